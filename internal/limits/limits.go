@@ -1,0 +1,30 @@
+// Package limits names every bound on what one request may ask for.
+// docs/api.md lists them for users.
+package limits
+
+// Bounds on input.
+const (
+	Operations  = 2000     // in a script, after ranges are expanded
+	ValueChars  = 64       // in one value
+	ScriptBytes = 64 << 10 // in a script
+	SourceBytes = 64 << 10 // in a source, after inflating
+	Lanes       = 6        // in a scenario
+	Nesting     = 200      // in a source
+)
+
+// Bounds on a run.
+const (
+	CallDepth    = 200
+	StepsInOneOp = 10_000 // then the fault no-end
+	// Six built-in lanes need 72,000 steps for the longest script.
+	StepsInRequest   = 150_000
+	EffectsInRequest = 600_000
+	LiveNodes        = 20_000 // in one lane
+)
+
+// Bounds on output.
+const (
+	FramesInRequest = 64
+	// AddressBytes is the longest address that common proxies pass on.
+	AddressBytes = 8000
+)

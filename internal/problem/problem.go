@@ -1,0 +1,60 @@
+// Package problem is the one error type for what a user can mend.
+// Any other error is a bug of ours.
+package problem
+
+import (
+	"errors"
+	"fmt"
+)
+
+// Kind sorts problems by what the user can do about them.
+type Kind uint8
+
+// The kinds of problem.
+const (
+	Invalid     Kind = iota // the input has a mistake
+	TooLarge                // the input is past a limit
+	Unsupported             // the input may be right, but we cannot read it
+	NotFound                // there is no such thing
+	Busy                    // the same request may work later
+)
+
+// Error says what is wrong in words for a beginner, and where.
+type Error struct {
+	Kind Kind   `json:"-"`
+	Says string `json:"says"`
+	// Line and Column count from 1, columns in characters. Zero means no position.
+	Line   int `json:"line,omitempty"`
+	Column int `json:"column,omitempty"`
+	// Fix is the whole input as it was probably meant, where that can be told.
+	Fix string `json:"fix,omitempty"`
+	// Lane counts from 1 and is set when the problem is in that lane's source.
+	Lane int `json:"lane,omitempty"`
+}
+
+// New returns a problem with no position.
+func New(kind Kind, format string, args ...any) *Error {
+	return &Error{Kind: kind, Says: fmt.Sprintf(format, args...)}
+}
+
+// At sets the position and returns e.
+func (e *Error) At(line, column int) *Error {
+	e.Line, e.Column = line, column
+	return e
+}
+
+func (e *Error) Error() string {
+	switch {
+	case e.Line == 0:
+		return e.Says
+	case e.Column == 0:
+		return fmt.Sprintf("line %d: %s", e.Line, e.Says)
+	}
+	return fmt.Sprintf("line %d, column %d: %s", e.Line, e.Column, e.Says)
+}
+
+// As returns the problem in err's chain, or nil.
+func As(err error) *Error {
+	found, _ := errors.AsType[*Error](err)
+	return found
+}

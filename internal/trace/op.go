@@ -1,0 +1,46 @@
+package trace
+
+import "strconv"
+
+// OpKind is what an operation asks of a queue.
+type OpKind uint8
+
+// The operations.
+const (
+	Enqueue OpKind = iota
+	Dequeue
+	ForcedDequeue // a dequeue without the caller's emptiness test
+	PushFront
+	Front
+	Empty
+	Destroy // the tear-down; operations after it are refused
+)
+
+var opWords = [...]string{"enqueue", "dequeue", "dequeue!", "push_front", "front", "empty", "destroy"}
+
+// String returns the operation's canonical word.
+func (k OpKind) String() string { return opWords[k] }
+
+// Adds reports whether the operation brings a value.
+func (k OpKind) Adds() bool { return k == Enqueue || k == PushFront }
+
+// Removes reports whether the operation takes the front element away.
+func (k OpKind) Removes() bool { return k == Dequeue || k == ForcedDequeue }
+
+// Op is one operation of a scenario.
+type Op struct {
+	Kind  OpKind
+	Value string
+}
+
+// At is a moment in a scenario: after step Step of operation Op, both counted from 1.
+// Step 0 is the operation complete, and the zero At is the start.
+type At struct{ Op, Step int }
+
+// String returns "K.S", or "K" for a complete operation.
+func (a At) String() string {
+	if a.Step == 0 {
+		return strconv.Itoa(a.Op)
+	}
+	return strconv.Itoa(a.Op) + "." + strconv.Itoa(a.Step)
+}
