@@ -5,7 +5,20 @@ import "strconv"
 // NodeID numbers a lane's nodes from 1 in order of allocation. Zero is no node.
 type NodeID int32
 
-func (n NodeID) String() string { return "n" + strconv.Itoa(int(n)) }
+// Every picture and sentence names nodes, so the first names are made once.
+var firstNames = func() (names [64]string) {
+	for n := range names {
+		names[n] = "n" + strconv.Itoa(n)
+	}
+	return names
+}()
+
+func (n NodeID) String() string {
+	if int(n) < len(firstNames) {
+		return firstNames[n]
+	}
+	return "n" + strconv.Itoa(int(n))
+}
 
 // Item is the identity of an element: the number of the operation that brought it.
 // It travels with every copy, so equal values can be told apart.

@@ -12,8 +12,27 @@ type Sentence string
 
 const codeStart, codeEnd = "\x02", "\x03"
 
-// Code marks a name or an expression as code.
-func Code(text string) Sentence { return Sentence(codeStart + Visible(text) + codeEnd) }
+// Code marks a name or an expression as code, shortened if it would swamp a sentence.
+func Code(text string) Sentence {
+	const longest = 80
+	return Sentence(codeStart + Visible(Clip(text, longest)) + codeEnd)
+}
+
+// Clip shortens text to at most chars characters, the last of them an ellipsis.
+func Clip(text string, chars int) string {
+	if len(text) <= chars {
+		return text
+	}
+	count, cut := 0, 0
+	for offset := range text {
+		if count++; count == chars {
+			cut = offset
+		} else if count > chars {
+			return text[:cut] + "…"
+		}
+	}
+	return text
+}
 
 var (
 	unmark = strings.NewReplacer(codeStart, "", codeEnd, "")

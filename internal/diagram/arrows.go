@@ -1,0 +1,84 @@
+package diagram
+
+import (
+	"cmp"
+	"slices"
+
+	"queuelab/internal/trace"
+)
+
+const unrouted = -1
+
+func (a *Artist) placeArrows() {
+	l := &a.layout
+	for i := range l.Boxes {
+		box := &l.Boxes[i]
+		switch box.Kind {
+		case LiveNode:
+			for cell, slot := range l.links {
+				a.addLink(i, cell, trace.Place{Node: box.Nodes[0], Slot: slot})
+			}
+		case Fold:
+			if to := l.memory.Successor(box.Nodes[len(box.Nodes)-1]); to != 0 {
+				l.addArrow(Arrow{From: i, X: box.X + box.Width/2}, to, true)
+			}
+		default:
+		}
+	}
+	l.assignTracks()
+}
+
+func (a *Artist) addLink(box, cell int, place trace.Place) {
+	l := &a.layout
+	arrow := Arrow{From: box, X: l.linkCellX(&l.Boxes[box], cell)}
+	to, write, forward := l.memory.Value(place).Node(), a.write(place), cell == len(l.links)-1
+	if write != nil && write.From.Node() != 0 && write.From.Node() != to {
+		ghost := arrow
+		ghost.Ghost = true
+		l.addArrow(ghost, write.From.Node(), forward)
+	}
+	if to != 0 {
+		arrow.Changed, arrow.Dangling = write != nil, l.memory.Freed(to)
+		l.addArrow(arrow, to, forward)
+	}
+}
+
+func (l *Layout) addArrow(arrow Arrow, to trace.NodeID, mayRunStraight bool) {
+	if arrow.To = l.boxOf(to); arrow.To < 0 {
+		return // the old target of a link, freed and gone
+	}
+	if !mayRunStraight || arrow.To != arrow.From+1 {
+		arrow.Track = unrouted
+	}
+	l.Arrows = append(l.Arrows, arrow)
+}
+
+// span returns the stretch of its track that an arrow takes up.
+func (l *Layout) span(arrow Arrow) (left, right int) {
+	entry := l.Boxes[arrow.To].X - entryReach
+	return min(arrow.X, entry), max(arrow.X, entry)
+}
+
+// assignTracks gives short arrows the upper tracks, so that nested arrows do not cross.
+func (l *Layout) assignTracks() {
+	length := func(arrow Arrow) int {
+		left, right := l.span(arrow)
+		return right - left
+	}
+	slices.SortStableFunc(l.Arrows, func(p, q Arrow) int { return cmp.Compare(length(p), length(q)) })
+	for i := range l.Arrows {
+		arrow := &l.Arrows[i]
+		if arrow.Track != unrouted {
+			continue
+		}
+		left, right := l.span(*arrow)
+		inTheWay := func(other Arrow) bool {
+			otherLeft, otherRight := l.span(other)
+			return other.Track == arrow.Track && otherLeft <= right && left <= otherRight
+		}
+		for arrow.Track = 1; slices.ContainsFunc(l.Arrows[:i], inTheWay); {
+			arrow.Track++
+		}
+		l.tracks = max(l.tracks, arrow.Track)
+	}
+}

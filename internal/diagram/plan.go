@@ -1,0 +1,143 @@
+package diagram
+
+import (
+	"slices"
+
+	"queuelab/internal/trace"
+)
+
+// plan gives each node its place for a whole operation.
+type plan struct {
+	row   []trace.NodeID
+	links []int32 // the link fields that get a cell, the forward link last
+	text  []int   // by node: the width in half characters of the widest value it holds
+	kept  []bool  // by node: it must not be folded away
+	// roaming is set when the operation visits more nodes than one picture holds, as a loop does.
+	// The fold then follows it from step to step.
+	roaming     bool
+	null, unset bool // some pointer variable is NULL, or unset
+
+	scale scale
+	slots []slot
+	width int
+}
+
+// slot is the place of one node, or of a folded run of them.
+type slot struct {
+	nodes        []trace.NodeID
+	x, dataWidth int
+}
+
+func (s slot) folded() bool { return len(s.nodes) > 1 }
+
+// Plan fixes the places of the nodes for steps that the cursor is about to run, or for none.
+func (a *Artist) Plan(steps []trace.Step) {
+	p, before := &a.plan, a.cursor.Memory
+	after := before
+	if len(steps) > 0 {
+		after = &a.after
+		after.CopyFrom(before)
+		after.Apply(steps...)
+	}
+	p.row = a.chains.order(p.row, before, after)
+	if p.links == nil {
+		p.links = linkCells(before.Lane.Fields)
+	}
+	p.text = zeroed(p.text, int(after.Newest())+1)
+	for _, node := range p.row {
+		if node <= before.Newest() {
+			p.noteValue(before.Lane, node, before.Field(node, trace.Data))
+		}
+	}
+	p.null, p.unset = false, false
+	a.keepLandmarks()
+	for i := range steps {
+		p.noteStep(before.Lane, &steps[i])
+	}
+	const mostKept = 9
+	kept := 0
+	for _, node := range p.row {
+		if p.kept[node] {
+			kept++
+		}
+	}
+	if p.roaming = kept > mostKept; !p.roaming {
+		p.fit(a.width)
+	}
+}
+
+func (a *Artist) planStep() {
+	a.keepLandmarks()
+	if step := a.cursor.Step(); step != nil {
+		a.plan.noteStep(a.cursor.Lane(), step)
+	}
+	a.plan.fit(a.width)
+}
+
+func linkCells(fields []trace.Field) []int32 {
+	links := []int32{}
+	for _, kind := range []trace.FieldKind{trace.OtherLink, trace.Next} {
+		for slot, field := range fields {
+			if field.Kind == kind {
+				links = append(links, int32(slot))
+			}
+		}
+	}
+	return links[max(0, len(links)-mostLinkCells):]
+}
+
+// keepLandmarks keeps the ends of the row and of the queue, and what a pointer or a fault names.
+func (a *Artist) keepLandmarks() {
+	p, memory := &a.plan, a.cursor.Memory
+	p.kept = zeroed(p.kept, len(p.text))
+	for _, value := range shownPointers(memory) {
+		p.notePointer(value)
+	}
+	if len(p.row) == 0 {
+		return
+	}
+	p.kept[p.row[0]], p.kept[p.row[len(p.row)-1]] = true, true
+	if items := a.cursor.Items(); len(items) > 0 {
+		for _, item := range [...]trace.Item{items[0], items[len(items)-1]} {
+			holds := func(node trace.NodeID) bool {
+				return node <= memory.Newest() && memory.Field(node, trace.Data).Item() == item
+			}
+			if i := slices.IndexFunc(p.row, holds); i >= 0 {
+				p.kept[p.row[i]] = true
+			}
+		}
+	}
+	if fault := a.cursor.Fault(); fault != nil && len(fault.Nodes) > 0 {
+		p.kept[fault.Nodes[0]] = true
+	}
+}
+
+func (p *plan) notePointer(value trace.Value) {
+	p.kept[value.Node()] = true
+	p.null = p.null || value.Kind == trace.Null
+	p.unset = p.unset || value.Kind != trace.Null && value.Kind != trace.Pointer
+}
+
+func (p *plan) noteValue(lane *trace.Lane, node trace.NodeID, value trace.Value) {
+	if value.Kind != trace.Unset {
+		p.text[node] = max(p.text[node], textWidth(lane.Text(value)))
+	}
+}
+
+func (p *plan) noteStep(lane *trace.Lane, step *trace.Step) {
+	touched := 0
+	for i := range step.Effects {
+		effect := &step.Effects[i]
+		node, writes := effect.Place.Node, effect.Kind == trace.Write
+		switch {
+		case node == 0 && (writes || effect.Kind == trace.Declare) && lane.HoldsPointer(effect.Place):
+			p.notePointer(effect.To)
+		case writes && node != 0 && lane.Fields[effect.Place.Slot].Kind == trace.Data:
+			p.noteValue(lane, node, effect.To)
+		}
+		if node != 0 && touched < mostTouched {
+			touched++
+			p.kept[node], p.kept[effect.From.Node()], p.kept[effect.To.Node()] = true, true, true
+		}
+	}
+}

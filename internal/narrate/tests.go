@@ -1,0 +1,88 @@
+package narrate
+
+import (
+	"queuelab/internal/trace"
+	"queuelab/internal/wording"
+)
+
+func (m moment) tested(check *trace.Effect, operands []*trace.Effect) trace.Sentence {
+	outcome := wording.False.With()
+	if check.Outcome {
+		outcome = wording.True.With()
+	}
+	facts := m.compared(operands)
+	if facts == "" {
+		return wording.TheTestIs.With(trace.Code(check.Expr), outcome)
+	}
+	return then(wording.SoTheTestIs.With(facts, outcome), m.stakes(operands))
+}
+
+func (m moment) returned(result *trace.Effect, operands []*trace.Effect) trace.Sentence {
+	switch result.To.Kind {
+	case trace.Unset:
+		return ""
+	case trace.Element:
+		return wording.GivesElement.With(m.value(result.To))
+	case trace.Scalar:
+		if facts := m.compared(operands); facts != "" {
+			return wording.SoTheAnswerIs.With(facts, m.value(result.To))
+		}
+	default:
+	}
+	return wording.Gives.With(m.value(result.To))
+}
+
+// compared says where the one or two pointers of a condition point.
+func (m moment) compared(operands []*trace.Effect) trace.Sentence {
+	switch len(operands) {
+	case 1:
+		return where(m.spelled(operands[0]), operands[0].To)
+	case 2:
+		return bothWhere(m.spelled(operands[0]), m.spelled(operands[1]), operands[0].To, operands[1].To)
+	}
+	return ""
+}
+
+func bothWhere(first, second trace.Sentence, firstValue, secondValue trace.Value) trace.Sentence {
+	if node := firstValue.Node(); node != 0 && firstValue == secondValue {
+		return wording.BothAt.With(first, second, wording.Node(node))
+	}
+	return wording.OneAndOther.With(where(first, firstValue), where(second, secondValue))
+}
+
+func where(name trace.Sentence, value trace.Value) trace.Sentence {
+	switch value.Kind {
+	case trace.Pointer:
+		return wording.IsAt.With(name, wording.Node(value.Node()))
+	case trace.Null:
+		return wording.IsNull.With(name)
+	default:
+		return wording.IsUnset.With(name)
+	}
+}
+
+// stakes says what a test is there for.
+func (m moment) stakes(operands []*trace.Effect) trace.Sentence {
+	if m.Cursor.Joining() != 0 {
+		switch {
+		case m.KeepsSpares && m.next(trace.Alloc) != nil:
+			return wording.MustGrow.With()
+		case m.KeepsSpares:
+			return wording.HasRoom.With()
+		case m.Interval.Text != "" && operands[0].To.Kind == trace.Null:
+			return wording.NoNodeToLinkTo.With()
+		}
+		return ""
+	}
+	doomed := m.doomed()
+	if doomed == 0 {
+		return ""
+	}
+	switch h := holdersOf(m.memory, doomed); {
+	case h.onlyLocal():
+		return wording.NothingToMend.With(wording.Node(doomed))
+	case h.links == 0 && len(h.locals) > 0 && len(h.queue) > 0:
+		return wording.WouldDangle.With(wording.Node(doomed), wording.Together(h.queue))
+	}
+	return ""
+}

@@ -1,0 +1,158 @@
+package trace
+
+// Cursor replays a lane, forward only, beside the elements that a correct queue would hold.
+type Cursor struct {
+	Memory        *Memory
+	ThisOp, SoFar Counts
+
+	op, steps  int    // the current operation, and how many of its steps have run
+	running    bool   // the current operation is not over
+	oldest     NodeID // the first node that the current operation may have allocated
+	items      []Item // a deque: the elements are items[head:tail]
+	head, tail int
+	queued     []bool // by Item
+}
+
+// NewCursor returns a cursor at the start: after the set-up, before any operation.
+func NewCursor(lane *Lane) *Cursor {
+	ops := len(lane.Ops)
+	c := &Cursor{Memory: NewMemory(lane), items: make([]Item, 2*ops), head: ops, tail: ops, queued: make([]bool, ops+1)}
+	c.Memory.Apply(lane.Setup...)
+	if !c.stoppedInStep() {
+		c.Memory.EndLocals()
+	}
+	c.oldest = c.Memory.Newest() + 1
+	return c
+}
+
+// Seek moves forward to a moment. A step past the operation's last completes the operation.
+func (c *Cursor) Seek(at At) {
+	for c.op < at.Op {
+		c.finish()
+		c.op, c.steps, c.running = c.op+1, 0, true
+		c.ThisOp, c.oldest = Counts{}, c.Memory.Newest()+1
+	}
+	if c.running && at.Step > 0 && at.Step <= len(c.Run().Steps) {
+		c.runTo(at.Step)
+	} else {
+		c.finish()
+	}
+}
+
+func (c *Cursor) runTo(step int) {
+	steps := c.Run().Steps[c.steps:step]
+	c.Memory.Apply(steps...)
+	c.ThisOp.Add(steps...)
+	c.SoFar.Add(steps...)
+	c.steps = step
+}
+
+func (c *Cursor) finish() {
+	if !c.running {
+		return
+	}
+	run := c.Run()
+	c.runTo(len(run.Steps))
+	c.running = false
+	if c.stoppedInStep() {
+		return
+	}
+	c.Memory.EndLocals()
+	// A leak spoils the heap, not the order of the elements.
+	if run.Status == OK || run.Status == Faulted && c.Lane().Fault.Kind == Leak {
+		c.updateItems()
+	}
+}
+
+// stoppedInStep reports whether a fault has frozen the lane with its locals in place.
+func (c *Cursor) stoppedInStep() bool {
+	fault := c.Lane().Fault
+	return fault != nil && fault.At.Op <= c.op && fault.At.Step > 0
+}
+
+func (c *Cursor) updateItems() {
+	switch kind := c.Op().Kind; {
+	case kind == Enqueue:
+		c.items[c.tail], c.queued[c.op] = Item(c.op), true
+		c.tail++
+	case kind == PushFront:
+		c.head--
+		c.items[c.head], c.queued[c.op] = Item(c.op), true
+	case kind.Removes() && c.head < c.tail:
+		c.queued[c.items[c.head]] = false
+		c.head++
+	case kind == Destroy:
+		clear(c.queued)
+		c.head = c.tail
+	}
+}
+
+// Lane returns the lane being replayed.
+func (c *Cursor) Lane() *Lane { return c.Memory.Lane }
+
+// At returns the lane's own moment, whose Step is 0 once the operation is over.
+func (c *Cursor) At() At {
+	if c.running {
+		return At{c.op, c.steps}
+	}
+	return At{Op: c.op}
+}
+
+// Op returns the current operation. The cursor must be past the start.
+func (c *Cursor) Op() Op { return c.Lane().Ops[c.op-1] }
+
+// Run returns the record of the current operation. The cursor must be past the start.
+func (c *Cursor) Run() *Run { return &c.Lane().Runs[c.op-1] }
+
+// Step returns the step that has just run, or nil between operations.
+func (c *Cursor) Step() *Step {
+	if !c.running {
+		return nil
+	}
+	return &c.Run().Steps[c.steps-1]
+}
+
+// StepsDone returns the steps of the current operation that have run.
+func (c *Cursor) StepsDone() []Step {
+	if c.op == 0 {
+		return nil
+	}
+	return c.Run().Steps[:c.steps]
+}
+
+// Fault returns the lane's fault once the cursor has reached it.
+func (c *Cursor) Fault() *Fault {
+	fault := c.Lane().Fault
+	if fault == nil || fault.At.Op > c.op || c.running && fault.At != c.At() {
+		return nil
+	}
+	return fault
+}
+
+// Items returns the queue's elements from front to rear. They change when an operation is over.
+func (c *Cursor) Items() []Item { return c.items[c.head:c.tail] }
+
+// Queued reports whether an element is among Items.
+func (c *Cursor) Queued(item Item) bool { return c.queued[item] }
+
+// Joining returns the element that an unfinished operation brings, or zero.
+func (c *Cursor) Joining() Item {
+	if c.running && c.Op().Kind.Adds() {
+		return Item(c.op)
+	}
+	if fault := c.Fault(); fault != nil && fault.At.Op > 0 && !c.queued[fault.At.Op] && c.Lane().Ops[fault.At.Op-1].Kind.Adds() {
+		return Item(fault.At.Op)
+	}
+	return 0
+}
+
+// Leaving returns the element that the running operation takes away, or zero.
+func (c *Cursor) Leaving() Item {
+	if c.running && c.Op().Kind.Removes() && c.head < c.tail {
+		return c.items[c.head]
+	}
+	return 0
+}
+
+// IsNew reports whether the running operation allocated a node.
+func (c *Cursor) IsNew(node NodeID) bool { return c.running && node >= c.oldest }
