@@ -1,0 +1,117 @@
+package scenario
+
+import (
+	"slices"
+	"strings"
+
+	"queuelab/internal/problem"
+	"queuelab/internal/trace"
+)
+
+// guessName reports a statement that starts with no operation. Where it can tell which was meant,
+// it mends the script and returns that, so that reading goes on.
+func (p *parser) guessName() (kind trace.OpKind, found bool) {
+	head := p.peek(0)
+	if !head.isValue() {
+		p.unexpected(head)
+		return 0, false
+	}
+	if p.startsBareValues() {
+		last := 0
+		for after := p.peek(1); after.isValue() || after.kind == comma; after = p.peek(last + 1) {
+			if after.namesOp() {
+				break
+			}
+			last++
+		}
+		values := strings.TrimRight(p.text[head.start:p.peek(last).end], ",")
+		p.mend(head, edit{head.start, head.start, "enqueue "},
+			"Values on their own are ambiguous: they name no operation. Did you mean enqueue %s?", shown(values))
+		return trace.Enqueue, true
+	}
+	if length := gluedName(head.text); length > 0 {
+		name, value := head.text[:length], strings.TrimLeft(head.text[length:], glue)
+		valueStart := head.end - len(value)
+		p.mend(head, edit{head.start + length, valueStart, " "},
+			"%q: did you mean %s %s?", shown(head.text), shown(name), shown(value))
+		p.tokens[p.next] = token{kind: word, text: value, start: valueStart, end: head.end}
+		return meaningOf(name).kind, true
+	}
+	return p.guessSpelling(head)
+}
+
+func (p *parser) guessSpelling(head token) (kind trace.OpKind, found bool) {
+	name := foldedName(head.text)
+	nearest := problem.Nearest(name, suggestions)
+	if slices.ContainsFunc(suggestions, func(known string) bool { return strings.HasPrefix(known, name) }) {
+		p.suspectCut(head)
+	}
+	switch {
+	case marksIn(head) > 0 || (nearest == "" && p.hasLoneMark() && slices.ContainsFunc(p.tokens, token.namesOp) &&
+		!isBulletWord(p.peek(-1))):
+		p.fail(head, "%q is not an operation. The shorthand with - and * works only in a text with no "+
+			"operation word; put such a word in quotes to make it a value.", shown(head.text))
+	case nearest == "" || isMissingOp(head.text):
+		p.fail(head, "%q is not an operation. %s", shown(head.text), allOperations)
+	default:
+		start, end := nameSpan(head.text)
+		p.mend(head, edit{head.start + start, head.start + end, nearest},
+			"%q: did you mean %s?", shown(head.text[start:end]), nearest)
+		p.next++
+		return meaningOf(nearest).kind, true
+	}
+	return 0, false
+}
+
+// startsBareValues spots 1 2 3, "a" "b" and A B C.
+func (p *parser) startsBareValues() bool {
+	head, next := p.peek(0), p.peek(1)
+	if head.kind == quoted {
+		return true
+	}
+	if next.kind == comma {
+		next = p.peek(2)
+	}
+	isLoneLetter := func(t token) bool { return len(t.text) == 1 && isLetter(rune(t.text[0])) }
+	_, isRange := parseRange(head.text)
+	return isRange || (startsAsNumber(head.text) && !isPlainTypo(head.text)) ||
+		(isLoneLetter(head) && isLoneLetter(next))
+}
+
+const glue = "+:="
+
+// gluedName returns the length of the name in a word like enqueue5 or enqueue+5, or 0.
+func gluedName(text string) int {
+	length := strings.IndexFunc(text, func(r rune) bool { return !isLetter(r) && r != '_' })
+	if length <= 0 {
+		return 0
+	}
+	name, rest := meaningOf(text[:length]), text[length:]
+	value := strings.TrimLeft(rest, glue)
+	if name.known && name.kind.Adds() && value != "" && (value != rest || startsAsNumber(value)) {
+		return length
+	}
+	return 0
+}
+
+func (p *parser) needsValue(head token, kind trace.OpKind) {
+	p.suspectCut(p.peek(-1))
+	p.fail(head, "%s needs a value, as in %[1]s 5.", kind)
+}
+
+// unexpected reports a token that cannot stand where it does.
+func (p *parser) unexpected(t token) {
+	switch t.kind {
+	case unclosedQuote:
+		p.suspectCut(t)
+		p.fail(t, "The quote %s is not closed on its line.", t.text)
+	case unclosedComment:
+		p.fail(t, "This comment is never closed: a */ is missing.")
+	case notUTF8:
+		p.fail(t, "%s", saysNotUTF8)
+	case opening, closing:
+		p.fail(t, "This %s does not belong here. Put a value in quotes if it holds a bracket.", t.text)
+	default:
+		p.fail(t, "%q was not expected here. Separate operations with commas, semicolons or line ends.", shown(t.text))
+	}
+}

@@ -1,0 +1,168 @@
+// Package scenario reads and prints the two forms of a scenario: the operations script and the link.
+// docs/script.md describes the script for users.
+package scenario
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"queuelab/internal/limits"
+	"queuelab/internal/problem"
+	"queuelab/internal/trace"
+)
+
+// Script is a parsed operations script.
+type Script struct {
+	Ops []trace.Op
+	// Notes tell the writer how something that has two readings was read.
+	Notes []string
+}
+
+const mostNotes = 5
+
+// ParseScript reads an operations script. With an error it still returns the operations before the
+// mistake. The error's Fix, when set, is a script that parses.
+func ParseScript(text string) (Script, error) {
+	script, _, err := parseScript(text)
+	return script, err
+}
+
+// parseScript also reports whether the mistake is that the text stops too early.
+func parseScript(text string) (script Script, unfinished bool, err error) {
+	if len(text) > limits.ScriptBytes {
+		return Script{}, false, problem.New(problem.TooLarge,
+			"A script may be at most %d KiB long. Ranges such as enqueue 1..500 save space.", limits.ScriptBytes>>10)
+	}
+	p := parse(text)
+	if p.mistake == nil {
+		return p.script, false, nil
+	}
+	if !p.stopped {
+		if fix := p.edited(); len(fix) <= limits.ScriptBytes && parse(fix).mistake == nil {
+			p.mistake.Fix = fix
+		}
+	}
+	return p.beforeMistake, p.unfinished, p.mistake
+}
+
+// parser goes on after a mistake that it can mend, so that one Fix mends them all.
+type parser struct {
+	text   string
+	tokens []token
+	next   int
+	script Script
+	queue  string // the name before the dot in q.enqueue
+
+	mistake       *problem.Error // the first
+	beforeMistake Script
+	unfinished    bool
+	edits         []edit
+	stopped       bool
+}
+
+type edit struct {
+	start, end int
+	text       string
+}
+
+// script = shorthand | { statement | "," | ";" | line end }
+func parse(text string) *parser {
+	p := &parser{text: text, tokens: tokenize(text)}
+	p.script.Ops = make([]trace.Op, 0, min(len(p.tokens)/2, limits.Operations))
+	if p.isShorthand() {
+		p.shorthand()
+	}
+	for !p.stopped && p.peek(0).kind != endOfText {
+		if p.peek(0).endsStatement() {
+			p.next++
+		} else {
+			p.statement()
+		}
+	}
+	if len(p.script.Ops) == 0 {
+		p.script.Ops = nil
+	}
+	return p
+}
+
+// peek returns the token that many ahead. The script's start counts as a line end.
+func (p *parser) peek(ahead int) token {
+	if p.next+ahead < 0 {
+		return token{kind: lineEnd}
+	}
+	return p.tokens[min(p.next+ahead, len(p.tokens)-1)]
+}
+
+func (p *parser) take() token {
+	p.next++
+	return p.peek(-1)
+}
+
+// hasRoom refuses count more operations, before they are made, if they pass the limit.
+func (p *parser) hasRoom(at token, count int) bool {
+	if count > limits.Operations-len(p.script.Ops) {
+		p.stop(at, problem.New(problem.TooLarge,
+			"A scenario may have at most %s operations, and %q takes it past that.",
+			thousands(limits.Operations), shown(p.text[at.start:at.end])))
+	}
+	return !p.stopped
+}
+
+func (p *parser) add(at token, op trace.Op) {
+	if p.hasRoom(at, 1) {
+		p.script.Ops = append(p.script.Ops, op)
+	}
+}
+
+func (p *parser) note(format string, args ...any) {
+	if len(p.script.Notes) == mostNotes {
+		return
+	}
+	if note := fmt.Sprintf(format, args...); !slices.Contains(p.script.Notes, note) {
+		p.script.Notes = append(p.script.Notes, note)
+	}
+}
+
+func (p *parser) record(at token, mistake *problem.Error) {
+	if p.mistake == nil {
+		p.mistake, p.beforeMistake = mistake.At(position(p.text, at.start)), p.script
+	}
+}
+
+// mend records a mistake together with the edit that puts it right.
+func (p *parser) mend(at token, change edit, format string, args ...any) {
+	p.record(at, problem.New(problem.Invalid, format, args...))
+	p.edits = append(p.edits, change)
+}
+
+func (p *parser) stop(at token, mistake *problem.Error) {
+	p.record(at, mistake)
+	p.stopped = true
+}
+
+func (p *parser) fail(at token, format string, args ...any) {
+	p.stop(at, problem.New(problem.Invalid, format, args...))
+}
+
+// suspectCut notes, ahead of the first mistake, that more text after last could have avoided it.
+func (p *parser) suspectCut(last token) {
+	if p.mistake == nil && strings.TrimSpace(p.text[last.end:]) == "" {
+		p.unfinished = true
+	}
+}
+
+func (p *parser) edited() string {
+	var text strings.Builder
+	done := 0
+	for _, change := range p.edits {
+		text.WriteString(p.text[done:change.start])
+		text.WriteString(change.text)
+		done = change.end
+	}
+	text.WriteString(p.text[done:])
+	return text.String()
+}
+
+// thousands writes a number between a thousand and a million with its comma.
+func thousands(n int) string { return fmt.Sprintf("%d,%03d", n/1000, n%1000) }
