@@ -42,7 +42,7 @@ func (t token) endsStatement() bool {
 // tokenize splits a script into tokens. The last is endOfText, and what cannot be read is a token
 // too, so that the parser keeps the operations before it.
 func tokenize(text string) []token {
-	tokens := make([]token, 0, min(len(text)/3+2, 256))
+	tokens := make([]token, 0, estimateTokens(text))
 	for offset := 0; offset < len(text); {
 		if blank := blankLength(text[offset:]); blank > 0 {
 			offset += blank
@@ -57,6 +57,19 @@ func tokenize(text string) []token {
 		offset = next.end
 	}
 	return append(tokens, token{start: len(text), end: len(text)})
+}
+
+// estimateTokens counts the ASCII punctuation and the words between, so that the slice seldom grows.
+func estimateTokens(text string) int {
+	count, inWord := 1, false
+	for i := range len(text) {
+		isPunctuation := text[i] < utf8.RuneSelf && punctuation(rune(text[i])) != word
+		wasInWord := inWord
+		if inWord = !isPunctuation && text[i] != ' '; isPunctuation || (inWord && !wasInWord) {
+			count++
+		}
+	}
+	return count
 }
 
 // blankLength returns the length of the space, comment or Markdown fence that text starts with.
