@@ -1,0 +1,69 @@
+# `make help` lists the targets.
+
+VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo dev)
+GOLANGCI_LINT ?= go run github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
+BINARY := .cache/queuelab
+# Stands for a finished `npm ci`, and as a module boundary keeps Go's tools out of node_modules.
+NPM_PACKAGES := node_modules/go.mod
+
+# Debian puts nginx here, off an ordinary user's PATH.
+export PATH := $(PATH):/usr/sbin
+
+.PHONY: help build test test-go test-browser race lint lint-go lint-templ lint-web generate format dist image-test clean
+
+help: ## List the targets
+	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "%-14s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
+
+build: ## Build .cache/queuelab
+	go build -ldflags "-X main.version=$(VERSION)" -o $(BINARY) ./cmd/server
+
+test: test-go test-browser ## Run every test, fetching what the tests need
+
+test-go: ## Run the Go tests
+	@scripts/need.sh asan rsvg-convert nginx
+	go test ./...
+
+test-browser: build $(NPM_PACKAGES) ## Run the browser tests; ARGS goes to Playwright
+	@scripts/need.sh browser rsvg-convert nginx
+	npx playwright test $(ARGS)
+
+race: ## Run the Go tests under the race detector
+	@scripts/need.sh asan rsvg-convert nginx
+	go test -race -timeout 30m ./...
+
+lint: lint-go lint-templ lint-web ## Run every linter
+
+lint-go:
+	go vet ./...
+	go mod tidy -diff
+	$(GOLANGCI_LINT) run
+
+lint-templ:
+	scripts/check-generated.sh
+
+lint-web: $(NPM_PACKAGES)
+	npx biome ci --error-on-warnings
+	npx tsc
+
+generate: ## Compile the templ templates to Go
+	go tool templ generate
+
+format: $(NPM_PACKAGES) ## Format Go, templates, scripts and styles
+	go tool templ fmt web
+	go tool templ generate
+	$(GOLANGCI_LINT) fmt
+	npx biome check --write --linter-enabled=false
+
+dist: ## Build release archives and their checksums in dist/
+	scripts/dist.sh "$(VERSION)"
+
+image-test: ## Build the Dockerfile with buildah and start the image
+	scripts/try-image.sh
+
+clean: ## Remove what the other targets made
+	rm -rf .cache dist node_modules playwright-report test-results
+
+$(NPM_PACKAGES): package.json package-lock.json
+	@scripts/need.sh node
+	npm ci --no-audit --no-fund
+	echo 'module node_modules' > $@
