@@ -42,7 +42,7 @@ func standsBare(value string) bool {
 	_, isRange := parseRange(value)
 	_, isRepeat := repeatCount(t)
 	return t.kind == word && t.end == len(value) && !t.namesOp() && !isRange && !isRepeat &&
-		!isBrokenRange(value) && !isDots(value) && !opensArray(value) && !t.is("=") && !t.is("is")
+		!isBrokenRange(value) && !isDots(value) && !opensArray(value) && !t.is("=") && !t.is("and")
 }
 
 type style struct {

@@ -49,8 +49,10 @@ func (p *parser) listNumber(ahead int, atLineStart bool) int {
 		marked = true
 		at++
 	}
-	// A bare number is a label only where nothing else explains it, as in a listing with line numbers.
-	if (marked && unicode.IsLetter(firstRune(p.peek(at).text))) || (atLineStart && p.nameAt(at)) {
+	switch {
+	case marked && unicode.IsLetter(firstRune(p.peek(at).text)),
+		atLineStart && label != number.text && p.peek(at).isValue(),
+		atLineStart && p.nameAt(at): // a bare number, as in a listing with line numbers
 		return at - ahead
 	}
 	return 0

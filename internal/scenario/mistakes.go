@@ -47,11 +47,10 @@ func (p *parser) guessSpelling(head token) (kind trace.OpKind, found bool) {
 		p.suspectCut(head)
 	}
 	switch {
-	case marksIn(head) > 0 || (nearest == "" && p.hasLoneMark() && slices.ContainsFunc(p.tokens, token.namesOp) &&
-		!isBulletWord(p.peek(-1))):
+	case marksIn(head) > 0 || (nearest == "" && p.hasMarkInsideLine()):
 		p.fail(head, "%q is not an operation. The shorthand with - and * works only in a text with no "+
 			"operation word; put such a word in quotes to make it a value.", shown(head.text))
-	case nearest == "" || isMissingOp(head.text):
+	case nearest == "" || isMissingOp(head.text) || strings.ContainsFunc(name, isDigit): // a fix would lose the number
 		p.fail(head, "%q is not an operation. %s", shown(head.text), allOperations)
 	default:
 		start, end := nameSpan(head.text)

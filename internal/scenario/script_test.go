@@ -40,7 +40,7 @@ var goodScripts = map[string][]string{
 	"+1|+2|+3": {
 		"enqueue 1 2 3", "enqueue 1, 2, 3", "enqueue 1,2,3", "enqueue 1..3", "enqueue 1...3", "enqueue 1…3",
 		"enqueue 1 .. 3", "enqueue(1, 2, 3)", "enqueue(Q, 1..3)", "enqueue 1，2、3", "enqueue 1..2, 3", "enqueue １．．３",
-		"q.add(1).add(2).add(3)", "enqueue 1 enqueue(2) enqueue(3)",
+		"enqueue 1, 2 and 3", "enqueue 1, 2, and 3", "q.add(1).add(2).add(3)", "enqueue 1 enqueue(2) enqueue(3)",
 	},
 	"+1|-": {
 		"enqueue 1,dequeue", "enqueue 1;dequeue;", "enqueue 1\r\ndequeue", "enqueue 1\rdequeue", "enqueue 1\u2028dequeue",
@@ -85,6 +85,8 @@ func TestNotesSayHowADoubtWasSettled(t *testing.T) {
 	for text, want := range map[string]string{
 		"push 1, push 2":     "push_front",
 		"a b -":              "shorthand",
+		"enqueue 1 2 -":      "dequeues only",
+		"enqueue Q, 5":       "name the queue",
 		"enqueue C#":         "comment",
 		"enqueue dequeue":    "value",
 		"enqueue 1, banana":  "banana",
@@ -112,6 +114,9 @@ var badScripts = []struct {
 	{"- enqeue 1\n- deqeue", 1, 3, "did you mean enqueue?", "- enqueue 1\n- dequeue"},
 	{"1 2 3", 1, 1, "ambiguous: they name no operation. Did you mean enqueue 1 2 3?", "enqueue 1 2 3"},
 	{"1, 2\n3", 1, 1, "enqueue 1, 2?", "enqueue 1, 2\nenqueue 3"},
+	{"1. 5\n2. 6", 1, 4, "enqueue 5?", "1. enqueue 5\n2. enqueue 6"},
+	{"dequeuex3", 1, 1, "not an operation", ""},
+	{"- deq\nxyzzy", 2, 1, "The operations are", ""},
 	{"A B C", 1, 1, "ambiguous", "enqueue A B C"},
 	{"enqueue5", 1, 1, "did you mean enqueue 5?", "enqueue 5"},
 	{"enq 1 enq 2 deq", 1, 7, "comma", "enq 1, enq 2, deq"},
@@ -133,6 +138,7 @@ var badScripts = []struct {
 	{"enqueue f(x)", 1, 10, "bracket", ""},
 	{"enqueue [1, 2]", 1, 9, "square brackets", ""},
 	{"enqueue 1..", 1, 9, "not a range", ""},
+	{"to \x1b[32mbe\x1b[0m -", 1, 4, "control character", ""},
 	{"deq /* open", 1, 5, "never closed", ""},
 	{"enqueue caf\xe9", 1, 9, "not UTF-8", ""},
 }

@@ -19,18 +19,26 @@ func marksIn(t token) int {
 	return utf8.RuneCountInString(t.text)
 }
 
-func (p *parser) hasLoneMark() bool {
-	return slices.ContainsFunc(p.tokens, func(t token) bool { return marksIn(t) == 1 })
+func isLoneMark(t token) bool { return marksIn(t) == 1 }
+
+// hasMarkInsideLine reports whether there is a lone mark that cannot be a list's bullet.
+func (p *parser) hasMarkInsideLine() bool {
+	for i, t := range p.tokens[1:] {
+		if isLoneMark(t) && p.tokens[i].kind != lineEnd {
+			return true
+		}
+	}
+	return false
 }
 
 // isShorthand reports whether the text has a lone mark and no operation word.
 func (p *parser) isShorthand() bool {
-	if slices.ContainsFunc(p.tokens, token.namesOp) || !p.hasLoneMark() {
+	if slices.ContainsFunc(p.tokens, token.namesOp) || !slices.ContainsFunc(p.tokens, isLoneMark) {
 		return false
 	}
 	// A bulleted list whose every operation is misspelt has the same signs.
 	for i, t := range p.tokens {
-		if p.peek(i-1).kind == lineEnd && marksIn(t) == 1 && isPlainTypo(p.peek(i+1).text) {
+		if p.peek(i-1).kind == lineEnd && isLoneMark(t) && isPlainTypo(p.peek(i+1).text) {
 			return false
 		}
 	}

@@ -15,6 +15,8 @@ func (p *parser) values(head token, kind trace.OpKind) {
 		p.needsValue(head, kind)
 	case !first.isValue():
 		p.unexpected(first)
+	case namesQueue(first) && p.peek(1).kind == comma && startsAsNumber(p.peek(2).text):
+		p.note("%q is read as a value. To name the queue, use brackets: %s(Q, 5).", shown(first.text), kind)
 	case first.namesOp():
 		p.note("%q is read as a value, since it comes straight after %s.", shown(first.text), kind)
 	}
@@ -30,6 +32,9 @@ func (p *parser) values(head token, kind trace.OpKind) {
 // list = value [ repeat ] { value [ repeat ] }
 func (p *parser) list(kind trace.OpKind) (length int) {
 	for !p.stopped {
+		if p.andBetweenNumbers(0) {
+			p.next++
+		}
 		from, value := len(p.script.Ops), p.takeValue()
 		p.addValue(kind, value)
 		length++
@@ -52,11 +57,25 @@ func (p *parser) list(kind trace.OpKind) (length int) {
 			p.mend(next, edit{end, end, ","},
 				"Put a comma before %q to make it an operation, or put it in quotes to make it a value.", shown(next.text))
 			return length
+		case isLoneMark(next):
+			p.note("%s is read as a value. It dequeues only in a text with no operation word.", next.text)
 		case !next.isValue():
 			p.unexpected(next)
 		}
 	}
 	return length
+}
+
+// andBetweenNumbers reports whether the token that many ahead is the "and" of "1, 2 and 3".
+func (p *parser) andBetweenNumbers(ahead int) bool {
+	if !p.peek(ahead).is("and") {
+		return false
+	}
+	before, after := p.peek(ahead-1), p.peek(ahead+1)
+	if before.kind == comma {
+		before = p.peek(ahead - 2)
+	}
+	return startsAsNumber(before.text) && startsAsNumber(after.text)
 }
 
 // listGoesOn decides whether the comma ahead is followed by more values. A misspelt operation must
@@ -66,7 +85,7 @@ func (p *parser) listGoesOn(lastLength int) bool {
 	if !next.isValue() || p.startsStatement(1) {
 		return false
 	}
-	if next.kind == quoted || !unicode.IsLetter(firstRune(next.text)) {
+	if next.kind == quoted || p.andBetweenNumbers(1) || !unicode.IsLetter(firstRune(next.text)) {
 		return true
 	}
 	if after.kind == opening || isPlainTypo(next.text) || isMissingOp(next.text) || gluedName(next.text) > 0 {
@@ -124,6 +143,9 @@ func (p *parser) checkBareValue(value token) {
 			"put it in quotes to make it a value.", shown(value.text))
 	case opensArray(value.text):
 		p.fail(value, "Write several values without square brackets, as in enqueue 1, 2, 3.")
+	case strings.ContainsFunc(value.text, unicode.IsControl):
+		p.fail(value, "%q holds a control character, as text copied from a terminal can. "+
+			"Remove it, or put the value in quotes.", shown(value.text))
 	case startsComment(p.text[value.end:]):
 		p.note("A comment starts right after %q. Put a value in quotes if it holds # or //.", shown(value.text))
 	}
