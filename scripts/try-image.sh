@@ -49,6 +49,7 @@ user=$(setting '{{.OCIv1.Config.User}}')
 [[ $user == [1-9]* ]] || fail "the image runs as root"
 
 container=$("${buildah[@]}" from --pull=never localhost/queuelab)
+touch "$work/log" # the loop below may look before the server's shell has made it
 "${buildah[@]}" run --env QUEUELAB_ADDR=127.0.0.1:0 "$container" -- \
   "$(setting '{{index .OCIv1.Config.Entrypoint 0}}')" >"$work/log" 2>&1 </dev/null &
 server=$!
