@@ -1,0 +1,154 @@
+package ir
+
+import "queuelab/internal/trace"
+
+// Program is what a set of functions needs in order to run.
+type Program struct {
+	Globals []*Var
+	Start   *Func // initializes the globals
+}
+
+// Var is a variable or a parameter.
+type Var struct {
+	Name string // empty for a temporary
+	Type *Type
+	Slot int // in its function's frame, or in Program.Globals
+	// Boxed is set for a local that needs an address: it lives in a block, and its slot points there.
+	Boxed, Param bool
+	Destructor   *Func
+}
+
+// Func is a function. A method takes its object's address first; one that returns
+// a struct takes the address for its result last.
+type Func struct {
+	trace.Function
+	Params []*Var
+	Result *Type
+	Slots  int
+	Body   *Stmt
+}
+
+// Site is a statement or condition that counts as a step.
+type Site struct {
+	trace.Site
+	Cost int // roughly the expressions it evaluates
+}
+
+// Op says what an Expr does.
+type Op uint8
+
+// Operations that name a place.
+const (
+	Local     Op = iota // Var
+	Global              // Var
+	Deref               // what A points to
+	Member              // N cells into A
+	Element             // element B of the array A
+	Temporary           // Var, begun here and filled by A
+	Then                // B, after A; a place if B is one
+	Choose              // B if A, else C; a place if both are
+)
+
+// Operations that give a value.
+const (
+	Const      Op = iota + Choose + 1 // N; for a Real, its bits
+	Chars                             // a pointer to the characters of Text
+	Load                              // what the place A holds
+	Address                           // of the place A
+	Store                             // B into the place A
+	Update                            // C into the place A, where Old in C is A's value; gives the old value if N is 1
+	Old                               // see Update
+	Copy                              // the aggregate B into A
+	Zero                              // zeros into the place A
+	Begin                             // Var begins, holding A if there is one
+	Convert                           // A as Type
+	Reshape                           // the pointer A as one to Type.Elem
+	Not                               // of the bool A
+	And                               // A && B
+	Or                                // A || B
+	Compare                           // A Operator B
+	Arithmetic                        // A Operator B
+	Advance                           // the pointer A, moved by B elements
+	Call                              // Func with Args
+	New                               // A values of Type.Elem, or one
+	Delete                            // the pointer A, after the destructor Func; N is 1 for an array
+	Library                           // the Routine N with Args
+	Print                             // Args, each a Chars or a value to show
+	Input                             // the current element into the place A; N is 1 when it is typed in
+	Report                            // the place A holds the answer that the caller waits for
+	Quit                              // the program stops with Text, unless there is an A and it holds; N is 1 for a throw
+)
+
+// Expr is an expression. Text is its spelling in the source.
+type Expr struct {
+	Op       Op
+	Operator Operator
+	Implicit bool // no statement spells out this store
+	Type     *Type
+	A, B, C  *Expr
+	N        int64
+	Var      *Var
+	Func     *Func
+	Args     []*Expr
+	Text     string
+}
+
+// IsPlace reports whether e names storage.
+func (e *Expr) IsPlace() bool {
+	switch e.Op {
+	case Then:
+		return e.B.IsPlace()
+	case Choose:
+		return e.B.IsPlace() && e.C.IsPlace()
+	default:
+		return e.Op < Then
+	}
+}
+
+// Routine is a function of the standard library that the machine provides.
+type Routine int64
+
+// The routines.
+const (
+	Malloc Routine = iota
+	Calloc
+	Free
+	Memset
+	Memcpy
+	Strlen
+	Strcpy
+	Strncpy
+	Strdup
+	Strcmp
+	MakeString // from characters, one character or a number
+	StringLength
+	StringChars
+)
+
+// StmtKind says what a Stmt does.
+type StmtKind uint8
+
+// The kinds of statement.
+const (
+	Block    StmtKind = iota // List; its variables end with it
+	Do                       // X
+	If                       // X, Body, Else
+	Loop                     // X, Body, then Else before each further test
+	DoWhile                  // Body, X
+	Switch                   // X picks the Case in List to start from
+	Case                     // X, or nil for default
+	Break                    // leaves a loop or switch
+	Continue                 // goes on with a loop
+	Return                   // X, or nil
+	Try                      // Body
+)
+
+// Stmt is a statement. One without a Site runs without being a step.
+type Stmt struct {
+	Kind       StmtKind
+	Site       *Site
+	X          *Expr
+	Text       string // the spelling of X
+	Body, Else *Stmt
+	List       []*Stmt
+}

@@ -1,0 +1,105 @@
+// Package lex turns C and C++ source into tokens, with the preprocessor applied.
+//
+// Like the later phases it refuses a source by panicking with a *problem.Error,
+// which Catch turns into an ordinary error at each exported entry.
+package lex
+
+import (
+	"strings"
+	"unicode/utf8"
+
+	"queuelab/internal/limits"
+	"queuelab/internal/problem"
+)
+
+// Kind is the class of a token.
+type Kind uint8
+
+// The kinds of token. Keywords are words: C programs use C++'s as names.
+const (
+	EOF Kind = iota
+	Word
+	Number
+	Char    // Text is the decoded content
+	String  // Text is the decoded content
+	Punct   // an operator or a separator
+	Illegal // Text is what to say, should anything try to read it
+)
+
+// Span is a range of source bytes and the line it starts on. Line 0 is text of our own making.
+type Span struct{ Line, Pos, End int32 }
+
+// To returns the span from the start of s to the end of last.
+func (s Span) To(last Span) Span { return Span{s.Line, s.Pos, max(s.End, last.End)} }
+
+// Token is a word, literal or operator. One that a macro made has the span of the macro's use.
+type Token struct {
+	Text string
+	Span
+	Kind       Kind
+	startsLine bool
+}
+
+// Is reports whether the token is the given word or operator.
+func (t Token) Is(text string) bool { return t.Text == text && (t.Kind == Word || t.Kind == Punct) }
+
+// Source is the text that spans refer to.
+type Source string
+
+// Spelling returns a span's text on one line, shortened if it is very long.
+func (s Source) Spelling(span Span) string {
+	const longest = 160
+	if span.Line == 0 {
+		return ""
+	}
+	text := string(s[span.Pos:span.End])
+	if len(text) > longest {
+		text = strings.ToValidUTF8(text[:longest], "") + "…"
+	}
+	if strings.ContainsAny(text, "\n\t") {
+		text = strings.Join(strings.Fields(text), " ")
+	}
+	return text
+}
+
+// Problem returns a problem placed at the start of a span.
+func (s Source) Problem(kind problem.Kind, at Span, format string, args ...any) *problem.Error {
+	err := problem.New(kind, format, args...)
+	if at.Line == 0 {
+		return err
+	}
+	before := string(s[:at.Pos])
+	return err.At(int(at.Line), utf8.RuneCountInString(before[strings.LastIndexByte(before, '\n')+1:])+1)
+}
+
+// Fail refuses the source for a mistake in it.
+func (s Source) Fail(at Span, format string, args ...any) {
+	panic(s.Problem(problem.Invalid, at, format, args...))
+}
+
+// Unsupported refuses the source for a construct outside the subset.
+func (s Source) Unsupported(at Span, name string) {
+	panic(s.Problem(problem.Unsupported, at, "not supported here: %s", name))
+}
+
+// CheckNesting refuses the source if depth is past the limit.
+func (s Source) CheckNesting(at Span, depth int) {
+	if depth > limits.Nesting {
+		panic(s.Problem(problem.TooLarge, at, "This code is nested more than %d levels deep, which is the limit.", limits.Nesting))
+	}
+}
+
+// Catch runs work and returns the problem with which it refused the source, if it did.
+func Catch(work func()) (err error) {
+	defer func() {
+		switch cause := recover().(type) {
+		case nil:
+		case *problem.Error:
+			err = cause
+		default:
+			panic(cause)
+		}
+	}()
+	work()
+	return nil
+}

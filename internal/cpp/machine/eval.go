@@ -1,0 +1,224 @@
+package machine
+
+import "queuelab/internal/cpp/ir"
+
+// discard evaluates an expression for its effects.
+func (m *Machine) discard(e *ir.Expr) {
+	if e.Op == ir.Then {
+		m.first(e)
+		m.discard(e.B)
+	} else if e.IsPlace() {
+		m.place(e)
+	} else {
+		m.eval(e)
+	}
+}
+
+// first evaluates the first half of a Then. Chains of them are the one nesting that the parser does not bound.
+func (m *Machine) first(e *ir.Expr) {
+	const deepest = 4000
+	if m.nesting++; m.nesting > deepest {
+		m.tooLarge("Initializers and calls are nested more than %d deep, which is the limit.", deepest)
+	}
+	m.discard(e.A)
+	m.nesting--
+}
+
+// place returns the address that an expression names.
+func (m *Machine) place(e *ir.Expr) Address {
+	switch e.Op {
+	case ir.Local:
+		slot := m.frame + e.Var.Slot
+		if !e.Var.Boxed {
+			return Address{Cell: int32(slot)}
+		}
+		if m.stack[slot].Kind != Pointer {
+			m.unsupported("jumping past the declaration of " + e.Var.Name)
+		}
+		return m.stack[slot].Target()
+	case ir.Global:
+		return GlobalAddress(e.Var)
+	case ir.Deref:
+		return m.follow(m.eval(e.A), e.A.Text)
+	case ir.Member:
+		return m.place(e.A).plus(int(e.N))
+	case ir.Element:
+		array, index := m.place(e.A), m.known(e.B).N
+		if index < 0 || index >= int64(e.A.Type.Length) {
+			m.halt(PastArray, e.Text, array.Block)
+		}
+		return array.plus(int(index) * e.Type.Cells)
+	case ir.Temporary:
+		at := m.begin(e.Var)
+		if e.A != nil {
+			m.discard(e.A)
+		}
+		return at
+	case ir.Then:
+		m.first(e)
+		return m.place(e.B)
+	default:
+		return m.place(m.branch(e))
+	}
+}
+
+// follow returns where a pointer points, if the program may go there.
+func (m *Machine) follow(v Value, pointer string) Address {
+	switch {
+	case v.Kind == Pointer && !m.blocks[v.Ref].Dead:
+	case v.Kind == Pointer:
+		m.halt(FreedFollowed, pointer, v.Ref)
+	case v.Kind == Unset:
+		m.halt(UnsetFollowed, pointer, 0)
+	case v.N == 0:
+		m.halt(NullFollowed, pointer, 0)
+	default:
+		m.unsupported("a number used as an address")
+	}
+	return v.Target()
+}
+
+// known evaluates an expression whose value decides something, and so must be set.
+func (m *Machine) known(e *ir.Expr) Value {
+	v := m.eval(e)
+	if v.Kind == Unset {
+		m.halt(UnsetTested, e.Text, 0)
+	}
+	return v
+}
+
+// branch returns the side of a ?: that its condition picks.
+func (m *Machine) branch(e *ir.Expr) *ir.Expr {
+	holds := m.known(e.A).N != 0
+	if m.Observer != nil {
+		m.Observer.Check(e.A.Text, holds)
+	}
+	if holds {
+		return e.B
+	}
+	return e.C
+}
+
+func (m *Machine) load(place *ir.Expr) Value {
+	at := m.place(place)
+	v := *m.cell(at, place.Text)
+	if m.Observer != nil && place.Type.PointsTo(m.node) {
+		m.Observer.Read(at, v, place.Text)
+	}
+	return v
+}
+
+// eval returns the value of an expression that is not a place.
+func (m *Machine) eval(e *ir.Expr) Value {
+	switch e.Op {
+	case ir.Const:
+		return number(e.N)
+	case ir.Load:
+		if m.Observer == nil && e.A.Op == ir.Local && !e.A.Var.Boxed {
+			return m.stack[m.frame+e.A.Var.Slot]
+		}
+		return m.load(e.A)
+	case ir.Store:
+		v := m.eval(e.B) // the right side first, as C++17 has it
+		m.store(m.place(e.A), v, e.A.Text, false)
+		return v
+	case ir.Address:
+		return m.place(e.A).pointer()
+	case ir.Begin:
+		m.declare(e)
+		return Value{}
+	case ir.Call:
+		return m.call(e.Func, e.Args)
+	case ir.Compare:
+		return number(ir.Truth(m.compare(e)))
+	case ir.Not:
+		return number(ir.Truth(m.known(e.A).N == 0))
+	case ir.And:
+		return number(ir.Truth(m.known(e.A).N != 0 && m.known(e.B).N != 0))
+	case ir.Or:
+		return number(ir.Truth(m.known(e.A).N != 0 || m.known(e.B).N != 0))
+	case ir.Then:
+		m.first(e)
+		return m.eval(e.B)
+	case ir.Choose:
+		return m.eval(m.branch(e))
+	default:
+		return m.evalRarer(e)
+	}
+}
+
+func (m *Machine) evalRarer(e *ir.Expr) Value {
+	switch e.Op {
+	case ir.Chars:
+		return m.newChars(e.Text, 0, Static)
+	case ir.Update:
+		return m.update(e)
+	case ir.Old:
+		return m.old
+	case ir.Convert:
+		return m.convert(e)
+	case ir.Reshape:
+		return m.reshape(m.eval(e.A), e.Type.Elem)
+	case ir.Arithmetic:
+		return m.arithmetic(e)
+	case ir.Advance:
+		return m.advance(e)
+	case ir.New:
+		return m.evalNew(e)
+	case ir.Library:
+		return m.library(e)
+	default:
+		m.perform(e)
+		return number(0)
+	}
+}
+
+// perform evaluates the expressions that have no value worth keeping.
+func (m *Machine) perform(e *ir.Expr) {
+	switch e.Op {
+	case ir.Copy:
+		from := m.place(e.B)
+		m.copyCells(m.place(e.A), from, e.A.Type.Cells, e.A.Text, e.B.Text, false)
+	case ir.Zero:
+		m.zeroCells(m.place(e.A), e.A.Type.Cells, e.A.Text, e.Implicit)
+	case ir.Delete:
+		m.evalDelete(e)
+	case ir.Print:
+		m.print(e.Args)
+	case ir.Input:
+		m.input(e)
+	case ir.Report:
+		m.Answer = m.identify(m.place(e.A), e.A.Type)
+	case ir.Quit:
+		if e.A != nil && m.known(e.A).N != 0 {
+			return
+		}
+		if e.N == 1 && m.tries > 0 {
+			m.unsupported("catching an exception")
+		}
+		m.halt(GaveUp, e.Text, 0)
+	default:
+		m.unsupported("this use of " + e.Text)
+	}
+}
+
+func (m *Machine) declare(e *ir.Expr) {
+	if e.A == nil {
+		m.begin(e.Var)
+		return
+	}
+	v := m.eval(e.A)
+	m.store(m.begin(e.Var), v, e.Var.Name, false)
+}
+
+func (m *Machine) update(e *ir.Expr) Value {
+	at := m.place(e.A)
+	old := *m.cell(at, e.A.Text)
+	m.old = old // Old is the first thing that e.C evaluates
+	v := m.eval(e.C)
+	m.store(at, v, e.A.Text, false)
+	if e.N == 1 {
+		return old
+	}
+	return v
+}

@@ -1,0 +1,71 @@
+package machine
+
+import (
+	"cmp"
+
+	"queuelab/internal/cpp/ir"
+)
+
+func (m *Machine) compare(e *ir.Expr) bool {
+	a, b := m.known(e.A), m.known(e.B)
+	if a.Kind == Pointer || b.Kind == Pointer {
+		if e.Operator > ir.NotEqual && a.Kind == b.Kind && a.Ref != b.Ref {
+			m.unsupported("ordering pointers to different objects")
+		}
+		return e.Operator.Accepts(cmp.Or(cmp.Compare(a.Kind, b.Kind), cmp.Compare(a.Ref, b.Ref), cmp.Compare(a.N, b.N)))
+	}
+	m.refuseDecisionOnInput(a)
+	m.refuseDecisionOnInput(b)
+	if e.A.Type.Kind == ir.String {
+		m.spend(len(m.text(a)))
+		return e.Operator.Accepts(cmp.Compare(m.text(a), m.text(b)))
+	}
+	return e.Operator.Accepts(e.A.Type.Order(a.N, b.N))
+}
+
+// convert keeps an element's identity through every change of type but a test of its truth.
+func (m *Machine) convert(e *ir.Expr) Value {
+	v := m.eval(e.A)
+	switch {
+	case v.Kind == Unset:
+	case v.Kind == Pointer && e.Type.Kind == ir.Bool:
+		return number(1)
+	case v.Kind == Pointer:
+		m.unsupported("an address used as a number")
+	case e.Type.Kind == ir.Bool:
+		m.refuseDecisionOnInput(v)
+		return number(ir.ConvertNumber(v.N, e.A.Type, e.Type))
+	case e.Type.Kind != ir.Pointer:
+		v.N = ir.ConvertNumber(v.N, e.A.Type, e.Type)
+	}
+	return v
+}
+
+// arithmetic on an unset value gives an unset one, which is a fault only once it matters.
+func (m *Machine) arithmetic(e *ir.Expr) Value {
+	a, b := m.eval(e.A), m.eval(e.B)
+	switch {
+	case a.Kind != Scalar || b.Kind != Scalar:
+		return Value{}
+	case e.Type.Kind == ir.String:
+		return m.newString(m.text(a)+m.text(b), 0)
+	}
+	n, ok := e.Operator.Apply(e.Type, a.N, b.N)
+	if !ok {
+		m.halt(DividedByZero, e.B.Text, 0)
+	}
+	return number(n)
+}
+
+func (m *Machine) advance(e *ir.Expr) Value {
+	v, count := m.eval(e.A), m.known(e.B).N
+	if v.Kind != Pointer || count == 0 {
+		return v
+	}
+	if e.Type.Elem == m.node {
+		m.unsupported("an array of nodes")
+	}
+	// Far outside any block is as wrong as further still, and cannot wrap around.
+	v.N = max(-MaxCells, min(v.N+max(-MaxCells, min(count, MaxCells))*int64(e.Type.Elem.Cells), MaxCells))
+	return v
+}

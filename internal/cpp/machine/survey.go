@@ -1,0 +1,64 @@
+package machine
+
+import "queuelab/internal/trace"
+
+// Survey is what the globals reach between calls.
+type Survey struct {
+	Cells    int  // how many were looked at
+	Nodes    int  // the heap nodes that they reach
+	Lost     int  // the heap nodes that they do not
+	Dangling bool // something reached that is not a node points to a freed node
+}
+
+// Survey follows every pointer from the globals. It sets held[item] for each element that it meets, if held has room.
+func (m *Machine) Survey(held []bool) Survey {
+	m.epoch++
+	for len(m.marks) < len(m.blocks) {
+		m.marks = append(m.marks, 0)
+	}
+	pending := m.pending[:0]
+	for _, v := range m.program.Globals {
+		id := GlobalAddress(v).Block
+		m.marks[id], pending = m.epoch, append(pending, id)
+	}
+	hold := func(item trace.Item) {
+		if int(item) < len(held) {
+			held[item] = true
+		}
+	}
+	var survey Survey
+	for i := 0; i < len(pending); i++ {
+		b := &m.blocks[pending[i]]
+		if m.isHeapNode(b) {
+			survey.Nodes++
+		}
+		hold(b.item)
+		survey.Cells += 1 + int(b.cells)
+		for _, v := range m.Cells(pending[i]) {
+			switch {
+			case v.Kind != Pointer:
+				hold(v.Item())
+			case m.blocks[v.Ref].Dead:
+				survey.Dangling = survey.Dangling || b.Type != m.node && m.blocks[v.Ref].Type == m.node
+			case m.marks[v.Ref] != m.epoch:
+				m.marks[v.Ref], pending = m.epoch, append(pending, v.Ref)
+			}
+		}
+	}
+	m.pending, m.work = pending, m.work+survey.Cells
+	survey.Lost = m.nodes - survey.Nodes
+	return survey
+}
+
+// Nodes returns the live heap nodes: all of them, or those that the last Survey did not reach.
+func (m *Machine) Nodes(onlyLost bool) (blocks []int32) {
+	for id := range m.blocks {
+		if b := &m.blocks[id]; m.isHeapNode(b) && !b.Dead && (!onlyLost || m.marks[id] != m.epoch) {
+			blocks = append(blocks, int32(id))
+		}
+	}
+	return blocks
+}
+
+// LiveNodes returns how many heap nodes are not freed.
+func (m *Machine) LiveNodes() int { return m.nodes }

@@ -1,0 +1,219 @@
+package queue
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"queuelab/internal/cpp/ir"
+	"queuelab/internal/cpp/sema"
+	"queuelab/internal/limits"
+)
+
+// A driver is a few lines of C++ that call a role's function as its author's main would.
+// Compiling them leaves overloads, conversions and references to the compiler proper.
+type driver struct {
+	*loader
+	strings.Builder
+	locals int
+}
+
+func (d *driver) say(format string, args ...any) { fmt.Fprintf(d, format+";", args...) }
+
+// typeName spells a type in a driver.
+func (d *driver) typeName(t *ir.Type) string {
+	d.locals++
+	name := fmt.Sprintf("__Type%d", d.locals)
+	d.unit.Alias(name, t)
+	return name
+}
+
+// local declares a variable and returns its name.
+func (d *driver) local(t *ir.Type, initializer string) string {
+	typeName := d.typeName(t)
+	name := strings.ToLower(typeName)
+	d.say("%s %s%s", typeName, name, initializer)
+	return name
+}
+
+func (l *loader) writeDrivers() {
+	for r := setupRole; r < roleCount; r++ {
+		f, d := l.chosen[r], &driver{loader: l}
+		switch {
+		case r == setupRole:
+			d.setUp(f)
+		case f == nil:
+			continue
+		case r == enqueueRole || r == pushFrontRole:
+			d.add(f)
+		case r == teardownRole && f.IsDestructor():
+			d.say("delete %s", l.state.handle.global)
+		case r == teardownRole:
+			d.say("%s", d.call(f, d.nothing))
+		case r == emptyRole || r == sizeRole:
+			d.say("__report(%s)", d.call(f, d.nothing))
+			l.roles[r].answers = returned
+		default:
+			l.roles[r].answers = d.take(f, r)
+		}
+		l.roles[r].driver = must(l.unit.Driver(d.String()))
+	}
+}
+
+// call spells a call of f, with argument supplying whatever is not the queue's state.
+func (d *driver) call(f *sema.Function, argument func(sema.Param) string) string {
+	callee := f.Name
+	if f.IsMethod() {
+		callee = d.state.handle.global + "->" + callee
+	} else if f.Owner != nil {
+		callee = d.typeName(f.Owner) + "::" + callee
+	}
+	call := callee + d.arguments(f, argument)
+	if d.state.threaded {
+		if h := d.returnsState(f); h != nil {
+			return h.as(f.Result) + " = " + call
+		}
+	}
+	return call
+}
+
+func (d *driver) arguments(f *sema.Function, argument func(sema.Param) string) string {
+	var args []string
+	for _, param := range f.Params {
+		var arg string
+		if !d.carriesState(param.Type) {
+			arg = argument(param)
+		} else if h := d.holderOf(f, param); h != nil {
+			arg = h.as(param.Type)
+		} else if !param.Optional {
+			unsupported(f.Line, fmt.Sprintf("the parameter %s of %s, which cannot be matched with the queue's pointers", param.Name, f.Name))
+		}
+		if arg == "" {
+			break
+		}
+		args = append(args, arg)
+	}
+	return "(" + strings.Join(args, ", ") + ")"
+}
+
+// nothing is the argument for a parameter that plays no part: its default, or zero.
+func (d *driver) nothing(param sema.Param) string {
+	switch t := param.Type.Referent(); {
+	case param.Optional:
+		return ""
+	case t.Kind == ir.Pointer && t.Elem.IsNumber():
+		return "&" + d.local(t.Elem, "{}")
+	default:
+		return d.local(t, "{}")
+	}
+}
+
+// add writes the driver of an enqueue or a push_front. Every value that it takes is the element.
+func (d *driver) add(f *sema.Function) {
+	if !d.takesElement(f) {
+		unsupported(f.Line, f.Name+" neither takes nor reads an element")
+	}
+	var first string
+	var firstType *ir.Type
+	d.say("%s", d.call(f, func(param sema.Param) string {
+		t, n := param.Type.Referent(), splitName(param.Name)
+		switch {
+		case n.has(words("prio* pri")):
+			unsupported(f.Line, "a priority queue")
+		case first != "" && firstType.IsText() && t.IsNumber() && n.has(lengthWords):
+			return "strlen(" + first + ") + 1"
+		case first != "" && param.Optional:
+			return ""
+		case len(d.payload(f)) > 1 && isOutput(param) && !t.IsText() && (n.has(sizeWords) || n.has(statusWords)):
+			unsupported(f.Line, "a count or status that is passed beside the queue")
+		}
+		element := d.local(t, "")
+		d.say("__element(%s)", element)
+		if first == "" {
+			first, firstType = element, t
+		}
+		return element
+	}))
+}
+
+// take writes the driver of a dequeue or a front, and returns how the element comes back.
+func (d *driver) take(f *sema.Function, r role) channel {
+	var out string
+	call := d.call(f, func(param sema.Param) string {
+		if out != "" || !isOutput(param) || param.ReadOnly || splitName(param.Name).has(statusWords) || !d.mayHoldElement(param.Type.Elem) {
+			return d.nothing(param)
+		}
+		var arg string
+		out, arg = d.room(param.Type)
+		return arg
+	})
+	switch {
+	case out != "":
+		d.say("%s; __report(%s)", call, out)
+		return throughParameter
+	case d.returnsElement(f, r):
+		d.say("__report(%s)", call)
+		return returned
+	}
+	d.say("%s", call)
+	if r == frontRole {
+		return printed
+	}
+	return noAnswer
+}
+
+// room declares somewhere for an answer, and returns its name and the argument that passes it.
+func (d *driver) room(t *ir.Type) (name, arg string) {
+	switch {
+	case t.Kind == ir.Reference:
+		name = d.local(t.Elem, "{}")
+		return name, name
+	case t.Elem.Kind == ir.Void:
+		name = d.local(t, " = malloc(8)")
+		return name, name
+	case t.IsText() && d.data != nil && !d.data.IsChar():
+		name = d.local(ir.ArrayOf(t.Elem, 4*limits.ValueChars+1), "{}")
+		return name, name
+	}
+	name = d.local(t.Elem, "{}")
+	return name, "&" + name
+}
+
+func (d *driver) mayHoldElement(t *ir.Type) bool {
+	return t.Kind != ir.Bool || d.data == ir.BoolType
+}
+
+// returnsElement tells a result that is the element from one that is a status or the new state.
+func (d *driver) returnsElement(f *sema.Function, r role) bool {
+	result := f.Result.Referent()
+	core, _ := result.Core()
+	switch {
+	case result.Kind == ir.Void, !d.mayHoldElement(result), splitName(f.ResultName).has(statusWords):
+		return false
+	case core != d.node && d.leadsToNodes(core), d.state.threaded && d.returnsState(f) != nil:
+		return false
+	}
+	computes, prints := false, d.roles[r].function.Reaches(func(e *ir.Expr) bool { return e.Op == ir.Print })
+	d.roles[r].function.Body.Walk(func(s *ir.Stmt) {
+		computes = computes || s.Kind == ir.Return && s.X != nil && !d.isStatus(s.X)
+	})
+	return computes || r == frontRole && !prints
+}
+
+// isStatus reports whether a returned value is a constant, a truth or a count.
+func (d *driver) isStatus(e *ir.Expr) bool {
+	switch e.Op {
+	case ir.Const, ir.Chars, ir.Compare, ir.Not, ir.And, ir.Or, ir.Print:
+		return true
+	case ir.Convert:
+		return d.isStatus(e.A)
+	case ir.Load, ir.Update:
+		n := splitName(e.A.Text)
+		ofNode := e.A.Op == ir.Member && e.A.A.Type == d.node
+		return !ofNode && e.Type.IsNumber() && len(n) > 0 && slices.ContainsFunc([]vocabulary{statusWords, sizeWords}, func(v vocabulary) bool {
+			return n[len(n)-1:].has(v) && !n.has(words("num*"))
+		})
+	default:
+		return false
+	}
+}

@@ -1,0 +1,140 @@
+package queue
+
+import (
+	"cmp"
+
+	"queuelab/internal/cpp/ir"
+	"queuelab/internal/cpp/machine"
+	"queuelab/internal/limits"
+	"queuelab/internal/trace"
+	"queuelab/internal/wording"
+)
+
+// explain turns a mishap in the operation that has just been recorded into a fault.
+func (s *session) explain(wrong *mishap, steps []trace.Step) *trace.Fault {
+	fault := &trace.Fault{Kind: trace.WrongResult, At: trace.At{Op: s.recorder.op}, Line: s.start.Line}
+	var function trace.Sentence
+	if f := s.roles[wrong.in].function; f != nil {
+		function, fault.Line = trace.Code(f.Name), f.First
+	}
+	if site := s.m.LastSite; site != nil && wrong.kind <= wrongSize && s.roles[wrong.in].function != nil && site.In == &s.roles[wrong.in].function.Function {
+		fault.Line = site.Line
+	}
+	switch wrong.kind {
+	case halted:
+		if wrong.halt.Site != nil {
+			fault.At.Step, fault.Line = len(steps), wrong.halt.Site.Line
+		}
+		s.explainHalt(fault, wrong.halt, function)
+	case unsetAnswer:
+		fault.Kind, fault.Says = trace.UninitializedRead, wording.FaultUnsetAnswer.With(function)
+	case freedAnswer:
+		s.explainHalt(fault, &machine.Halt{Reason: machine.FreedFollowed, Block: s.m.Answer.Value.Ref}, function)
+	case wrongElement:
+		fault.Says = s.wrongElement(wrong, function)
+	case wrongEmpty:
+		fault.Says = wording.FaultSaysEmpty.With(function, wording.FaultElements.Of(s.size()))
+		if s.size() == 0 {
+			fault.Says = wording.FaultSaysNotEmpty.With(function)
+		}
+	case wrongSize:
+		fault.Says = wording.FaultWrongSize.With(function, wording.Number(int(wrong.number)), wording.FaultElements.Of(s.size()))
+	case vanished:
+		fault.Says = wording.FaultVanished.With(s.typed(wrong.want))
+	case unchanged:
+		fault.Says = wording.FaultUnchanged.With(function)
+	case lostNodes, leftNodes:
+		s.explainLeak(fault, wrong.kind == lostNodes, function, steps)
+	}
+	if fault.Cause.Op == fault.At.Op {
+		fault.Cause.Step = min(fault.Cause.Step, len(steps))
+	}
+	return fault
+}
+
+func (s *session) typed(item trace.Item) trace.Sentence { return wording.Typed(s.ops[item-1].Value) }
+
+func (s *session) wrongElement(wrong *mishap, function trace.Sentence) trace.Sentence {
+	want := s.typed(wrong.want)
+	switch answer := s.m.Answer; {
+	case wrong.got != 0 && s.typed(wrong.got) == want:
+		return wording.FaultWrongTwin.With(function, want, wording.Number(int(wrong.got)), wording.Number(int(wrong.want)))
+	case wrong.got != 0:
+		return wording.FaultWrongElement.With(function, s.typed(wrong.got), want)
+	case s.roles[wrong.in].answers == returned && answer.Type != nil && answer.Type.IsNumber():
+		return wording.FaultNotAnElement.With(function, wording.Typed(s.m.Spell(answer.Value, answer.Type)), want)
+	}
+	return wording.FaultNoElement.With(function, want)
+}
+
+func (s *session) explainLeak(fault *trace.Fault, lost bool, function trace.Sentence, steps []trace.Step) {
+	r := &s.recorder
+	fault.Kind, fault.Nodes = trace.Leak, r.nodesIn(s.m.Nodes(lost)...)
+	names := make([]trace.Sentence, len(fault.Nodes))
+	for i, node := range fault.Nodes {
+		names[i] = wording.Node(node)
+		for _, at := range []trace.At{r.nodes[node].born, r.nodes[node].unlinked} {
+			if lost && at.Op == fault.At.Op && at.Step > fault.Cause.Step && at.Step <= len(steps) {
+				fault.Cause, fault.Line = at, steps[at.Step-1].Line
+			}
+		}
+	}
+	if fault.Says = wording.FaultLeft(function, names); lost {
+		fault.Says = wording.FaultLost(names)
+	}
+}
+
+var faultKinds = map[machine.Reason]trace.FaultKind{
+	machine.NullFollowed: trace.NullDereference, machine.FreedFollowed: trace.UseAfterFree,
+	machine.FreedAgain: trace.DoubleFree, machine.FreedNonHeap: trace.DoubleFree,
+	machine.UnsetFollowed: trace.UninitializedRead, machine.UnsetTested: trace.UninitializedRead,
+	machine.PastBlock: trace.OutOfBounds, machine.PastArray: trace.OutOfBounds,
+	machine.TooManySteps: trace.NoEnd, machine.TooDeep: trace.NoEnd,
+	machine.DividedByZero: trace.WrongResult, machine.GaveUp: trace.WrongResult,
+}
+
+var plainHalts = map[machine.Reason]wording.Phrase{
+	machine.NullFollowed: wording.FaultNull, machine.UnsetFollowed: wording.FaultUnsetFollowed,
+	machine.UnsetTested: wording.FaultUnsetTested, machine.PastArray: wording.FaultPastArray,
+	machine.DividedByZero: wording.FaultDividedByZero, machine.GaveUp: wording.FaultGaveUp,
+	machine.FreedNonHeap: wording.FaultFreedNonHeap,
+}
+
+func (s *session) explainHalt(fault *trace.Fault, halt *machine.Halt, function trace.Sentence) {
+	r, block := &s.recorder, s.m.Block(halt.Block)
+	fault.Kind, fault.Nodes = faultKinds[halt.Reason], r.nodesIn(halt.Block)
+	subject := trace.Code(halt.Expr)
+	if halt.Expr == "" {
+		subject = wording.FaultTheAnswer.With(cmp.Or(function, trace.Code(s.start.In.Name)))
+	}
+	target := wording.FaultMemory.With()
+	if len(fault.Nodes) > 0 {
+		target = wording.Node(fault.Nodes[0])
+	}
+	switch halt.Reason {
+	case machine.FreedFollowed, machine.FreedAgain:
+		fault.Cause = r.view(halt.Block).freed
+		when := wording.FaultWhen(fault.Cause, fault.At)
+		phrase := wording.FaultFreed
+		if block.Storage == machine.Automatic {
+			phrase = wording.FaultOutOfScope
+		} else if halt.Reason == machine.FreedAgain {
+			phrase = wording.FaultFreedAgain
+		}
+		fault.Says = phrase.With(subject, target, when)
+	case machine.PastBlock:
+		fault.Says = wording.FaultPastBlock.With(subject, wording.Number(halt.Bytes))
+		if block.Type != nil && block.Type.Kind == ir.Struct && halt.Bytes < block.Type.Size {
+			fault.Says = wording.FaultTooShort.With(subject, target, wording.Number(halt.Bytes), trace.Code(block.Type.Name), wording.Number(block.Type.Size))
+		}
+		if len(fault.Nodes) > 0 {
+			fault.Cause = r.nodes[fault.Nodes[0]].born
+		}
+	case machine.TooManySteps:
+		fault.Says = wording.FaultTooManySteps.With(wording.Number(limits.StepsInOneOp))
+	case machine.TooDeep:
+		fault.Says = wording.FaultTooDeep.With(wording.Number(limits.CallDepth))
+	default:
+		fault.Says = plainHalts[halt.Reason].With(subject, target)
+	}
+}

@@ -1,0 +1,59 @@
+package queue
+
+import (
+	"context"
+	"slices"
+
+	"queuelab/internal/cpp/ir"
+	"queuelab/internal/cpp/sema"
+	"queuelab/internal/trace"
+)
+
+// habits are conventions of a program's own, which must not be taken for faults.
+type habits struct {
+	// bounded is set if enqueue tests a count, and so may turn an element away.
+	bounded bool
+	// saysEmpty is what its empty function gives for an empty queue, where that is not just "true".
+	saysEmpty *int64
+}
+
+func (l *loader) learnHabits() {
+	l.bounded = l.roles[enqueueRole].function.Reaches(func(e *ir.Expr) bool {
+		return e.Op == ir.Compare && e.A.Type.Kind == ir.Integer && !isSmallConstant(e.A) && !isSmallConstant(e.B)
+	})
+	t, err := l.NewTrial(context.Background(), 2)
+	if err != nil || t.Failed {
+		return // a run will meet the same, and report it
+	}
+	defer t.Close()
+	if l.emptyHasOwnCodes() {
+		if halt, err := t.m.Call(l.roles[emptyRole].driver); halt == nil && err == nil {
+			l.saysEmpty = new(t.m.Answer.Value.N)
+		}
+	}
+	// A dequeue that returns nothing may print the element instead.
+	if dequeue := &l.roles[dequeueRole]; dequeue.answers == noAnswer {
+		if status, err := t.Do(trace.Enqueue); status == trace.OK && err == nil {
+			if _, err := t.m.Call(dequeue.driver); err == nil && len(t.m.Printed) > 0 {
+				dequeue.answers = printed
+			}
+		}
+	}
+}
+
+func isSmallConstant(e *ir.Expr) bool { return e.Op == ir.Const && e.N < 2 }
+
+// emptyHasOwnCodes reports whether empty returns only fixed numbers, which the file's other code reads.
+func (l *loader) emptyHasOwnCodes() bool {
+	empty := l.chosen[emptyRole]
+	if empty == nil || empty.Result.Kind == ir.Bool {
+		return false
+	}
+	fixed := true
+	l.roles[emptyRole].function.Body.Walk(func(s *ir.Stmt) {
+		if s.Kind == ir.Return && s.X != nil {
+			fixed = fixed && (s.X.Op == ir.Const || s.X.Op == ir.Choose)
+		}
+	})
+	return fixed && slices.ContainsFunc(l.functions, func(f *sema.Function) bool { return calls(f, empty) })
+}

@@ -1,0 +1,55 @@
+// Order: 2
+// Name: Header node
+// Interval: (H, R]
+// About: A spare node before the front spares enqueue its test, but dequeue must still watch for the last element.
+
+#include <cstddef>
+
+template <typename T>
+class Queue {
+  struct Node {
+    T data;
+    Node* next;
+  };
+  Node* H;
+  Node* R;
+
+public:
+  Queue() {
+    H = new Node;
+    H->next = NULL;
+    R = H;
+  }
+
+  void enqueue(const T& item) {
+    Node* p = new Node;
+    p->data = item;
+    p->next = NULL;
+    R->next = p;
+    R = p;
+  }
+
+  void dequeue() {
+    Node* F = H->next;
+    H->next = F->next;
+    if (F == R)
+      R = H;
+    delete F;
+  }
+
+  const T& front() const {
+    return H->next->data;
+  }
+
+  bool empty() const {
+    return H->next == NULL;
+  }
+
+  ~Queue() {
+    while (H != NULL) {
+      Node* p = H;
+      H = H->next;
+      delete p;
+    }
+  }
+};

@@ -1,0 +1,240 @@
+package queue
+
+import (
+	"slices"
+
+	"queuelab/internal/cpp/ir"
+	"queuelab/internal/cpp/machine"
+	"queuelab/internal/trace"
+)
+
+// recorder is the machine's observer. It keeps, of all that happens in memory, what happens to nodes and variables.
+type recorder struct {
+	tape
+	*Queue
+	m    *machine.Machine
+	lane *trace.Lane
+
+	views     []view  // by block
+	frames    []shown // by cell of the frames
+	partSlots []int32 // the variables of the views that have a layout
+	variables []variableRecord
+	nodes     []nodeRecord  // by NodeID
+	fields    []trace.Value // len(lane.Fields) for each of nodes
+	scalars   map[string]int32
+	output    int // bytes printed
+}
+
+type variableRecord struct {
+	value trace.Value
+	inUse bool
+}
+
+// nodeRecord holds the moments that a fault may be blamed on.
+type nodeRecord struct{ born, unlinked, freed trace.At }
+
+func (r *recorder) attach(s *session, lane *trace.Lane, budget *Budget) {
+	const usualVariables = 4
+	lane.Variables = make([]trace.Variable, 0, usualVariables)
+	*r = recorder{
+		tape: newTape(budget, len(lane.Ops)), Queue: s.Queue, m: &s.m, lane: lane,
+		views: r.views[:0], frames: r.frames[:0], partSlots: r.partSlots[:0], variables: r.variables[:0],
+		nodes: append(r.nodes[:0], nodeRecord{}), fields: append(r.fields[:0], make([]trace.Value, len(lane.Fields))...),
+	}
+	s.m.Observer = r
+}
+
+func (r *recorder) detach() { r.tape, r.lane, r.scalars = tape{}, nil, nil }
+
+// finish returns the steps of the set-up or operation that has just run.
+func (r *recorder) finish() []trace.Step {
+	steps := r.closeOp(func(e trace.Effect) bool {
+		switch e.Kind {
+		case trace.Alloc, trace.Free:
+			return true
+		case trace.Write, trace.Declare, trace.Leave:
+			return e.Place.Node != 0 || !r.lane.Variables[e.Place.Slot].Local
+		default:
+			return false
+		}
+	}, r.start)
+	for slot, variable := range r.lane.Variables {
+		if variable.Local {
+			r.variables[slot] = variableRecord{}
+		}
+	}
+	r.frames = r.frames[:0]
+	return steps
+}
+
+// Step implements machine.Observer.
+func (r *recorder) Step(site *ir.Site) { r.closeStep(&site.Site) }
+
+// Begin implements machine.Observer.
+func (r *recorder) Begin(v *ir.Var, at machine.Address) {
+	local := at.Block == 0 || r.m.Block(at.Block).Storage == machine.Automatic
+	if parts := r.layouts[v.Type]; parts != nil {
+		prefix := ""
+		if local {
+			prefix = v.Name + "."
+		}
+		r.open(at.Block, parts, prefix, true)
+		return
+	}
+	if v.Name == "" || !r.shows(v.Type) || v.Param && !v.Type.PointsTo(r.node) {
+		return
+	}
+	variable := shown{trace.Place{Slot: r.claim(v.Name, v.Type, local)}, v.Type}
+	if variable.Slot < 0 {
+		return
+	}
+	*r.single(at) = variable
+	r.announce(variable, at)
+}
+
+// End implements machine.Observer.
+func (r *recorder) End(_ *ir.Var, at machine.Address) {
+	if variable := r.single(at); variable.typ != nil {
+		r.leave(variable.Slot)
+		*variable = shown{}
+	} else if at.Block != 0 {
+		r.Free(at.Block, "", true)
+	}
+}
+
+// Allocate implements machine.Observer.
+func (r *recorder) Allocate(block int32) {
+	b := r.m.Block(block)
+	if parts := r.layouts[b.Type]; parts != nil {
+		r.open(block, parts, "", b.Type != r.node || b.Storage == machine.Given)
+	}
+}
+
+// Free implements machine.Observer.
+func (r *recorder) Free(block int32, pointer string, implicit bool) {
+	v := r.view(block)
+	if v.freed = r.now(); v.layout == nil {
+		return
+	}
+	for i, p := range v.layout.parts {
+		if place, ok := r.placeOf(v, i); ok && p.node == 0 {
+			r.leave(place.Slot)
+		} else if ok {
+			r.unlink(*r.shadow(place))
+		}
+	}
+	for i := range v.layout.nodes {
+		node := v.firstNode + trace.NodeID(i)
+		r.nodes[node].freed = r.now()
+		r.emit(trace.Effect{Kind: trace.Free, Place: trace.Place{Node: node}, Expr: pointer, Implicit: implicit || r.m.Block(block).Type != r.node})
+	}
+}
+
+// Write implements machine.Observer.
+func (r *recorder) Write(at machine.Address, to machine.Value, place string, implicit bool) {
+	target := r.find(at)
+	if target.typ == nil {
+		r.writeThrough(at, to, place)
+		return
+	}
+	if to.Kind == machine.Pointer && target.Node != 0 && !target.typ.PointsTo(r.node) {
+		r.view(to.Ref).owner, r.view(to.Ref).ownerAt = target, at
+	}
+	r.write(target.Place, r.project(to, target.typ), place, implicit)
+}
+
+// writeThrough shows an element that is copied to where a node's field points as if it were in the field.
+func (r *recorder) writeThrough(at machine.Address, to machine.Value, place string) {
+	if at.Block == 0 || at.Cell != 0 || to.Item() == 0 {
+		return
+	}
+	if v := r.view(at.Block); v.owner.typ != nil && !r.m.Block(v.ownerAt.Block).Dead && r.m.At(v.ownerAt).Target() == at {
+		r.write(v.owner.Place, trace.Value{Kind: trace.Element, Ref: to.Ref}, place, false)
+	}
+}
+
+func (r *recorder) write(place trace.Place, to trace.Value, expr string, implicit bool) {
+	if expr == "" {
+		expr, implicit = r.lane.Name(place), true
+	}
+	held := r.shadow(place)
+	r.unlink(*held)
+	effect := trace.Effect{Kind: trace.Write, Place: place, From: *held, To: to, Expr: expr, Implicit: implicit}
+	*held = to
+	if open := r.effects.open(); len(open) > 0 && open[len(open)-1] == (trace.Effect{Kind: trace.Declare, Place: place}) {
+		open[len(open)-1] = effect // a write implies the declaration
+	} else {
+		r.emit(effect)
+	}
+}
+
+func (r *recorder) unlink(old trace.Value) {
+	if node := old.Node(); node != 0 {
+		r.nodes[node].unlinked = r.now()
+	}
+}
+
+// Read implements machine.Observer.
+func (r *recorder) Read(at machine.Address, _ machine.Value, place string) {
+	if source := r.find(at); source.typ != nil && place != "" && place != "this" {
+		r.emit(trace.Effect{Kind: trace.Read, Place: source.Place, To: *r.shadow(source.Place), Expr: place})
+	}
+}
+
+// Check implements machine.Observer.
+func (r *recorder) Check(condition string, outcome bool) {
+	r.emit(trace.Effect{Kind: trace.Check, Outcome: outcome, Expr: condition})
+}
+
+// Return implements machine.Observer.
+func (r *recorder) Return(expr string, value machine.Value, t *ir.Type) {
+	if t.Kind == ir.Reference && value.Kind == machine.Pointer {
+		at, cells := value.Target(), r.m.Cells(value.Ref)
+		if t, value = t.Elem, (machine.Value{}); at.Cell >= 0 && int(at.Cell) < len(cells) {
+			value = cells[at.Cell]
+		}
+	}
+	r.emit(trace.Effect{Kind: trace.Return, To: r.project(value, t), Expr: expr})
+}
+
+// Print implements machine.Observer. Past a bound, output is no longer kept.
+func (r *recorder) Print(text string) {
+	const mostOutput = 1 << 20
+	if r.output += len(text); r.output > mostOutput {
+		text = "…"
+	}
+	r.emit(trace.Effect{Kind: trace.Print, Expr: text})
+}
+
+// claim returns a slot for a variable, or -1 once a deep recursion has filled the table.
+func (r *recorder) claim(name string, t *ir.Type, local bool) int32 {
+	const mostVariables = 256
+	wanted := trace.Variable{Name: name, Pointer: t.PointsTo(r.node), Local: local}
+	for slot, variable := range r.lane.Variables {
+		if !r.variables[slot].inUse && variable == wanted {
+			r.variables[slot].inUse = true
+			return int32(slot)
+		}
+	}
+	if len(r.variables) >= mostVariables {
+		return -1
+	}
+	r.lane.Variables, r.variables = append(r.lane.Variables, wanted), append(r.variables, variableRecord{inUse: true})
+	return int32(len(r.variables) - 1)
+}
+
+func (r *recorder) leave(slot int32) {
+	r.variables[slot] = variableRecord{}
+	r.emit(trace.Effect{Kind: trace.Leave, Place: trace.Place{Slot: slot}})
+}
+
+// nodesIn returns the nodes of some blocks.
+func (r *recorder) nodesIn(blocks ...int32) (nodes []trace.NodeID) {
+	for _, block := range blocks {
+		if v := r.view(block); v.layout != nil && len(v.layout.nodes) > 0 {
+			nodes = append(nodes, v.firstNode)
+		}
+	}
+	slices.Sort(nodes)
+	return nodes
+}

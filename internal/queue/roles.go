@@ -1,0 +1,198 @@
+package queue
+
+import (
+	"cmp"
+	"slices"
+
+	"queuelab/internal/cpp/ir"
+	"queuelab/internal/cpp/sema"
+	"queuelab/internal/problem"
+)
+
+// MaxFunctions bounds the functions in a source, since each is weighed against the others.
+const MaxFunctions = 300
+
+// globalState is the name of a state that no class or struct holds.
+const globalState = "pointers"
+
+func homeName(home *ir.Type) string {
+	if home == nil {
+		return globalState
+	}
+	return cmp.Or(home.Name, "struct")
+}
+
+// chooseEssentials chooses the state, enqueue and dequeue.
+func (l *loader) chooseEssentials() {
+	if len(l.functions) > MaxFunctions {
+		refuse(problem.New(problem.TooLarge, "The source has more than %d functions, which is the limit.", MaxFunctions))
+	}
+	l.chooseState()
+	l.choose(enqueueRole, func(f *sema.Function) bool { return l.homeOf(f) == l.home })
+	if l.chosen[enqueueRole] == nil {
+		l.choose(dequeueRole, func(f *sema.Function) bool { return l.homeOf(f) == l.home })
+	} else {
+		l.choose(dequeueRole, l.atHome)
+	}
+	for _, r := range []role{enqueueRole, dequeueRole} {
+		i := slices.IndexFunc(l.choices, func(c Choice) bool { return c.Role == r.String() })
+		if l.chosen[r] == nil && !l.choices[i].Asked {
+			refuse(problem.New(problem.Invalid, "No function here looks like a queue's %s. The file needs both enqueue and dequeue, with their bodies.", r))
+		}
+	}
+	l.askIfNeeded()
+	l.compile(enqueueRole)
+	l.compile(dequeueRole)
+}
+
+func (l *loader) compile(r role) {
+	if f := l.chosen[r]; f != nil {
+		l.roles[r].function = must(l.unit.Compile(f))
+	}
+}
+
+// chooseState picks the class or struct whose enqueue is the most convincing.
+func (l *loader) chooseState() {
+	var homes []*ir.Type
+	scores := map[*ir.Type]int{}
+	for _, f := range l.functions {
+		rated := l.rate(enqueueRole, f)
+		if answer := l.given[enqueueRole]; rated == unfit || answer != "" && answer != f.Name {
+			continue
+		}
+		home := l.homeOf(f)
+		if scores[home] == 0 {
+			homes = append(homes, home)
+		}
+		scores[home] = max(scores[home], l.stateScore(home, rated))
+	}
+	slices.SortStableFunc(homes, func(a, b *ir.Type) int { return scores[b] - scores[a] })
+	var choice Choice
+	for _, home := range homes {
+		choice.Candidates = append(choice.Candidates, homeName(home))
+	}
+	picked := 0
+	if answer := l.given[stateRole]; answer != "" && len(homes) > 1 {
+		picked = slices.Index(choice.Candidates, answer)
+	} else if len(homes) > 1 && scores[homes[0]] == scores[homes[1]] {
+		picked = -1
+	}
+	if choice.Asked = picked < 0 && len(homes) > 0; !choice.Asked && len(homes) > 0 {
+		l.home, choice.Chosen = homes[picked], choice.Candidates[picked]
+	}
+	l.note(stateRole, choice)
+	l.askIfNeeded()
+}
+
+// stateScore puts a named enqueue first, then linked nodes, the better name, and a type called a queue.
+func (l *loader) stateScore(home *ir.Type, enqueue rating) int {
+	linked := home == nil || l.leadsToNodes(home) || len(home.Fields) == 0
+	called := home != nil && splitName(home.Name).has(queueWords)
+	return rank(1, enqueue > possible, linked, enqueue == certain, called, enqueue == likely, home != nil)
+}
+
+// chooseOthers chooses the roles that a queue may do without.
+func (l *loader) chooseOthers() {
+	for _, r := range []role{setupRole, pushFrontRole, frontRole, emptyRole, sizeRole, teardownRole} {
+		l.choose(r, func(f *sema.Function) bool {
+			return l.atHome(f) && !slices.ContainsFunc(l.chosen[:], func(taken *sema.Function) bool { return taken != nil && taken.Name == f.Name })
+		})
+	}
+	l.askIfNeeded()
+	for r := range roleCount {
+		l.compile(r)
+	}
+}
+
+// choose fills a role from the user's answer, or else with the one function that suits it best.
+func (l *loader) choose(r role, eligible func(*sema.Function) bool) {
+	scores := map[*sema.Function]int{}
+	var fitting []*sema.Function
+	for _, f := range l.functions {
+		if rated := l.rateWithLifetime(r, f); rated != unfit && eligible(f) {
+			fitting, scores[f] = append(fitting, f), l.score(rated, f)
+		}
+	}
+	slices.SortStableFunc(fitting, func(a, b *sema.Function) int { return scores[b] - scores[a] })
+	var choice Choice
+	var best []*sema.Function
+	for _, f := range fitting {
+		if !slices.Contains(choice.Candidates, f.Name) {
+			choice.Candidates = append(choice.Candidates, f.Name)
+			if scores[f] > 0 && scores[f] == scores[fitting[0]] {
+				best = append(best, f)
+			}
+		}
+	}
+	essential := r == enqueueRole || r == dequeueRole
+	answer, answered := l.given[r]
+	if r == setupRole && l.home != nil && answer == l.home.Name {
+		answer = "" // the constructor, which always runs
+	}
+	if best = outermost(best); answered {
+		best = slices.DeleteFunc(fitting, func(f *sema.Function) bool { return f.Name != answer })
+	}
+	switch {
+	case len(best) == 1, len(best) > 1 && (answered || r >= frontRole && r <= sizeRole):
+		l.chosen[r], choice.Chosen = best[0], best[0].Name
+	case answer != "" && len(choice.Candidates) == 0:
+		refuse(problem.New(problem.Invalid, "No function here can be the queue's %s, so leave that role out.", r))
+	default:
+		choice.Asked = len(choice.Candidates) > 0 && (essential || len(best) > 1 || answer != "")
+	}
+	l.note(r, choice)
+}
+
+// rateWithLifetime adds destructors, which outrank any other tear-down.
+func (l *loader) rateWithLifetime(r role, f *sema.Function) rating {
+	if r == teardownRole && f.IsDestructor() {
+		return certain + 1
+	}
+	if r == setupRole && l.home != nil && l.constructor() != nil {
+		return min(l.rate(r, f), l.rateBesideConstructor(f))
+	}
+	return l.rate(r, f)
+}
+
+// rateBesideConstructor keeps a function from setting up again what a constructor has.
+func (l *loader) rateBesideConstructor(f *sema.Function) rating {
+	if made := l.constructor(); len(made.Tokens) > len("{}") || made.HasInitializers() || calls(made, f) {
+		return possible
+	}
+	return certain
+}
+
+// score is zero for a function whose name says nothing.
+func (l *loader) score(rated rating, f *sema.Function) int {
+	if rated == possible {
+		return 0
+	}
+	return rank(int(rated), !f.Private, l.homeOf(f) == l.home, splitName(f.Name).has(queueWords), f.Err == nil, len(l.payload(f)) <= 1)
+}
+
+// outermost drops the helpers: functions that another of them calls. A menu's wrapper, which
+// reads the input for the function that it calls, is dropped in that function's place.
+func outermost(functions []*sema.Function) []*sema.Function {
+	return slices.DeleteFunc(slices.Clone(functions), func(f *sema.Function) bool {
+		return slices.ContainsFunc(functions, func(other *sema.Function) bool {
+			return calls(other, f) && !mentions(other.Tokens, inputTokens...) || calls(f, other) && mentions(f.Tokens, inputTokens...)
+		})
+	})
+}
+
+// constructor returns the home's constructor that needs the fewest arguments, or nil.
+func (l *loader) constructor() (best *sema.Function) {
+	for _, f := range l.functions {
+		if f.Owner == l.home && f.IsConstructor() && len(l.payload(f)) == len(f.Params) && (best == nil || required(f) < required(best)) {
+			best = f
+		}
+	}
+	return best
+}
+
+func required(f *sema.Function) int {
+	if i := slices.IndexFunc(f.Params, func(p sema.Param) bool { return p.Optional }); i >= 0 {
+		return i
+	}
+	return len(f.Params)
+}

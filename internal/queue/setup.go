@@ -1,0 +1,109 @@
+package queue
+
+import (
+	"slices"
+	"strconv"
+
+	"queuelab/internal/cpp/ir"
+	"queuelab/internal/cpp/sema"
+	"queuelab/internal/limits"
+)
+
+// setUp writes the driver that makes an empty queue. The set-up function may be nil.
+func (d *driver) setUp(f *sema.Function) {
+	var seeded bool // the queue is made with a first element, which must go again
+	argument := func(param sema.Param) string {
+		n := splitName(param.Name)
+		switch t := param.Type.Referent(); {
+		case param.Optional:
+			return ""
+		case t.Kind == ir.Integer && (n.has(limitWords) || n.has(lengthWords) || n.has(sizeWords)):
+			return d.local(t, " = "+strconv.Itoa(limits.Operations))
+		case t.IsText():
+			return `"queue"`
+		case d.data != nil && t.Same(d.data) && t.Kind != ir.Pointer && (n.has(dataWords) || len(param.Name) == 1):
+			seeded = true
+		}
+		return d.nothing(param)
+	}
+	if h := d.state.handle; h != nil {
+		d.provide(h, f, argument)
+	}
+	if f != nil {
+		for _, param := range d.nodeParams(f) {
+			if h := d.holderOf(f, param); h != nil && d.needsObject(h, f) {
+				d.say("%s = new %s", h.global, d.typeName(h.target))
+			}
+		}
+		d.callSetup(f, argument)
+	}
+	if seeded {
+		d.take(d.chosen[dequeueRole], dequeueRole)
+	}
+}
+
+// provide makes the object that the handle points to, unless the program makes its own.
+func (d *driver) provide(h *holder, f *sema.Function, argument func(sema.Param) string) {
+	instances := must(d.unit.GlobalsOf(h.target))
+	if i := slices.IndexFunc(instances, func(g string) bool { return slices.Contains(d.state.globals, g) }); i >= 0 {
+		d.say("%s = &%s", h.global, instances[i])
+		return
+	}
+	if !d.needsObject(h, f) {
+		return
+	}
+	made := "new " + d.typeName(h.target)
+	constructor := d.constructor()
+	if constructor != nil {
+		made += d.arguments(constructor, argument)
+	}
+	// Where nothing can set the pointers but the caller, the caller is taken to clear them.
+	public := !slices.ContainsFunc(h.target.Fields, func(field ir.Field) bool { return field.Private })
+	if len(instances) > 0 || f == nil && constructor == nil && public {
+		made = "__zeroed(" + made + ")"
+	}
+	d.say("if (!%s) %[1]s = %s", h.global, made)
+}
+
+// needsObject reports whether the caller must supply what a holder points to.
+func (d *driver) needsObject(h *holder, setup *sema.Function) bool {
+	maker := setup
+	if maker == nil {
+		maker = d.chosen[enqueueRole]
+	}
+	code := must(d.unit.Compile(maker))
+	if maker.IsMethod() && h == d.state.handle {
+		return true
+	}
+	if maker.Result.PointsTo(h.target) {
+		return !allocates(code, h.target)
+	}
+	for _, param := range maker.Params {
+		core, depth := param.Type.Core()
+		if core == h.target && depth+int(ir.Truth(param.Type.Kind == ir.Reference)) == 2 {
+			return h == d.state.handle && !allocates(code, h.target)
+		}
+	}
+	return h.own || !allocates(code, h.target)
+}
+
+func (d *driver) callSetup(f *sema.Function, argument func(sema.Param) string) {
+	call := d.call(f, argument)
+	made, _ := f.Result.Core()
+	if !d.leadsToNodes(made) || d.state.threaded && d.returnsState(f) != nil {
+		d.say("%s", call)
+		return
+	}
+	holders := d.state.pointers
+	if h := d.state.handle; h != nil && h.target == made {
+		holders = []*holder{h}
+	} else if h := d.soleGlobal(made); made != d.node || len(holders) == 0 {
+		if holders = nil; h != nil && (f.Result.Kind != ir.Pointer || h.global[0] != '&') {
+			holders = []*holder{h}
+		}
+	}
+	for _, h := range holders {
+		call = h.as(f.Result) + " = " + call
+	}
+	d.say("%s", call)
+}

@@ -1,0 +1,128 @@
+package queue
+
+import (
+	"slices"
+
+	"queuelab/internal/cpp/ir"
+	"queuelab/internal/cpp/lex"
+	"queuelab/internal/cpp/sema"
+)
+
+// What can be told of a function before it is compiled, from its signature and the words in its body.
+
+var (
+	loopTokens    = []string{"while", "for", "do"}
+	freeingTokens = []string{"free", "delete"}
+	inputTokens   = []string{"scanf", "scanf_s", "cin", "gets", "fgets", "getline"}
+	outputTokens  = []string{"printf", "cout", "puts", "putchar"}
+)
+
+func mentions(tokens []lex.Token, texts ...string) bool {
+	return slices.ContainsFunc(tokens, func(t lex.Token) bool { return t.Kind == lex.Word && slices.Contains(texts, t.Text) })
+}
+
+func calls(caller, callee *sema.Function) bool {
+	for i, token := range caller.Tokens {
+		if token.Is(callee.Name) && caller.Tokens[i+1].Is("(") && caller.Name != callee.Name {
+			return true
+		}
+	}
+	return false
+}
+
+func isLinked(t *ir.Type) bool {
+	return slices.ContainsFunc(t.Fields, func(f ir.Field) bool { return f.Type.PointsTo(t) })
+}
+
+// isNode reports whether t is the node type or, while that is not known, could be.
+func (l *loader) isNode(t *ir.Type) bool {
+	if l.node != nil {
+		return t == l.node
+	}
+	return isLinked(t)
+}
+
+// leadsToNodes reports whether a struct is a node or holds the way to some.
+// One that cannot be laid out might, and compiling it will say why it cannot.
+func (l *loader) leadsToNodes(t *ir.Type) bool {
+	const mostStructs = 32
+	for i, seen := 0, []*ir.Type{t}; i < len(seen) && t.Kind == ir.Struct; i++ {
+		if l.unit.Complete(seen[i]) != nil && l.node == nil || l.isNode(seen[i]) {
+			return true
+		}
+		for _, field := range seen[i].Fields {
+			if core, _ := field.Type.Core(); core.Kind == ir.Struct && len(seen) < mostStructs && !slices.Contains(seen, core) {
+				seen = append(seen, core)
+			}
+		}
+	}
+	return false
+}
+
+// carriesState reports whether a parameter or result is the queue, or one of its pointers.
+func (l *loader) carriesState(t *ir.Type) bool {
+	core, _ := t.Core()
+	return l.leadsToNodes(core)
+}
+
+// payload returns the parameters that are not the queue's state.
+func (l *loader) payload(f *sema.Function) (params []sema.Param) {
+	for _, param := range f.Params {
+		if !l.carriesState(param.Type) {
+			params = append(params, param)
+		}
+	}
+	return params
+}
+
+// isOutput reports whether a function could hand something back through a parameter.
+func isOutput(p sema.Param) bool { return p.Type.Kind == ir.Reference || p.Type.Kind == ir.Pointer }
+
+// takesValue reports whether a caller must give the function anything but the queue and room for an answer.
+func (l *loader) takesValue(f *sema.Function) bool {
+	return slices.ContainsFunc(l.payload(f), func(p sema.Param) bool { return !p.Optional && (!isOutput(p) || p.ReadOnly) })
+}
+
+// homeOf returns the class or struct that a function works on. It is nil for globals and bare node pointers.
+func (l *loader) homeOf(f *sema.Function) *ir.Type {
+	for _, param := range f.Params {
+		if core, _ := param.Type.Core(); !f.IsMethod() && l.leadsToNodes(core) && !l.isNode(core) {
+			return core
+		}
+	}
+	return f.Owner
+}
+
+// atHome reports whether a function works on the queue whose enqueue was chosen.
+func (l *loader) atHome(f *sema.Function) bool {
+	home := l.homeOf(f)
+	if home == nil {
+		// A C file may mix functions that take the queue with ones that use a global.
+		return l.home == nil || !l.chosen[enqueueRole].IsMethod() && !slices.ContainsFunc(f.Params, func(p sema.Param) bool {
+			return l.carriesState(p.Type)
+		})
+	}
+	if l.home == nil {
+		return f.Owner == nil && l.node != nil && len(must(l.unit.GlobalsOf(home)))+len(must(l.unit.GlobalsOf(ir.PointerTo(home)))) > 0
+	}
+	return l.home.Extends(home)
+}
+
+// frees reports whether a function frees memory itself or through one that it calls.
+func (l *loader) frees(f *sema.Function) bool {
+	if mentions(f.Tokens, freeingTokens...) {
+		return true
+	}
+	return slices.ContainsFunc(l.functions, func(callee *sema.Function) bool {
+		return mentions(callee.Tokens, freeingTokens...) && calls(f, callee)
+	})
+}
+
+// freesMany reports whether a function frees in a loop, by recursion, or in more than one place.
+func (l *loader) freesMany(f *sema.Function) bool {
+	count := 0
+	for _, token := range f.Tokens {
+		count += int(ir.Truth(token.Is("free") || token.Is("delete")))
+	}
+	return l.frees(f) && (mentions(f.Tokens, loopTokens...) || mentions(f.Tokens, f.Name) && f.Name != "delete") || count > 1
+}
