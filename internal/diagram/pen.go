@@ -38,7 +38,7 @@ func (p *pen) class(applies bool, name string) {
 	}
 }
 
-var entities = [256]string{'&': "&amp;", '<': "&lt;", '>': "&gt;", '\'': "&#39;", '"': "&#34;"}
+var entities = [256]string{'&': "&amp;", '<': "&lt;", '>': "&gt;", '\'': "&#39;", '"': "&#34;", '\\': "&#92;"}
 
 // text writes text that has been through trace.Visible, in an element or an attribute.
 func (p *pen) text(text string) { p.out = appendEscaped(p.out, text) }

@@ -8,6 +8,7 @@ import (
 )
 
 // AppendSVG adds the picture to out as an svg element, labelled with its text form.
+// The markup has no double quote, backslash or control character, so it is a JSON string as it stands.
 // Its looks come from picture.css. What can move has a data-k key and a transform, so a page can glide it.
 func (l *Layout) AppendSVG(out []byte) []byte {
 	var room [768]byte
@@ -206,8 +207,13 @@ func drawPill(p *pen, pill Pill) {
 	p.put("V%'/><path class='head' d='M% %l-4-8h8z'/></g>", boxTop-headLength, port, boxTop-1)
 }
 
-// PillKey returns the data-k of a variable's pill.
-func PillKey(slot int32) string { return "v" + strconv.Itoa(int(slot)) }
+// Key returns the data-k of what a place is drawn as: a variable's pill, or a field's node.
+func Key(place trace.Place) string {
+	if place.Node != 0 {
+		return place.Node.String()
+	}
+	return "v" + strconv.Itoa(int(place.Slot))
+}
 
 func (l *Layout) drawBand(p *pen, band Band) {
 	top := l.bandTop()

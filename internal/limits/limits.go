@@ -24,7 +24,11 @@ const (
 
 // Bounds on output.
 const (
-	FramesInRequest = 64
+	FramesInRequest = 256
+	FramesInExport  = 20_000
+	StepsInHandout  = 100
+	// RequestBytes bounds a body, an address or a socket message: room for a script and six sources.
+	RequestBytes = 1 << 20
 	// AddressBytes is the longest address that common proxies pass on.
 	AddressBytes = 8000
 )

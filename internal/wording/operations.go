@@ -29,7 +29,6 @@ const (
 	StoppedEarlier Phrase = "This lane stopped at a fault in operation {1}."
 	StoppedInSetup Phrase = "This lane stopped at a fault in its set-up."
 	CannotRun      Phrase = "This lane cannot run until its code is mended."
-	GoToThatStep   Phrase = "Go to that step"
 )
 
 // How the lanes differed.
@@ -55,6 +54,13 @@ const (
 	CapacityFull Phrase = "capacity {1}, full"
 	EditedLane   Phrase = "{1}, edited"
 	OwnLane      Phrase = "Your queue"
+)
+
+// What a scenario is, for a page's title and description.
+const (
+	ScenarioTitle      Phrase = "{1} · {2}"
+	ScenarioAbout      Phrase = "Linked queues, one pointer change at a time. Operations: {1}. Queues: {2}."
+	EmptyScenarioAbout Phrase = "Linked queues, one pointer change at a time. Queues: {1}."
 )
 
 // FaultTitles name the kinds of fault, by their public names.

@@ -1,0 +1,104 @@
+// Command server is queuelab: with no subcommand it serves the playground.
+package main
+
+import (
+	"context"
+	"errors"
+	"flag"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"strings"
+	"syscall"
+
+	"queuelab/internal/problem"
+)
+
+// version is set by the linker in a release.
+var version = "dev"
+
+// The exit statuses.
+const (
+	exitOK       = 0
+	exitFails    = 1 // a queue fails its check
+	exitBadInput = 2
+)
+
+const overview = `queuelab shows linked queues at work, one pointer change at a time.
+
+Usage:
+  queuelab [flags]                          serve the playground
+  queuelab trace [-lanes IDS] FILE|-        print the trace of an operations script
+  queuelab export -format svg|html LINK     print a picture or an offline page
+  queuelab check [-json] FILE|FOLDER…       find the shortest scenario that breaks a queue
+`
+
+// console is a command's standard streams.
+type console struct {
+	in       io.Reader
+	out, err io.Writer
+}
+
+// errReported ends a command that has said what was wrong.
+type errReported int
+
+func (e errReported) Error() string { return fmt.Sprint("exit status ", int(e)) }
+
+func main() {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	status := run(ctx, os.Args[1:], console{os.Stdin, os.Stdout, os.Stderr})
+	stop()
+	os.Exit(status)
+}
+
+func run(ctx context.Context, args []string, streams console) int {
+	command := serve
+	if len(args) > 0 && !strings.HasPrefix(args[0], "-") {
+		commands := map[string]func(context.Context, []string, console) error{"trace": printTrace, "export": printExport, "check": checkFiles}
+		if command = commands[args[0]]; command == nil {
+			fmt.Fprintf(streams.err, "queuelab: there is no command %q.", args[0])
+			if nearest := problem.Nearest(args[0], []string{"trace", "export", "check"}); nearest != "" {
+				fmt.Fprintf(streams.err, " Did you mean %s?", nearest)
+			}
+			fmt.Fprint(streams.err, "\n\n", overview)
+			return exitBadInput
+		}
+		args = args[1:]
+	}
+	err := command(ctx, args, streams)
+	if status, reported := errors.AsType[errReported](err); reported {
+		return int(status)
+	}
+	if err == nil || errors.Is(err, flag.ErrHelp) {
+		return exitOK
+	}
+	fmt.Fprintln(streams.err, "queuelab:", err)
+	return exitBadInput
+}
+
+func newFlags(usage string, streams console) *flag.FlagSet {
+	flags := flag.NewFlagSet("queuelab", flag.ContinueOnError)
+	flags.SetOutput(streams.err)
+	flags.Usage = func() {
+		fmt.Fprint(flags.Output(), usage, "\nFlags:\n")
+		flags.PrintDefaults()
+	}
+	return flags
+}
+
+// parseAnywhere parses flags that may also follow the arguments, and returns the arguments.
+func parseAnywhere(flags *flag.FlagSet, args []string) ([]string, error) {
+	var rest []string
+	for {
+		if err := flags.Parse(args); errors.Is(err, flag.ErrHelp) {
+			return nil, err
+		} else if err != nil {
+			return nil, errReported(exitBadInput)
+		}
+		if flags.NArg() == 0 {
+			return rest, nil
+		}
+		rest, args = append(rest, flags.Arg(0)), flags.Args()[1:]
+	}
+}

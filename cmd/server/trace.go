@@ -1,0 +1,53 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"net/url"
+
+	"queuelab/internal/playback"
+	"queuelab/internal/problem"
+	"queuelab/internal/queue"
+	"queuelab/internal/scenario"
+	"queuelab/internal/textfile"
+)
+
+func printTrace(ctx context.Context, args []string, streams console) error {
+	flags := newFlags("Usage: queuelab trace [-lanes IDS] FILE|-\nPrints the trace of an operations script as JSON.\n", streams)
+	lanes := flags.String("lanes", "header,blank", "one to six queue `IDS`, between commas")
+	files, err := parseAnywhere(flags, args)
+	if err != nil {
+		return err
+	}
+	if len(files) != 1 {
+		return errors.New("trace takes one script: a file, or - for standard input")
+	}
+	link, err := scenario.ParseLink("lanes=" + url.QueryEscape(*lanes))
+	if err != nil {
+		return err
+	}
+	var script scenario.Script
+	text, err := readFile(files[0], streams, textfile.DecodeExact)
+	if err == nil {
+		script, err = scenario.ParseScript(text)
+	}
+	if found := problem.As(err); found != nil {
+		complain(streams.err, files[0], found)
+		return errReported(exitBadInput)
+	}
+	link.Ops = script.Ops
+	show, err := runWhole(ctx, link)
+	if err != nil {
+		return err
+	}
+	return show.WriteTrace(ctx, streams.out, script.Notes)
+}
+
+// runWhole runs a scenario of which every lane must work.
+func runWhole(ctx context.Context, link scenario.Link) (*playback.Show, error) {
+	show, err := playback.Run(ctx, link, queue.NewBudget())
+	if err != nil {
+		return nil, err
+	}
+	return show, show.Problem()
+}

@@ -1,0 +1,95 @@
+// Package export writes a scene as a file that needs nothing else: a picture, or a page.
+package export
+
+import (
+	"bytes"
+	"fmt"
+	"html"
+	"strings"
+
+	"queuelab/internal/diagram"
+	"queuelab/internal/playback"
+	"queuelab/internal/scenario"
+	"queuelab/internal/trace"
+	"queuelab/web/static"
+)
+
+const (
+	padding   = 16
+	lineStep  = 20
+	proseFont = 14
+	// Monospace and bold text is wider than the prose that diagram.Wrap measures.
+	wideFont = 17
+)
+
+// figure is an SVG that grows downwards. Its lanes are stacked, so text stays readable in a narrow column.
+type figure struct {
+	body     bytes.Buffer
+	width, y int
+}
+
+// SVG returns the scene's start frame as one self-contained picture.
+func SVG(scene *playback.Scene) []byte {
+	frame := scene.Player(playback.Options{}).Frame(scene.Start)
+	f := &figure{width: diagram.DefaultWidth - 100, y: padding / 2}
+	for _, lane := range frame.Lanes {
+		f.width = max(f.width, lane.Picture.Width)
+	}
+	f.paragraph("heading", scene.View.Title, wideFont)
+	if frame.At.Op > 0 {
+		operation := trace.Visible(scenario.FormatOp(scene.Ops[frame.At.Op-1]))
+		f.paragraph("where", operation+" · "+string(frame.Where), proseFont)
+	}
+	var description strings.Builder
+	for i, lane := range scene.Lanes {
+		f.lane(lane, &frame.Lanes[i], scene.View)
+		fmt.Fprintf(&description, "%s: %s %s ", lane.Name, frame.Lanes[i].Picture.AppendText(nil), frame.Lanes[i].Says.Plain())
+	}
+	var out bytes.Buffer
+	fmt.Fprintf(&out, `<svg xmlns="http://www.w3.org/2000/svg" class="figure" width="%d" height="%d" viewBox="0 0 %[1]d %[2]d" role="img">`,
+		f.width+2*padding, f.y+padding)
+	fmt.Fprintf(&out, `<title>%s</title><desc>%s</desc><style>%s</style><rect class="paper" width="100%%" height="100%%" rx="10"/>`,
+		html.EscapeString(scene.Heading()), html.EscapeString(description.String()), SVGStyle(scene.View))
+	fmt.Fprintf(&out, `<g transform="translate(%d)">%s</g></svg>`+"\n", padding, f.body.Bytes())
+	return out.Bytes()
+}
+
+// SVGStyle returns the style sheet inside a picture.
+func SVGStyle(view playback.View) string { return static.FigureStyle[view.Theme == "dark"]() }
+
+func (f *figure) lane(lane *playback.Lane, frame *playback.LaneFrame, view playback.View) {
+	if f.body.Len() > 0 {
+		f.y += padding - 4
+		fmt.Fprintf(&f.body, `<path class="rule" d="M0 %dh%d"/>`, f.y, f.width)
+		f.y += 4
+	}
+	f.paragraph("heading", lane.Name, wideFont)
+	contents := frame.Contents
+	if frame.Facts != "" {
+		contents += " · " + frame.Facts
+	}
+	if room := f.width - 220; len(diagram.Wrap(contents, room, wideFont)) == 1 {
+		fmt.Fprintf(&f.body, `<text class="mono" x="%d" y="%d" text-anchor="end">%s</text>`, f.width, f.y, html.EscapeString(contents))
+	} else {
+		f.paragraph("mono", contents, wideFont)
+	}
+	f.y += padding - 4
+	fmt.Fprintf(&f.body, `<g transform="translate(0 %d)">%s</g>`, f.y, frame.Picture.AppendSVG(nil))
+	f.y += frame.Picture.Height
+	if view.Shows("code") {
+		f.paragraph("mono statement", frame.Statement(), wideFont)
+	}
+	if view.Shows("sentences") {
+		f.paragraph(string(frame.Tone), strings.TrimSpace(frame.Heading+" "+frame.Says.Plain()), proseFont)
+	}
+}
+
+func (f *figure) paragraph(class, text string, fontSize int) {
+	if text == "" {
+		return
+	}
+	for _, line := range diagram.Wrap(text, f.width, fontSize) {
+		f.y += lineStep
+		fmt.Fprintf(&f.body, `<text class="%s" y="%d">%s</text>`, class, f.y, html.EscapeString(line))
+	}
+}

@@ -1,0 +1,172 @@
+package playback
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"queuelab/internal/limits"
+	"queuelab/internal/problem"
+	"queuelab/internal/queue"
+	"queuelab/internal/scenario"
+	"queuelab/internal/trace"
+)
+
+// Form is what a learner submitted. Its "do" names the edit, as in "undo" or "remove-lane:2".
+type Form map[string]string
+
+// Draft is a scenario and its view, before it has run.
+type Draft struct {
+	scenario.Link
+	View View
+	// Play is set when the edit brought operations that should now play through.
+	Play bool
+}
+
+// ParseDraft reads a link. With a problem it still returns all that could be read.
+func ParseDraft(raw string) (Draft, error) {
+	link, err := scenario.ParseLink(raw)
+	view, viewErr := ParseView(link.Params)
+	if err == nil {
+		err = viewErr
+	}
+	return Draft{Link: link, View: view}, err
+}
+
+// Edit returns the draft as a form changes it. Without JavaScript and with it, every button ends here.
+func (d Draft) Edit(form Form) (Draft, error) {
+	d.Ops, d.Lanes = slices.Clone(d.Ops), slices.Clone(d.Lanes)
+	verb, argument, _ := strings.Cut(form["do"], ":")
+	var err error
+	switch verb {
+	case "go":
+		d.At, err = scenario.ParseAt(argument)
+		d.HasAt = true
+	case "op":
+		err = d.addOp(argument, form["value"])
+	case "undo":
+		d.setOps(d.Ops[:max(len(d.Ops)-1, 0)])
+	case "clear":
+		d.setOps(nil)
+	case "script", "fix":
+		err = d.setScript(form[verb])
+	case "theme":
+		err = d.View.setTheme(argument)
+	case "predict":
+		d.View.Predict = !d.View.Predict
+	case "add-lane":
+		err = d.addLane()
+	case "switch-lane", "remove-lane", "code", "reset":
+		err = d.editLane(verb, argument, form)
+	default:
+		err = problem.New(problem.Invalid, "There is no edit called %q.", trace.Clip(verb, 40))
+	}
+	return d, err
+}
+
+// setOps replaces the operations and moves to their end. The old range and notes no longer apply.
+func (d *Draft) setOps(ops []trace.Op) {
+	d.Ops, d.Script, d.Notes, d.HasAt = ops, scenario.FormatScript(ops, "\n"), nil, false
+	d.View.From, d.View.To = 0, 0
+}
+
+func (d *Draft) playFrom(op int) {
+	if op <= len(d.Ops) {
+		d.At, d.HasAt, d.Play = trace.At{Op: op, Step: 1}, true, true
+	}
+}
+
+func (d *Draft) addOp(word, value string) error {
+	var op trace.Op
+	for op.Kind.String() != word {
+		if op.Kind++; op.Kind > trace.Destroy {
+			return problem.New(problem.Invalid, "There is no operation called %q.", trace.Clip(word, 40))
+		}
+	}
+	if op.Kind.Adds() {
+		if op.Value = value; value == "" {
+			op.Value = scenario.NextValue(d.Ops)
+		}
+		if err := scenario.CheckValue(op.Value); err != nil {
+			return err
+		}
+	}
+	// The longer script must still be one that a link can hold.
+	if _, err := scenario.ParseScript(scenario.FormatScript(append(d.Ops, op), ",")); err != nil {
+		if found := problem.As(err); found != nil {
+			return problem.New(found.Kind, "%s", found.Says)
+		}
+		return err
+	}
+	d.setOps(append(d.Ops, op))
+	d.playFrom(len(d.Ops))
+	return nil
+}
+
+func (d *Draft) setScript(text string) error {
+	script, err := scenario.ParseScript(text)
+	if err != nil {
+		return err
+	}
+	same := 0
+	for same < min(len(d.Ops), len(script.Ops)) && d.Ops[same] == script.Ops[same] {
+		same++
+	}
+	d.setOps(script.Ops)
+	d.Notes = script.Notes
+	// Nobody wants to sit through hundreds of operations, so a long addition opens at its end.
+	const mostToPlay = 24
+	if len(d.Ops)-same <= mostToPlay {
+		d.playFrom(same + 1)
+	}
+	return nil
+}
+
+func (d *Draft) addLane() error {
+	if len(d.Lanes) == limits.Lanes {
+		return problem.New(problem.TooLarge, "A scenario has at most %d lanes.", limits.Lanes)
+	}
+	unused := slices.IndexFunc(queue.Listings(), func(listing *queue.Listing) bool {
+		return !slices.ContainsFunc(d.Lanes, func(lane scenario.Lane) bool { return lane.ID == listing.ID })
+	})
+	d.Lanes = append(d.Lanes, scenario.Lane{ID: queue.Listings()[max(unused, 0)].ID})
+	return nil
+}
+
+func (d *Draft) editLane(verb, number string, form Form) error {
+	n, err := strconv.Atoi(number)
+	if err != nil || n < 1 || n > len(d.Lanes) {
+		return problem.New(problem.Invalid, "There is no lane %q.", trace.Clip(number, 40))
+	}
+	lane := &d.Lanes[n-1]
+	switch id := form["queue"+number]; {
+	case verb == "remove-lane" && len(d.Lanes) == 1:
+		return problem.New(problem.Invalid, "The last lane cannot be removed.")
+	case verb == "remove-lane":
+		d.Lanes = slices.Delete(d.Lanes, n-1, n)
+	case verb == "switch-lane" && id != "" && id != scenario.OwnLane:
+		*lane = scenario.Lane{ID: id}
+	case verb == "reset" && lane.ID != scenario.OwnLane:
+		*lane = scenario.Lane{ID: lane.ID}
+	case verb == "code":
+		if found := setCode(lane, form["source"+number]); found != nil {
+			found.Lane = n
+			return found
+		}
+	}
+	return nil
+}
+
+func setCode(lane *scenario.Lane, source string) *problem.Error {
+	source = strings.ReplaceAll(source, "\r\n", "\n") // as a browser submits a text box
+	switch listing, found := queue.Lookup(lane.ID); {
+	case len(source) > limits.SourceBytes:
+		return problem.New(problem.TooLarge, "This code is longer than the limit of %d KiB for a source.", limits.SourceBytes>>10)
+	case strings.TrimSpace(source) == "":
+		return problem.New(problem.Invalid, "There is no code here yet.")
+	case found && source == listing.Source:
+		source = ""
+	}
+	lane.Code = source
+	return nil
+}

@@ -1,0 +1,79 @@
+package playback
+
+import (
+	"queuelab/internal/predict"
+	"queuelab/internal/scenario"
+	"queuelab/internal/trace"
+)
+
+// Scene is a show as one reader sees it: through a view, at a frame.
+type Scene struct {
+	*Show
+	View  View
+	Notes []string
+	// First and Last bound the frames that the view allows, and Start is the one to show.
+	First, Last, Start int
+	Play               bool
+}
+
+// Scene returns the show as a draft asks for it. With a problem the scene is at its last frame.
+func (s *Show) Scene(draft Draft) (*Scene, error) {
+	scene := &Scene{Show: s, View: draft.View, Notes: draft.Notes, Play: draft.Play}
+	scene.First, scene.Last = draft.View.Frames(s.Timeline)
+	frame, err := s.Frame(draft.Link)
+	scene.Start = min(max(frame, scene.First), scene.Last)
+	return scene, err
+}
+
+// Link returns the query of the scene at its start frame.
+func (s *Scene) Link() string { return s.QueryAt(s.Start) + s.View.Query() }
+
+// Heading returns the title that the link gave, or else the scenario's own.
+func (s *Scene) Heading() string {
+	if s.View.Title != "" {
+		return s.View.Title
+	}
+	return s.Title()
+}
+
+// Outline is what a page's script needs to know of a scene.
+type Outline struct {
+	Query     string `json:"query"` // the scenario
+	View      string `json:"view"`  // further parameters
+	Ends      []int  `json:"ends"`  // see trace.Timeline
+	First     int    `json:"first"`
+	Last      int    `json:"last"`
+	Start     int    `json:"start"`
+	Play      bool   `json:"play"`
+	Predict   bool   `json:"predict"`
+	Questions int    `json:"questions"` // how many predict mode can ask
+	Theme     string `json:"theme"`
+	Title     string `json:"title"`
+	Script    string `json:"script"`
+	NextValue string `json:"nextValue"`
+}
+
+// Outline returns the scene's outline.
+func (s *Scene) Outline() Outline {
+	return Outline{
+		Query: s.Query(), View: s.View.Query(), Ends: s.Timeline.Ends(), First: s.First, Last: s.Last, Start: s.Start,
+		Play: s.Play, Predict: s.View.Predict, Questions: s.questions(), Theme: s.View.Theme, Title: s.Heading(),
+		Script: scenario.FormatScript(s.Ops, "\n"), NextValue: scenario.NextValue(s.Ops),
+	}
+}
+
+func (s *Scene) questions() (count int) {
+	if !s.View.Predict {
+		return 0
+	}
+	for _, lane := range s.Lanes {
+		for op := s.Timeline.At(s.First).Op; op < s.Timeline.At(s.Last).Op; op++ {
+			for i := range lane.Trace.Runs[op].Steps {
+				if predict.Ask(lane.Trace, trace.At{Op: op + 1, Step: i + 1}) != nil {
+					count++
+				}
+			}
+		}
+	}
+	return count
+}

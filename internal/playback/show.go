@@ -1,0 +1,185 @@
+// Package playback runs a scenario in all its lanes and cuts the result into frames.
+package playback
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"strings"
+	"sync"
+
+	"queuelab/internal/problem"
+	"queuelab/internal/queue"
+	"queuelab/internal/scenario"
+	"queuelab/internal/trace"
+	"queuelab/internal/wording"
+)
+
+// Show is a scenario that has run. It is read-only, so requests can share it.
+type Show struct {
+	Ops      []trace.Op
+	Lanes    []*Lane
+	Timeline trace.Timeline
+	// Query returns the scenario's canonical link, with no moment.
+	Query func() string
+}
+
+// Lane is one queue of a show.
+type Lane struct {
+	scenario.Lane
+	Name    string
+	Source  string
+	Listing *queue.Listing // the built-in behind the lane, or nil
+	Trace   *trace.Lane
+	// Problem says why the lane's code cannot run. Its operations are then all skipped.
+	Problem *problem.Error
+
+	interval trace.Interval
+}
+
+// Run runs a link's scenario. Code that cannot run stops only its own lane: see Show.Problem.
+func Run(ctx context.Context, link scenario.Link, budget *queue.Budget) (*Show, error) {
+	show := &Show{Ops: link.Ops, Query: sync.OnceValue(scenario.Link{Ops: link.Ops, Lanes: link.Lanes}.Encode)}
+	traces := make([]*trace.Lane, len(link.Lanes))
+	for i, choice := range link.Lanes {
+		lane, err := newLane(choice)
+		if err != nil {
+			return nil, err
+		}
+		if err := lane.run(ctx, link.Ops, budget); err != nil {
+			return nil, err
+		}
+		if lane.Problem != nil {
+			lane.Problem.Lane = i + 1
+		}
+		show.Lanes, traces[i] = append(show.Lanes, lane), lane.Trace
+	}
+	show.Timeline = trace.NewTimeline(len(link.Ops), traces)
+	return show, nil
+}
+
+func newLane(choice scenario.Lane) (*Lane, error) {
+	if choice.ID == scenario.OwnLane {
+		return &Lane{Lane: choice, Name: string(wording.OwnLane), Source: choice.Code}, nil
+	}
+	listing, found := queue.Lookup(choice.ID)
+	if !found {
+		return nil, unknownQueue(choice.ID)
+	}
+	lane := &Lane{Lane: choice, Name: listing.Name, Source: listing.Source, Listing: listing, interval: trace.ParseInterval(listing.Interval)}
+	if choice.Code != "" {
+		lane.Name, lane.Source = string(wording.EditedLane.With(trace.Sentence(listing.Name))), choice.Code
+	}
+	return lane, nil
+}
+
+func unknownQueue(id string) error {
+	var ids []string
+	for _, listing := range queue.Listings() {
+		ids = append(ids, listing.ID)
+	}
+	advice := "The queues are " + strings.Join(ids, ", ") + "."
+	if nearest := problem.Nearest(id, ids); nearest != "" {
+		advice = "Did you mean " + nearest + "? " + advice
+	}
+	return problem.New(problem.Invalid, "There is no queue called %q. %s", trace.Clip(id, 40), advice)
+}
+
+// KnownLanes returns the lanes that name a queue, or the usual ones if none does.
+func KnownLanes(lanes []scenario.Lane) []scenario.Lane {
+	known := slices.DeleteFunc(slices.Clone(lanes), func(lane scenario.Lane) bool {
+		_, err := newLane(lane)
+		return err != nil || lane.ID == scenario.OwnLane && lane.Code == ""
+	})
+	if len(known) == 0 {
+		return Examples()[0].Link.Lanes
+	}
+	return known
+}
+
+func (l *Lane) run(ctx context.Context, ops []trace.Op, budget *queue.Budget) error {
+	program, err := l.load()
+	if err == nil {
+		l.Trace, err = program.Run(ctx, ops, budget)
+		if found := problem.As(err); found != nil && found.Kind == problem.TooLarge {
+			return err // the scenario is to blame, not this lane's code
+		}
+	}
+	found := problem.As(err)
+	if found == nil {
+		return err
+	}
+	l.Problem = new(*found)
+	l.Trace = &trace.Lane{Ops: ops, Runs: slices.Repeat([]trace.Run{{Status: trace.Skipped}}, len(ops))}
+	return nil
+}
+
+func (l *Lane) load() (*queue.Queue, error) {
+	if l.Untouched() {
+		return l.Listing.Queue(), nil
+	}
+	return queue.Load(l.Source, l.Roles)
+}
+
+// Untouched reports whether the lane runs a built-in listing as it is.
+func (l *Lane) Untouched() bool { return l.Listing != nil && l.Code == "" }
+
+// Interval returns the lane's interval, or "" where edited code may not keep to it.
+func (l *Lane) Interval() string {
+	if !l.Untouched() {
+		return ""
+	}
+	return l.interval.Text
+}
+
+// Functions returns the functions that a frame may show, in source order.
+func (l *Lane) Functions() []trace.Function {
+	byFirstLine := map[int]trace.Function{}
+	note := func(function *trace.Function) {
+		if function != nil && function.Last > byFirstLine[function.First].Last {
+			byFirstLine[function.First] = *function
+		}
+	}
+	for _, step := range l.Trace.Setup {
+		note(step.In)
+	}
+	for _, run := range l.Trace.Runs {
+		note(run.In)
+		for _, step := range run.Steps {
+			note(step.In)
+		}
+	}
+	functions := make([]trace.Function, 0, len(byFirstLine))
+	for _, function := range byFirstLine {
+		functions = append(functions, function)
+	}
+	slices.SortFunc(functions, func(f, g trace.Function) int { return cmp.Compare(f.First, g.First) })
+	return functions
+}
+
+// Problem returns why the first lane that cannot run does not, or nil.
+func (s *Show) Problem() error {
+	for _, lane := range s.Lanes {
+		if lane.Problem != nil {
+			return lane.Problem
+		}
+	}
+	return nil
+}
+
+// Frame returns the frame that a link points to. With a problem it returns the last one.
+func (s *Show) Frame(link scenario.Link) (int, error) {
+	switch {
+	case !link.HasAt:
+		return s.Timeline.Last(), nil
+	case link.At.Op > len(s.Ops):
+		return s.Timeline.Last(), problem.New(problem.Invalid,
+			"The link points to operation %d, but its scenario ends after %d.", link.At.Op, len(s.Ops))
+	}
+	return s.Timeline.Frame(link.At), nil
+}
+
+// QueryAt returns the canonical link of a frame.
+func (s *Show) QueryAt(frame int) string {
+	return s.Query() + "&at=" + s.Timeline.At(frame).String()
+}

@@ -1,0 +1,95 @@
+// Package predict turns a recorded step into a question, so any code and any scenario can be practised on.
+package predict
+
+import (
+	"strconv"
+
+	"queuelab/internal/trace"
+	"queuelab/internal/wording"
+)
+
+// Kind says what answers a question takes.
+type Kind string
+
+// The kinds of question.
+const (
+	Pointer Kind = "pointer" // a node or NULL
+	Test    Kind = "test"    // true or false
+	Freed   Kind = "freed"   // a node
+)
+
+// Question is asked before its step is shown.
+type Question struct {
+	Kind   Kind
+	Prompt trace.Sentence
+	Answer string
+	// Hint says what the statement reads, and leaves the last arrow to the learner.
+	Hint  trace.Sentence
+	Reads []trace.Place
+}
+
+// Ask returns the question about a step, or nil if the picture before it cannot settle one.
+func Ask(lane *trace.Lane, at trace.At) *Question {
+	step := &lane.Runs[at.Op-1].Steps[at.Step-1]
+	if step.Find(trace.Alloc) != nil || lane.Fault != nil && lane.Fault.At == at {
+		return nil
+	}
+	for i := range step.Effects {
+		effect := &step.Effects[i]
+		if question := about(lane, step, effect); question != nil {
+			question.explain(step, step.Effects[:i])
+			return question
+		}
+	}
+	return nil
+}
+
+func about(lane *trace.Lane, step *trace.Step, effect *trace.Effect) *Question {
+	line := wording.Number(step.Line)
+	isPointer := effect.To.Kind == trace.Pointer || effect.To.Kind == trace.Null
+	switch {
+	case effect.Implicit:
+		return nil
+	case effect.Kind == trace.Check:
+		return &Question{Kind: Test, Prompt: wording.AskTest.With(trace.Code(effect.Expr)), Answer: strconv.FormatBool(effect.Outcome)}
+	case effect.Kind == trace.Free:
+		return &Question{Kind: Freed, Prompt: wording.AskFreed.With(line), Answer: effect.Place.Node.String()}
+	case effect.Kind == trace.Write && isPointer && lane.HoldsPointer(effect.Place):
+		return &Question{Kind: Pointer, Prompt: wording.AskPointer.With(trace.Code(effect.Expr), line), Answer: lane.Text(effect.To)}
+	}
+	return nil
+}
+
+func (q *Question) explain(step *trace.Step, before []trace.Effect) {
+	const mostReads = 4
+	var reads trace.Sentence
+	for i := range before {
+		read := &before[i]
+		if read.Kind != trace.Read || len(q.Reads) == mostReads {
+			continue
+		}
+		q.Reads = append(q.Reads, read.Place)
+		if reads == "" {
+			reads = q.describe(read)
+		} else {
+			reads = wording.HintThen.With(reads, q.describe(read))
+		}
+	}
+	if q.Hint = wording.HintReads.With(reads); reads == "" {
+		q.Hint = wording.HintNoReads.With(trace.Code(step.Code))
+	}
+}
+
+func (q *Question) describe(read *trace.Effect) trace.Sentence {
+	name, node := trace.Code(read.Expr), read.To.Node()
+	givesItAway := node.String() == q.Answer || node == 0 && q.Kind == Pointer
+	switch {
+	case givesItAway && read.Place.Node == 0:
+		return wording.HintPointer.With(name)
+	case givesItAway:
+		return wording.HintLink.With(name, wording.Node(read.Place.Node))
+	case node == 0:
+		return wording.HintNull.With(name)
+	}
+	return wording.HintAt.With(name, wording.Node(node))
+}

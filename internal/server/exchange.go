@@ -1,0 +1,188 @@
+package server
+
+import (
+	"bytes"
+	"context"
+	"encoding/json"
+	"errors"
+	"io"
+	"net/http"
+	"strconv"
+	"strings"
+	"sync"
+	"unicode/utf8"
+
+	"queuelab/internal/limits"
+	"queuelab/internal/playback"
+	"queuelab/internal/problem"
+	"queuelab/internal/site"
+	"queuelab/web/templates"
+)
+
+// request asks for frames, over the socket or over HTTP. docs/api.md describes it.
+type request struct {
+	ID    json.RawMessage `json:"id"`
+	Link  string          `json:"link"`
+	Count *int            `json:"count"`
+	Width int             `json:"width"`
+	// Lenient lets the other lanes play when one lane's code cannot run.
+	Lenient bool          `json:"lenient"`
+	Edit    playback.Form `json:"edit"`
+	Scene   bool          `json:"scene"`
+}
+
+// exchange is one request and the messages that answer it.
+type exchange struct {
+	request
+	site site.Site
+	send func(message []byte) error // it must not keep the message
+	// draftLink keeps edited code that does not run yet.
+	draftLink string
+}
+
+var errClientLeft = errors.New("the client has left")
+
+var messageBuffers = sync.Pool{New: func() any { return new([]byte) }}
+
+// answer sends the messages for a request, the last of them "done" or "error". It fails only if sending does.
+func (s *Server) answer(ctx context.Context, where site.Site, text []byte, send func([]byte) error) error {
+	e := &exchange{site: where, send: send}
+	err := s.play(ctx, e, text)
+	switch {
+	case err == nil:
+		return send(append(e.open(nil), `"done":true}`...))
+	case errors.Is(err, errClientLeft) || ctx.Err() != nil:
+		return errClientLeft
+	}
+	_, failure := s.explain(err)
+	failure.Link = e.draftLink
+	return e.sendValue("error", failure)
+}
+
+func (s *Server) play(ctx context.Context, e *exchange, text []byte) (err error) {
+	defer catch(&err)
+	if err := e.decode(text); err != nil {
+		return err
+	}
+	scene, err := s.requestedScene(ctx, e)
+	if err != nil {
+		return err
+	}
+	count := 1
+	if e.Count != nil {
+		count = min(*e.Count, scene.Last-scene.Start+1)
+	}
+	if count > limits.FramesInRequest {
+		return problem.New(problem.TooLarge, "A request may ask for at most %d frames.", limits.FramesInRequest)
+	}
+	if e.Scene {
+		if err := e.sendScene(ctx, scene); err != nil {
+			return err
+		}
+	}
+	return e.sendFrames(ctx, scene, count)
+}
+
+func (e *exchange) decode(text []byte) error {
+	const longestID = 64
+	err := decodeJSON(text, &e.request)
+	switch {
+	case len(e.ID) > longestID || strings.ContainsAny(string(e.ID), "\r\n") || !utf8.Valid(e.ID):
+		e.ID = nil
+		return problem.New(problem.Invalid, "A request's id must be a number or a text of at most %d bytes.", longestID)
+	case err == nil && e.Count != nil && *e.Count < 0:
+		return problem.New(problem.Invalid, "A request's count cannot be below 0.")
+	}
+	return err
+}
+
+func (s *Server) requestedScene(ctx context.Context, e *exchange) (*playback.Scene, error) {
+	draft, err := playback.ParseDraft(e.Link)
+	if err == nil && e.Edit != nil {
+		draft, err = draft.Edit(e.Edit)
+	}
+	if err != nil {
+		return nil, err
+	}
+	show, err := s.run(ctx, draft.Link)
+	if err != nil {
+		return nil, err
+	}
+	scene, err := show.Scene(draft)
+	if err != nil {
+		return nil, err
+	}
+	for i, lane := range show.Lanes {
+		if justEdited := e.Edit["do"] == "code:"+strconv.Itoa(i+1); lane.Problem != nil && (!e.Lenient || justEdited) {
+			if justEdited {
+				e.draftLink = show.Query()
+			}
+			return nil, lane.Problem
+		}
+	}
+	return scene, nil
+}
+
+// open begins a message.
+func (e *exchange) open(message []byte) []byte {
+	if len(e.ID) == 0 {
+		return append(message, `{"id":null,`...)
+	}
+	return append(append(append(message, `{"id":`...), e.ID...), ',')
+}
+
+func (e *exchange) sendValue(key string, value any) error {
+	message := bytes.NewBuffer(append(e.open(nil), `"`+key+`":`...))
+	encoder := json.NewEncoder(message)
+	encoder.SetEscapeHTML(false)
+	if err := encoder.Encode(value); err != nil {
+		return err
+	}
+	return e.send(append(bytes.TrimSpace(message.Bytes()), '}'))
+}
+
+func (e *exchange) sendScene(ctx context.Context, scene *playback.Scene) error {
+	var stage strings.Builder
+	if err := templates.Stage(templates.NewPlayer(e.site, scene, "")).Render(ctx, &stage); err != nil {
+		return err
+	}
+	return e.sendValue("scene", struct {
+		playback.Outline
+		HTML string `json:"html"`
+	}{scene.Outline(), stage.String()})
+}
+
+func (e *exchange) sendFrames(ctx context.Context, scene *playback.Scene, count int) error {
+	buffer := messageBuffers.Get().(*[]byte)
+	defer messageBuffers.Put(buffer)
+	player := scene.Player(playback.Options{Width: e.Width, Questions: scene.View.Predict})
+	for index := scene.Start; index < scene.Start+count && ctx.Err() == nil; index++ {
+		*buffer = append(player.Frame(index).AppendJSON(e.open((*buffer)[:0])), '}')
+		if err := e.send(*buffer); err != nil {
+			return err
+		}
+	}
+	return ctx.Err()
+}
+
+// serveFrames answers a socket's request over HTTP, for where sockets are blocked: the same messages in an array.
+func (s *Server) serveFrames(w http.ResponseWriter, r *http.Request) error {
+	text, err := io.ReadAll(r.Body)
+	if err != nil {
+		return unreadable(err)
+	}
+	writeHeader(w, http.StatusOK, "application/json")
+	separator := []byte{'['}
+	send := func(message []byte) error {
+		_, _ = w.Write(separator) // an error comes again from the next write
+		separator[0] = ','
+		if _, err := w.Write(message); err != nil {
+			return errClientLeft
+		}
+		return nil
+	}
+	if s.answer(r.Context(), s.site(r), text, send) == nil {
+		_, _ = io.WriteString(w, "]")
+	}
+	return nil
+}

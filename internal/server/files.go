@@ -1,0 +1,106 @@
+package server
+
+import (
+	"bytes"
+	"crypto/sha256"
+	"fmt"
+	"net/http"
+	"strings"
+	"time"
+
+	"github.com/go-chi/chi/v5"
+
+	"queuelab/internal/export"
+	"queuelab/internal/limits"
+	"queuelab/internal/playback"
+	"queuelab/internal/problem"
+	"queuelab/internal/scenario"
+	"queuelab/internal/share"
+	"queuelab/web/static"
+	"queuelab/web/templates"
+)
+
+func (s *Server) serveFigure(w http.ResponseWriter, r *http.Request) error {
+	scene, err := s.sharedScene(r)
+	if err != nil {
+		return err
+	}
+	picture := export.SVG(scene)
+	s.setPolicy(w, "default-src 'none'; style-src "+export.Hash(export.SVGStyle(scene.View)))
+	nameFile(w, r, "queuelab-"+scene.Timeline.At(scene.Start).String()+".svg")
+	// A day, not for ever: a later release may draw the same step better.
+	w.Header().Set("Cache-Control", "public, max-age=86400")
+	w.Header().Set("Content-Type", "image/svg+xml")
+	w.Header().Set("ETag", fmt.Sprintf(`W/"%.8x"`, sha256.Sum256(picture)))
+	http.ServeContent(w, r, "", time.Time{}, bytes.NewReader(picture))
+	return nil
+}
+
+func (s *Server) serveExport(w http.ResponseWriter, r *http.Request) error {
+	scene, err := s.sharedScene(r)
+	if err != nil {
+		return err
+	}
+	page, err := export.NewPage(scene, s.site(r))
+	if err != nil {
+		return err
+	}
+	return s.write(r.Context(), scene.Last-scene.First, func() error {
+		s.setPolicy(w, export.PagePolicy())
+		nameFile(w, r, "queuelab.html")
+		render(w, r, http.StatusOK, page)
+		return nil
+	})
+}
+
+// nameFile makes the Share dialog's posts downloads. A link opens in the browser.
+func nameFile(w http.ResponseWriter, r *http.Request, name string) {
+	disposition := "inline"
+	if r.Method == http.MethodPost {
+		disposition = "attachment"
+	}
+	w.Header().Set("Content-Disposition", disposition+`; filename="`+name+`"`)
+}
+
+func (s *Server) serveHandout(w http.ResponseWriter, r *http.Request) error {
+	scene, err := s.sharedScene(r)
+	if err != nil {
+		return err
+	}
+	if len(scene.Ops) == 0 {
+		return problem.New(problem.Invalid, "A handout shows one operation, and this scenario has none.")
+	}
+	op, ends := max(scene.Timeline.At(scene.Start).Op, 1), scene.Timeline.Ends()
+	steps := min(scene.Timeline.Steps(op), limits.StepsInHandout)
+	frames := func(yield func(*playback.Frame) bool) {
+		const printedWidth = 440
+		player := scene.Player(playback.Options{Width: printedWidth})
+		for index := ends[op-1]; index <= ends[op-1]+steps; index++ {
+			if !yield(player.Frame(index)) {
+				return
+			}
+		}
+		yield(player.Frame(ends[op]))
+	}
+	render(w, r, http.StatusOK, templates.HandoutPage(templates.Handout{
+		Kit: share.Kit{Site: s.site(r), Scene: scene}, Op: op, Operation: scenario.FormatOp(scene.Ops[op-1]),
+		Frames: frames, LeftOut: scene.Timeline.Steps(op) - steps,
+	}))
+	return nil
+}
+
+func serveAsset(w http.ResponseWriter, r *http.Request) error {
+	asset := static.Find(chi.URLParam(r, "name"))
+	if asset == nil {
+		return problem.New(problem.NotFound, "There is no such file.")
+	}
+	// While replicas of two releases run side by side, one may be asked for the other's version.
+	w.Header().Set("Cache-Control", "no-cache")
+	if r.URL.RawQuery == "v="+asset.Version {
+		w.Header().Set("Cache-Control", "public, max-age=31536000, immutable")
+	}
+	w.Header().Set("Content-Type", asset.ContentType)
+	w.Header().Set("ETag", `W/"`+asset.Version+`"`)
+	http.ServeContent(w, r, "", time.Time{}, strings.NewReader(asset.Body))
+	return nil
+}

@@ -1,0 +1,91 @@
+package server
+
+import (
+	"encoding/json"
+	"errors"
+	"io"
+	"net/http"
+	"strings"
+
+	"queuelab/internal/limits"
+	"queuelab/internal/playback"
+	"queuelab/internal/problem"
+	"queuelab/internal/textfile"
+)
+
+func readJSON(r *http.Request, into any) error {
+	body, err := io.ReadAll(r.Body)
+	if err != nil {
+		return unreadable(err)
+	}
+	text, err := textfile.DecodeExact(body)
+	if err != nil {
+		return err
+	}
+	return decodeJSON([]byte(text), into)
+}
+
+func decodeJSON(text []byte, into any) error {
+	err := json.Unmarshal(text, into)
+	if mismatch, found := errors.AsType[*json.UnmarshalTypeError](err); found {
+		if mismatch.Field == "" {
+			return problem.New(problem.Invalid, "The request must be a JSON object.")
+		}
+		return problem.New(problem.Invalid, "The request's %q has the wrong type.", mismatch.Field)
+	}
+	if err != nil {
+		return problem.New(problem.Invalid, "The request is not valid JSON: %v.", err)
+	}
+	return nil
+}
+
+// readForm returns the fields of a posted form, and none for another request.
+func readForm(r *http.Request) (playback.Form, error) {
+	form := playback.Form{}
+	if r.Method != http.MethodPost {
+		return form, nil
+	}
+	r = r.Clone(r.Context())
+	r.URL.RawQuery = "" // net/url would refuse a link's raw ";"
+	parse := r.ParseForm
+	if strings.HasPrefix(r.Header.Get("Content-Type"), "multipart/") {
+		parse = func() error { return r.ParseMultipartForm(limits.RequestBytes) }
+	}
+	if err := parse(); err != nil {
+		return form, unreadable(err)
+	}
+	for name := range r.PostForm {
+		form[name] = strings.ToValidUTF8(r.PostForm.Get(name), "\uFFFD")
+	}
+	return form, readUpload(r, form)
+}
+
+// readUpload puts an uploaded file, as it was saved, under "file".
+func readUpload(r *http.Request, form playback.Form) error {
+	if r.MultipartForm == nil || len(r.MultipartForm.File["file"]) == 0 {
+		return nil
+	}
+	file, err := r.MultipartForm.File["file"][0].Open()
+	if err != nil {
+		return err
+	}
+	defer file.Close()
+	saved, err := io.ReadAll(file)
+	form["file"] = string(saved)
+	return err
+}
+
+func unreadable(err error) error {
+	if _, tooLarge := errors.AsType[*http.MaxBytesError](err); tooLarge {
+		return requestTooLarge()
+	}
+	return problem.New(problem.Invalid, "The request's body could not be read to its end.")
+}
+
+// linkOf returns the link that a request is about: a form's, or else its own query.
+func linkOf(r *http.Request, form playback.Form) string {
+	if link, posted := form["link"]; posted {
+		return link
+	}
+	return r.URL.RawQuery
+}

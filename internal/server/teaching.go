@@ -1,0 +1,5 @@
+package server
+
+import "github.com/go-chi/chi/v5"
+
+func (s *Server) teachingRoutes(chi.Router) {}

@@ -1,0 +1,70 @@
+package server
+
+import (
+	"cmp"
+	"net/http"
+	"strings"
+
+	"queuelab/internal/limits"
+	"queuelab/internal/playback"
+	"queuelab/internal/problem"
+	"queuelab/internal/scenario"
+)
+
+func (s *Server) serveTrace(w http.ResponseWriter, r *http.Request) error {
+	link, err := scenario.ParseLink(r.URL.RawQuery)
+	if r.Method == http.MethodPost {
+		link, err = readTraceRequest(r)
+	}
+	if err != nil {
+		return err
+	}
+	link.HasAt = false // a trace has every step
+	scene, err := s.scene(r.Context(), playback.Draft{Link: link})
+	if err != nil {
+		return err
+	}
+	return s.write(r.Context(), scene.Last, func() error {
+		writeHeader(w, http.StatusOK, "application/json")
+		_ = scene.WriteTrace(r.Context(), w, link.Notes) // the client has left
+		return nil
+	})
+}
+
+func readTraceRequest(r *http.Request) (scenario.Link, error) {
+	var body struct {
+		Ops   string
+		Lanes []struct{ Variant, Code, Roles string }
+	}
+	if err := readJSON(r, &body); err != nil {
+		return scenario.Link{}, err
+	}
+	if len(body.Lanes) > limits.Lanes {
+		return scenario.Link{}, problem.New(problem.TooLarge, "A scenario has at most %d lanes, and this one has %d.", limits.Lanes, len(body.Lanes))
+	}
+	script, err := scenario.ParseScript(body.Ops)
+	if err != nil {
+		return scenario.Link{}, err
+	}
+	link := scenario.Link{Ops: script.Ops, Notes: script.Notes}
+	for i, lane := range body.Lanes {
+		id := cmp.Or(strings.ToLower(lane.Variant), scenario.OwnLane)
+		if id == scenario.OwnLane && lane.Code == "" {
+			return link, problem.New(problem.Invalid, `Lane %d needs a "variant" or its own "code".`, i+1)
+		}
+		source, err := readSource(lane.Code)
+		if err != nil {
+			return link, err
+		}
+		link.Lanes = append(link.Lanes, scenario.Lane{ID: id, Code: source, Roles: lane.Roles})
+	}
+	link.Lanes = withUsualLanes(link.Lanes)
+	return link, nil
+}
+
+func withUsualLanes(lanes []scenario.Lane) []scenario.Lane {
+	if len(lanes) == 0 {
+		return playback.KnownLanes(nil)
+	}
+	return lanes
+}

@@ -1,0 +1,48 @@
+// Package site knows where the playground is, as its readers see it.
+package site
+
+import (
+	"fmt"
+	"net/url"
+	"regexp"
+	"strings"
+)
+
+// Site is an address such as https://example.edu/cs2/queues, in two parts.
+type Site struct {
+	Origin string // "https://example.edu"
+	Prefix string // "/cs2/queues", or ""
+}
+
+// These go into headers and attributes as they are, so they take nothing that has a meaning there.
+var (
+	plainHost = regexp.MustCompile(`^([\w.-]+|\[[0-9A-Fa-f:.]+\])(:\d+)?$`)
+	plainPath = regexp.MustCompile(`^(/[\w.~-]+)*$`)
+)
+
+// Parse reads an http or https address with no query.
+func Parse(address string) (Site, error) {
+	parsed, err := url.Parse(address)
+	if err != nil || parsed.Scheme != "http" && parsed.Scheme != "https" || !plainHost.MatchString(parsed.Host) {
+		return Site{}, fmt.Errorf("%q is not an address like https://example.edu/cs2/queues", address)
+	}
+	prefix := strings.TrimRight(parsed.Path, "/")
+	if parsed.RawQuery != "" || parsed.Fragment != "" || !plainPath.MatchString(prefix) {
+		return Site{}, fmt.Errorf("%q may have only letters, digits and . _ ~ - in its path, and no query", address)
+	}
+	return Site{parsed.Scheme + "://" + parsed.Host, prefix}, nil
+}
+
+// Path returns a route's address from the root of the host, with a query if there is one.
+func (s Site) Path(route, query string) string {
+	if query == "" {
+		return s.Prefix + route
+	}
+	return s.Prefix + route + "?" + query
+}
+
+// URL returns a route's whole address.
+func (s Site) URL(route, query string) string { return s.Origin + s.Path(route, query) }
+
+// SocketOrigin returns the origin with the websocket's scheme.
+func (s Site) SocketOrigin() string { return "ws" + strings.TrimPrefix(s.Origin, "http") }

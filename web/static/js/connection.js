@@ -1,0 +1,129 @@
+/** @import { Message, Problem } from "./types.js" */
+import { find, path, wait } from "./dom.js";
+
+const OPENING_PATIENCE = 1000;
+const ANSWER_PATIENCE = 6000;
+
+/** Asks the server for frames: over the socket while there is one, and over HTTP while there is none. */
+export class Connection {
+  /** @type {WebSocket | undefined} */
+  #socket;
+  /** @type {Promise<unknown> | undefined} */
+  #opening;
+  /** @type {Map<number, (message: Message | null) => void>} */
+  #listeners = new Map();
+  #lastId = 0;
+  #failures = 0;
+
+  /** Opens the socket, and from now on keeps it open. */
+  open() {
+    if (this.#opening) return;
+    this.#opening = Promise.race([this.#connect(), wait(OPENING_PATIENCE)]);
+  }
+
+  #connect() {
+    return new Promise((settled) => {
+      const socket = new WebSocket(
+        `${location.protocol.replace("http", "ws")}//${location.host}${path("/ws")}`,
+      );
+      socket.onopen = () => {
+        this.#socket = socket;
+        settled(null);
+      };
+      socket.onmessage = (event) => {
+        const message = JSON.parse(event.data);
+        this.#failures = 0;
+        this.#listeners.get(message.id)?.(message);
+      };
+      socket.onclose = () => {
+        settled(null);
+        if (this.#socket === socket) this.#drop();
+        setTimeout(() => this.#connect(), backoff(this.#failures++, 30000));
+      };
+    });
+  }
+
+  #drop() {
+    this.#socket?.close();
+    this.#socket = undefined;
+    for (const listener of this.#listeners.values()) listener(null);
+  }
+
+  /**
+   * Sends a request until it is answered. Requests change nothing on the server, so sending one twice is safe.
+   * @param {object} request
+   * @param {(message: Message) => void} receive gets each scene and frame
+   * @returns {Promise<Problem | undefined>}
+   */
+  async ask(request, receive) {
+    await this.#opening;
+    const status = find("#connection");
+    for (let attempt = 0; ; attempt++) {
+      const id = ++this.#lastId;
+      const text = JSON.stringify({ ...request, id });
+      const last = (await this.#overSocket(id, text, receive)) ?? (await overHttp(text, receive));
+      if (last && !last.error?.busy) {
+        status.textContent = "";
+        return last.error;
+      }
+      status.textContent = last
+        ? "The server is busy. Trying again…"
+        : "No connection to the server. Trying again…";
+      await wait(backoff(attempt, 3000));
+    }
+  }
+
+  /**
+   * @param {number} id
+   * @param {string} text
+   * @param {(message: Message) => void} receive
+   * @returns {Promise<Message | null>} the last message, or null if the socket failed first
+   */
+  #overSocket(id, text, receive) {
+    return new Promise((resolve) => {
+      if (!this.#socket) return resolve(null);
+      // A proxy can accept a socket and then pass nothing on.
+      const patience = setTimeout(() => this.#drop(), ANSWER_PATIENCE);
+      this.#listeners.set(id, (message) => {
+        if (message && !message.done && !message.error) return receive(message);
+        clearTimeout(patience);
+        this.#listeners.delete(id);
+        resolve(message);
+      });
+      this.#socket.send(text);
+    });
+  }
+}
+
+/**
+ * @param {string} text
+ * @param {(message: Message) => void} receive
+ * @returns {Promise<Message | null>}
+ */
+async function overHttp(text, receive) {
+  /** @type {Message[] | Message} */
+  let answer;
+  try {
+    const response = await fetch(path("/api/frames"), {
+      method: "POST",
+      body: text,
+      signal: AbortSignal.timeout(20000),
+    });
+    answer = await response.json();
+  } catch {
+    return null;
+  }
+  if (!Array.isArray(answer)) return answer.error ? answer : null;
+  const last = answer.pop() ?? null;
+  answer.forEach(receive);
+  return last;
+}
+
+/**
+ * Returns a delay that grows, and differs between readers, so that a class does not come back all at once.
+ * @param {number} attempt
+ * @param {number} longest
+ */
+export function backoff(attempt, longest) {
+  return Math.min(300 * 2 ** attempt, longest) * (0.5 + Math.random() / 2);
+}

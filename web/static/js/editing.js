@@ -1,0 +1,157 @@
+/** @import { Playground } from "./playground.js" */
+/** @import { Problem } from "./types.js" */
+import { closeMenu } from "./controls.js";
+import { find, from, showProblem } from "./dom.js";
+import { attachEditors, editorOf, scrollToLine, selectProblem, showSourceProblem } from "./editor.js";
+
+/** @param {string} id */
+function field(id) {
+  return /** @type {HTMLInputElement & HTMLTextAreaElement} */ (find(`#${id}`));
+}
+
+/**
+ * Wires the controls that change the scenario. The playground fires "draft", with a link, for code that does not run yet.
+ * @param {Playground} playground
+ */
+export function attachEditing(playground) {
+  const editing = new Editing(playground);
+  const form = find("#playground");
+  form.addEventListener("click", (event) => {
+    const button = /** @type {HTMLButtonElement | null} */ (from(event, "button[name=do]"));
+    if (!button || event.defaultPrevented) return;
+    event.preventDefault();
+    editing.run(button.value);
+  });
+  form.addEventListener("change", (event) => {
+    const select = /** @type {HTMLSelectElement | null} */ (from(event, "select[data-do]"));
+    if (select) editing.run(select.dataset.do ?? "", { [select.name]: select.value });
+  });
+  form.addEventListener("keydown", (event) => {
+    if (event.key !== "Enter" || event.isComposing) return;
+    if (from(event, "#value")) editing.run("op:enqueue");
+    else if (from(event, "#script") && (event.ctrlKey || event.metaKey)) editing.run("script");
+    else if (!from(event, "#scrubber")) return;
+    event.preventDefault();
+  });
+  form.addEventListener("toggle", showRunningFunction, true);
+  attachEditors((box) => editing.runCode(box));
+}
+
+/** @param {Event} event */
+function showRunningFunction(event) {
+  const box = from(event, ".edit[open]")?.querySelector("textarea");
+  if (!box) return;
+  const running = /** @type {HTMLElement | null} */ (from(event, ".lane")?.querySelector("ol:not([hidden])"));
+  const line = Number(editorOf(box).dataset.problemLine) - 2 || Number(running?.dataset.function ?? 1);
+  scrollToLine(editorOf(box), line);
+}
+
+class Editing {
+  /** @type {{before: string, after: string}[]} edits that took something away, which Undo brings back */
+  #losses = [];
+
+  /** @param {Playground} playground */
+  constructor(playground) {
+    this.playground = playground;
+    let { nextValue: offered, script } = playground.player.outline;
+    playground.addEventListener("scene", () => {
+      const { outline } = playground.player;
+      if (document.getElementById("value")) {
+        if (field("value").value === offered) offer(outline.nextValue);
+        // A script that has been changed and not run is kept.
+        if (field("script").value === script) field("script").value = outline.script;
+      }
+      ({ nextValue: offered, script } = outline);
+    });
+  }
+
+  /**
+   * @param {string} edit
+   * @param {Record<string, string>} [fields]
+   */
+  async run(edit, fields) {
+    if (edit === "script" || edit === "fix") return this.#runScript(edit);
+    if (edit === "op:enqueue" || edit === "op:push_front") return this.#add(edit);
+    if (edit === "undo" && (await this.#undoLoss())) return;
+    const hasCode = this.playground.link.includes("&code");
+    const loses = edit === "clear" || (hasCode && /^(reset|switch-lane|remove-lane):/.test(edit));
+    showProblem(find("#problem"), await this.#edit({ do: edit, ...fields }, loses));
+  }
+
+  /** @param {HTMLTextAreaElement} box */
+  async runCode(box) {
+    const problem = await this.playground.edit({
+      do: `code:${box.id.slice("source".length)}`,
+      [box.name]: box.value,
+    });
+    if (box.isConnected) showSourceProblem(box, problem);
+    if (problem?.link) this.playground.dispatchEvent(new CustomEvent("draft", { detail: problem.link }));
+  }
+
+  /**
+   * @param {Record<string, string>} edit
+   * @param {boolean} loses
+   */
+  async #edit(edit, loses) {
+    const before = this.playground.link;
+    const problem = await this.playground.edit(edit);
+    if (loses && !problem) this.#losses.push({ before, after: this.playground.player.outline.query });
+    return problem;
+  }
+
+  async #undoLoss() {
+    if (this.#losses.length === 0) return false;
+    await this.playground.settled();
+    const loss = this.#losses.at(-1);
+    if (loss?.after !== this.playground.player.outline.query) return false;
+    this.#losses.pop();
+    await this.playground.open(loss.before);
+    return true;
+  }
+
+  /** @param {string} edit */
+  async #add(edit) {
+    const box = field("value");
+    const typed = box.value;
+    // The offered value is left to the server, so that quick presses count up and do not repeat.
+    const value = typed === this.playground.player.outline.nextValue ? "" : typed;
+    offer(typed);
+    const problem = await this.playground.edit({ do: edit, value });
+    showProblem(find("#problem"), problem);
+    const untouched =
+      box !== document.activeElement || box.selectionEnd - box.selectionStart === typed.length;
+    if (!problem && box.value === typed && untouched) offer(this.playground.player.outline.nextValue);
+  }
+
+  /** @param {string} edit */
+  async #runScript(edit) {
+    const box = field("script");
+    if (edit === "fix") box.value = field("fix").value;
+    const typed = box.value;
+    const problem = await this.#edit({ do: "script", script: typed }, true);
+    if (!problem) {
+      if (box.value === typed) box.value = this.playground.player.outline.script;
+      closeMenu(/** @type {HTMLDetailsElement} */ (find("#script-box")));
+    }
+    showScriptProblem(box, problem);
+  }
+}
+
+/** @param {string} value */
+function offer(value) {
+  const box = field("value");
+  box.value = value;
+  if (box === document.activeElement) box.select();
+}
+
+/**
+ * @param {HTMLTextAreaElement} box
+ * @param {Problem} [problem]
+ */
+function showScriptProblem(box, problem) {
+  showProblem(find("#script-problem"), problem);
+  box.ariaInvalid = `${Boolean(problem)}`;
+  field("fix").value = problem?.fix ?? "";
+  find("#use-fix").hidden = !problem?.fix;
+  if (problem?.line) selectProblem(box, problem);
+}

@@ -1,0 +1,52 @@
+// Messages to the course page around an embed. They hold nothing private, and the host's origin is unknown.
+
+const framed = window.parent !== window;
+
+/** @param {object} message */
+function tell(message) {
+  if (framed) window.parent.postMessage(message, "*");
+}
+
+function messageId() {
+  return `queuelab-${Math.random().toString(36).slice(2)}`;
+}
+
+/** Tells the host how tall the content is, now and whenever that changes. */
+export function reportHeight() {
+  let told = 0;
+  const measure = () => {
+    // The page stretches to fill its frame, so it is measured unstretched.
+    const { classList } = document.documentElement;
+    classList.add("measuring");
+    const height = Math.ceil(document.body.getBoundingClientRect().height);
+    classList.remove("measuring");
+    if (height !== told && height > 0) tell({ subject: "lti.frameResize", height });
+    told = height;
+  };
+  const observer = new ResizeObserver(measure);
+  for (const part of document.querySelectorAll("body, .lanes")) observer.observe(part);
+  document.addEventListener("toggle", measure, true);
+  document.addEventListener("restage", measure);
+}
+
+/**
+ * @param {number} score from 0 to 1
+ * @param {object} state
+ */
+export function reportScore(score, state) {
+  tell({ subject: "SPLICE.reportScoreAndState", message_id: messageId(), score, state });
+}
+
+/**
+ * Asks the host for the state that it was last given. A host may never answer.
+ * @param {(state: Record<string, unknown>) => void} receive
+ */
+export function askForState(receive) {
+  const id = messageId();
+  addEventListener("message", ({ source, data }) => {
+    const answers =
+      source === window.parent && data?.subject === "SPLICE.getState.response" && data.message_id === id;
+    if (answers && data.state && typeof data.state === "object") receive(data.state);
+  });
+  tell({ subject: "SPLICE.getState", message_id: id });
+}

@@ -1,0 +1,65 @@
+/** @import { LaneFrame } from "./types.js" */
+import { find, findAll, reveal, setAttribute } from "./dom.js";
+import { replacePicture } from "./glide.js";
+
+/**
+ * @param {HTMLElement} lane
+ * @param {LaneFrame} frame
+ * @param {boolean} glide
+ */
+export function showLane(lane, frame, glide) {
+  const canvas = find(".canvas", lane);
+  replacePicture(canvas, frame.svg, glide);
+  fitPicture(canvas);
+  lane.dataset.tone = frame.tone;
+  find(".says span", lane).innerHTML = frame.html;
+  find(".contents", lane).textContent = frame.contents;
+  find(".facts", lane).textContent = frame.facts ?? "";
+  find(".in-words p", lane).textContent = find("svg", canvas).getAttribute("aria-label");
+  const cause = /** @type {HTMLButtonElement} */ (find(".cause", lane));
+  cause.hidden = !frame.cause;
+  cause.value = `go:${frame.cause}`;
+  for (const [i, cell] of findAll(".counters td", lane).entries()) cell.textContent = `${frame.counters[i]}`;
+  showCode(lane, frame.function, frame.line, frame.tests);
+}
+
+/**
+ * A picture that is a little too wide shrinks. One that would then be hard to read scrolls instead.
+ * @param {HTMLElement} canvas
+ */
+export function fitPicture(canvas) {
+  const natural = Number(find("svg", canvas).getAttribute("width"));
+  canvas.classList.toggle("squeezed", natural * 0.78 <= pictureWidth(canvas));
+  reveal(canvas, canvas.querySelector(".changed, .made, .stored, .faulty"));
+}
+
+/**
+ * Returns the width that a picture has room for, in its own units. Those grow with the page's text.
+ * @param {HTMLElement} canvas
+ */
+export function pictureWidth(canvas) {
+  const zoom = Number.parseFloat(getComputedStyle(canvas).fontSize) / 16;
+  return Math.floor(canvas.clientWidth / zoom / 10) * 10;
+}
+
+/**
+ * @param {HTMLElement} lane
+ * @param {number} firstLine of the function to show
+ * @param {number} current
+ * @param {Record<string, boolean>} tests
+ */
+export function showCode(lane, firstLine, current, tests) {
+  const pane = find(".code", lane);
+  for (const listing of findAll("ol", pane)) listing.hidden = listing.dataset.function !== `${firstLine}`;
+  for (const mark of findAll("mark", pane)) mark.remove();
+  for (const line of findAll("ol:not([hidden]) li, li[aria-current]", pane)) {
+    const number = line.dataset.line ?? "";
+    setAttribute(line, "aria-current", number === `${current}` ? "step" : null);
+    if (!(number in tests)) continue;
+    const mark = line.appendChild(document.createElement("mark"));
+    mark.textContent = mark.dataset.outcome = `${tests[number]}`;
+  }
+  reveal(pane, pane.querySelector("ol:not([hidden]) [aria-current]"));
+  const editor = /** @type {HTMLElement | null} */ (lane.querySelector(".editor"));
+  editor?.style.setProperty("--running-line", `${current}`);
+}

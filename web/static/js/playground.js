@@ -1,0 +1,107 @@
+/** @import { Message, Problem, Scene } from "./types.js" */
+import { Connection } from "./connection.js";
+import { attachControls } from "./controls.js";
+import { find, showProblem } from "./dom.js";
+import { attachEditing } from "./editing.js";
+import { Frames } from "./frames.js";
+import { pictureWidth } from "./lane.js";
+import { Player } from "./player.js";
+import { restage } from "./stage.js";
+
+/** A player whose frames come from the server, and whose scenario can change. It fires "scene" when that does. */
+export class Playground extends EventTarget {
+  connection = new Connection();
+  #width = pictureWidth(find(".canvas"));
+  player = new Player((outline) => new Frames(this.connection, outline, this.#width));
+  /** @type {Promise<unknown>} */
+  #lastRequest = Promise.resolve();
+
+  constructor() {
+    super();
+    attachControls(this.player);
+    attachEditing(this);
+    this.player.addEventListener("move", () => {
+      /** @type {HTMLInputElement} */ (find("#link")).value = this.link;
+    });
+    new ResizeObserver(() => this.#fitWidth()).observe(find("#lanes"));
+  }
+
+  /** The query of the scenario, its step and its view. */
+  get link() {
+    const { query, view } = this.player.outline;
+    return `${query}&at=${this.player.moment}${view}`;
+  }
+
+  /** Opens the socket and fetches the frames around this one. */
+  wake() {
+    this.connection.open();
+    this.fetchAhead();
+  }
+
+  /** Fetches the frames around this one, and draws this one at the width that it really has. */
+  fetchAhead() {
+    if (!this.player.shown && this.player.index === this.player.outline.start) this.player.redraw();
+  }
+
+  /**
+   * Changes the scenario. Changes run in turn, each on the result of the last.
+   * @param {Record<string, string>} edit
+   */
+  edit(edit) {
+    return this.#inTurn(() => {
+      const { outline, index } = this.player;
+      // A reader at the end stays there, even if the edit makes the scenario longer.
+      return this.#request(index === outline.last ? outline.query + outline.view : this.link, edit);
+    });
+  }
+
+  /** @param {string} link */
+  async open(link) {
+    const problem = await this.#inTurn(() => this.#request(link));
+    showProblem(find("#problem"), problem);
+  }
+
+  /** Resolves when the changes asked for so far are done. */
+  settled() {
+    return this.#lastRequest;
+  }
+
+  /** @param {() => Promise<Problem | undefined>} task */
+  #inTurn(task) {
+    const result = this.#lastRequest.then(task, task);
+    this.#lastRequest = result;
+    return result;
+  }
+
+  /**
+   * @param {string} link
+   * @param {Record<string, string>} [edit]
+   */
+  async #request(link, edit) {
+    /** @type {Message[]} */
+    let messages = [];
+    const request = { link, edit, scene: true, count: 8, width: this.#width, lenient: true };
+    const problem = await this.connection.ask(request, (message) => {
+      messages = message.scene ? [message] : [...messages, message];
+    });
+    if (problem) return problem;
+    const scene = /** @type {Scene} */ (messages.shift()?.scene);
+    const frames = new Frames(this.connection, scene, this.#width);
+    for (const message of messages) frames.add(message);
+    restage(scene.html, edit?.do ?? "");
+    document.documentElement.dataset.theme = scene.theme;
+    find("#predict").ariaPressed = `${scene.predict}`;
+    this.player.load(scene, frames);
+    this.dispatchEvent(new Event("scene"));
+    this.#fitWidth();
+    return undefined;
+  }
+
+  #fitWidth() {
+    const width = pictureWidth(find(".canvas"));
+    if (width === this.#width || width === 0) return;
+    this.#width = width;
+    this.player.source = new Frames(this.connection, this.player.outline, width);
+    if (!this.player.quiz.asking) this.player.redraw();
+  }
+}

@@ -1,0 +1,182 @@
+/** @import { Frame, LaneFrame, Question } from "./types.js" */
+import { find, findAll, from } from "./dom.js";
+import { showCode } from "./lane.js";
+
+const WORDS = {
+  choose: "Choose a node in the picture.",
+  chooseOr: "Choose a node in the picture, or:",
+  wrong: (/** @type {string} */ answer) => `Not ${answer}.`,
+  waiting: "Right. Now the other lane.",
+  right: "Right.",
+  score: (/** @type {number} */ right, /** @type {number} */ asked) => `Predict: ${right} of ${asked}`,
+  name: "Predict",
+};
+
+/** @typedef {{lane: HTMLElement, question: Question, key: string}} Asked */
+
+/** Asks about a step before it is shown. It fires "score" when a question is first answered. */
+export class Quiz extends EventTarget {
+  /** @type {Record<string, boolean>} whether each question, by moment and lane, was right at the first try */
+  answers = {};
+  /** @type {Asked[]} */
+  #open = [];
+  /** @type {HTMLElement[]} */
+  #solved = [];
+  #finish = () => {};
+
+  constructor() {
+    super();
+    const form = find("#playground");
+    form.addEventListener("click", (event) => this.#onChoice(event));
+    form.addEventListener("keydown", (event) => {
+      const choice = from(event, "[data-answer]");
+      const direction = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+      if (!choice) return;
+      if (event.key === "Enter" || event.key === " ") this.#onChoice(event);
+      else if (direction) {
+        const choices = findAll("[data-answer]", choice.closest(".lane") ?? form);
+        choices.at((choices.indexOf(choice) + direction) % choices.length)?.focus({ preventScroll: true });
+        event.preventDefault();
+      }
+    });
+  }
+
+  get asking() {
+    return this.#open.length > 0;
+  }
+
+  get right() {
+    return Object.values(this.answers).filter(Boolean).length;
+  }
+
+  /** @param {Record<string, boolean>} answers */
+  restore(answers) {
+    this.answers = answers;
+    const asked = Object.keys(answers).length;
+    find("#predict").textContent = asked ? WORDS.score(this.right, asked) : WORDS.name;
+  }
+
+  /**
+   * Resolves once every lane's question about a frame is answered, and never if they are cancelled.
+   * @param {Frame} frame
+   * @returns {Promise<void>}
+   */
+  ask(frame) {
+    for (const [i, lane] of findAll(".lane").entries()) {
+      const { question } = frame.lanes[i];
+      if (question && pose(lane, frame.lanes[i], question)) {
+        this.#open.push({ lane, question, key: `${frame.at}/${i + 1}` });
+      }
+    }
+    return new Promise((resolve) => {
+      this.#finish = resolve;
+      this.#goOn();
+    });
+  }
+
+  /** Counts the open questions as missed, and reports whether there were any. */
+  giveUp() {
+    for (const asked of this.#open) this.#record(asked, false);
+    return this.asking;
+  }
+
+  cancel() {
+    for (const { lane } of this.#open.splice(0)) withdraw(lane);
+  }
+
+  /** Marks the sentences of the lanes that were just answered. */
+  praise() {
+    for (const lane of this.#solved.splice(0)) find(".says span", lane).prepend(bold(WORDS.right));
+  }
+
+  /** @param {Event} event */
+  #onChoice(event) {
+    const answer = from(event, "[data-answer]")?.dataset.answer;
+    const asked = this.#open.find(({ lane }) => lane === from(event, ".lane"));
+    if (!answer || !asked) return;
+    event.preventDefault();
+    const { lane, question } = asked;
+    const sentence = find(".says span", lane);
+    this.#record(asked, answer === question.answer);
+    if (answer !== question.answer) {
+      sentence.innerHTML = `${question.hint} ${question.prompt}`;
+      sentence.prepend(bold(WORDS.wrong(answer)));
+      for (const key of question.reads) lane.querySelector(`[data-k="${key}"]`)?.classList.add("read");
+      find("#announcer").textContent = sentence.textContent;
+      return;
+    }
+    this.#open.splice(this.#open.indexOf(asked), 1);
+    this.#solved.push(lane);
+    find("#step").focus({ preventScroll: true });
+    withdraw(lane);
+    sentence.textContent = WORDS.waiting;
+    this.#goOn();
+  }
+
+  #goOn() {
+    const [next] = this.#open;
+    if (!next) return this.#finish();
+    find("#announcer").textContent =
+      `${find("h2", next.lane).textContent}. ${find(".says span", next.lane).textContent}`;
+    if (document.hasFocus() && !document.activeElement?.matches("input, textarea"))
+      find("[data-answer]", next.lane).focus();
+  }
+
+  /**
+   * @param {Asked} asked
+   * @param {boolean} right
+   */
+  #record({ key }, right) {
+    if (key in this.answers) return;
+    this.restore({ ...this.answers, [key]: right });
+    this.dispatchEvent(new Event("score"));
+  }
+}
+
+/** @param {string} text */
+function bold(text) {
+  return Object.assign(document.createElement("b"), { textContent: `${text} ` });
+}
+
+/**
+ * Shows a question in its lane, unless its answer is folded out of the picture.
+ * @param {HTMLElement} lane
+ * @param {LaneFrame} frame
+ * @param {Question} question
+ */
+function pose(lane, frame, question) {
+  const words = { pointer: ["NULL"], test: ["true", "false"], freed: [] }[question.kind];
+  const nodes = question.kind === "test" ? [] : findAll(".canvas .node", lane);
+  if (![...words, ...nodes.map((node) => node.dataset.k)].includes(question.answer)) return false;
+  lane.dataset.tone = "ask";
+  showCode(lane, frame.function, frame.line, {});
+  find(".says span", lane).innerHTML = question.prompt;
+  const answers = Object.assign(document.createElement("span"), { className: "answers" });
+  if (nodes.length > 0) {
+    answers.append(words.length > 0 ? WORDS.chooseOr : WORDS.choose);
+    find(".canvas svg", lane).setAttribute("role", "group");
+  }
+  for (const word of words) {
+    const button = Object.assign(document.createElement("button"), { type: "button", textContent: word });
+    answers.appendChild(button).dataset.answer = word;
+  }
+  find(".says", lane).append(answers);
+  for (const node of nodes) {
+    const holds = node.querySelector(".value, .gone")?.lastChild?.textContent;
+    node.dataset.answer = node.dataset.k;
+    Object.assign(node, {
+      tabIndex: 0,
+      role: "button",
+      ariaLabel: [node.dataset.k, holds].filter(Boolean).join(", "),
+    });
+  }
+  return true;
+}
+
+/** @param {HTMLElement} lane */
+function withdraw(lane) {
+  lane.querySelector(".answers")?.remove();
+  for (const node of findAll("[data-answer]", lane)) {
+    for (const name of ["data-answer", "tabindex", "role", "aria-label"]) node.removeAttribute(name);
+  }
+}

@@ -1,0 +1,103 @@
+/** @import { Playground } from "./playground.js" */
+import { find, from, parse, path, showProblem, swapParts } from "./dom.js";
+import { post } from "./post.js";
+
+const PNG_SCALE = 2;
+
+/** @param {Playground} playground */
+export function attachShare(playground) {
+  const dialog = /** @type {HTMLDialogElement} */ (find("#share-dialog"));
+  find("#share").addEventListener("click", async (event) => {
+    event.preventDefault();
+    if (playground.player.playing) playground.player.toggle();
+    const body = new FormData();
+    body.set("link", playground.link);
+    const page = await fetchSharing(body);
+    const form = page?.querySelector("#sharing");
+    if (!form) {
+      const says =
+        page?.querySelector(".problem")?.textContent ?? "Sharing needs the server, which cannot be reached.";
+      return showProblem(find("#problem"), { says });
+    }
+    dialog.replaceChildren(form);
+    dialog.showModal();
+    document.getElementById("share-link-copy")?.focus();
+  });
+  dialog.addEventListener("close", () => dialog.replaceChildren());
+  dialog.addEventListener("click", (event) => {
+    const source = from(event, "[data-copy]")?.dataset.copy;
+    if (source) copy(/** @type {HTMLInputElement} */ (find(`#${source}`)));
+    else if (from(event, "#share-png")) downloadPng().catch(() => say("The picture could not be made."));
+    else if (from(event, "#share-close") || event.target === dialog) dialog.close();
+  });
+  followOptions(dialog);
+}
+
+/**
+ * @param {FormData} body
+ * @param {AbortSignal} [signal]
+ */
+async function fetchSharing(body, signal) {
+  try {
+    return parse(await (await post(path("/share"), body, signal)).text());
+  } catch {
+    return undefined;
+  }
+}
+
+function options() {
+  return new FormData(/** @type {HTMLFormElement} */ (find("#sharing")));
+}
+
+/** @param {HTMLDialogElement} dialog */
+function followOptions(dialog) {
+  let latest = new AbortController();
+  let timer = 0;
+  const update = async () => {
+    if (!dialog.open) return;
+    latest.abort();
+    latest = new AbortController();
+    const page = await fetchSharing(options(), latest.signal);
+    if (page) swapParts(page);
+  };
+  dialog.addEventListener("input", (event) => {
+    if (!from(event, "[name]")) return;
+    clearTimeout(timer);
+    timer = setTimeout(update, from(event, "input:not([type])") ? 250 : 0);
+  });
+  // Enter in a text box would leave the page.
+  dialog.addEventListener("submit", (event) => {
+    if (!event.submitter?.hasAttribute("formaction")) event.preventDefault();
+  });
+}
+
+/** @param {string} text */
+function say(text) {
+  find("#share-status").textContent = text;
+}
+
+/** @param {HTMLInputElement} field */
+async function copy(field) {
+  try {
+    await navigator.clipboard.writeText(field.value);
+  } catch {
+    field.focus();
+    field.select();
+    if (!document.execCommand("copy")) return say("The text is selected: press Ctrl+C, or ⌘C, to copy it.");
+  }
+  say(`Copied: ${field.labels?.[0].textContent}.`);
+}
+
+// The browser makes the PNG, as it has the fonts for whatever the values hold.
+async function downloadPng() {
+  const response = await post(path("/frame.svg"), options());
+  const image = new Image();
+  image.src = `data:image/svg+xml,${encodeURIComponent(await response.text())}`;
+  await image.decode();
+  const canvas = Object.assign(document.createElement("canvas"), {
+    width: image.width * PNG_SCALE,
+    height: image.height * PNG_SCALE,
+  });
+  canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  Object.assign(document.createElement("a"), { href: canvas.toDataURL(), download: "queuelab.png" }).click();
+}

@@ -1,0 +1,62 @@
+// The shapes that the server sends. docs/api.md describes them.
+
+/**
+ * @typedef {object} Outline
+ * @property {string} query
+ * @property {string} view
+ * @property {number[]} ends The frame in which each operation is complete, after that of the start.
+ * @property {number} first
+ * @property {number} last
+ * @property {number} start
+ * @property {boolean} play
+ * @property {boolean} predict
+ * @property {number} questions
+ * @property {string} theme
+ * @property {string} title
+ * @property {string} script
+ * @property {string} nextValue
+ */
+
+/**
+ * @typedef {object} Question
+ * @property {"pointer" | "test" | "freed"} kind
+ * @property {string} prompt
+ * @property {string} answer
+ * @property {string} hint
+ * @property {string[]} reads
+ */
+
+/**
+ * @typedef {object} LaneFrame
+ * @property {string} svg
+ * @property {number} line
+ * @property {number} function
+ * @property {string} says
+ * @property {string} html
+ * @property {string} tone
+ * @property {string} contents
+ * @property {string} [facts]
+ * @property {string} [cause]
+ * @property {number[]} counters
+ * @property {Record<string, boolean>} tests
+ * @property {Question} [question]
+ */
+
+/** @typedef {{frame: number, at: string, where: string, summary?: string, lanes: LaneFrame[]}} Frame */
+
+/**
+ * @typedef {object} Problem
+ * @property {string} says
+ * @property {number} [line]
+ * @property {number} [column]
+ * @property {number} [lane]
+ * @property {string} [fix]
+ * @property {string} [link]
+ * @property {boolean} [busy]
+ */
+
+/** @typedef {Outline & {html: string}} Scene */
+/** @typedef {Partial<Frame> & {id: number, done?: boolean, error?: Problem, scene?: Scene}} Message */
+/** @typedef {{frame(index: number): Promise<Frame>}} FrameSource */
+
+export {};

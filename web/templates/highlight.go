@@ -1,0 +1,47 @@
+package templates
+
+import (
+	"html"
+	"regexp"
+	"strings"
+
+	"queuelab/internal/trace"
+)
+
+var tokens = regexp.MustCompile(`//.*|"(?:[^"\\]|\\.)*"|\b(?:auto|bool|break|case|char|class|const|continue|delete|do|else|for|free|if|int|malloc|new|nullptr|NULL|return|sizeof|struct|switch|template|this|throw|typename|void|while)\b`)
+
+// highlight returns a line of source as HTML, with its keywords and comment marked.
+func highlight(line string) string {
+	var out strings.Builder
+	done := 0
+	for _, match := range tokens.FindAllStringIndex(line, -1) {
+		token, tag := line[match[0]:match[1]], "b"
+		if token[0] == '"' {
+			continue
+		}
+		if token[0] == '/' {
+			tag = "i"
+		}
+		out.WriteString(html.EscapeString(line[done:match[0]]) + "<" + tag + ">" + html.EscapeString(token) + "</" + tag + ">")
+		done = match[1]
+	}
+	return out.String() + html.EscapeString(line[done:])
+}
+
+// functionLines returns a function's lines without the indent that they share.
+func functionLines(source []string, function trace.Function) []string {
+	const longestLine = 400
+	var lines []string
+	indent := longestLine
+	for _, line := range source[min(function.First-1, len(source)):min(function.Last, len(source))] {
+		line = trace.Visible(trace.Clip(strings.ReplaceAll(line, "\t", "    "), longestLine))
+		if text := strings.TrimLeft(line, " "); text != "" {
+			indent = min(indent, len(line)-len(text))
+		}
+		lines = append(lines, line)
+	}
+	for i, line := range lines {
+		lines[i] = line[min(indent, len(line)):]
+	}
+	return lines
+}

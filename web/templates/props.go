@@ -1,0 +1,97 @@
+// Package templates renders the pages and the fragments that scripts swap in.
+package templates
+
+import (
+	"strconv"
+
+	"queuelab/internal/playback"
+	"queuelab/internal/problem"
+	"queuelab/internal/scenario"
+	"queuelab/internal/site"
+	"queuelab/web/static"
+)
+
+// Head is what every page says of itself.
+type Head struct {
+	Site        site.Site
+	Title       string
+	Description string
+	Theme       string
+	// Style and Script name bundles in web/static, without their endings. Script may be empty.
+	Style, Script string
+	OEmbed        string // the discovery address, or ""
+}
+
+func (h Head) asset(name string) string {
+	return h.Site.Path("/static/"+name, "v="+static.Find(name).Version)
+}
+
+// Player is a playground on a page.
+type Player struct {
+	Site  site.Site
+	Scene *playback.Scene
+	Frame *playback.Frame
+	// Action is where the form goes without JavaScript.
+	Action string
+	// Problem is what was wrong with the link or the form, and Typed is what must not be lost with it.
+	Problem *problem.Error
+	Typed   playback.Form
+}
+
+// NewPlayer returns a playground that shows a scene's start frame.
+func NewPlayer(where site.Site, scene *playback.Scene, action string) Player {
+	return Player{Site: where, Scene: scene, Action: action, Frame: scene.Player(playback.Options{}).Frame(scene.Start)}
+}
+
+func (p Player) typed(field, otherwise string) string {
+	if text, found := p.Typed[field]; found {
+		return text
+	}
+	return otherwise
+}
+
+func (p Player) script() string { return p.typed("script", scenario.FormatScript(p.Scene.Ops, "\n")) }
+
+func (p Player) scriptProblem() *problem.Error {
+	if _, found := p.Typed["script"]; found {
+		return p.Problem
+	}
+	return nil
+}
+
+func (p Player) laneProblem(index int) *problem.Error {
+	if p.Problem != nil && p.Problem.Lane == index+1 {
+		return p.Problem
+	}
+	return p.Scene.Lanes[index].Problem
+}
+
+func (p Player) generalProblem() *problem.Error {
+	if p.Problem == nil || p.Problem.Lane != 0 || p.scriptProblem() != nil {
+		return nil
+	}
+	return p.Problem
+}
+
+func (p Player) hiddenParts() []string {
+	classes := make([]string, len(p.Scene.View.Hidden))
+	for i, part := range p.Scene.View.Hidden {
+		classes[i] = "no-" + part
+	}
+	return classes
+}
+
+// goTo returns the value of a button that goes to a frame, or to the nearest one in the scene.
+func (p Player) goTo(frame int) string {
+	return "go:" + p.Scene.Timeline.At(min(max(frame, p.Scene.First), p.Scene.Last)).String()
+}
+
+func (p Player) endOfOperation() int {
+	timeline := p.Scene.Timeline
+	return timeline.Ends()[timeline.At(min(p.Frame.Index+1, p.Scene.Last)).Op]
+}
+
+// laneField returns the id or name of something in a lane, which counts from 1.
+func laneField(name string, index int) string { return name + strconv.Itoa(index+1) }
+
+func aria(state bool) string { return strconv.FormatBool(state) }
