@@ -77,6 +77,11 @@ func (l *loader) note(r role, choice Choice) {
 	})
 }
 
+// choice returns the record of a role that has been noted.
+func (l *loader) choice(r role) *Choice {
+	return &l.choices[slices.IndexFunc(l.choices, func(c Choice) bool { return c.Role == r.String() })]
+}
+
 // askIfNeeded gives up with an Ambiguity if any choice so far is the user's to make.
 func (l *loader) askIfNeeded() {
 	var questions []string

@@ -12,7 +12,7 @@ import (
 
 // explain turns a mishap in the operation that has just been recorded into a fault.
 func (s *session) explain(wrong *mishap, steps []trace.Step) *trace.Fault {
-	fault := &trace.Fault{Kind: trace.WrongResult, At: trace.At{Op: s.recorder.op}, Line: s.start.Line}
+	fault := &trace.Fault{Kind: trace.WrongResult, At: trace.At{Op: s.recorder.op}, Line: s.origin.Line}
 	var function trace.Sentence
 	if f := s.roles[wrong.in].function; f != nil {
 		function, fault.Line = trace.Code(f.Name), f.First
@@ -105,7 +105,7 @@ func (s *session) explainHalt(fault *trace.Fault, halt *machine.Halt, function t
 	fault.Kind, fault.Nodes = faultKinds[halt.Reason], r.nodesIn(halt.Block)
 	subject := trace.Code(halt.Expr)
 	if halt.Expr == "" {
-		subject = wording.FaultTheAnswer.With(cmp.Or(function, trace.Code(s.start.In.Name)))
+		subject = wording.FaultTheAnswer.With(cmp.Or(function, trace.Code(s.origin.In.Name)))
 	}
 	target := wording.FaultMemory.With()
 	if len(fault.Nodes) > 0 {

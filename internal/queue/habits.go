@@ -21,14 +21,20 @@ func (l *loader) learnHabits() {
 	l.bounded = l.roles[enqueueRole].function.Reaches(func(e *ir.Expr) bool {
 		return e.Op == ir.Compare && e.A.Type.Kind == ir.Integer && !isSmallConstant(e.A) && !isSmallConstant(e.B)
 	})
-	t, err := l.NewTrial(context.Background(), 2)
-	if err != nil || t.Failed {
+	t := &Trial{session: l.open(context.Background(), make([]trace.Op, 1))}
+	defer t.Close()
+	if wrong, err := t.start(); wrong != nil || err != nil {
 		return // a run will meet the same, and report it
 	}
-	defer t.Close()
 	if l.emptyHasOwnCodes() {
 		if halt, err := t.m.Call(l.roles[emptyRole].driver); halt == nil && err == nil {
 			l.saysEmpty = new(t.m.Answer.Value.N)
+		}
+	}
+	if size := l.roles[sizeRole].driver; size != nil && l.bounded {
+		// In a bounded queue, "size" may mean the capacity.
+		if halt, err := t.m.Call(size); halt == nil && err == nil && t.m.Answer.Value.N > 1 {
+			l.roles[sizeRole], l.choice(sizeRole).Chosen = binding{}, ""
 		}
 	}
 	// A dequeue that returns nothing may print the element instead.
@@ -55,5 +61,5 @@ func (l *loader) emptyHasOwnCodes() bool {
 			fixed = fixed && (s.X.Op == ir.Const || s.X.Op == ir.Choose)
 		}
 	})
-	return fixed && slices.ContainsFunc(l.functions, func(f *sema.Function) bool { return calls(f, empty) })
+	return fixed && slices.ContainsFunc(l.functions, func(f *sema.Function) bool { return l.calls(f, empty) })
 }

@@ -24,29 +24,36 @@ func splitName(identifier string) name {
 	return strings.Fields(spaced.String())
 }
 
-// vocabulary is a list of words. One that starts with * also counts inside a longer
-// word, or across several; one that ends with * counts at the start of a word.
+// vocabulary is a list of words, each of which matches a word of a name or two in a row (En, Queue).
+// One that ends with * need only start them; one that starts with * may stand anywhere inside a word.
 type vocabulary []string
 
 func words(list string) vocabulary { return strings.Fields(list) }
 
 func (n name) has(v vocabulary) bool {
-	joined := strings.Join(n, "")
-	return slices.ContainsFunc(v, func(word string) bool {
-		if part, anywhere := strings.CutPrefix(word, "*"); anywhere {
-			return strings.Contains(joined, part)
+	for i, word := range n {
+		pair := word
+		if i+1 < len(n) {
+			pair += n[i+1]
 		}
-		stem, open := strings.CutSuffix(word, "*")
-		return slices.ContainsFunc(n, func(w string) bool { return w == stem || open && strings.HasPrefix(w, stem) })
-	})
+		if slices.ContainsFunc(v, func(known string) bool {
+			if known[0] == '*' {
+				return strings.Contains(word, known[1:])
+			}
+			stem, open := strings.CutSuffix(known, "*")
+			return word == stem || pair == stem || open && strings.HasPrefix(pair, stem)
+		}) {
+			return true
+		}
+	}
+	return false
 }
 
 var (
-	enqueueWords = words("*enqu enq* *inqueue *queuein enterq* *enfil *encol *accoda *rudui *入队")
-	addWords     = words("*push *insert *inser add* *append put* offer enter join ins in qadd qput qstore *queueadd *queueput *ekle")
-	dequeueWords = words("*dequeu *dequu deq *outqueue *queueout *desenfil *defil *desencol *decol *chudui *出队")
-	removeWords  = words("*pop *remov del* *delet deq* dq poll serve* take leave extract* shift out retir* *elimin qget qretrieve *cikar")
-	getWords     = words("get next retrieve fetch")
+	enqueueWords = words("*enqu enq* enterq* *enfil *encol *accoda *rudui *入队")
+	addWords     = words("*push *insert *inser add* *append put* offer enter join ins in inqueue queuein qadd qput qstore *queueadd *queueput *ekle")
+	dequeueWords = words("*dequeu dequeu* *dequu deq *desenfil *defil *desencol *decol *chudui *出队")
+	removeWords  = words("*pop *remov del* *delet deq* dq poll serve* take leave extract* shift out outqueue queueout retir* *elimin *suprim *sacar qget qretrieve *cikar")
 	frontWords   = words("*front *first *head *begin beg start *left top")
 	rearWords    = words("*rear *back *tail *last *right end *atend *fromend")
 	middleWords  = words("*after *before *middle mid pos* index *sorted *priority key nth kth *duplicate *stack all")
@@ -57,7 +64,7 @@ var (
 	limitWords   = words("*max *cap *limit *bound")
 	setupWords   = words("*init *inic *creat new* make* *construct build* setup start alloc* cria* crea* open")
 	destroyWords = words("*destr *destory *free *dispose *release *delet del *dealloc *deinit *cleanup *liber kill* finalize close")
-	clearWords   = words("*clear *clean *empty *purge reset flush *removeall erase")
+	clearWords   = words("*clear *clean *empty *purge reset flush removeall erase")
 	nodeWords    = words("*node *elem *item *cell *entry *link *nodo no")
 	queueWords   = words("*queue *fifo q *fila *cola")
 	statusWords  = words("*status *err ok *succe *flag *empty *flow *valid *fail rc code bool* state")

@@ -137,7 +137,7 @@ func (l *loader) drawPicture() {
 		})
 	}
 	enqueue := &l.roles[enqueueRole].function.Function
-	l.start = &trace.Site{Line: enqueue.First, In: enqueue}
+	l.origin = &trace.Site{Line: enqueue.First, In: enqueue}
 }
 
 func (l *loader) addParts(into *layout, t *ir.Type, cell int, name string) {

@@ -5,6 +5,7 @@ package queue
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"queuelab/internal/cpp/ir"
 	"queuelab/internal/cpp/lex"
@@ -23,7 +24,7 @@ type Queue struct {
 	roles   [roleCount]binding
 	picture
 	habits
-	start     *trace.Site // stands for a set-up that has no statement
+	origin    *trace.Site // stands for a set-up that has no statement
 	footprint int
 }
 
@@ -47,10 +48,21 @@ const (
 // Load compiles a source. Roles holds the user's answers, as in "enqueue:insert,front:",
 // where an empty name means that there is no such function. What it leaves out is worked out.
 // The error is a *problem.Error, or an *Ambiguity that wraps one.
-func Load(source, roles string) (q *Queue, err error) {
+func Load(source, roles string) (*Queue, error) {
 	if len(source) > limits.SourceBytes {
 		return nil, problem.New(problem.TooLarge, "The source is longer than %d KiB, which is the limit.", limits.SourceBytes>>10)
 	}
+	q, err := loadWith(source, roles, ir.IntType)
+	if p := problem.As(err); p != nil && p.Kind != problem.TooLarge && strings.Contains(source, "template") {
+		// A template may have been written with strings in mind.
+		if q, again := loadWith(source, roles, ir.StringType); again == nil {
+			return q, nil
+		}
+	}
+	return q, err
+}
+
+func loadWith(source, roles string, element *ir.Type) (q *Queue, err error) {
 	defer func() {
 		switch cause := recover().(type) {
 		case nil:
@@ -61,7 +73,7 @@ func Load(source, roles string) (q *Queue, err error) {
 		}
 	}()
 	file := must(syntax.Parse(lex.Unfence(source)))
-	l := &loader{Queue: &Queue{source: string(file.Source)}, file: file, unit: must(sema.Analyze(file))}
+	l := &loader{Queue: &Queue{source: string(file.Source)}, unit: must(sema.Analyze(file, element))}
 	l.load(roles)
 	return l.Queue, nil
 }
@@ -69,13 +81,13 @@ func Load(source, roles string) (q *Queue, err error) {
 // loader is a Queue being made. Its steps give up by panicking with a refusal, which Load returns.
 type loader struct {
 	*Queue
-	file      *syntax.File
 	unit      *sema.Unit
 	functions []*sema.Function
-	given     map[role]string
-	chosen    [roleCount]*sema.Function
-	home      *ir.Type // the class or struct that the functions work on, if any
-	state     state
+	callGraph
+	given  map[role]string
+	chosen [roleCount]*sema.Function
+	home   *ir.Type // the class or struct that the functions work on, if any
+	state  state
 }
 
 type refusal struct{ error }
@@ -101,10 +113,12 @@ func (l *loader) load(roles string) {
 	l.chooseEssentials()
 	l.findNode()
 	l.nameFields()
+	l.findGlobals()
 	l.chooseOthers()
 	l.findState()
 	l.writeDrivers()
 	l.program = l.unit.Program()
+	l.borrowSetUp()
 	l.drawPicture()
 	l.learnHabits()
 	const bytesForAPart = 200

@@ -2,6 +2,7 @@ package queue
 
 import (
 	"slices"
+	"strings"
 
 	"queuelab/internal/cpp/ir"
 	"queuelab/internal/cpp/sema"
@@ -13,6 +14,7 @@ type rating int
 const (
 	unfit     rating = iota // its signature rules it out
 	possible                // its signature fits: the user may pick it
+	behaves                 // its name says nothing, but it does what the role does
 	plausible               // its name hints at the role
 	likely
 	certain
@@ -34,7 +36,7 @@ func (l *loader) rate(r role, f *sema.Function) rating {
 	default:
 	}
 	switch {
-	case l.takesValue(f) || mentions(f.Tokens, inputTokens...):
+	case l.takesValue(f) || l.reads(f):
 		return unfit
 	case r == teardownRole:
 		return l.rateTeardown(f, n)
@@ -71,11 +73,15 @@ func (l *loader) onlyNames(n name, v vocabulary) bool {
 
 func (l *loader) rateAdder(r role, f *sema.Function, n name) rating {
 	// Any parameter will do: before the node type is known, a tree node as the element looks like state.
-	if f.Err == nil && len(f.Params) == 0 && !mentions(f.Tokens, inputTokens...) && !n.has(enqueueWords) {
+	if f.Err == nil && len(f.Params) == 0 && !l.reads(f) && !n.has(enqueueWords) {
 		return unfit
 	}
 	adds := n.has(enqueueWords) || n.has(addWords)
 	switch {
+	case n.has(dequeueWords) && !n.has(addWords):
+		return unfit
+	case !adds && r == enqueueRole && l.uses(f, allocatingTokens...) && !n.has(setupWords) && !n.has(nodeWords):
+		return behaves
 	case !adds || n.has(middleWords) || n.has(frontWords) != (r == pushFrontRole):
 		return possible
 	case n.has(enqueueWords):
@@ -87,22 +93,24 @@ func (l *loader) rateAdder(r role, f *sema.Function, n name) rating {
 }
 
 func (l *loader) rateDequeue(f *sema.Function, n name) rating {
-	named := n.has(dequeueWords) || slices.Equal(n, name{"deque"})
+	named := n.has(dequeueWords) || strings.Join(n, "") == "deque"
 	switch {
 	case named && !n.has(rearWords) && !n.has(middleWords):
 		return certain
-	case l.takesValue(f):
+	case f == l.chosen[enqueueRole]:
 		return unfit
 	case n.has(rearWords) || n.has(middleWords) || n.has(addWords) || n.has(setupWords) || n.has(emptyWords):
 		return possible
+	case l.takesValue(f):
+		return ratingIf(n.has(removeWords) && n.has(queueWords) && !l.freesMany(f), behaves)
 	case n.has(removeWords) && n.has(frontWords):
 		return likely
-	case n.has(destroyWords) && l.freesMany(f) && mentions(f.Tokens, loopTokens...):
+	case n.has(removeWords) && n.has(destroyWords) && l.freesMany(f):
 		return possible
-	case n.has(removeWords) && !n.has(words("deque")):
+	case n.has(removeWords):
 		return plausible
 	}
-	return ratingIf((n.has(getWords) || n.has(removeWords)) && l.frees(f) && !n.has(words("*destr *free *clear")), plausible)
+	return ratingIf(l.frees(f) && !l.freesMany(f) && !n.has(destroyWords) && !n.has(clearWords) && !l.uses(f, allocatingTokens...), behaves)
 }
 
 func (l *loader) rateFront(f *sema.Function, n name) rating {
@@ -125,20 +133,20 @@ func (l *loader) rateTeardown(f *sema.Function, n name) rating {
 	switch {
 	case len(l.payload(f)) > 0 || !l.frees(f):
 		return unfit
-	case calls(enqueue, f) || calls(dequeue, f) || n.has(rearWords) || n.has(frontWords):
+	case (l.calls(enqueue, f) || l.calls(dequeue, f)) && !l.freesMany(f) || n.has(rearWords) || n.has(frontWords):
 		return possible
 	case n.has(nodeWords) && !n.has(queueWords) && !n.has(words("all nodes")):
 		return possible
 	case n.has(words("*destr *destory *dispose")):
 		return certain
-	case n.has(destroyWords) && (l.freesMany(f) || n.has(words("*free *release"))):
+	case n.has(destroyWords) && (l.freesMany(f) || n.has(queueWords) || n.has(words("*free *release"))):
 		return likely
 	}
 	return ratingIf(n.has(clearWords) && l.freesMany(f), plausible)
 }
 
 func (l *loader) rateSetup(f *sema.Function, n name) rating {
-	if mentions(f.Tokens, inputTokens...) || calls(f, l.chosen[enqueueRole]) {
+	if l.reads(f) || l.calls(f, l.chosen[enqueueRole]) {
 		return unfit
 	}
 	if f.Err != nil {
@@ -150,8 +158,10 @@ func (l *loader) rateSetup(f *sema.Function, n name) rating {
 	switch {
 	case made.Kind == ir.Struct && (!l.leadsToNodes(made) || makesQueue && l.home != nil && made != l.home):
 		return unfit
-	case made == l.node && (l.home != nil && l.home != l.node || calls(l.chosen[enqueueRole], f)):
+	case made == l.node && l.home != nil && l.home != l.node:
 		return unfit
+	case made == l.node && l.calls(l.chosen[enqueueRole], f):
+		return possible
 	case n.has(destroyWords) || n.has(words("*copy *clone *dup *merge *concat *revers *split")):
 		return possible
 	case makesQueue && !takesQueue:

@@ -57,7 +57,7 @@ func (r *recorder) finish() []trace.Step {
 		default:
 			return false
 		}
-	}, r.start)
+	}, r.origin)
 	for slot, variable := range r.lane.Variables {
 		if variable.Local {
 			r.variables[slot] = variableRecord{}

@@ -27,6 +27,7 @@ func (l *loader) chooseEssentials() {
 	if len(l.functions) > MaxFunctions {
 		refuse(problem.New(problem.TooLarge, "The source has more than %d functions, which is the limit.", MaxFunctions))
 	}
+	l.callGraph = newCallGraph(l.functions)
 	l.chooseState()
 	l.choose(enqueueRole, func(f *sema.Function) bool { return l.homeOf(f) == l.home })
 	if l.chosen[enqueueRole] == nil {
@@ -35,8 +36,7 @@ func (l *loader) chooseEssentials() {
 		l.choose(dequeueRole, l.atHome)
 	}
 	for _, r := range []role{enqueueRole, dequeueRole} {
-		i := slices.IndexFunc(l.choices, func(c Choice) bool { return c.Role == r.String() })
-		if l.chosen[r] == nil && !l.choices[i].Asked {
+		if l.chosen[r] == nil && !l.choice(r).Asked {
 			refuse(problem.New(problem.Invalid, "No function here looks like a queue's %s. The file needs both enqueue and dequeue, with their bodies.", r))
 		}
 	}
@@ -88,14 +88,14 @@ func (l *loader) chooseState() {
 func (l *loader) stateScore(home *ir.Type, enqueue rating) int {
 	linked := home == nil || l.leadsToNodes(home) || len(home.Fields) == 0
 	called := home != nil && splitName(home.Name).has(queueWords)
-	return rank(1, enqueue > possible, linked, enqueue == certain, called, enqueue == likely, home != nil)
+	return rank(1, enqueue > behaves, linked, enqueue > possible, enqueue == certain, called, enqueue == likely, home != nil)
 }
 
 // chooseOthers chooses the roles that a queue may do without.
 func (l *loader) chooseOthers() {
 	for _, r := range []role{setupRole, pushFrontRole, frontRole, emptyRole, sizeRole, teardownRole} {
 		l.choose(r, func(f *sema.Function) bool {
-			return l.atHome(f) && !slices.ContainsFunc(l.chosen[:], func(taken *sema.Function) bool { return taken != nil && taken.Name == f.Name })
+			return l.atHome(f) && l.touchesState(f) && !slices.ContainsFunc(l.chosen[:], func(taken *sema.Function) bool { return taken != nil && taken.Name == f.Name })
 		})
 	}
 	l.askIfNeeded()
@@ -126,10 +126,10 @@ func (l *loader) choose(r role, eligible func(*sema.Function) bool) {
 	}
 	essential := r == enqueueRole || r == dequeueRole
 	answer, answered := l.given[r]
-	if r == setupRole && l.home != nil && answer == l.home.Name {
-		answer = "" // the constructor, which always runs
+	if r == setupRole && (l.home != nil && answer == l.home.Name || l.isCaller(answer)) {
+		answer = "" // the constructor always runs, and a caller's set-up is borrowed where it is needed
 	}
-	if best = outermost(best); answered {
+	if best = l.outermost(best); answered {
 		best = slices.DeleteFunc(fitting, func(f *sema.Function) bool { return f.Name != answer })
 	}
 	switch {
@@ -145,7 +145,7 @@ func (l *loader) choose(r role, eligible func(*sema.Function) bool) {
 
 // rateWithLifetime adds destructors, which outrank any other tear-down.
 func (l *loader) rateWithLifetime(r role, f *sema.Function) rating {
-	if r == teardownRole && f.IsDestructor() {
+	if r == teardownRole && f.IsDestructor() && (f.Owner == l.home || l.frees(f)) {
 		return certain + 1
 	}
 	if r == setupRole && l.home != nil && l.constructor() != nil {
@@ -156,7 +156,7 @@ func (l *loader) rateWithLifetime(r role, f *sema.Function) rating {
 
 // rateBesideConstructor keeps a function from setting up again what a constructor has.
 func (l *loader) rateBesideConstructor(f *sema.Function) rating {
-	if made := l.constructor(); len(made.Tokens) > len("{}") || made.HasInitializers() || calls(made, f) {
+	if made := l.constructor(); len(made.Tokens) > len("{}") || made.HasInitializers() || l.calls(made, f) {
 		return possible
 	}
 	return certain
@@ -172,12 +172,17 @@ func (l *loader) score(rated rating, f *sema.Function) int {
 
 // outermost drops the helpers: functions that another of them calls. A menu's wrapper, which
 // reads the input for the function that it calls, is dropped in that function's place.
-func outermost(functions []*sema.Function) []*sema.Function {
+func (l *loader) outermost(functions []*sema.Function) []*sema.Function {
 	return slices.DeleteFunc(slices.Clone(functions), func(f *sema.Function) bool {
 		return slices.ContainsFunc(functions, func(other *sema.Function) bool {
-			return calls(other, f) && !mentions(other.Tokens, inputTokens...) || calls(f, other) && mentions(f.Tokens, inputTokens...)
+			return l.calls(other, f) && !l.reads(other) || l.calls(f, other) && l.reads(f)
 		})
 	})
+}
+
+// isCaller reports whether a name is that of a function that uses the queue.
+func (l *loader) isCaller(name string) bool {
+	return slices.ContainsFunc(l.named[name], func(f *sema.Function) bool { return name == "main" || l.calls(f, l.chosen[enqueueRole]) })
 }
 
 // constructor returns the home's constructor that needs the fewest arguments, or nil.

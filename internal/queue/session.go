@@ -75,7 +75,7 @@ func (s *session) close() {
 	}
 }
 
-func (s *session) setUp() (*mishap, error) {
+func (s *session) start() (*mishap, error) {
 	halt, err := s.m.Start()
 	if halt == nil && err == nil {
 		halt, err = s.m.Call(s.roles[setupRole].driver)
@@ -84,6 +84,13 @@ func (s *session) setUp() (*mishap, error) {
 		return &mishap{in: setupRole, halt: halt}, err
 	}
 	s.baseline = s.m.LiveNodes()
+	return nil, nil
+}
+
+func (s *session) setUp() (*mishap, error) {
+	if wrong, err := s.start(); wrong != nil || err != nil {
+		return wrong, err
+	}
 	return s.audit(setupRole)
 }
 

@@ -4,31 +4,10 @@ import (
 	"slices"
 
 	"queuelab/internal/cpp/ir"
-	"queuelab/internal/cpp/lex"
 	"queuelab/internal/cpp/sema"
 )
 
-// What can be told of a function before it is compiled, from its signature and the words in its body.
-
-var (
-	loopTokens    = []string{"while", "for", "do"}
-	freeingTokens = []string{"free", "delete"}
-	inputTokens   = []string{"scanf", "scanf_s", "cin", "gets", "fgets", "getline"}
-	outputTokens  = []string{"printf", "cout", "puts", "putchar"}
-)
-
-func mentions(tokens []lex.Token, texts ...string) bool {
-	return slices.ContainsFunc(tokens, func(t lex.Token) bool { return t.Kind == lex.Word && slices.Contains(texts, t.Text) })
-}
-
-func calls(caller, callee *sema.Function) bool {
-	for i, token := range caller.Tokens {
-		if token.Is(callee.Name) && caller.Tokens[i+1].Is("(") && caller.Name != callee.Name {
-			return true
-		}
-	}
-	return false
-}
+// What can be told of a function before it is compiled from its signature.
 
 func isLinked(t *ir.Type) bool {
 	return slices.ContainsFunc(t.Fields, func(f ir.Field) bool { return f.Type.PointsTo(t) })
@@ -108,21 +87,7 @@ func (l *loader) atHome(f *sema.Function) bool {
 	return l.home.Extends(home)
 }
 
-// frees reports whether a function frees memory itself or through one that it calls.
-func (l *loader) frees(f *sema.Function) bool {
-	if mentions(f.Tokens, freeingTokens...) {
-		return true
-	}
-	return slices.ContainsFunc(l.functions, func(callee *sema.Function) bool {
-		return mentions(callee.Tokens, freeingTokens...) && calls(f, callee)
-	})
-}
-
-// freesMany reports whether a function frees in a loop, by recursion, or in more than one place.
-func (l *loader) freesMany(f *sema.Function) bool {
-	count := 0
-	for _, token := range f.Tokens {
-		count += int(ir.Truth(token.Is("free") || token.Is("delete")))
-	}
-	return l.frees(f) && (mentions(f.Tokens, loopTokens...) || mentions(f.Tokens, f.Name) && f.Name != "delete") || count > 1
+// touchesState reports whether a function can reach the queue at all.
+func (l *loader) touchesState(f *sema.Function) bool {
+	return f.Owner != nil || f.Err != nil || len(l.payload(f)) < len(f.Params) || l.carriesState(f.Result) || l.uses(f, l.state.globals...)
 }

@@ -32,7 +32,7 @@ func (h *holder) as(t *ir.Type) string {
 	return [...]string{"*", "", "&"}[min(depth, 2)] + h.global
 }
 
-func (l *loader) findState() {
+func (l *loader) findGlobals() {
 	for _, r := range []role{enqueueRole, dequeueRole} {
 		l.roles[r].function.Reach(func(e *ir.Expr) {
 			if e.Op == ir.Global && l.carriesState(e.Type) && !slices.Contains(l.state.globals, e.Var.Name) {
@@ -40,8 +40,11 @@ func (l *loader) findState() {
 			}
 		})
 	}
+}
+
+func (l *loader) findState() {
 	enqueue := l.chosen[enqueueRole]
-	if l.home != nil && !(enqueue.Static && l.homeOf(enqueue) == enqueue.Owner && len(l.payload(enqueue)) == len(enqueue.Params)) {
+	if l.home != nil {
 		l.state.handle = l.hold(l.home, "", func(global string) bool { return slices.Contains(l.state.globals, global) })
 	}
 	// The function with the most node pointers names them all.
@@ -153,20 +156,17 @@ func (l *loader) returnsState(f *sema.Function) *holder {
 
 // describeState names the pointers of a queue that has no class or struct, and a class's constructor.
 func (l *loader) describeState() {
-	for i := range l.choices {
-		choice := &l.choices[i]
-		if choice.Role == setupRole.String() && choice.Chosen == "" && l.home != nil && l.constructor() != nil {
-			choice.Chosen = l.home.Name
-			choice.Candidates = slices.Insert(choice.Candidates, 0, choice.Chosen)
+	if choice := l.choice(setupRole); choice.Chosen == "" && l.home != nil && l.constructor() != nil {
+		choice.Chosen = l.home.Name
+		choice.Candidates = slices.Insert(choice.Candidates, 0, choice.Chosen)
+	}
+	if choice := l.choice(stateRole); l.home == nil && len(choice.Candidates) == 1 {
+		names := slices.Clone(l.state.globals)
+		for _, h := range l.state.pointers {
+			names = append(names, h.param)
 		}
-		if choice.Role == stateRole.String() && l.home == nil && len(choice.Candidates) == 1 {
-			names := slices.Clone(l.state.globals)
-			for _, h := range l.state.pointers {
-				names = append(names, h.param)
-			}
-			slices.Sort(names)
-			choice.Chosen = strings.Join(slices.Compact(names), " and ")
-			choice.Candidates[0] = choice.Chosen
-		}
+		slices.Sort(names)
+		choice.Chosen = strings.Join(slices.Compact(names), " and ")
+		choice.Candidates[0] = choice.Chosen
 	}
 }

@@ -65,14 +65,14 @@ func (p *preprocessor) expand(out, tokens []Token) []Token {
 
 // arguments splits what follows a macro's opening bracket, and says how many tokens that took.
 func (p *preprocessor) arguments(m *macro, name Token, tokens []Token) (args [][]Token, length int) {
-	end := indexOutsideBrackets(tokens, ")")
+	end := IndexOutsideBrackets(tokens, ")")
 	if end < 0 {
 		p.Source.Fail(name.Span, "This use of the macro %s needs a closing bracket.", name.Text)
 	}
 	p.charge(name.Span, end+len(m.params))
 	rest := tokens[:end]
 	for _, param := range m.params {
-		comma := indexOutsideBrackets(rest, ",")
+		comma := IndexOutsideBrackets(rest, ",")
 		if comma < 0 || param == "__VA_ARGS__" {
 			args, rest = append(args, rest), nil
 		} else {

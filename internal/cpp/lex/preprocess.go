@@ -163,7 +163,7 @@ var conditionOperators = []struct {
 func (p *preprocessor) evaluate(at Span, tokens []Token, depth int) int {
 	p.Source.CheckNesting(at, depth)
 	for _, operator := range conditionOperators {
-		if i := indexOutsideBrackets(tokens, operator.text); i >= 0 {
+		if i := IndexOutsideBrackets(tokens, operator.text); i >= 0 {
 			return oneIf(operator.apply(p.evaluate(at, tokens[:i], depth+1), p.evaluate(at, tokens[i+1:], depth+1)))
 		}
 	}
@@ -181,16 +181,4 @@ func (p *preprocessor) evaluate(at Span, tokens []Token, depth int) int {
 	}
 	p.Source.Unsupported(at, "arithmetic in #if")
 	return 0
-}
-
-// indexOutsideBrackets finds the first operator that no round brackets enclose.
-func indexOutsideBrackets(tokens []Token, operator string) int {
-	depth := 0
-	for i, token := range tokens {
-		if depth == 0 && token.Is(operator) {
-			return i
-		}
-		depth += oneIf(token.Is("(")) - oneIf(token.Is(")"))
-	}
-	return -1
 }

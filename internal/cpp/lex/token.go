@@ -5,6 +5,7 @@
 package lex
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -42,6 +43,18 @@ type Token struct {
 
 // Is reports whether the token is the given word or operator.
 func (t Token) Is(text string) bool { return t.Text == text && (t.Kind == Word || t.Kind == Punct) }
+
+// IndexOutsideBrackets finds the first of some operators that no round or curly brackets enclose, or returns -1.
+func IndexOutsideBrackets(tokens []Token, operators ...string) int {
+	depth := 0
+	for i, token := range tokens {
+		if depth == 0 && slices.ContainsFunc(operators, token.Is) {
+			return i
+		}
+		depth += oneIf(token.Is("(") || token.Is("{")) - oneIf(token.Is(")") || token.Is("}"))
+	}
+	return -1
+}
 
 // Source is the text that spans refer to.
 type Source string

@@ -103,7 +103,7 @@ func (b *body) deduced(f *Function, args []*ir.Expr) *Function {
 	}
 	for i, t := range found {
 		if t == nil {
-			found[i] = ir.IntType
+			found[i] = b.element
 		}
 	}
 	return b.instantiate(f, found)

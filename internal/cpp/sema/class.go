@@ -32,8 +32,10 @@ type classKey struct {
 
 // define returns the class that a definition makes in a scope.
 func (u *Unit) define(def *syntax.Class, in *scope, args []*ir.Type) *class {
-	if c := u.defined[classKey{def, in}]; c != nil {
-		return c
+	for outer := in; outer != nil; outer = outer.parent {
+		if c := u.defined[classKey{def, outer}]; c != nil {
+			return c
+		}
 	}
 	u.descend(def.Span)
 	defer u.ascend()

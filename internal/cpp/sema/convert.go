@@ -24,6 +24,8 @@ func (b *body) convert(value *ir.Expr, to *ir.Type, at lex.Span) *ir.Expr {
 	switch {
 	case from.Same(to):
 		return value
+	case from.Kind == ir.Void && value.Op == ir.Const:
+		b.Unsupported(at, "using the result of "+value.Text)
 	case to.Kind == ir.String && (from.IsText() || from.IsChar()):
 		return library(ir.MakeString, to, value)
 	case isNull(value) && (to.Kind == ir.Pointer || to.IsNumber()):

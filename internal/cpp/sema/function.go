@@ -50,6 +50,10 @@ func (f *Function) IsDestructor() bool { return strings.HasPrefix(f.Name, "~") }
 // IsMethod reports whether f is called on an object.
 func (f *Function) IsMethod() bool { return f.Owner != nil && !f.Static }
 
+func (f *Function) lines() trace.Function {
+	return trace.Function{Name: f.Name, First: int(f.decl.Line), Last: int(f.decl.Func.LastLine)}
+}
+
 func (u *Unit) declareFunction(decl *syntax.Decl, into, in *scope) {
 	f := &Function{
 		Name: decl.Name.Last(), Line: int(decl.Name.Line), Tokens: decl.Func.Body, Err: decl.Func.Broken,
@@ -162,10 +166,7 @@ func (u *Unit) code(f *Function) *ir.Func {
 	if f.code != nil {
 		return f.code
 	}
-	f.code = &ir.Func{
-		Function: trace.Function{Name: f.Name, First: int(f.decl.Line), Last: int(f.decl.Func.LastLine)},
-		Result:   f.Result,
-	}
+	f.code = &ir.Func{Function: f.lines(), Result: f.Result}
 	u.pending = append(u.pending, func() { u.lower(f) })
 	return f.code
 }

@@ -29,7 +29,7 @@ var libraryConstants = map[string]*ir.Expr{
 var foreignNames = wordSet(`unique_ptr shared_ptr weak_ptr make_unique make_shared vector list queue deque stack map
 	set pair optional atomic mutex lock_guard unique_lock condition_variable thread function ostream istream
 	stringstream ostringstream ifstream ofstream FILE realloc alloca sprintf snprintf sscanf strcat strncat strncmp
-	strndup strcpy_s memcmp atoi rand srand time getchar errno numeric_limits dynamic_cast typeid alignof
+	strndup strcpy_s memcmp atoi rand srand time errno numeric_limits dynamic_cast typeid alignof
 	pthread_mutex_t pthread_cond_t pthread_mutex_lock sem_t cout cin cerr stdin stdout stderr max min abs exchange`)
 
 func wordSet(words string) map[string]bool {
@@ -62,7 +62,7 @@ var routines = map[string]routine{
 }
 
 // Calls that only clear the screen, flush it or wait.
-var idleCalls = wordSet("fflush system getch _getch clrscr sleep Sleep usleep")
+var idleCalls = wordSet("fflush system getchar getch _getch clrscr sleep Sleep usleep")
 
 func (b *body) libraryCall(e *syntax.Expr) *ir.Expr {
 	name := e.X.Name.Last()
@@ -78,7 +78,7 @@ func (b *body) libraryCall(e *syntax.Expr) *ir.Expr {
 	}
 	switch {
 	case idleCalls[name]:
-		return constant(ir.IntType, 0)
+		return constant(ir.VoidType, 0)
 	case name == "exit" || name == "abort" || name == "_Exit":
 		return &ir.Expr{Op: ir.Quit, Type: ir.VoidType, Text: b.Spelling(e.Span)}
 	case name == "assert":

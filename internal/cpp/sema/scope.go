@@ -8,6 +8,7 @@ import (
 	"queuelab/internal/cpp/ir"
 	"queuelab/internal/cpp/lex"
 	"queuelab/internal/cpp/syntax"
+	"queuelab/internal/limits"
 	"queuelab/internal/problem"
 )
 
@@ -65,7 +66,11 @@ func (s *scope) put(table map[string]*entity, name string, e *entity) map[string
 func (s *scope) bindTypes(params []string, types []*ir.Type) *scope {
 	inner := &scope{parent: s}
 	for i, param := range params[:min(len(params), len(types))] {
-		inner.bind(param, &entity{kind: typeEntity, typ: types[i]})
+		if name, isValue := strings.CutPrefix(param, syntax.ValueParameter); isValue {
+			inner.bind(name, &entity{kind: variableEntity, constant: constant(ir.IntType, limits.Operations)}) // a capacity
+		} else {
+			inner.bind(param, &entity{kind: typeEntity, typ: types[i]})
+		}
 	}
 	return inner
 }

@@ -16,6 +16,7 @@ type body struct {
 	// How many loops, and loops or switches, enclose the statement.
 	loops, breakable int
 	partsAtLastSite  int
+	keepsStructs     bool // as globals
 }
 
 func (u *Unit) newBody(fn *ir.Func, outer *scope) *body {

@@ -2,6 +2,7 @@ package sema
 
 import (
 	"slices"
+	"strings"
 
 	"queuelab/internal/cpp/ir"
 	"queuelab/internal/cpp/lex"
@@ -123,12 +124,14 @@ func (u *Unit) typeOf(e *entity, part syntax.NamePart, s *scope, at lex.Span) *i
 		}
 		return e.typ
 	}
-	if len(part.Args) != len(e.decl.Template) {
-		u.Fail(at, "%s is a template: it needs %d type(s) in angle brackets after it.", part.Text, len(e.decl.Template))
+	if len(part.Args) > len(e.decl.Template) {
+		u.Fail(at, "%s takes %d type(s) in its angle brackets.", part.Text, len(e.decl.Template))
 	}
-	args := make([]*ir.Type, len(part.Args))
+	args := u.elements(len(e.decl.Template)) // for those left to a default or to deduction
 	for i, arg := range part.Args {
-		args[i] = u.resolve(arg, s)
+		if !strings.HasPrefix(e.decl.Template[i], syntax.ValueParameter) {
+			args[i] = u.resolve(arg, s)
+		}
 	}
 	return u.instance(e, args, at)
 }

@@ -24,8 +24,9 @@ const (
 // Unit is a file being compiled. After an error from Compile or Driver it is of no further use.
 type Unit struct {
 	lex.Source
-	file   *syntax.File
-	global *scope
+	file    *syntax.File
+	global  *scope
+	element *ir.Type
 	// outside holds definitions such as Queue::enqueue, by the name of their class.
 	outside map[string][]*syntax.Decl
 	// looseTags holds nested structs, which C sees everywhere, and structs that are never defined.
@@ -47,10 +48,10 @@ type initializer struct {
 	stmt *ir.Stmt
 }
 
-// Analyze declares the names of a file.
-func Analyze(file *syntax.File) (*Unit, error) {
+// Analyze declares the names of a file. Template parameters that nothing binds stand for the type element.
+func Analyze(file *syntax.File, element *ir.Type) (*Unit, error) {
 	u := &Unit{
-		Source: file.Source, file: file, global: &scope{},
+		Source: file.Source, file: file, element: element, global: &scope{},
 		outside: map[string][]*syntax.Decl{}, looseTags: map[string]*ir.Type{},
 		classOf: map[*ir.Type]*class{}, defined: map[classKey]*class{},
 	}
@@ -70,12 +71,12 @@ func Analyze(file *syntax.File) (*Unit, error) {
 	})
 }
 
-// Functions lists the functions and methods that have a body, with every template parameter taken as int.
+// Functions lists the functions and methods that have a body.
 func (u *Unit) Functions() (all []*Function, err error) {
 	err = lex.Catch(func() {
 		for _, name := range u.global.order {
 			if e := u.global.tags[name]; e != nil && e.decl.Template != nil {
-				u.tolerate(func() { u.instance(e, ints(len(e.decl.Template)), e.decl.Span) })
+				u.tolerate(func() { u.instance(e, u.elements(len(e.decl.Template)), e.decl.Span) })
 			}
 		}
 		all = u.functionsIn(u.global)
@@ -88,7 +89,7 @@ func (u *Unit) Functions() (all []*Function, err error) {
 	return all, err
 }
 
-func ints(n int) []*ir.Type { return slices.Repeat([]*ir.Type{ir.IntType}, n) }
+func (u *Unit) elements(n int) []*ir.Type { return slices.Repeat([]*ir.Type{u.element}, n) }
 
 // tolerate runs work that may fail without harm, and returns why it failed. A limit is never harmless.
 func (u *Unit) tolerate(work func()) error {
@@ -109,7 +110,7 @@ func (u *Unit) functionsIn(s *scope) (all []*Function) {
 		}
 		for _, f := range u.overloads(e) {
 			if f.generic != nil {
-				f = u.instantiate(f, ints(len(f.generic)))
+				f = u.instantiate(f, u.elements(len(f.generic)))
 			}
 			all = append(all, f)
 		}
@@ -167,6 +168,17 @@ func (u *Unit) Driver(statements string) (*ir.Func, error) {
 	code := &ir.Func{Result: ir.VoidType}
 	return code, lex.Catch(func() {
 		code.Body = u.newBody(code, u.global).statement(u.file.Body(lex.Synthetic("{" + statements + "}")))
+		u.drain()
+	})
+}
+
+// Excerpt lowers some statements of a function on their own. The structs that they declare outlive them.
+func (u *Unit) Excerpt(f *Function, statements []lex.Token) (*ir.Func, error) {
+	code := &ir.Func{Function: f.lines(), Result: ir.VoidType}
+	return code, lex.Catch(func() {
+		b := u.newBody(code, f.scope)
+		b.keepsStructs = true
+		code.Body = b.statement(u.file.Body(slices.Concat(lex.Synthetic("{"), statements, lex.Synthetic("}"))))
 		u.drain()
 	})
 }

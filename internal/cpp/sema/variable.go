@@ -47,6 +47,12 @@ func (b *body) declaration(decls []*syntax.Decl, at lex.Span) *ir.Stmt {
 
 func (b *body) declareLocal(decl *syntax.Decl) *ir.Expr {
 	t := b.declaredType(decl)
+	if b.keepsStructs && t.Kind == ir.Struct {
+		b.complete(t, decl.Span)
+		kept := &entity{kind: variableEntity, variable: b.addGlobal(decl.Name.Last(), t), global: true}
+		b.scope.bind(decl.Name.Last(), kept)
+		return b.initialize(kept.place(), decl.Init, decl.Span)
+	}
 	v := b.local(decl.Name.Last(), t, decl.Name.Span)
 	begin := &ir.Expr{Op: ir.Begin, Type: ir.VoidType, Var: v}
 	if t.Kind == ir.Reference {

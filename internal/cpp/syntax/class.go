@@ -84,15 +84,16 @@ func (p *parser) enum() *Type {
 	return enum
 }
 
+// ValueParameter starts the name of a template parameter that is not a type.
+const ValueParameter = "="
+
 // templateHead = "template" "<" { ( "class" | "typename" ) word [ "=" type ] "," } ">"
-//
-// A parameter that is not a plain type gets no name, so its uses are refused.
 func (p *parser) templateHead() []string {
 	p.next()
 	p.expect("<")
 	params := []string{}
 	for !p.at(">", ">>") {
-		name := ""
+		name := ValueParameter + p.ahead(1).Text
 		if p.at("class", "typename") && isName(p.ahead(1)) {
 			name = p.ahead(1).Text
 			p.types[name] = true

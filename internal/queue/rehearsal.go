@@ -1,0 +1,172 @@
+package queue
+
+import (
+	"context"
+	"slices"
+
+	"queuelab/internal/cpp/ir"
+	"queuelab/internal/cpp/lex"
+	"queuelab/internal/cpp/machine"
+	"queuelab/internal/cpp/sema"
+	"queuelab/internal/trace"
+)
+
+// borrowSetUp serves a queue whose header node is made by its caller and not by any set-up function.
+// Starting such a queue from NULL would fail it for no fault of its own.
+func (l *loader) borrowSetUp() {
+	if l.chosen[setupRole] != nil || l.home != nil && l.constructor() != nil || !l.cannotStartFromNull() {
+		return
+	}
+	callers := slices.DeleteFunc(slices.Clone(l.functions), func(f *sema.Function) bool {
+		return f.Owner != nil || f.Name != "main" && !l.calls(f, l.chosen[enqueueRole])
+	})
+	slices.SortStableFunc(callers, func(a, b *sema.Function) int { return rank(0, b.Name == "main") - rank(0, a.Name == "main") })
+	if !slices.ContainsFunc(callers, l.rehearse) {
+		l.supplyHeader()
+	}
+	l.program = l.unit.Program()
+}
+
+func (l *loader) cannotStartFromNull() bool {
+	s := l.open(context.Background(), []trace.Op{{Kind: trace.Enqueue, Value: "1"}, {Kind: trace.Dequeue}})
+	defer s.close()
+	wrong, err := s.setUp()
+	for n := 1; n <= len(s.ops) && wrong == nil && err == nil; n++ {
+		_, wrong, err = s.apply(n)
+	}
+	return wrong != nil && (wrong.halt == nil || wrong.halt.Reason == machine.NullFollowed || wrong.gaveUp())
+}
+
+// supplyHeader gives a blank node to functions that take a node pointer by value, and so could not change it.
+func (l *loader) supplyHeader() {
+	enqueue, d := l.chosen[enqueueRole], &driver{loader: l}
+	params := l.nodeParams(enqueue)
+	if len(params) != 1 || params[0].Type.Elem != l.node || l.state.threaded {
+		return
+	}
+	// One that stores a new node in its parameter means to start from NULL, and has a fault to be found.
+	restarts := l.roles[enqueueRole].function.Reaches(func(e *ir.Expr) bool {
+		return e.Op == ir.Store && e.A.Op == ir.Local && e.A.Var.Param && (e.B.Op != ir.Load || e.B.A.Op == ir.Local)
+	})
+	if !restarts {
+		d.say("%s = __zeroed(new %s)", l.holderOf(enqueue, params[0]).global, d.typeName(l.node))
+		l.roles[setupRole].driver = must(l.unit.Driver(d.String()))
+	}
+}
+
+// rehearse makes the set-up of what a caller does to the state before it first enqueues, if that makes anything.
+func (l *loader) rehearse(caller *sema.Function) bool {
+	if caller.Tokens == nil {
+		return false
+	}
+	names := slices.Clone(l.state.globals)
+	var handOver []lex.Token
+	arguments := l.stateArguments(caller.Tokens)
+	for _, h := range append([]*holder{l.state.handle}, l.state.pointers...) {
+		argument := arguments[h]
+		if argument == nil {
+			continue
+		}
+		for _, token := range argument {
+			if token.Kind == lex.Word {
+				names = append(names, token.Text)
+			}
+		}
+		handOver = slices.Concat(handOver, lex.Synthetic(h.global+" ="), argument, lex.Synthetic(";"))
+	}
+	statements := l.statementsAbout(l.opening(caller.Tokens), names)
+	makes := mentions(statements, allocatingTokens...) || slices.ContainsFunc(statements, func(t lex.Token) bool {
+		return t.Is("&") || l.callsOne(t, func(f *sema.Function) bool { return l.uses(f, allocatingTokens...) })
+	})
+	if makes {
+		l.roles[setupRole].driver = must(l.unit.Excerpt(caller, append(statements, handOver...)))
+		l.note(setupRole, Choice{Chosen: caller.Name, Candidates: append([]string{caller.Name}, l.choice(setupRole).Candidates...)})
+	}
+	return makes
+}
+
+func (l *loader) callsOne(token lex.Token, matches func(*sema.Function) bool) bool {
+	return token.Kind == lex.Word && slices.ContainsFunc(l.named[token.Text], matches)
+}
+
+// stateArguments finds the first call of enqueue, and returns a pointer expression for each part of the state that it passes.
+func (l *loader) stateArguments(body []lex.Token) map[*holder][]lex.Token {
+	enqueue := l.chosen[enqueueRole]
+	arguments := map[*holder][]lex.Token{}
+	at := slices.IndexFunc(body, func(t lex.Token) bool { return t.Is(enqueue.Name) })
+	if at < 0 || !body[at+1].Is("(") {
+		return arguments
+	}
+	if enqueue.IsMethod() && at > 2 && (body[at-1].Is(".") || body[at-1].Is("->")) {
+		prefix := map[string]string{".": "&"}[body[at-1].Text]
+		arguments[l.state.handle] = append(lex.Synthetic(prefix), body[at-2])
+	}
+	rest := body[at+2:]
+	for _, param := range enqueue.Params {
+		end := lex.IndexOutsideBrackets(rest, ",", ")")
+		if end < 0 {
+			break
+		}
+		if _, depth := param.Type.Core(); l.carriesState(param.Type) {
+			prefix := [...]string{"&(", "(", "*("}[min(depth, 2)]
+			arguments[l.holderOf(enqueue, param)] = slices.Concat(lex.Synthetic(prefix), rest[:end], lex.Synthetic(")"))
+		}
+		rest = rest[end+1:]
+	}
+	delete(arguments, nil)
+	return arguments
+}
+
+// opening returns the simple statements of a body that come before it first enqueues.
+func (l *loader) opening(body []lex.Token) (statements [][]lex.Token) {
+	enqueue := l.chosen[enqueueRole]
+	for rest := body[1 : len(body)-1]; ; {
+		end := lex.IndexOutsideBrackets(rest, ";")
+		if end < 0 {
+			return statements
+		}
+		statement := rest[:end+1]
+		if slices.ContainsFunc(statement, func(t lex.Token) bool {
+			return l.callsOne(t, func(f *sema.Function) bool { return f == enqueue || l.calls(f, enqueue) })
+		}) {
+			return statements
+		}
+		// What follows the block of an if or a loop is a statement of its own.
+		for mentions(statement[:1], "if", "else", "while", "for", "do", "switch") {
+			block := slices.IndexFunc(statement, func(t lex.Token) bool { return t.Is("{") })
+			if block < 0 {
+				statement = statement[len(statement)-1:]
+			} else {
+				statement = statement[block+2+lex.IndexOutsideBrackets(statement[block+1:], "}"):]
+			}
+		}
+		statements = append(statements, statement)
+		rest = rest[end+1:]
+	}
+}
+
+// statementsAbout keeps the statements that concern some variables, or others that those are set from.
+func (l *loader) statementsAbout(statements [][]lex.Token, names []string) []lex.Token {
+	var kept [][]lex.Token
+	for _, statement := range slices.Backward(statements) {
+		talks := mentions(statement, outputTokens...) || mentions(statement, inputTokens...) || slices.ContainsFunc(statement, func(t lex.Token) bool {
+			return l.callsOne(t, func(f *sema.Function) bool {
+				return l.reads(f) || l.uses(f, outputTokens...) && !l.uses(f, allocatingTokens...)
+			})
+		})
+		touches := slices.ContainsFunc(statement, func(t lex.Token) bool {
+			return l.callsOne(t, func(f *sema.Function) bool { return l.uses(f, l.state.globals...) })
+		})
+		if talks || !touches && !mentions(statement, names...) {
+			continue
+		}
+		kept = append(kept, statement)
+		for i, token := range statement[1:] {
+			if before := statement[i]; token.Kind == lex.Word && (before.Is("=") || before.Is("&") || before.Is("{") || before.Is(",")) {
+				names = append(names, token.Text)
+			}
+		}
+	}
+	slices.Reverse(kept)
+	return slices.Concat(kept...)
+}
