@@ -7,7 +7,7 @@ import "queuelab/internal/trace"
 // Bounds on the width that a picture is asked to fit, in CSS pixels.
 const (
 	MinWidth     = 280
-	DefaultWidth = 620
+	DefaultWidth = 570
 	MaxWidth     = 1400
 )
 

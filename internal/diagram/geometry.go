@@ -55,7 +55,7 @@ type scale struct {
 }
 
 var (
-	roomy   = scale{data: 54, widestData: 96, link: 28, gap: 36, wideCaptions: true}
+	roomy   = scale{data: 54, widestData: 96, link: 28, gap: 32, wideCaptions: true}
 	snug    = scale{data: 42, widestData: 76, link: 22, gap: 24}
 	compact = scale{data: 32, widestData: 58, link: 17, gap: 17}
 )

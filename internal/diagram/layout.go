@@ -89,6 +89,14 @@ func (l *Layout) linkCellX(box *Box, cell int) int {
 	return box.X + box.DataWidth + cell*l.scale.link + l.scale.link/2
 }
 
+// captionX returns the middle of a box's captions: under its data cell, clear of an arrow that leaves its link cell.
+func (l *Layout) captionX(box *Box) int {
+	if box.Kind == LiveNode && box.DataWidth < snug.data {
+		return box.DataWidth/2 - 3
+	}
+	return box.DataWidth / 2
+}
+
 func trackY(track int) int { return firstTrack + (track-1)*trackPitch }
 
 func (l *Layout) bandTop() int { return trackY(max(l.tracks, usualTracks)) + 6 }

@@ -143,7 +143,7 @@ func (l *Layout) drawCaptions(p *pen, box *Box) {
 	}
 	for row, caption := range captions {
 		if caption != "" {
-			p.label("caption", box.DataWidth/2, captionBase+row*captionPitch, caption)
+			p.label("caption", l.captionX(box), captionBase+row*captionPitch, caption)
 		}
 	}
 }

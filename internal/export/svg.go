@@ -31,7 +31,7 @@ type figure struct {
 // SVG returns the scene's start frame as one self-contained picture.
 func SVG(scene *playback.Scene) []byte {
 	frame := scene.Player(playback.Options{}).Frame(scene.Start)
-	f := &figure{width: diagram.DefaultWidth - 100, y: padding / 2}
+	f := &figure{width: diagram.DefaultWidth, y: padding / 2}
 	for _, lane := range frame.Lanes {
 		f.width = max(f.width, lane.Picture.Width)
 	}

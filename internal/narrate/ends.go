@@ -44,6 +44,9 @@ func (n Narrator) ended() trace.Sentence {
 		return wording.CannotRun.With()
 	default:
 	}
+	if n.ranOnEmpty() {
+		return then(wording.RanOnEmpty.With(), n.Warning())
+	}
 	counts := n.Cursor.ThisOp
 	done := wording.DoneIn.With(wording.StepCount.Of(counts.Steps), wording.TestCount.Of(counts.Checks))
 	return then(then(done, n.outcome()), n.Warning())
@@ -73,8 +76,6 @@ func (n Narrator) outcome() trace.Sentence {
 		return wording.IsFront.With(wording.Typed(op.Value))
 	case op.Kind == trace.Destroy:
 		return wording.TornDown.With()
-	case n.ranOnEmpty():
-		return wording.RanOnEmpty.With()
 	case !run.HasResult:
 		return ""
 	case op.Kind == trace.Front:

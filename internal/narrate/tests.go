@@ -71,6 +71,8 @@ func (m moment) stakes(operands []*trace.Effect) trace.Sentence {
 			return wording.HasRoom.With()
 		case m.Interval.Text != "" && operands[0].To.Kind == trace.Null:
 			return wording.NoNodeToLinkTo.With()
+		case m.Interval.Text != "":
+			return wording.NodeToLinkFrom.With()
 		}
 		return ""
 	}

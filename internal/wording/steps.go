@@ -5,17 +5,17 @@ const (
 	Made          Phrase = "A new node, {1}, is made."
 	MadeAndHeld   Phrase = "A new node, {1}, is made. Only {2} reaches it so far."
 	StoredOutside Phrase = "{1} now holds {2}, but no link leads to it yet."
-	StoredInBlank Phrase = "{2} goes into {1}, the blank node that was waiting. It is not in the queue until {3} moves past it."
-	StoredOnStale Phrase = "{2} overwrites the stale {4} in {1}. It is not in the queue until {3} moves past it."
+	StoredInBlank Phrase = "The value {2} goes into {1}, the blank node that was waiting. It is not in the queue until {3} moves past it."
+	StoredOnStale Phrase = "The value {2} overwrites the stale {4} in {1}. It is not in the queue until {3} moves past it."
 	Stored        Phrase = "{1} now holds {2}."
 	Copied        Phrase = "{1} now holds a copy of {2}."
 	Becomes       Phrase = "{1} is now {2}."
 	Changes       Phrase = "{1} goes from {2} to {3}."
 	IsFreed       Phrase = "{1} is freed."
-	LocalDangles  Phrase = "Only {1} still points there, and it ends with this call."
-	LocalsDangle  Phrase = "Only {1} still point there, and they end with this call."
+	LocalDangles  Phrase = "Only the local {1} still points there, and {1} is gone when the function ends."
+	LocalsDangle  Phrase = "Only the locals {1} still point there, and they are gone when the function ends."
 	Prints        Phrase = "The program prints {1}."
-	GivesElement  Phrase = "{1} is handed back as a copy. No pointer moves."
+	GivesElement  Phrase = "The value {1} is handed back as a copy. No pointer moves."
 	Gives         Phrase = "The function hands back {1}."
 	NothingMoves  Phrase = "No pointer changes in this step."
 	AndMore       Phrase = "More changes follow in the same statement."
@@ -38,7 +38,7 @@ const (
 
 // What a step did to a pointer variable.
 const (
-	HoldsToFree  Phrase = "{1} keeps hold of {2}, so that {2} can still be freed once the queue has let go of it."
+	HoldsToFree  Phrase = "{1} keeps hold of {2}, so that the node can still be freed once the queue has let go of it."
 	PointsTo     Phrase = "{1} now points to {2}."
 	PointsToFree Phrase = "{1} now points to {2}, which has been freed."
 	StartsNull   Phrase = "{1} is NULL: it points to no node."
@@ -54,12 +54,12 @@ const (
 	OnlyOneReaches Phrase = "Only {1} still reaches {2}."
 	OnlySomeReach  Phrase = "Only {1} still reach {2}."
 	NothingReaches Phrase = "Nothing reaches {1} any more."
-	StillDangles   Phrase = "{1} still points to the freed {2}: it dangles, and must not be followed."
-	StillDangle    Phrase = "{1} still point to the freed {2}: they dangle, and must not be followed."
-	NowInside      Phrase = "That brings {1} inside {2}, as the rear."
+	StillDangles   Phrase = "{1} is left dangling: it points to freed memory, and must not be followed."
+	StillDangle    Phrase = "{1} are left dangling: they point to freed memory, and must not be followed."
+	NowInside      Phrase = "That brings the value {1} inside {2}, as the rear."
 	EndsMeetAlone  Phrase = "It meets {1}, so the queue is empty, and {1} did not have to move."
 	KeptAsSpare    Phrase = "{1} stays in the ring, to be used again."
-	SafeToFree     Phrase = "Now {1} can be freed without leaving {2} dangling."
+	SafeToFree     Phrase = "So {1} can be freed without leaving {2} dangling."
 )
 
 // How a test came out, and why it matters.
@@ -77,6 +77,7 @@ const (
 	MustGrow       Phrase = "The ring has no spare node, so it must grow."
 	HasRoom        Phrase = "The ring has a spare node, so nothing is allocated."
 	NoNodeToLinkTo Phrase = "The queue is empty: there is no last node to link from."
+	NodeToLinkFrom Phrase = "The queue has a last node to link from."
 	True           Phrase = "true"
 	False          Phrase = "false"
 )
