@@ -1,5 +1,10 @@
 package diagram
 
+import (
+	"queuelab/internal/trace"
+	"queuelab/internal/wording"
+)
+
 // placeBands marks the interval. It covers exactly the nodes inside: an open end stops short of its node.
 func (a *Artist) placeBands() {
 	l, interval := &a.layout, a.design.Interval
@@ -20,16 +25,17 @@ func (a *Artist) placeBands() {
 	if interval.To.Open {
 		band.Right, band.Ends = last.X-inset, ')'
 	}
+	label := interval.Text
 	switch {
 	case interval.IsEmpty(l.memory):
 		band.Left = first.X + (first.DataWidth-emptyWidth)/2
-		band.Right = band.Left + emptyWidth
+		band.Right, label = band.Left+emptyWidth, string(wording.LabelEmpty.With(trace.Sentence(label)))
 	case to < from:
 		l.Bands = append(l.Bands, Band{Left: 2, Right: band.Right, Ends: band.Ends})
 		band.Right, band.Ends = a.plan.width-2, 0
 	}
 	l.Bands = append(l.Bands, band)
-	l.labelBand(interval.Text)
+	l.labelBand(label)
 }
 
 // labelBand writes the interval inside its widest part, or after the last part if none has room.

@@ -137,9 +137,9 @@ func (a *Artist) captions(node trace.NodeID, item trace.Item, current bool) [2]s
 		return [2]string{wording.CaptionLeaving}
 	case !current && interval.To.Open && interval.To.Node(cursor.Memory) == node:
 		return [2]string{wording.CaptionBlank}
-	case cursor.IsNew(node):
+	case cursor.IsNew(node) && !cursor.Queued(item):
 		return [2]string{wording.CaptionNew}
-	case current && item == cursor.Joining():
+	case current && !cursor.Queued(item):
 		return [2]string{wording.CaptionJoining}
 	case !current && a.design.KeepsSpares:
 		return [2]string{wording.CaptionSpare}

@@ -62,8 +62,9 @@ func (p *plan) fill(shows func(trace.NodeID) bool) {
 			x += markWidth + p.scale.gap
 		}
 	}
-	const rightMargin = 8
-	p.width = x - p.scale.gap + rightMargin
+	// A long number reaches past its link cell.
+	longestNumber := numberInset + pixels(textWidth(trace.NodeID(len(p.text)-1).String()), numberFont)
+	p.width = x - p.scale.gap + max(rightMargin, longestNumber-p.scale.link)
 }
 
 func (p *plan) dataWidth(node trace.NodeID) int {

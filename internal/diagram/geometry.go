@@ -22,6 +22,8 @@ const (
 // Widths and distances.
 const (
 	margin      = 18
+	rightMargin = 8
+	numberInset = 2
 	entryReach  = 13 // how far left of its target an arrow comes up
 	foldWidth   = 42
 	markWidth   = 36 // the spot that NULL or unset pointers point to
@@ -37,6 +39,7 @@ const (
 	valueFont      = 17
 	smallValueFont = 13
 	bandFont       = 12
+	numberFont     = 12
 )
 
 // Bounds that keep a frame small whatever the program does.

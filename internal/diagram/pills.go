@@ -85,8 +85,12 @@ func (l *Layout) placePorts() {
 			end++
 		}
 		box, sharing := &l.Boxes[l.Pills[first].Box], end-first
+		left, width := box.X, box.DataWidth
+		if len(box.Nodes) == 0 { // a mark is narrow at its top
+			left, width = left+width/4, width/2
+		}
 		for i := range sharing {
-			l.Pills[first+i].Port = box.X + box.DataWidth*(2*i+1)/(2*sharing)
+			l.Pills[first+i].Port = left + width*(2*i+1)/(2*sharing)
 		}
 		first = end
 	}

@@ -69,7 +69,7 @@ func (l *Layout) drawBox(p *pen, index int) {
 
 func (l *Layout) drawNode(p *pen, box *Box) {
 	p.put("<rect y='%' width='%' height='%' rx='6'/><text class='number' x='%' y='%'>n%</text>",
-		boxTop, box.Width, boxHeight, box.DataWidth+2, numberBase, int(box.Nodes[0]))
+		boxTop, box.Width, boxHeight, box.DataWidth+numberInset, numberBase, int(box.Nodes[0]))
 	if box.Kind == FreedNode {
 		p.label("gone", box.Width/2, boxMiddle+4, wording.LabelFreed)
 		return

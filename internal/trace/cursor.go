@@ -7,6 +7,7 @@ type Cursor struct {
 
 	op, steps  int    // the current operation, and how many of its steps have run
 	running    bool   // the current operation is not over
+	leaving    Item   // what the current operation takes away
 	oldest     NodeID // the first node that the current operation may have allocated
 	items      []Item // a deque: the elements are items[head:tail]
 	head, tail int
@@ -30,7 +31,10 @@ func (c *Cursor) Seek(at At) {
 	for c.op < at.Op {
 		c.finish()
 		c.op, c.steps, c.running = c.op+1, 0, true
-		c.ThisOp, c.oldest = Counts{}, c.Memory.Newest()+1
+		c.ThisOp, c.oldest, c.leaving = Counts{}, c.Memory.Newest()+1, 0
+		if c.Op().Kind.Removes() && c.head < c.tail {
+			c.leaving = c.items[c.head]
+		}
 	}
 	if c.running && at.Step > 0 && at.Step <= len(c.Run().Steps) {
 		c.runTo(at.Step)
@@ -45,22 +49,24 @@ func (c *Cursor) runTo(step int) {
 	c.ThisOp.Add(steps...)
 	c.SoFar.Add(steps...)
 	c.steps = step
+	if run := c.Run(); step == len(run.Steps) && c.succeeds(run) {
+		c.updateItems()
+	}
+}
+
+// succeeds reports whether a run does its job. A leak spoils the heap, not the order of the elements.
+func (c *Cursor) succeeds(run *Run) bool {
+	return run.Status == OK || run.Status == Faulted && c.Lane().Fault.Kind == Leak && !c.stoppedInStep()
 }
 
 func (c *Cursor) finish() {
 	if !c.running {
 		return
 	}
-	run := c.Run()
-	c.runTo(len(run.Steps))
+	c.runTo(len(c.Run().Steps))
 	c.running = false
-	if c.stoppedInStep() {
-		return
-	}
-	c.Memory.EndLocals()
-	// A leak spoils the heap, not the order of the elements.
-	if run.Status == OK || run.Status == Faulted && c.Lane().Fault.Kind == Leak {
-		c.updateItems()
+	if !c.stoppedInStep() {
+		c.Memory.EndLocals()
 	}
 }
 
@@ -70,16 +76,18 @@ func (c *Cursor) stoppedInStep() bool {
 	return fault != nil && fault.At.Op <= c.op && fault.At.Step > 0
 }
 
+// updateItems does the current operation to the elements, unless that is done already.
 func (c *Cursor) updateItems() {
 	switch kind := c.Op().Kind; {
+	case c.queued[c.op]:
 	case kind == Enqueue:
 		c.items[c.tail], c.queued[c.op] = Item(c.op), true
 		c.tail++
 	case kind == PushFront:
 		c.head--
 		c.items[c.head], c.queued[c.op] = Item(c.op), true
-	case kind.Removes() && c.head < c.tail:
-		c.queued[c.items[c.head]] = false
+	case c.queued[c.leaving]:
+		c.queued[c.leaving] = false
 		c.head++
 	case kind == Destroy:
 		clear(c.queued)
@@ -129,7 +137,7 @@ func (c *Cursor) Fault() *Fault {
 	return fault
 }
 
-// Items returns the queue's elements from front to rear. They change when an operation is over.
+// Items returns the queue's elements from front to rear. They change with an operation's last step.
 func (c *Cursor) Items() []Item { return c.items[c.head:c.tail] }
 
 // Queued reports whether an element is among Items.
@@ -148,8 +156,8 @@ func (c *Cursor) Joining() Item {
 
 // Leaving returns the element that the running operation takes away, or zero.
 func (c *Cursor) Leaving() Item {
-	if c.running && c.Op().Kind.Removes() && c.head < c.tail {
-		return c.items[c.head]
+	if c.running {
+		return c.leaving
 	}
 	return 0
 }

@@ -16,6 +16,8 @@ const (
 	LabelFreed     = "freed"
 	LabelMore      = "more"
 	LabelNoNodes   = "no nodes"
+
+	LabelEmpty Phrase = "{1} is empty"
 )
 
 // A picture in words.

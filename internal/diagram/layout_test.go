@@ -1,0 +1,170 @@
+package diagram_test
+
+import (
+	"context"
+	"maps"
+	"slices"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"queuelab/internal/diagram"
+	"queuelab/internal/playback"
+	"queuelab/internal/queue"
+	"queuelab/internal/scenario"
+	"queuelab/internal/trace"
+)
+
+type failer interface {
+	Helper()
+	Fatalf(format string, args ...any)
+}
+
+func run(t failer, link scenario.Link) *playback.Show {
+	t.Helper()
+	show, err := playback.Run(context.Background(), link, queue.NewBudget())
+	if err != nil {
+		t.Fatalf("%s: %v", link.Encode(), err)
+	}
+	return show
+}
+
+func draw(t failer, layout *diagram.Layout) *picture {
+	t.Helper()
+	drawn, err := readPicture(layout.AppendSVG(nil))
+	if err != nil {
+		t.Fatalf("%v in %s", err, layout.AppendSVG(nil))
+	}
+	return drawn
+}
+
+// layoutAt returns the first lane's picture at a link's moment.
+func layoutAt(t *testing.T, query string, width int) *diagram.Layout {
+	t.Helper()
+	link, err := scenario.ParseLink(query)
+	if err != nil {
+		t.Fatal(err)
+	}
+	show := run(t, link)
+	frame, _ := show.Frame(link)
+	return show.Player(playback.Options{Width: width}).Frame(frame).Lanes[0].Picture
+}
+
+var (
+	anyValue = rapid.OneOf(
+		rapid.StringMatching(`[0-9]{1,3}`),
+		rapid.SampledFrom([]string{"", "队列的元素", "👩‍👩‍👧‍👦🙂", strings.Repeat("W", 64), `<a href="x">&'\`, "\x00\x1b\u202e"}),
+	)
+	anyOp = rapid.Custom(func(t *rapid.T) trace.Op {
+		kinds := []trace.OpKind{trace.Enqueue, trace.Enqueue, trace.Enqueue, trace.Dequeue, trace.Dequeue, trace.PushFront, trace.Front, trace.ForcedDequeue}
+		op := trace.Op{Kind: rapid.SampledFrom(kinds).Draw(t, "kind")}
+		if op.Kind.Adds() {
+			op.Value = anyValue.Draw(t, "value")
+		}
+		return op
+	})
+	// anyLane is a built-in queue, as it is or with one assignment or delete left out.
+	anyLane = rapid.Custom(func(t *rapid.T) scenario.Lane {
+		listing := rapid.SampledFrom(queue.Listings()).Draw(t, "queue")
+		lines := strings.Split(listing.Source, "\n")
+		gone := rapid.IntRange(0, len(lines)-1).Draw(t, "line")
+		if !strings.Contains(lines[gone], " = ") && !strings.Contains(lines[gone], "delete") || strings.Contains(lines[gone], "Node*") {
+			return scenario.Lane{ID: listing.ID}
+		}
+		lines[gone] = ";"
+		return scenario.Lane{ID: listing.ID, Code: strings.Join(lines, "\n")}
+	})
+)
+
+// forEachFrame runs a property on the frames that follow some filling of a random queue.
+func forEachFrame(t *rapid.T, property func(at trace.At, layout *diagram.Layout, where string)) {
+	const mostFrames = 120
+	filling := rapid.SampledFrom([]int{0, 0, 0, 3, 8, 30, 120}).Draw(t, "filling")
+	ops := append(slices.Repeat([]trace.Op{{Kind: trace.Enqueue, Value: "7"}}, filling), rapid.SliceOfN(anyOp, 1, 12).Draw(t, "ops")...)
+	if rapid.Bool().Draw(t, "destroy") {
+		ops = append(ops, trace.Op{Kind: trace.Destroy})
+	}
+	show := run(t, scenario.Link{Ops: ops, Lanes: []scenario.Lane{anyLane.Draw(t, "lane")}})
+	player := show.Player(playback.Options{Width: rapid.IntRange(diagram.MinWidth, diagram.MaxWidth).Draw(t, "width")})
+	first := show.Timeline.Ends()[filling]
+	for index := first; index <= min(show.Timeline.Last(), first+mostFrames); index++ {
+		frame := player.Frame(index)
+		property(frame.At, frame.Lanes[0].Picture, show.QueryAt(index))
+	}
+}
+
+func TestNothingOverlapsIsClippedOrIsCrossed(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		forEachFrame(t, func(_ trace.At, layout *diagram.Layout, where string) {
+			if flaw := draw(t, layout).flaw(); flaw != "" {
+				t.Fatalf("%s\n%s", flaw, where)
+			}
+		})
+	})
+}
+
+func TestTheMeasuringFindsEachKindOfFlaw(t *testing.T) {
+	for flaw, spoil := range map[string]func(*diagram.Layout){
+		"overlaps": func(l *diagram.Layout) { l.Boxes[1].X = l.Boxes[0].X + 5 },
+		"clipped":  func(l *diagram.Layout) { l.Width -= 30 },
+		"crosses":  func(l *diagram.Layout) { l.Arrows[0].From, l.Arrows[0].To = 0, 3 },
+	} {
+		layout := layoutAt(t, "ops=enqueue+1..3&lanes=header", 0)
+		spoil(layout)
+		if got := draw(t, layout).flaw(); !strings.Contains(got, flaw) {
+			t.Errorf("found %q, want %s", got, flaw)
+		}
+	}
+}
+
+func TestNodesKeepTheirPlacesWithinAnOperation(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		places, op := map[string]int{}, 0
+		forEachFrame(t, func(at trace.At, layout *diagram.Layout, where string) {
+			if at.Step == 0 || strings.Contains(where, "destroy") {
+				return // a loop's fold follows it
+			}
+			if at.Op != op {
+				places, op = map[string]int{}, at.Op
+			}
+			now := draw(t, layout).places
+			for node, x := range now {
+				if was, seen := places[node]; seen && was != x {
+					t.Fatalf("%s moves from %d to %d\n%s", node, was, x, where)
+				}
+			}
+			maps.Copy(places, now)
+		})
+	})
+}
+
+func TestEveryPointersNodeStaysInView(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		forEachFrame(t, func(_ trace.At, layout *diagram.Layout, where string) {
+			for _, pill := range layout.Pills {
+				if layout.Boxes[pill.Box].Kind == diagram.Fold {
+					t.Fatalf("%s points into a fold\n%s", pill.Name, where)
+				}
+			}
+		})
+	})
+}
+
+func TestALongQueueFoldsAndAccountsForEveryNode(t *testing.T) {
+	for _, listing := range queue.Listings() {
+		for _, width := range []int{340, 570, 1200} {
+			layout := layoutAt(t, "ops=enqueue+1..500&lanes="+listing.ID, width)
+			nodes, want := 0, 501
+			for _, box := range layout.Boxes {
+				nodes += len(box.Nodes)
+			}
+			if listing.ID == "plain" {
+				want = 500
+			}
+			if size := len(layout.AppendSVG(nil)); nodes != want || layout.Width > width || size > 12<<10 {
+				t.Errorf("%s at %d: %d nodes, %d wide, %d bytes", listing.ID, width, nodes, layout.Width, size)
+			}
+		}
+	}
+}

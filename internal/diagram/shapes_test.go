@@ -1,0 +1,143 @@
+package diagram_test
+
+import (
+	"encoding/xml"
+	"fmt"
+	"image"
+	"regexp"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+)
+
+// The tests measure the SVG itself, so they also hold the drawing to the layout.
+
+type element struct {
+	XMLName   xml.Name
+	Class     string    `xml:"class,attr"`
+	Key       string    `xml:"data-k,attr"`
+	Label     string    `xml:"aria-label,attr"`
+	Transform string    `xml:"transform,attr"`
+	Path      string    `xml:"d,attr"`
+	X         int       `xml:"x,attr"`
+	Y         int       `xml:"y,attr"`
+	Width     int       `xml:"width,attr"`
+	Height    int       `xml:"height,attr"`
+	Text      string    `xml:",chardata"`
+	Children  []element `xml:",any"`
+}
+
+type shape struct {
+	name string
+	image.Rectangle
+}
+
+type picture struct {
+	root   element
+	solids []shape // nodes, folds, pills and bands
+	labels []shape // text that stands outside every solid
+	shafts [][]image.Point
+	places map[string]int // the x of each node, by its name
+}
+
+func readPicture(svg []byte) (*picture, error) {
+	p := &picture{places: map[string]int{}}
+	if err := xml.Unmarshal(svg, &p.root); err != nil {
+		return nil, err
+	}
+	p.gather(p.root, 0)
+	return p, nil
+}
+
+func (p *picture) gather(group element, shift int) {
+	var moved int
+	_, _ = fmt.Sscanf(group.Transform, "translate(%d)", &moved)
+	shift += moved
+	kind, _, _ := strings.Cut(group.Class, " ")
+	if kind == "node" {
+		p.places[group.Key] = shift
+	}
+	for _, child := range group.Children {
+		switch name := child.XMLName.Local; {
+		case name == "g":
+			p.gather(child, shift)
+		case name == "rect" && child.Class == "":
+			p.solids = append(p.solids, shape{kind + " " + group.Key, image.Rect(0, 0, child.Width, child.Height).Add(image.Pt(child.X+shift, child.Y))})
+		case name == "text" && (child.Class == "caption" || child.Class == "number"):
+			p.labels = append(p.labels, labelShape(child, shift))
+		case name == "path" && child.Class == "" && (kind == "link" || kind == "pointer"):
+			p.shafts = append(p.shafts, corners(child.Path, shift))
+		}
+	}
+}
+
+// labelShape takes a letter to be 6 pixels wide, or 7 in monospace. A browser test measures real fonts.
+func labelShape(text element, shift int) shape {
+	letters, left := utf8.RuneCountInString(text.Text), text.X+shift
+	width := 7 * letters
+	if text.Class == "caption" {
+		width = 6 * letters
+		left -= width / 2
+	}
+	return shape{"label " + text.Text, image.Rect(left, text.Y-9, left+width, text.Y)}
+}
+
+var pathCommand, pathNumber = regexp.MustCompile(`[A-Za-z][^A-Za-z]*`), regexp.MustCompile(`-?\d+`)
+
+// corners returns the ends of a path's pieces. No curve here leaves the box of its two ends.
+func corners(path string, shift int) []image.Point {
+	var points []image.Point
+	var at image.Point
+	for _, command := range pathCommand.FindAllString(path, -1) {
+		var numbers []int
+		for _, text := range pathNumber.FindAllString(command, -1) {
+			number, _ := strconv.Atoi(text)
+			numbers = append(numbers, number)
+		}
+		switch last := len(numbers) - 1; command[0] {
+		case 'M', 'C':
+			at = image.Pt(numbers[last-1]+shift, numbers[last])
+		case 'H':
+			at.X = numbers[0] + shift
+		case 'V':
+			at.Y = numbers[0]
+		case 'q':
+			at = at.Add(image.Pt(numbers[last-1], numbers[last]))
+		default:
+			panic("the tests cannot read the path " + path)
+		}
+		points = append(points, at)
+	}
+	return points
+}
+
+// flaw returns the first thing that overlaps, is clipped or is crossed, or "".
+func (p *picture) flaw() string {
+	whole := image.Rect(0, 0, p.root.Width, p.root.Height)
+	shapes := append(p.solids[:len(p.solids):len(p.solids)], p.labels...)
+	for i, one := range shapes {
+		if !one.In(whole) {
+			return fmt.Sprintf("%s at %v is clipped by %v", one.name, one.Rectangle, whole)
+		}
+		for _, other := range shapes[:i] {
+			if one.Overlaps(other.Rectangle) {
+				return fmt.Sprintf("%s overlaps %s", one.name, other.name)
+			}
+		}
+	}
+	for _, shaft := range p.shafts {
+		for i := 1; i < len(shaft); i++ {
+			piece := image.Rectangle{shaft[i-1], shaft[i]}.Canon()
+			piece.Max = piece.Max.Add(image.Pt(1, 1))
+			if !piece.In(whole) {
+				return fmt.Sprintf("an arrow is clipped at %v", piece)
+			}
+			for _, crossed := range shapes {
+				if leaves := i == 1 && shaft[0].In(crossed.Rectangle); !leaves && piece.Overlaps(crossed.Inset(1)) {
+					return fmt.Sprintf("an arrow crosses %s at %v", crossed.name, piece)
+				}
+			}
+		}
+	}
+	return ""
+}
