@@ -1,0 +1,86 @@
+package narrate_test
+
+import (
+	"flag"
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"queuelab/internal/playback"
+	"queuelab/internal/queue"
+	"queuelab/internal/scenario"
+)
+
+var update = flag.Bool("update", false, "rewrite the transcripts")
+
+// TestTranscripts runs the first line of each file as a link. The rest is all that a learner is told.
+func TestTranscripts(t *testing.T) {
+	files, _ := filepath.Glob("testdata/*.txt")
+	if len(files) == 0 {
+		t.Fatal("no transcripts")
+	}
+	for _, file := range files {
+		saved, err := os.ReadFile(file)
+		if err != nil {
+			t.Fatal(err)
+		}
+		query, _, _ := strings.Cut(string(saved), "\n")
+		got := query + "\n" + transcript(t, query)
+		if *update {
+			if err := os.WriteFile(file, []byte(got), 0o644); err != nil {
+				t.Fatal(err)
+			}
+		} else if got != string(saved) {
+			t.Errorf("%s now reads as below. If that is better, run this test with -update.\n%s", file, got)
+		}
+	}
+}
+
+func run(t *testing.T, query string) *playback.Show {
+	t.Helper()
+	link, err := scenario.ParseLink(query)
+	if err != nil {
+		t.Fatal(err)
+	}
+	show, err := playback.Run(t.Context(), link, queue.NewBudget())
+	if err != nil {
+		t.Fatal(err)
+	}
+	return show
+}
+
+func transcript(t *testing.T, query string) string {
+	var text strings.Builder
+	show := run(t, query)
+	player := show.Player(playback.Options{})
+	for index := range show.Timeline.Last() + 1 {
+		frame := player.Frame(index)
+		if frame.At.Op > 0 && index == show.Timeline.Ends()[frame.At.Op-1]+1 {
+			fmt.Fprintf(&text, "\n%s\n", scenario.FormatOp(show.Ops[frame.At.Op-1]))
+		}
+		lane := frame.Lanes[0]
+		if frame.At.Step == 0 || lane.Line != 0 {
+			fmt.Fprintf(&text, "  %-28s %s\n", lane.Statement(), lane.Says.Plain())
+		}
+		if frame.Summary != "" {
+			fmt.Fprintf(&text, "  = %s\n", frame.Summary.Plain())
+		}
+	}
+	return text.String()
+}
+
+func TestNoSentenceReadsItsStatementBack(t *testing.T) {
+	for _, listing := range queue.Listings() {
+		show := run(t, "ops=enqueue+1..2,push_front+0,front,empty,dequeue+x3,enqueue+3,destroy&lanes="+listing.ID)
+		player := show.Player(playback.Options{})
+		for index := range show.Timeline.Last() + 1 {
+			lane := player.Frame(index).Lanes[0]
+			says, statement := lane.Says.Plain(), strings.TrimSuffix(lane.Statement(), ";")
+			if !strings.HasSuffix(says, ".") || strings.ContainsAny(says, "{}") || statement != "" && strings.Contains(says, statement) {
+				t.Errorf("%s: %q for %q", show.QueryAt(index), says, statement)
+			}
+		}
+	}
+}
