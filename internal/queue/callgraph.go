@@ -21,57 +21,77 @@ func mentions(tokens []lex.Token, texts ...string) bool {
 	return slices.ContainsFunc(tokens, func(t lex.Token) bool { return t.Kind == lex.Word && slices.Contains(texts, t.Text) })
 }
 
+type functionSet map[*sema.Function]bool
+
 // callGraph knows which functions name which. A call reaches every function of that name.
+// Each question is answered for all functions at once, which keeps a long chain of calls cheap.
 type callGraph struct {
-	named   map[string][]*sema.Function
-	callees map[*sema.Function][]*sema.Function // direct and indirect, itself first
-	words   map[*sema.Function]map[string]bool  // true for one that is followed by a bracket
+	named      map[string][]*sema.Function
+	mentioners map[string][]*sema.Function // by a word in their bodies
+	callers    map[string][]*sema.Function // by a word that a bracket follows
+	users      map[string]functionSet      // the closures of mentioners, made on first use
+	ancestors  map[string]functionSet      // likewise of callers
+	sweepers   functionSet
 }
 
 func newCallGraph(functions []*sema.Function) callGraph {
-	g := callGraph{map[string][]*sema.Function{}, map[*sema.Function][]*sema.Function{}, map[*sema.Function]map[string]bool{}}
+	g := callGraph{
+		named: map[string][]*sema.Function{}, mentioners: map[string][]*sema.Function{}, callers: map[string][]*sema.Function{},
+		users: map[string]functionSet{}, ancestors: map[string]functionSet{},
+	}
+	enter := func(index map[string][]*sema.Function, word string, f *sema.Function) {
+		if list := index[word]; len(list) == 0 || list[len(list)-1] != f {
+			index[word] = append(list, f)
+		}
+	}
 	for _, f := range functions {
-		g.named[f.Name] = append(g.named[f.Name], f)
-		g.words[f] = map[string]bool{}
+		enter(g.named, f.Name, f)
 		for i, token := range f.Tokens {
-			if token.Kind == lex.Word {
-				g.words[f][token.Text] = g.words[f][token.Text] || f.Tokens[i+1].Is("(")
+			if token.Kind != lex.Word {
+				continue
+			}
+			if enter(g.mentioners, token.Text, f); f.Tokens[i+1].Is("(") {
+				enter(g.callers, token.Text, f)
 			}
 		}
 	}
+	g.sweepers = g.withCallers(slices.DeleteFunc(slices.Clone(functions), func(f *sema.Function) bool {
+		recurs := f.Name != "delete" && slices.Contains(g.callers[f.Name], f)
+		return !g.frees(f) || !recurs && !mentions(f.Tokens, loopTokens...)
+	}))
 	return g
 }
 
-func (g callGraph) reached(f *sema.Function) []*sema.Function {
-	if g.callees[f] == nil {
-		reached, seen := []*sema.Function{f}, map[string]bool{f.Name: true}
-		for i := 0; i < len(reached); i++ {
-			for name, functions := range g.named {
-				if g.words[reached[i]][name] && !seen[name] {
-					reached, seen[name] = append(reached, functions...), true
-				}
-			}
-		}
-		g.callees[f] = reached
+// withCallers returns some functions and all that may call them, directly or not.
+func (g callGraph) withCallers(functions []*sema.Function) functionSet {
+	if len(functions) == 0 {
+		return nil
 	}
-	return g.callees[f]
+	set, seen := functionSet{}, map[string]bool{}
+	for pending := slices.Clone(functions); len(pending) > 0; pending = pending[1:] {
+		f := pending[0]
+		if set[f] = true; !seen[f.Name] {
+			pending, seen[f.Name] = append(pending, g.callers[f.Name]...), true
+		}
+	}
+	return set
+}
+
+func (g callGraph) closure(known map[string]functionSet, index map[string][]*sema.Function, word string) functionSet {
+	if known[word] == nil {
+		known[word] = g.withCallers(index[word])
+	}
+	return known[word]
 }
 
 // calls reports whether one function may call another, directly or not.
 func (g callGraph) calls(caller, callee *sema.Function) bool {
-	return slices.Contains(g.reached(caller)[1:], callee)
+	return callee != nil && caller != nil && caller.Name != callee.Name && g.closure(g.ancestors, g.callers, callee.Name)[caller]
 }
 
 // uses reports whether a function, or one that it may call, holds any of some words.
 func (g callGraph) uses(f *sema.Function, texts ...string) bool {
-	for _, reached := range g.reached(f) {
-		for _, text := range texts {
-			if _, found := g.words[reached][text]; found {
-				return true
-			}
-		}
-	}
-	return false
+	return slices.ContainsFunc(texts, func(text string) bool { return g.closure(g.users, g.mentioners, text)[f] })
 }
 
 func (g callGraph) frees(f *sema.Function) bool { return g.uses(f, freeingTokens...) }
@@ -79,8 +99,4 @@ func (g callGraph) frees(f *sema.Function) bool { return g.uses(f, freeingTokens
 func (g callGraph) reads(f *sema.Function) bool { return g.uses(f, inputTokens...) }
 
 // freesMany reports whether a function frees in a loop or by recursion.
-func (g callGraph) freesMany(f *sema.Function) bool {
-	return slices.ContainsFunc(g.reached(f), func(f *sema.Function) bool {
-		return g.frees(f) && (mentions(f.Tokens, loopTokens...) || g.words[f][f.Name] && f.Name != "delete")
-	})
-}
+func (g callGraph) freesMany(f *sema.Function) bool { return g.sweepers[f] }

@@ -69,19 +69,18 @@ func (d *driver) call(f *sema.Function, argument func(sema.Param) string) string
 		callee = d.typeName(f.Owner) + "::" + callee
 	}
 	call := callee + d.arguments(f, argument)
-	if d.state.threaded {
-		if h := d.returnsState(f); h != nil {
-			return h.as(f.Result) + " = " + call
-		}
+	if d.threads(f) {
+		return d.returnsState(f).as(f.Result) + " = " + call
 	}
 	return call
 }
 
 func (d *driver) arguments(f *sema.Function, argument func(sema.Param) string) string {
 	var args []string
-	for _, param := range f.Params {
+	handed := d.handedNode(f)
+	for i, param := range f.Params {
 		var arg string
-		if !d.carriesState(param.Type) {
+		if !d.carriesState(param.Type) || &f.Params[i] == handed {
 			arg = argument(param)
 		} else if h := d.holderOf(f, param); h != nil {
 			arg = h.as(param.Type)
@@ -110,8 +109,10 @@ func (d *driver) nothing(param sema.Param) string {
 
 // add writes the driver of an enqueue or a push_front. Every value that it takes is the element.
 func (d *driver) add(f *sema.Function) {
-	if !d.takesElement(f) {
-		unsupported(f.Line, f.Name+" neither takes nor reads an element")
+	if handed := d.handedNode(f); handed == nil && !d.takesElement(f) {
+		unsupported(f.Line, f.Name+", which neither takes nor reads an element")
+	} else if handed != nil {
+		d.checkHandedNode(f, handed)
 	}
 	var first string
 	var firstType *ir.Type
@@ -134,6 +135,18 @@ func (d *driver) add(f *sema.Function) {
 		}
 		return element
 	}))
+}
+
+// checkHandedNode refuses a node that its caller may not have meant to give away.
+func (d *driver) checkHandedNode(f *sema.Function, node *sema.Param) {
+	_, depth := node.Type.Core()
+	dequeue := d.chosen[dequeueRole]
+	givesBack := dequeue.Result.PointsTo(d.node) && !d.threads(dequeue)
+	onHeap := slices.ContainsFunc(d.functions, func(f *sema.Function) bool { return d.uses(f, allocatingTokens...) })
+	copies := allocates(must(d.unit.Compile(f)), d.node)
+	if depth > 1 || depth == 1 == copies || !copies && !d.frees(dequeue) && !givesBack && !onHeap {
+		unsupported(f.Line, "an enqueue that is handed a node which its caller goes on owning")
+	}
 }
 
 // take writes the driver of a dequeue or a front, and returns how the element comes back.
@@ -190,14 +203,21 @@ func (d *driver) returnsElement(f *sema.Function, r role) bool {
 	switch {
 	case result.Kind == ir.Void, !d.mayHoldElement(result), splitName(f.ResultName).has(statusWords):
 		return false
-	case core != d.node && d.leadsToNodes(core), d.state.threaded && d.returnsState(f) != nil:
+	case core != d.node && d.leadsToNodes(core), d.threads(f):
 		return false
 	}
 	computes, prints := false, d.roles[r].function.Reaches(func(e *ir.Expr) bool { return e.Op == ir.Print })
+	if core == d.node && (r == frontRole || d.frees(f)) && d.roles[r].function.Reaches(printsValue) {
+		return false // the pointer is left over from the function that this one was copied from
+	}
 	d.roles[r].function.Body.Walk(func(s *ir.Stmt) {
 		computes = computes || s.Kind == ir.Return && s.X != nil && !d.isStatus(s.X)
 	})
 	return computes || r == frontRole && !prints
+}
+
+func printsValue(e *ir.Expr) bool {
+	return e.Op == ir.Print && slices.ContainsFunc(e.Args, func(arg *ir.Expr) bool { return arg.Op != ir.Chars })
 }
 
 // isStatus reports whether a returned value is a constant, a truth or a count.

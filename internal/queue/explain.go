@@ -88,6 +88,7 @@ var faultKinds = map[machine.Reason]trace.FaultKind{
 	machine.NullFollowed: trace.NullDereference, machine.FreedFollowed: trace.UseAfterFree,
 	machine.FreedAgain: trace.DoubleFree, machine.FreedNonHeap: trace.DoubleFree,
 	machine.UnsetFollowed: trace.UninitializedRead, machine.UnsetTested: trace.UninitializedRead,
+	machine.NoReturn:  trace.UninitializedRead,
 	machine.PastBlock: trace.OutOfBounds, machine.PastArray: trace.OutOfBounds,
 	machine.TooManySteps: trace.NoEnd, machine.TooDeep: trace.NoEnd,
 	machine.DividedByZero: trace.WrongResult, machine.GaveUp: trace.WrongResult,
@@ -97,7 +98,7 @@ var plainHalts = map[machine.Reason]wording.Phrase{
 	machine.NullFollowed: wording.FaultNull, machine.UnsetFollowed: wording.FaultUnsetFollowed,
 	machine.UnsetTested: wording.FaultUnsetTested, machine.PastArray: wording.FaultPastArray,
 	machine.DividedByZero: wording.FaultDividedByZero, machine.GaveUp: wording.FaultGaveUp,
-	machine.FreedNonHeap: wording.FaultFreedNonHeap,
+	machine.FreedNonHeap: wording.FaultFreedNonHeap, machine.NoReturn: wording.FaultNoReturn,
 }
 
 func (s *session) explainHalt(fault *trace.Fault, halt *machine.Halt, function trace.Sentence) {

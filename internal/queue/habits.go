@@ -21,7 +21,7 @@ func (l *loader) learnHabits() {
 	l.bounded = l.roles[enqueueRole].function.Reaches(func(e *ir.Expr) bool {
 		return e.Op == ir.Compare && e.A.Type.Kind == ir.Integer && !isSmallConstant(e.A) && !isSmallConstant(e.B)
 	})
-	t := &Trial{session: l.open(context.Background(), make([]trace.Op, 1))}
+	t := &Trial{session: l.open(context.Background(), make([]trace.Op, 1), loadingWork)}
 	defer t.Close()
 	if wrong, err := t.start(); wrong != nil || err != nil {
 		return // a run will meet the same, and report it

@@ -55,7 +55,7 @@ var (
 	dequeueWords = words("*dequeu dequeu* *dequu deq *desenfil *defil *desencol *decol *chudui *出队")
 	removeWords  = words("*pop *remov del* *delet deq* dq poll serve* take leave extract* shift out outqueue queueout retir* *elimin *suprim *sacar qget qretrieve *cikar")
 	frontWords   = words("*front *first *head *begin beg start *left top")
-	rearWords    = words("*rear *back *tail *last *right end *atend *fromend")
+	rearWords    = words("*rear *back *tail *last *right end atend *tatend *eatend *datend *fromend")
 	middleWords  = words("*after *before *middle mid pos* index *sorted *priority key nth kth *duplicate *stack all")
 	peekWords    = words("*peek *peak *frente *primeir *primer")
 	emptyWords   = words("*empty *vazia *vacia *vide *kosong")

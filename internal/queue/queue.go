@@ -3,12 +3,12 @@
 package queue
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
 	"queuelab/internal/cpp/ir"
 	"queuelab/internal/cpp/lex"
+	"queuelab/internal/cpp/machine"
 	"queuelab/internal/cpp/sema"
 	"queuelab/internal/cpp/syntax"
 	"queuelab/internal/limits"
@@ -18,10 +18,11 @@ import (
 
 // Queue is a compiled source with its roles bound. It is safe for concurrent use.
 type Queue struct {
-	source  string
-	choices []Choice
-	program *ir.Program
-	roles   [roleCount]binding
+	source   string
+	choices  []Choice
+	program  *ir.Program
+	roles    [roleCount]binding
+	capacity *ir.Func // sets a bound after the set-up, or is nil
 	picture
 	habits
 	origin    *trace.Site // stands for a set-up that has no statement
@@ -52,30 +53,39 @@ func Load(source, roles string) (*Queue, error) {
 	if len(source) > limits.SourceBytes {
 		return nil, problem.New(problem.TooLarge, "The source is longer than %d KiB, which is the limit.", limits.SourceBytes>>10)
 	}
-	q, err := loadWith(source, roles, ir.IntType)
+	element := ir.IntType
+	l, err := loadWith(source, roles, element)
 	if p := problem.As(err); p != nil && p.Kind != problem.TooLarge && strings.Contains(source, "template") {
 		// A template may have been written with strings in mind.
-		if q, again := loadWith(source, roles, ir.StringType); again == nil {
-			return q, nil
+		if other, again := loadWith(source, roles, ir.StringType); again == nil {
+			l, err, element = other, nil, ir.StringType
 		}
 	}
-	return q, err
+	if err != nil {
+		return nil, err
+	}
+	for _, setup := range l.overlookedSetUps() {
+		if other, err := loadWith(source, roles+",setup:"+setup, element); err == nil && !other.isUnready() {
+			return other.Queue, nil
+		}
+	}
+	return l.Queue, nil
 }
 
-func loadWith(source, roles string, element *ir.Type) (q *Queue, err error) {
+func loadWith(source, roles string, element *ir.Type) (l *loader, err error) {
 	defer func() {
 		switch cause := recover().(type) {
 		case nil:
 		case refusal:
-			q, err = nil, cause.error
+			l, err = nil, cause.error
 		default:
-			q, err = nil, fmt.Errorf("loading a source: %v", cause)
+			l, err = nil, machine.Bug(cause)
 		}
 	}()
 	file := must(syntax.Parse(lex.Unfence(source)))
-	l := &loader{Queue: &Queue{source: string(file.Source)}, unit: must(sema.Analyze(file, element))}
+	l = &loader{Queue: &Queue{source: string(file.Source)}, unit: must(sema.Analyze(file, element))}
 	l.load(roles)
-	return l.Queue, nil
+	return l, nil
 }
 
 // loader is a Queue being made. Its steps give up by panicking with a refusal, which Load returns.
@@ -114,11 +124,14 @@ func (l *loader) load(roles string) {
 	l.findNode()
 	l.nameFields()
 	l.findGlobals()
-	l.chooseOthers()
 	l.findState()
+	l.chooseOthers()
+	l.describeState()
 	l.writeDrivers()
 	l.program = l.unit.Program()
+	l.supplyCapacity()
 	l.borrowSetUp()
+	l.refuseUnusableSetUp()
 	l.drawPicture()
 	l.learnHabits()
 	const bytesForAPart = 200

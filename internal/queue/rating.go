@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"queuelab/internal/cpp/ir"
+	"queuelab/internal/cpp/lex"
 	"queuelab/internal/cpp/sema"
 )
 
@@ -164,6 +165,8 @@ func (l *loader) rateSetup(f *sema.Function, n name) rating {
 		return possible
 	case n.has(destroyWords) || n.has(words("*copy *clone *dup *merge *concat *revers *split")):
 		return possible
+	case l.takesValue(f) && onlyFills(f):
+		return possible
 	case makesQueue && !takesQueue:
 		return max(ratingIf(n.has(setupWords), certain), plausible)
 	case n.has(nodeWords) && !n.has(queueWords) && !n.has(frontWords) && !n.has(words("*list")):
@@ -174,4 +177,10 @@ func (l *loader) rateSetup(f *sema.Function, n name) rating {
 		return ratingIf(n.has(negatedWords) && !f.Result.IsNumber() && !l.frees(f), plausible)
 	}
 	return ratingIf(n.has(setupWords), likely)
+}
+
+// onlyFills reports whether a function has a loop, and sets nothing before it.
+func onlyFills(f *sema.Function) bool {
+	first := slices.IndexFunc(f.Tokens, func(t lex.Token) bool { return t.Is("=") || mentions([]lex.Token{t}, loopTokens...) })
+	return first >= 0 && !f.Tokens[first].Is("=")
 }

@@ -14,7 +14,10 @@ import (
 // borrowSetUp serves a queue whose header node is made by its caller and not by any set-up function.
 // Starting such a queue from NULL would fail it for no fault of its own.
 func (l *loader) borrowSetUp() {
-	if l.chosen[setupRole] != nil || l.home != nil && l.constructor() != nil || !l.cannotStartFromNull() {
+	if l.chosen[setupRole] != nil || l.home != nil && l.constructor() != nil {
+		return
+	}
+	if wrong := l.stumble(); wrong == nil || wrong.halt != nil && wrong.halt.Reason != machine.NullFollowed && !wrong.gaveUp() {
 		return
 	}
 	callers := slices.DeleteFunc(slices.Clone(l.functions), func(f *sema.Function) bool {
@@ -27,14 +30,18 @@ func (l *loader) borrowSetUp() {
 	l.program = l.unit.Program()
 }
 
-func (l *loader) cannotStartFromNull() bool {
-	s := l.open(context.Background(), []trace.Op{{Kind: trace.Enqueue, Value: "1"}, {Kind: trace.Dequeue}})
+// stumble returns what goes wrong in a first enqueue and dequeue, if anything does.
+func (q *Queue) stumble() *mishap {
+	s := q.open(context.Background(), []trace.Op{{Kind: trace.Enqueue, Value: "1"}, {Kind: trace.Dequeue}}, loadingWork)
 	defer s.close()
 	wrong, err := s.setUp()
 	for n := 1; n <= len(s.ops) && wrong == nil && err == nil; n++ {
 		_, wrong, err = s.apply(n)
 	}
-	return wrong != nil && (wrong.halt == nil || wrong.halt.Reason == machine.NullFollowed || wrong.gaveUp())
+	if err != nil {
+		return nil
+	}
+	return wrong
 }
 
 // supplyHeader gives a blank node to functions that take a node pointer by value, and so could not change it.

@@ -95,7 +95,9 @@ func (l *loader) stateScore(home *ir.Type, enqueue rating) int {
 func (l *loader) chooseOthers() {
 	for _, r := range []role{setupRole, pushFrontRole, frontRole, emptyRole, sizeRole, teardownRole} {
 		l.choose(r, func(f *sema.Function) bool {
-			return l.atHome(f) && l.touchesState(f) && !slices.ContainsFunc(l.chosen[:], func(taken *sema.Function) bool { return taken != nil && taken.Name == f.Name })
+			taken := slices.ContainsFunc(l.chosen[:], func(other *sema.Function) bool { return other != nil && other.Name == f.Name })
+			// One whose pointers are not the queue's is meant for something else. A set-up is too much to do without.
+			return !taken && l.atHome(f) && l.touchesState(f) && (r == setupRole || l.canPassState(f))
 		})
 	}
 	l.askIfNeeded()

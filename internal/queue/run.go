@@ -15,6 +15,12 @@ type Budget struct{ Steps, Effects int }
 // NewBudget returns the budget of a whole request.
 func NewBudget() *Budget { return &Budget{limits.StepsInRequest, limits.EffectsInRequest} }
 
+// work returns the share of maxWork that the steps left stand for, so that a small budget makes a cheap run.
+func (b *Budget) work() int {
+	const shares = 100
+	return maxWork / shares * min(shares, 1+b.Steps*shares/limits.StepsInRequest)
+}
+
 // Run runs a scenario and returns its record. A fault is part of the record. An error is a limit,
 // something outside the subset that only running shows, or the end of the context.
 func (q *Queue) Run(ctx context.Context, ops []trace.Op, budget *Budget) (*trace.Lane, error) {
@@ -38,7 +44,7 @@ func (q *Queue) Run(ctx context.Context, ops []trace.Op, budget *Budget) (*trace
 func (q *Queue) record(ctx context.Context, ops []trace.Op, budget *Budget, exactFrom int) (lane *trace.Lane, sound int, err error) {
 	const cellsForAStep, cellsForFree = 2, 64
 	lane = &trace.Lane{Ops: ops, Fields: q.fields, Runs: make([]trace.Run, len(ops))}
-	s := q.open(ctx, ops)
+	s := q.open(ctx, ops, budget.work())
 	defer s.close()
 	r := &s.recorder
 	r.attach(s, lane, budget)

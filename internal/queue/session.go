@@ -57,12 +57,18 @@ const (
 
 var sessions = sync.Pool{New: func() any { return new(session) }}
 
-func (q *Queue) open(ctx context.Context, ops []trace.Op) *session {
+// Bounds on a machine's work: in a run with a whole budget or a search, and in trying a source out as it is loaded.
+const (
+	maxWork     = 20_000_000
+	loadingWork = 100_000
+)
+
+func (q *Queue) open(ctx context.Context, ops []trace.Op, work int) *session {
 	s := sessions.Get().(*session)
 	s.Queue, s.ops, s.model = q, ops, model{head: len(ops), tail: len(ops)}
 	s.items = slices.Grow(s.items[:0], 2*len(ops)+1)[:2*len(ops)+1]
 	s.survey = machine.Survey{}
-	s.m.Reset(ctx, q.program, q.node)
+	s.m.Reset(ctx, q.program, q.node, work)
 	return s
 }
 
@@ -79,6 +85,9 @@ func (s *session) start() (*mishap, error) {
 	halt, err := s.m.Start()
 	if halt == nil && err == nil {
 		halt, err = s.m.Call(s.roles[setupRole].driver)
+	}
+	if halt == nil && err == nil && s.capacity != nil {
+		halt, err = s.m.Call(s.capacity)
 	}
 	if halt != nil || err != nil {
 		return &mishap{in: setupRole, halt: halt}, err

@@ -17,6 +17,8 @@ func (d *driver) setUp(f *sema.Function) {
 		switch t := param.Type.Referent(); {
 		case param.Optional:
 			return ""
+		case t.Kind == ir.Integer && f != nil && mentions(f.Tokens, loopTokens...):
+			// How many elements to start with.
 		case t.Kind == ir.Integer && (n.has(limitWords) || n.has(lengthWords) || n.has(sizeWords)):
 			return d.local(t, " = "+strconv.Itoa(limits.Operations))
 		case t.IsText():
@@ -90,7 +92,7 @@ func (d *driver) needsObject(h *holder, setup *sema.Function) bool {
 func (d *driver) callSetup(f *sema.Function, argument func(sema.Param) string) {
 	call := d.call(f, argument)
 	made, _ := f.Result.Core()
-	if !d.leadsToNodes(made) || d.state.threaded && d.returnsState(f) != nil {
+	if !d.leadsToNodes(made) || d.threads(f) {
 		d.say("%s", call)
 		return
 	}

@@ -52,14 +52,31 @@ func (l *loader) findState() {
 	if more := l.nodeParams(l.chosen[dequeueRole]); len(more) > len(params) && l.home == nil {
 		params = more
 	}
-	if l.home != nil && l.home != l.node && !enqueue.IsMethod() && len(params) > 0 || len(params) > 0 && !l.takesElement(enqueue) {
-		unsupported(enqueue.Line, "an enqueue that is handed a ready-made node")
+	if l.home != nil && l.home != l.node && !enqueue.IsMethod() && len(params) > 0 {
+		unsupported(enqueue.Line, "an enqueue that takes a node as well as the queue and the element")
 	}
 	for _, param := range params {
 		l.state.pointers = append(l.state.pointers, l.hold(l.node, param.Name, func(global string) bool { return global == param.Name }))
 	}
 	l.state.threaded = l.returnsState(enqueue) != nil
-	l.describeState()
+}
+
+// handedNode returns the parameter by which an enqueue gets its element in a ready-made node, or nil.
+func (l *loader) handedNode(f *sema.Function) *sema.Param {
+	if f != l.chosen[enqueueRole] && f != l.chosen[pushFrontRole] || l.takesElement(f) {
+		return nil
+	}
+	if len(f.Params) == 1 && !f.IsMethod() && len(l.state.globals) == 0 {
+		return nil // its one parameter is all the state there is
+	}
+	for i, param := range slices.Backward(f.Params) {
+		core, depth := param.Type.Core()
+		n := splitName(param.Name)
+		if core == l.node && (depth <= 1 || len(f.Params) == 1) && !n.has(frontWords) && !n.has(rearWords) {
+			return &f.Params[i]
+		}
+	}
+	return nil
 }
 
 func (l *loader) takesElement(f *sema.Function) bool {
@@ -81,8 +98,9 @@ func (l *loader) hold(target *ir.Type, param string, matches func(global string)
 }
 
 func (l *loader) nodeParams(f *sema.Function) (params []sema.Param) {
-	for _, param := range f.Params {
-		if core, _ := param.Type.Core(); core == l.node && !param.Optional {
+	handed := l.handedNode(f)
+	for i, param := range f.Params {
+		if core, _ := param.Type.Core(); core == l.node && !param.Optional && &f.Params[i] != handed {
 			params = append(params, param)
 		}
 	}
@@ -99,19 +117,31 @@ func (l *loader) holderOf(f *sema.Function, param sema.Param) *holder {
 		return l.soleGlobal(core)
 	}
 	pointers, n := l.state.pointers, splitName(param.Name)
-	sameEnd := func(h *holder) bool {
-		known := splitName(h.param)
-		return h.param == param.Name || n.has(frontWords) && known.has(frontWords) || n.has(rearWords) && known.has(rearWords)
-	}
+	alike := func(h *holder) bool { return h.param == param.Name || sameEnd(n, splitName(h.param)) }
 	own := l.nodeParams(f)
-	if i := slices.IndexFunc(pointers, sameEnd); i >= 0 {
+	if i := slices.IndexFunc(pointers, alike); i >= 0 {
 		return pointers[i]
 	} else if slices.Contains(l.state.globals, param.Name) {
 		return &holder{global: param.Name, target: core}
 	} else if i := slices.Index(own, param); len(own) == len(pointers) && i >= 0 && !oppositeEnds(n, splitName(pointers[i].param)) {
 		return pointers[i]
 	}
-	return nil
+	return l.globalAtEnd(n)
+}
+
+// globalAtEnd returns the one global node pointer that is named for the same end as a parameter, or nil.
+func (l *loader) globalAtEnd(param name) *holder {
+	globals := slices.DeleteFunc(must(l.unit.GlobalsOf(ir.PointerTo(l.node))), func(global string) bool {
+		return !slices.Contains(l.state.globals, global) || !sameEnd(param, splitName(global))
+	})
+	if len(globals) != 1 || param.has(words("top")) { // the top is a stack's, in the same file
+		return nil
+	}
+	return &holder{global: globals[0], target: l.node}
+}
+
+func sameEnd(a, b name) bool {
+	return a.has(frontWords) && b.has(frontWords) || a.has(rearWords) && b.has(rearWords)
 }
 
 func oppositeEnds(a, b name) bool {
@@ -141,8 +171,9 @@ func (l *loader) soleGlobal(t *ir.Type) *holder {
 // returnsState returns the state that a function takes by value and gives back, or nil.
 func (l *loader) returnsState(f *sema.Function) *holder {
 	var byValue []sema.Param
-	for _, param := range f.Params {
-		if _, depth := param.Type.Core(); l.carriesState(param.Type) && param.Type.Same(f.Result) && depth <= 1 {
+	handed := l.handedNode(f)
+	for i, param := range f.Params {
+		if _, depth := param.Type.Core(); l.carriesState(param.Type) && param.Type.Same(f.Result) && depth <= 1 && &f.Params[i] != handed {
 			byValue = append(byValue, param)
 		}
 	}
@@ -152,6 +183,19 @@ func (l *loader) returnsState(f *sema.Function) *holder {
 		return nil
 	}
 	return l.holderOf(f, byValue[0])
+}
+
+// threads reports whether the caller of a function must keep the state that it gives back.
+// A dequeue that frees the front cannot mean to return anything else.
+func (l *loader) threads(f *sema.Function) bool {
+	return (l.state.threaded || f == l.chosen[dequeueRole] && l.frees(f)) && l.returnsState(f) != nil
+}
+
+// canPassState reports whether each of a function's state parameters stands for something.
+func (l *loader) canPassState(f *sema.Function) bool {
+	return !slices.ContainsFunc(f.Params, func(p sema.Param) bool {
+		return !p.Optional && l.carriesState(p.Type) && l.holderOf(f, p) == nil
+	})
 }
 
 // describeState names the pointers of a queue that has no class or struct, and a class's constructor.

@@ -19,7 +19,7 @@ type Trial struct {
 
 // NewTrial sets up the queue for scenarios of at most depth operations.
 func (q *Queue) NewTrial(ctx context.Context, depth int) (*Trial, error) {
-	t := &Trial{session: q.open(ctx, make([]trace.Op, depth))}
+	t := &Trial{session: q.open(ctx, make([]trace.Op, depth), maxWork)}
 	wrong, err := t.setUp()
 	t.Failed = wrong != nil
 	return t, err

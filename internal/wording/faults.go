@@ -11,6 +11,7 @@ const (
 	FaultFreedNonHeap  Phrase = "{1} points to {2}, which did not come from new or malloc, so it cannot be freed."
 	FaultUnsetFollowed Phrase = "{1} was never given a value, so it could point anywhere."
 	FaultUnsetTested   Phrase = "{1} was never given a value, so what happens next is down to chance. New memory does not start as NULL or 0."
+	FaultNoReturn      Phrase = "{1} reaches its end without a return, so the pointer that it gives back is down to chance."
 	FaultPastArray     Phrase = "{1} reaches past the end of its array."
 	FaultPastBlock     Phrase = "{1} reaches outside the {2} bytes that were set aside for it."
 	FaultTooShort      Phrase = "{1} lies outside {2}, which was given {3} bytes where a whole {4} needs {5}. Does the sizeof name the pointer instead of the struct?"

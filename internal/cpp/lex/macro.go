@@ -6,9 +6,6 @@ import (
 	"queuelab/internal/problem"
 )
 
-// MacroTokens bounds the tokens that a source's macros may handle in all.
-const MacroTokens = 100_000
-
 type macro struct {
 	params    []string
 	body      []Token
@@ -120,7 +117,7 @@ func (p *preprocessor) spell(tokens []Token) string {
 }
 
 func (p *preprocessor) charge(at Span, tokens int) {
-	if p.made += tokens; p.made > MacroTokens {
-		panic(p.Source.Problem(problem.TooLarge, at, "The macros expand to more than %d words and signs, which is the limit.", MacroTokens))
+	if p.made += tokens; p.made > p.Source.Allowance() {
+		panic(p.Source.Problem(problem.TooLarge, at, "The macros expand to more than %d words and signs, which is the limit for a source of this length.", p.Source.Allowance()))
 	}
 }

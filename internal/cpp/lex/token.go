@@ -59,6 +59,13 @@ func IndexOutsideBrackets(tokens []Token, operators ...string) int {
 // Source is the text that spans refer to.
 type Source string
 
+// Allowance bounds the tokens that a source's macros may handle, and the parts that its templates
+// may grow to. It follows the length, so that a short source is always cheap to compile.
+func (s Source) Allowance() int {
+	const least = 5000
+	return least + len(s)
+}
+
 // Spelling returns a span's text on one line, shortened if it is very long.
 func (s Source) Spelling(span Span) string {
 	const longest = 160

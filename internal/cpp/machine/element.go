@@ -64,7 +64,10 @@ func (m *Machine) boxed(t *ir.Type, e Element) Value {
 		return m.newChars(e.Text(), e.Item, Given)
 	}
 	at := Address{Block: m.reserve(int64(t.Size), Given)}
-	if m.blocks[at.Block].item = e.Item; t.Cells > 0 {
+	if t != m.node { // a node only holds an element, and may later hold another
+		m.blocks[at.Block].item = e.Item
+	}
+	if t.Cells > 0 {
 		m.shape(at.Block, t)
 		m.fill(at, t, e)
 	}
@@ -88,6 +91,8 @@ func (m *Machine) fill(at Address, t *ir.Type, e Element) {
 		}
 	case t.IsText():
 		m.store(at, m.newChars(e.Text(), e.Item, Given), "", false)
+	case t.PointsTo(m.node):
+		m.store(at, number(0), "", false)
 	case t.Kind == ir.Pointer:
 		m.store(at, Value{Kind: Scalar, Ref: int32(e.Item)}, "", false)
 	case t.Kind == ir.String:

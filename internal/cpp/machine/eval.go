@@ -7,6 +7,8 @@ func (m *Machine) discard(e *ir.Expr) {
 	if e.Op == ir.Then {
 		m.first(e)
 		m.discard(e.B)
+	} else if e.Op == ir.Call {
+		m.call(e.Func, e.Args)
 	} else if e.IsPlace() {
 		m.place(e)
 	} else {
@@ -128,7 +130,11 @@ func (m *Machine) eval(e *ir.Expr) Value {
 		m.declare(e)
 		return Value{}
 	case ir.Call:
-		return m.call(e.Func, e.Args)
+		v := m.call(e.Func, e.Args)
+		if m.ranOffEnd && e.Type.PointsTo(m.node) {
+			m.halt(NoReturn, e.Func.Name, 0)
+		}
+		return v
 	case ir.Compare:
 		return number(ir.Truth(m.compare(e)))
 	case ir.Not:

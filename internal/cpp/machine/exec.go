@@ -58,10 +58,12 @@ func (m *Machine) enter(f *ir.Func, frame int) Value {
 		}
 	}
 	var result Value
-	if m.exec(f.Body) == returned {
+	ended := m.exec(f.Body)
+	if ended == returned {
 		result = m.result
 	}
 	m.endLocals(outerLocals)
+	m.ranOffEnd = ended != returned
 	m.stack, m.frame, m.site = m.stack[:frame], outerFrame, outerSite
 	m.calls--
 	return result

@@ -4,6 +4,7 @@ package machine
 import (
 	"context"
 	"fmt"
+	"runtime"
 
 	"queuelab/internal/cpp/ir"
 	"queuelab/internal/problem"
@@ -12,11 +13,10 @@ import (
 
 // Bounds on one machine, beside those in package limits.
 const (
-	MaxCells       = 1 << 19    // scalars in memory
-	MaxBlocks      = 1 << 17    // allocations, freed ones included
-	MaxFrameCells  = 1 << 15    // local variables in all active calls
-	MaxStringBytes = 1 << 21    // in all the std::strings ever made
-	MaxWork        = 20_000_000 // expressions evaluated and cells copied, roughly
+	MaxCells       = 1 << 19 // scalars in memory
+	MaxBlocks      = 1 << 17 // allocations, freed ones included
+	MaxFrameCells  = 1 << 15 // local variables in all active calls
+	MaxStringBytes = 1 << 21 // in all the std::strings ever made
 )
 
 // Observer is told what a program does, in order.
@@ -63,9 +63,10 @@ type Machine struct {
 	nesting int
 	tries   int
 
-	work, nextPause int
-	olderBlocks     int32 // blocks made before this Call
-	tookInput       bool
+	work, nextPause, maxWork int
+	olderBlocks              int32 // blocks made before this Call
+	tookInput                bool
+	ranOffEnd                bool // the last call ended without a return
 }
 
 // Outcome sums up a Call.
@@ -81,9 +82,10 @@ type Outcome struct {
 }
 
 // Reset gives the machine a program's zeroed globals and nothing else. Blocks of type node are its nodes.
-func (m *Machine) Reset(ctx context.Context, program *ir.Program, node *ir.Type) {
+// From then on it evaluates roughly maxWork expressions, or copies as many cells, and no more.
+func (m *Machine) Reset(ctx context.Context, program *ir.Program, node *ir.Type, maxWork int) {
 	*m = Machine{
-		ctx: ctx, program: program, node: node, memory: m.emptied(),
+		ctx: ctx, program: program, node: node, maxWork: maxWork, memory: m.emptied(),
 		stack: m.stack[:0], locals: m.locals[:0], Outcome: Outcome{Printed: m.Printed[:0]},
 	}
 }
@@ -132,10 +134,18 @@ func (m *Machine) settle(halt **Halt, err *error) {
 	case interrupted:
 		*err = cause.error
 	default:
-		*err = fmt.Errorf("machine: %v", cause)
+		*err = Bug(cause)
 	}
 	m.stack, m.locals = m.stack[:0], m.locals[:0]
 	m.frame, m.site, m.calls, m.nesting, m.tries = 0, nil, 0, 0, 0
+}
+
+// Bug turns a panic of ours into an error. It is logged, so it quotes nothing of the source.
+func Bug(cause any) error {
+	if err, ok := cause.(runtime.Error); ok {
+		return fmt.Errorf("interpreter: %w", err)
+	}
+	return fmt.Errorf("interpreter: panic with a %T", cause)
 }
 
 // spend counts work against the limit, and now and then looks at the context.
@@ -151,8 +161,8 @@ func (m *Machine) pause() {
 	if err := m.ctx.Err(); err != nil {
 		panic(interrupted{err})
 	}
-	if m.work > MaxWork {
-		m.tooLarge("Running this code takes more than %d units of work, which is the limit.", MaxWork)
+	if m.work > m.maxWork {
+		m.tooLarge("Running this code takes more than %d units of work, which is the limit.", m.maxWork)
 	}
 }
 

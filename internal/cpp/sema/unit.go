@@ -15,11 +15,8 @@ import (
 	"queuelab/internal/trace"
 )
 
-// Bounds on what a source may grow to as its templates are filled in.
-const (
-	MaxParts     = 100_000 // declarations and expressions
-	MaxTypeCells = 1 << 16 // scalars in one type
-)
+// MaxTypeCells bounds the scalars in one type.
+const MaxTypeCells = 1 << 16
 
 // Unit is a file being compiled. After an error from Compile or Driver it is of no further use.
 type Unit struct {
@@ -211,8 +208,8 @@ func (u *Unit) descend(at lex.Span) {
 func (u *Unit) ascend() { u.depth-- }
 
 func (u *Unit) charge(at lex.Span, parts int) {
-	if u.parts += parts; u.parts > MaxParts {
-		panic(u.Problem(problem.TooLarge, at, "With its templates filled in, this code has more than %d parts, which is the limit.", MaxParts))
+	if u.parts += parts; u.parts > u.Allowance() {
+		panic(u.Problem(problem.TooLarge, at, "With its templates filled in, this code has more than %d parts, which is the limit for a source of this length.", u.Allowance()))
 	}
 }
 

@@ -179,6 +179,9 @@ func (u *Unit) enumeratorValue(e *entity) *ir.Expr {
 func (b *body) identifier(name syntax.Name) *ir.Expr {
 	e := b.lookup(name, b.scope, anything)
 	if e == nil {
+		if name.Last() == "this" && b.this != nil { // in a member's initializer, whose names are the class's
+			return variable(b.this)
+		}
 		if value := libraryConstants[name.Last()]; value != nil {
 			return retyped(value, value.Type)
 		}
