@@ -1,8 +1,143 @@
-// Package lesson reads lessons from Markdown files.
 package lesson
 
-// Library is the lessons that a server offers.
-type Library struct{}
+import (
+	"embed"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+
+	"queuelab/internal/problem"
+	"queuelab/internal/textfile"
+	"queuelab/internal/trace"
+)
+
+//go:embed builtin/*.md
+var builtinFiles embed.FS
+
+// Library is the lessons that a server offers, in order.
+type Library struct{ Lessons []*Lesson }
+
+// Builtin returns the lessons that ship with the program. A fault in one is ours, and the tests load them.
+var Builtin = sync.OnceValue(func() *Library {
+	library := &Library{}
+	files, _ := fs.Sub(builtinFiles, "builtin") // the name is well formed
+	if err := library.addAll(files, "builtin"); err != nil {
+		panic(err)
+	}
+	return library
+})
 
 // Load returns the built-in lessons, followed by those in dir unless that is "".
-func Load(string) (*Library, error) { return &Library{}, nil }
+// Its error has a line "file:line: what is wrong" for each faulty file.
+func Load(dir string) (*Library, error) {
+	if dir == "" {
+		return Builtin(), nil
+	}
+	if info, err := os.Stat(dir); err != nil {
+		return nil, fmt.Errorf("reading the lessons: %w", err)
+	} else if !info.IsDir() {
+		return nil, fmt.Errorf("%s is a file: give the folder that holds the lessons", dir)
+	}
+	library := &Library{slices.Clone(Builtin().Lessons)}
+	if err := library.addAll(os.DirFS(dir), dir); err != nil {
+		return nil, err
+	}
+	return library, nil
+}
+
+func (l *Library) addAll(files fs.FS, dir string) error {
+	entries, err := fs.ReadDir(files, ".")
+	if err != nil {
+		return fmt.Errorf("reading the lessons in %s: %w", dir, err)
+	}
+	if entries = slices.DeleteFunc(entries, func(entry fs.DirEntry) bool { return !isLesson(entry) }); len(entries) == 0 {
+		return fmt.Errorf("%s has no lesson: a lesson is a file whose name ends in .md", dir)
+	}
+	slices.SortStableFunc(entries, func(a, b fs.DirEntry) int { return strings.Compare(sortKey(a.Name()), sortKey(b.Name())) })
+	var faults []error
+	for _, entry := range entries {
+		file := filepath.Join(dir, entry.Name())
+		err := l.add(files, entry.Name())
+		if found := problem.As(err); found != nil {
+			faults = append(faults, fmt.Errorf("%s:%d: %s", file, max(found.Line, 1), found.Says))
+		} else if err != nil {
+			faults = append(faults, fmt.Errorf("%s: %w", file, err))
+		}
+	}
+	return errors.Join(faults...)
+}
+
+func isLesson(entry fs.DirEntry) bool {
+	name := strings.ToLower(entry.Name())
+	isMarkdown := path.Ext(name) == ".md" || path.Ext(name) == ".markdown"
+	return isMarkdown && !entry.IsDir() && name != "readme.md" && !strings.ContainsAny(name[:1], "._~")
+}
+
+var (
+	digits      = regexp.MustCompile(`\d+`)
+	orderNumber = regexp.MustCompile(`^\d+-`)
+	notInName   = regexp.MustCompile(`[^\pL\pM\pN]+`)
+)
+
+// sortKey puts week-2 before week-10.
+func sortKey(name string) string {
+	return digits.ReplaceAllStringFunc(strings.ToLower(name), func(number string) string { return fmt.Sprintf("%012s", number) })
+}
+
+func slug(text string) string {
+	return strings.Trim(notInName.ReplaceAllString(strings.ToLower(text), "-"), "-")
+}
+
+func (l *Library) add(files fs.FS, file string) error {
+	// The number that orders a file is no part of its address, so that lessons can be reordered.
+	name := orderNumber.ReplaceAllString(slug(strings.TrimSuffix(file, path.Ext(file))), "")
+	if name == "" {
+		return problem.New(problem.Invalid, "The file's name has no letter or digit to make the lesson's address from.")
+	}
+	if other, err := l.Find(name); err == nil {
+		return problem.New(problem.Invalid, "The lesson %q already has the address /lessons/%s. Rename this file.", other.Title, name)
+	}
+	saved, err := fs.ReadFile(files, file)
+	if err != nil {
+		return err
+	}
+	text, err := textfile.DecodeExact(saved)
+	if err != nil {
+		return err
+	}
+	lesson, err := Parse(name, text)
+	if err == nil {
+		l.Lessons = append(l.Lessons, lesson)
+	}
+	return err
+}
+
+// Find returns the lesson with a name.
+func (l *Library) Find(name string) (*Lesson, error) {
+	names := make([]string, len(l.Lessons))
+	for i, lesson := range l.Lessons {
+		if names[i] = lesson.Name; strings.EqualFold(name, lesson.Name) {
+			return lesson, nil
+		}
+	}
+	missing := problem.New(problem.NotFound, "There is no lesson called %q.", trace.Clip(name, 40))
+	if nearest := problem.Nearest(name, names); nearest != "" {
+		missing.Says += " Did you mean " + nearest + "?"
+	}
+	return nil, missing
+}
+
+// After returns the lesson that follows one, or nil.
+func (l *Library) After(lesson *Lesson) *Lesson {
+	if next := slices.Index(l.Lessons, lesson) + 1; next < len(l.Lessons) {
+		return l.Lessons[next]
+	}
+	return nil
+}

@@ -1,0 +1,79 @@
+// Package lesson reads lessons from Markdown files and judges their tasks.
+// docs/lessons.md describes the file format for instructors.
+package lesson
+
+import (
+	"strings"
+
+	"queuelab/internal/playback"
+	"queuelab/internal/trace"
+)
+
+// Lesson is one file. It is read-only once loaded.
+type Lesson struct {
+	Name    string // as in its address
+	Title   string
+	Summary string // the first paragraph, as plain text
+	About   HTML   // the rest of what stands before the first part
+	Parts   []*Part
+}
+
+// Part is some text, a scenario, and something to do with it.
+type Part struct {
+	// ID comes from the title, so that a learner's progress survives a change in the order of the parts.
+	ID    string
+	Title string
+	Text  HTML
+	Hint  HTML
+	// Explanation is the text after the scenario. It opens when the task is done.
+	Explanation HTML
+	Draft       playback.Draft
+	Task        Task
+}
+
+// HTML is rendered Markdown, in which any markup that the author typed is text.
+type HTML string
+
+// At returns the HTML for a site under a path prefix. Links that leave a frame open a new tab.
+func (h HTML) At(prefix string, framed bool) string {
+	link := `<a href="`
+	if framed {
+		link = `<a target="_blank" rel="noopener" href="`
+	}
+	// A quote in text is escaped, so these match only what the renderer wrote.
+	return strings.NewReplacer(`<a href="//`, link+"//", `<a href="/`, link+prefix+"/", `<a href="`, link).Replace(string(h))
+}
+
+// Kind is what a task asks for.
+type Kind string
+
+// The kinds of task. The page judges the first two by itself, as the learner steps.
+const (
+	Watch   Kind = "watch"   // step to the end
+	Predict Kind = "predict" // answer predict mode's questions
+	Count   Kind = "count"   // say what some operations cost
+	Hold    Kind = "hold"    // add operations that leave certain elements in the queue
+	Reach   Kind = "reach"   // add operations that make a certain statement run
+	Break   Kind = "break"   // bring about a certain fault
+	Repair  Kind = "repair"  // mend the code until the checker finds nothing
+)
+
+// Task is what a part asks of the learner, about its first lane unless it counts in another.
+type Task struct {
+	Kind Kind
+
+	count     count
+	values    []string
+	statement string
+	fault     trace.FaultKind
+	limit     *limit
+}
+
+// TakesOperations reports whether the learner may add operations.
+func (t Task) TakesOperations() bool { return t.Kind == Hold || t.Kind == Reach || t.TakesCode() }
+
+// TakesCode reports whether the learner may edit the code.
+func (t Task) TakesCode() bool { return t.Kind == Break || t.Kind == Repair }
+
+// Judged reports whether the task's verdict comes from Part.Judge.
+func (t Task) Judged() bool { return t.Kind != Watch && t.Kind != Predict }

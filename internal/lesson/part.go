@@ -1,0 +1,125 @@
+package lesson
+
+import (
+	"cmp"
+	"context"
+	"strings"
+
+	"github.com/yuin/goldmark/ast"
+
+	"queuelab/internal/playback"
+	"queuelab/internal/scenario"
+)
+
+// fence is the text of a fenced block, and the line of the file that its first line is.
+type fence struct {
+	text string
+	line int
+}
+
+// partBlocks is a part's blocks, sorted by what they are for.
+type partBlocks struct {
+	text, explanation    []ast.Node
+	settings, diff, code *fence
+}
+
+func (d document) sortBlocks(blocks []ast.Node) (partBlocks, error) {
+	var sorted partBlocks
+	places := map[string]**fence{"": &sorted.settings, "diff": &sorted.diff, "c": &sorted.code, "cpp": &sorted.code, "c++": &sorted.code}
+	for _, block := range blocks {
+		kind, ours := d.fenceKind(block)
+		switch place := places[kind]; {
+		case !ours && sorted.settings == nil:
+			sorted.text = append(sorted.text, block)
+		case !ours:
+			sorted.explanation = append(sorted.explanation, block)
+		case place == nil:
+			return sorted, mistake(d.line(block), `A block is marked "queuelab", "diff queuelab" or "cpp queuelab", and not %q.`, kind+" queuelab")
+		case *place != nil:
+			return sorted, mistake(d.line(block), `This part already has such a block, on line %d. Begin a new part with "##".`, (*place).line-1)
+		default:
+			*place = &fence{string(block.Lines().Value(d.source)), d.line(block) + 1}
+		}
+	}
+	return sorted, nil
+}
+
+func (d document) readPart(heading ast.Node, blocks []ast.Node) (*Part, error) {
+	part := &Part{Title: d.plain(heading), ID: slug(d.plain(heading))}
+	if part.ID == "" {
+		return nil, mistake(d.line(heading), "This part needs a title.")
+	}
+	sorted, err := d.sortBlocks(blocks)
+	if err != nil {
+		return nil, err
+	}
+	if sorted.settings == nil {
+		return nil, mistake(d.line(heading), "The part %q has no scenario. Give it a block that begins with ```queuelab.", part.Title)
+	}
+	given, err := readSettings(sorted.settings)
+	if err != nil {
+		return nil, err
+	}
+	show, err := part.setUp(given, sorted)
+	if err != nil {
+		return nil, err
+	}
+	if err := d.checkClaims(blocks, show); err != nil {
+		return nil, err
+	}
+	hint := parseMarkdown(given.text("hint"))
+	if err := cmp.Or(hint.refuseMisplaced(hint.blocks()), hint.checkClaims(hint.blocks(), show)); err != nil {
+		return nil, onLine(given.line("hint"), err)
+	}
+	part.Text, part.Explanation, part.Hint = d.html(sorted.text...), d.html(sorted.explanation...), hint.html(hint.root)
+	return part, nil
+}
+
+// setUp gives the part its scenario and its task, and returns the scenario as it ran.
+func (p *Part) setUp(given settings, blocks partBlocks) (show *playback.Show, err error) {
+	if p.Task, err = readTask(given); err != nil {
+		return nil, err
+	}
+	if p.Draft, err = given.draft(blocks.code); err != nil {
+		return nil, err
+	}
+	if blocks.diff != nil {
+		if err := patchLane(&p.Draft.Lanes[0], blocks.diff); err != nil {
+			return nil, err
+		}
+	}
+	if show, err = (Direct{}).Run(context.Background(), p.Draft.Link); err != nil {
+		return nil, onLine(given.line("lanes"), err)
+	}
+	if err := refuseBrokenCode(show, given, blocks); err != nil {
+		return nil, err
+	}
+	// What is to be watched opens at its start, and what is to be added to at its end.
+	p.Draft.HasAt = p.Draft.HasAt || !p.Task.TakesOperations()
+	p.Draft.View.Predict = p.Task.Kind == Predict
+	scene, err := show.Scene(p.Draft)
+	if err != nil {
+		return nil, onLine(given.line("at"), err)
+	}
+	if view := p.Draft.View; max(view.From, view.To) > len(show.Ops) {
+		return nil, mistake(given.line("range"), "The range goes past the scenario's %d operations.", len(show.Ops))
+	}
+	return show, onLine(given.line("task"), p.checkTask(scene))
+}
+
+func refuseBrokenCode(show *playback.Show, given settings, blocks partBlocks) error {
+	for i, lane := range show.Lanes {
+		switch found := lane.Problem; {
+		case found == nil:
+		case i == 0 && blocks.diff != nil:
+			return mistake(blocks.diff.line-1, "After this change the code cannot run: %s", found.Error())
+		case i == 0 && blocks.code != nil:
+			return mistake(blocks.code.line+found.Line-1, "%s", found.Says)
+		case lane.ID == scenario.OwnLane && strings.TrimSpace(lane.Code) == "":
+			return mistake(given.line("lanes"), "The lane %q needs its code, in a block that begins with ```cpp queuelab.", lane.ID)
+		default:
+			return mistake(given.line("link"), "The code of lane %d cannot run: %s", i+1, found.Error())
+		}
+	}
+	return nil
+}

@@ -1,0 +1,80 @@
+package lesson
+
+import (
+	"slices"
+	"strings"
+
+	"queuelab/internal/queue"
+	"queuelab/internal/scenario"
+)
+
+// patchLane changes a lane's code by a diff, whose lines need match only up to their spaces.
+// "@@" begins another hunk, and needs no line numbers.
+func patchLane(lane *scenario.Lane, diff *fence) error {
+	source := lane.Code
+	if listing, found := queue.Lookup(lane.ID); found && source == "" {
+		source = listing.Source
+	}
+	if source == "" {
+		return nil // running the lane says what is wrong with it
+	}
+	lines := strings.Split(source, "\n")
+	var hunk []string
+	start := diff.line
+	for i, line := range append(strings.Split(strings.TrimRight(diff.text, "\n"), "\n"), "@@") {
+		switch {
+		case strings.HasPrefix(line, "--- "), strings.HasPrefix(line, "+++ "):
+		case !strings.HasPrefix(line, "@@"):
+			hunk = append(hunk, line)
+		default:
+			var err error
+			if lines, err = applyHunk(lines, hunk, start); err != nil {
+				return err
+			}
+			hunk, start = nil, diff.line+i+1
+		}
+	}
+	if lane.Code = strings.Join(lines, "\n"); lane.Code == source {
+		return mistake(diff.line-1, `This diff changes nothing. Begin a line with "-" to take it out, or with "+" to put it in.`)
+	}
+	return nil
+}
+
+func applyHunk(lines, hunk []string, fileLine int) ([]string, error) {
+	if len(hunk) == 0 {
+		return lines, nil
+	}
+	var old []string
+	for _, line := range hunk {
+		if !strings.HasPrefix(line, "+") {
+			old = append(old, squeezed(strings.TrimPrefix(line, "-")))
+		}
+	}
+	var places []int
+	for at := 0; at+len(old) <= len(lines); at++ {
+		if slices.EqualFunc(lines[at:at+len(old)], old, func(line, wanted string) bool { return squeezed(line) == wanted }) {
+			places = append(places, at)
+		}
+	}
+	if len(places) == 0 {
+		return nil, mistake(fileLine, "The lines that this diff keeps and takes out are not in the first lane's code, one after another.")
+	}
+	if len(places) > 1 {
+		return nil, mistake(fileLine, "This diff fits %d places in the first lane's code. Add an unchanged line that tells them apart.", len(places))
+	}
+	at := places[0]
+	patched := slices.Clone(lines[:at])
+	for _, line := range hunk {
+		if added, is := strings.CutPrefix(line, "+"); is {
+			patched = append(patched, added)
+			continue
+		}
+		if !strings.HasPrefix(line, "-") {
+			patched = append(patched, lines[at])
+		}
+		at++
+	}
+	return append(patched, lines[at:]...), nil
+}
+
+func squeezed(code string) string { return strings.Join(strings.Fields(code), "") }

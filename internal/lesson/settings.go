@@ -1,0 +1,134 @@
+package lesson
+
+import (
+	"slices"
+	"strings"
+
+	"queuelab/internal/limits"
+	"queuelab/internal/playback"
+	"queuelab/internal/problem"
+	"queuelab/internal/scenario"
+	"queuelab/internal/trace"
+)
+
+var settingNames = []string{"link", "lanes", "ops", "at", "range", "task", "at-most", "hint"}
+
+// settings is the "name: value" lines of a part's queuelab block.
+type settings struct {
+	values    map[string]*fence
+	fenceLine int
+}
+
+// readSettings takes a line that is indented further than the first as the continuation of the one before.
+func readSettings(block *fence) (settings, error) {
+	given := settings{map[string]*fence{}, block.line - 1}
+	var last *fence
+	margin := 0
+	for i, line := range strings.Split(block.text, "\n") {
+		text := strings.TrimSpace(line)
+		indent := strings.Index(line, text)
+		if last != nil && (text == "" || text[0] == '#' || indent > margin) {
+			if !strings.HasPrefix(text, "#") {
+				last.text += text
+			}
+			last.text += "\n"
+			continue
+		}
+		if text == "" || text[0] == '#' {
+			continue
+		}
+		name, value, err := splitSetting(text)
+		if err != nil {
+			return given, onLine(block.line+i, err)
+		}
+		if earlier := given.values[name]; earlier != nil {
+			return given, mistake(block.line+i, "%s is already set, on line %d.", name, earlier.line)
+		}
+		last, margin = &fence{value + "\n", block.line + i}, indent
+		given.values[name] = last
+	}
+	return given, nil
+}
+
+func splitSetting(line string) (name, value string, err error) {
+	name, value, found := strings.Cut(line, ":")
+	if !found {
+		return "", "", problem.New(problem.Invalid, `Expected a setting such as "lanes: header, blank". To continue the line above, indent this one.`)
+	}
+	if name = slug(name); !slices.Contains(settingNames, name) {
+		return "", "", unknown("setting", name, settingNames)
+	}
+	return name, strings.TrimSpace(value), nil
+}
+
+func unknown(what, typed string, known []string) error {
+	advice := "The " + what + "s are " + strings.Join(known, ", ") + "."
+	if nearest := problem.Nearest(typed, known); nearest != "" {
+		advice = "Did you mean " + nearest + "? " + advice
+	}
+	return problem.New(problem.Invalid, "There is no %s called %q. %s", what, trace.Clip(typed, 40), advice)
+}
+
+func (s settings) text(name string) string {
+	if value := s.values[name]; value != nil {
+		return strings.TrimSpace(value.text)
+	}
+	return ""
+}
+
+// line returns the line of a setting or, if it was left out, of its block.
+func (s settings) line(name string) int {
+	if value := s.values[name]; value != nil {
+		return value.line
+	}
+	return s.fenceLine
+}
+
+// draft returns the scenario: that of the pasted link, if there is one, with the other settings laid over it.
+func (s settings) draft(code *fence) (playback.Draft, error) {
+	linked, err := playback.ParseDraft(s.text("link"))
+	if err != nil {
+		return linked, onLine(s.line("link"), err)
+	}
+	draft := playback.Draft{
+		Link: scenario.Link{Ops: linked.Ops, Lanes: linked.Lanes, At: linked.At, HasAt: linked.HasAt},
+		View: playback.View{From: linked.View.From, To: linked.View.To},
+	}
+	if ids := words(strings.ToLower(s.text("lanes"))); len(ids) > limits.Lanes {
+		return draft, mistake(s.line("lanes"), "A scenario has at most %d lanes.", limits.Lanes)
+	} else if len(ids) > 0 {
+		draft.Lanes = make([]scenario.Lane, len(ids))
+		for i, id := range ids {
+			draft.Lanes[i].ID = id
+		}
+	} else if code != nil && linked.Bare {
+		draft.Lanes = []scenario.Lane{{ID: scenario.OwnLane}}
+	}
+	if code != nil {
+		draft.Lanes[0].Code = code.text
+	}
+	if ops := s.values["ops"]; ops != nil {
+		script, err := scenario.ParseScript(ops.text)
+		if found := problem.As(err); found != nil {
+			return draft, onLine(ops.line+max(found.Line-1, 0), err)
+		}
+		draft.Ops = script.Ops
+	}
+	return draft, s.place(&draft)
+}
+
+func (s settings) place(draft *playback.Draft) (err error) {
+	if at := s.text("at"); at != "" {
+		if draft.At, err = scenario.ParseAt(at); err != nil {
+			return onLine(s.line("at"), err)
+		}
+		draft.HasAt = true
+	}
+	if span := s.text("range"); span != "" {
+		draft.View, err = playback.ParseView(scenario.Query{"range": span})
+	}
+	return onLine(s.line("range"), err)
+}
+
+// words splits at commas and spaces alike.
+func words(text string) []string { return strings.Fields(strings.ReplaceAll(text, ",", " ")) }
