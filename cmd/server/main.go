@@ -9,6 +9,7 @@ import (
 	"io"
 	"os"
 	"os/signal"
+	"runtime/debug"
 	"strings"
 	"syscall"
 
@@ -77,9 +78,17 @@ func run(ctx context.Context, args []string, streams console) int {
 	return exitBadInput
 }
 
+// releaseName returns the version, or for a build without one the commit that Go recorded.
+func releaseName() string {
+	if info, found := debug.ReadBuildInfo(); found && version == "dev" && strings.HasPrefix(info.Main.Version, "v") {
+		return info.Main.Version
+	}
+	return version
+}
+
 func newFlags(usage string, streams console) *flag.FlagSet {
 	flags := flag.NewFlagSet("queuelab", flag.ContinueOnError)
-	flags.SetOutput(streams.err)
+	flags.SetOutput(streams.out)
 	flags.Usage = func() {
 		fmt.Fprint(flags.Output(), usage, "\nFlags:\n")
 		flags.PrintDefaults()
@@ -87,14 +96,35 @@ func newFlags(usage string, streams console) *flag.FlagSet {
 	return flags
 }
 
+// parseFlags prints the help only when it is asked for. A mistake gets one line, which the help would bury.
+func parseFlags(flags *flag.FlagSet, args []string) error {
+	out := flags.Output()
+	flags.SetOutput(io.Discard)
+	err := flags.Parse(args)
+	flags.SetOutput(out)
+	if errors.Is(err, flag.ErrHelp) {
+		flags.Usage()
+		return err
+	}
+	if err == nil {
+		return nil
+	}
+	var names []string
+	flags.VisitAll(func(known *flag.Flag) { names = append(names, known.Name) })
+	if unknown, found := strings.CutPrefix(err.Error(), "flag provided but not defined: -"); found {
+		if nearest := problem.Nearest(unknown, names); nearest != "" {
+			return fmt.Errorf("there is no flag -%s. Did you mean -%s?", unknown, nearest)
+		}
+	}
+	return fmt.Errorf("%w; -help lists the flags", err)
+}
+
 // parseAnywhere parses flags that may also follow the arguments, and returns the arguments.
 func parseAnywhere(flags *flag.FlagSet, args []string) ([]string, error) {
 	var rest []string
 	for {
-		if err := flags.Parse(args); errors.Is(err, flag.ErrHelp) {
+		if err := parseFlags(flags, args); err != nil {
 			return nil, err
-		} else if err != nil {
-			return nil, errReported(exitBadInput)
 		}
 		if flags.NArg() == 0 {
 			return rest, nil

@@ -1,20 +1,37 @@
 package playback
 
 import (
+	"slices"
+	"strings"
 	"unsafe"
 
+	"queuelab/internal/scenario"
 	"queuelab/internal/trace"
 )
 
 // Footprint returns roughly how many bytes the show keeps alive.
-func (s *Show) Footprint() int {
+func (s *Show) Footprint() int { return s.footprint }
+
+// detached returns a link's scenario in memory of its own. Its texts are parts of a request, all of which they would keep alive.
+func detached(link scenario.Link) scenario.Link {
+	own := scenario.Link{Ops: slices.Clone(link.Ops), Lanes: slices.Clone(link.Lanes)}
+	for i := range own.Ops {
+		own.Ops[i].Value = strings.Clone(own.Ops[i].Value)
+	}
+	for i, lane := range own.Lanes {
+		own.Lanes[i] = scenario.Lane{ID: strings.Clone(lane.ID), Code: strings.Clone(lane.Code), Roles: strings.Clone(lane.Roles)}
+	}
+	return own
+}
+
+func (s *Show) measure() int {
 	const fixed, forOp = 1024, int(unsafe.Sizeof(trace.Op{}))
 	bytes := fixed
 	for _, op := range s.Ops {
 		bytes += forOp + 4*len(op.Value) // the script, and the link in which it is escaped
 	}
 	for _, lane := range s.Lanes {
-		bytes += fixed + 4*len(lane.Code) + stepsFootprint(lane.Trace.Setup) + len(lane.Trace.Runs)*int(unsafe.Sizeof(trace.Run{}))
+		bytes += fixed + 4*(len(lane.Code)+len(lane.Roles)) + lane.compiledBytes + stepsFootprint(lane.Trace.Setup) + len(lane.Trace.Runs)*int(unsafe.Sizeof(trace.Run{}))
 		for _, run := range lane.Trace.Runs {
 			bytes += stepsFootprint(run.Steps)
 		}

@@ -22,6 +22,8 @@ type Show struct {
 	Timeline trace.Timeline
 	// Query returns the scenario's canonical link, with no moment.
 	Query func() string
+
+	footprint int
 }
 
 // Lane is one queue of a show.
@@ -34,11 +36,13 @@ type Lane struct {
 	// Problem says why the lane's code cannot run. Its operations are then all skipped.
 	Problem *problem.Error
 
-	interval trace.Interval
+	interval      trace.Interval
+	compiledBytes int // of its own code, to which the trace points
 }
 
 // Run runs a link's scenario. Code that cannot run stops only its own lane: see Show.Problem.
 func Run(ctx context.Context, link scenario.Link, budget *queue.Budget) (*Show, error) {
+	link = detached(link)
 	show := &Show{Ops: link.Ops, Query: sync.OnceValue(scenario.Link{Ops: link.Ops, Lanes: link.Lanes}.Encode)}
 	traces := make([]*trace.Lane, len(link.Lanes))
 	for i, choice := range link.Lanes {
@@ -46,7 +50,7 @@ func Run(ctx context.Context, link scenario.Link, budget *queue.Budget) (*Show, 
 		if err != nil {
 			return nil, err
 		}
-		if err := lane.run(ctx, link.Ops, budget); err != nil {
+		if err := cmp.Or(lane.run(ctx, link.Ops, budget), ctx.Err()); err != nil { // compiling does not look at ctx
 			return nil, err
 		}
 		if lane.Problem != nil {
@@ -55,6 +59,7 @@ func Run(ctx context.Context, link scenario.Link, budget *queue.Budget) (*Show, 
 		show.Lanes, traces[i] = append(show.Lanes, lane), lane.Trace
 	}
 	show.Timeline = trace.NewTimeline(len(link.Ops), traces)
+	show.footprint = show.measure()
 	return show, nil
 }
 
@@ -100,6 +105,9 @@ func KnownLanes(lanes []scenario.Lane) []scenario.Lane {
 func (l *Lane) run(ctx context.Context, ops []trace.Op, budget *queue.Budget) error {
 	program, err := l.load()
 	if err == nil {
+		if !l.Untouched() {
+			l.compiledBytes = program.Footprint()
+		}
 		l.Trace, err = program.Run(ctx, ops, budget)
 		if found := problem.As(err); found != nil && found.Kind == problem.TooLarge {
 			return err // the scenario is to blame, not this lane's code

@@ -35,26 +35,21 @@ func keyOf(link scenario.Link) showKey {
 // showCache keeps the shows that were last used, up to cacheBytes.
 type showCache struct {
 	mu    sync.Mutex
-	shows *simplelru.LRU[showKey, cachedShow]
-	bytes int
-}
-
-type cachedShow struct {
-	show  *playback.Show
+	shows *simplelru.LRU[showKey, *playback.Show]
 	bytes int
 }
 
 func newShowCache() *showCache {
 	c := &showCache{}
-	c.shows, _ = simplelru.NewLRU(math.MaxInt, func(_ showKey, gone cachedShow) { c.bytes -= gone.bytes }) // fails only for a size below 1
+	c.shows, _ = simplelru.NewLRU(math.MaxInt, func(_ showKey, gone *playback.Show) { c.bytes -= gone.Footprint() }) // fails only for a size below 1
 	return c
 }
 
 func (c *showCache) get(key showKey) *playback.Show {
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	cached, _ := c.shows.Get(key)
-	return cached.show
+	show, _ := c.shows.Get(key)
+	return show
 }
 
 func (c *showCache) add(key showKey, show *playback.Show) {
@@ -64,8 +59,14 @@ func (c *showCache) add(key showKey, show *playback.Show) {
 	if bytes > cacheBytes || c.shows.Contains(key) {
 		return
 	}
-	c.shows.Add(key, cachedShow{show, bytes})
+	c.shows.Add(key, show)
 	for c.bytes += bytes; c.bytes > cacheBytes; {
 		c.shows.RemoveOldest()
 	}
+}
+
+func (c *showCache) size() int {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	return c.bytes
 }

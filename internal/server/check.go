@@ -22,7 +22,7 @@ import (
 func readSource(saved string) (string, error) { return textfile.Decode([]byte(saved)) }
 
 func (s *Server) check(ctx context.Context, where site.Site, source, roles string) (found *report.Report, err error) {
-	err = s.checks.do(ctx, func() error {
+	err = s.examine(ctx, func() error {
 		found, err = report.Check(ctx, site.Site{Prefix: where.Prefix}, source, roles)
 		return err
 	})

@@ -1,7 +1,6 @@
 package server
 
 import (
-	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -41,11 +40,9 @@ func (s *Server) explain(err error) (int, errorJSON) {
 	if _, tooLarge := errors.AsType[*http.MaxBytesError](err); tooLarge {
 		err = requestTooLarge()
 	}
+	s.observeFailure(err)
 	found := problem.As(err)
 	if found == nil {
-		if !errors.Is(err, context.Canceled) {
-			s.config.Log.Error("request failed", "error", err)
-		}
 		return http.StatusInternalServerError, errorJSON{Error: problem.New(problem.Invalid, "Something went wrong on our side. It is not your mistake.")}
 	}
 	answer := errorJSON{Error: found, Busy: found.Kind == problem.Busy}
@@ -89,10 +86,18 @@ func (s *Server) file(serve handler) http.HandlerFunc {
 
 // recovered keeps a bug of ours to the one request that met it.
 func (s *Server) recovered(next http.Handler) http.Handler {
-	return s.file(func(w http.ResponseWriter, r *http.Request) (err error) {
+	serve := func(w http.ResponseWriter, r *http.Request) (err error) {
 		defer catch(&err)
 		next.ServeHTTP(w, r)
 		return nil
+	}
+	return s.file(func(w http.ResponseWriter, r *http.Request) error {
+		err := serve(w, r)
+		if err != nil && w.(*answerWriter).status != 0 {
+			s.observeFailure(err)
+			panic(http.ErrAbortHandler) // half an answer must not pass for a whole one
+		}
+		return err
 	})
 }
 

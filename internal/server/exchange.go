@@ -10,6 +10,7 @@ import (
 	"strconv"
 	"strings"
 	"sync"
+	"time"
 	"unicode/utf8"
 
 	"queuelab/internal/limits"
@@ -40,6 +41,8 @@ type exchange struct {
 	draftLink string
 }
 
+const longestID = 64
+
 var errClientLeft = errors.New("the client has left")
 
 var messageBuffers = sync.Pool{New: func() any { return new([]byte) }}
@@ -47,10 +50,38 @@ var messageBuffers = sync.Pool{New: func() any { return new([]byte) }}
 // answer sends the messages for a request, the last of them "done" or "error". It fails only if sending does.
 func (s *Server) answer(ctx context.Context, where site.Site, text []byte, send func([]byte) error) error {
 	e := &exchange{site: where, send: send}
-	err := s.play(ctx, e, text)
+	return s.conclude(ctx, e, s.play(ctx, e, text))
+}
+
+// answerMessage is answer for what came over a socket.
+func (s *Server) answerMessage(m message, where site.Site, send func([]byte) error) error {
+	if m.refusal != nil {
+		return s.conclude(m.job, &exchange{request: request{ID: leadingID(m.text)}, send: send}, m.refusal)
+	}
+	began := time.Now()
+	defer func() { s.metrics.messageSeconds.Observe(time.Since(began).Seconds()) }()
+	return s.answer(m.job, where, m.text, send)
+}
+
+// leadingID returns the id of a request of which only the beginning was read, if the id comes first.
+func leadingID(beginning []byte) (id json.RawMessage) {
+	decoder := json.NewDecoder(bytes.NewReader(beginning))
+	brace, _ := decoder.Token()
+	key, _ := decoder.Token()
+	if brace != json.Delim('{') || key != "id" || decoder.Decode(&id) != nil || !isPlainID(id) {
+		return nil
+	}
+	return id
+}
+
+func isPlainID(id json.RawMessage) bool {
+	return len(id) <= longestID && !bytes.ContainsAny(id, "\r\n") && utf8.Valid(id)
+}
+
+func (s *Server) conclude(ctx context.Context, e *exchange, err error) error {
 	switch {
 	case err == nil:
-		return send(append(e.open(nil), `"done":true}`...))
+		return e.send(append(e.open(nil), `"done":true}`...))
 	case errors.Is(err, errClientLeft) || ctx.Err() != nil:
 		return errClientLeft
 	}
@@ -75,19 +106,21 @@ func (s *Server) play(ctx context.Context, e *exchange, text []byte) (err error)
 	if count > limits.FramesInRequest {
 		return problem.New(problem.TooLarge, "A request may ask for at most %d frames.", limits.FramesInRequest)
 	}
-	if e.Scene {
-		if err := e.sendScene(ctx, scene); err != nil {
-			return err
+	return s.write(ctx, count, func() error {
+		if e.Scene {
+			if err := e.sendScene(ctx, scene); err != nil {
+				return err
+			}
 		}
-	}
-	return e.sendFrames(ctx, scene, count)
+		s.metrics.frames.Add(float64(count))
+		return e.sendFrames(ctx, scene, count)
+	})
 }
 
 func (e *exchange) decode(text []byte) error {
-	const longestID = 64
 	err := decodeJSON(text, &e.request)
 	switch {
-	case len(e.ID) > longestID || strings.ContainsAny(string(e.ID), "\r\n") || !utf8.Valid(e.ID):
+	case !isPlainID(e.ID):
 		e.ID = nil
 		return problem.New(problem.Invalid, "A request's id must be a number or a text of at most %d bytes.", longestID)
 	case err == nil && e.Count != nil && *e.Count < 0:

@@ -82,11 +82,13 @@ func (s *Server) serveHandout(w http.ResponseWriter, r *http.Request) error {
 		}
 		yield(player.Frame(ends[op]))
 	}
-	render(w, r, http.StatusOK, templates.HandoutPage(templates.Handout{
-		Kit: share.Kit{Site: s.site(r), Scene: scene}, Op: op, Operation: scenario.FormatOp(scene.Ops[op-1]),
-		Frames: frames, LeftOut: scene.Timeline.Steps(op) - steps,
-	}))
-	return nil
+	return s.write(r.Context(), steps, func() error {
+		render(w, r, http.StatusOK, templates.HandoutPage(templates.Handout{
+			Kit: share.Kit{Site: s.site(r), Scene: scene}, Op: op, Operation: scenario.FormatOp(scene.Ops[op-1]),
+			Frames: frames, LeftOut: scene.Timeline.Steps(op) - steps,
+		}))
+		return nil
+	})
 }
 
 func serveAsset(w http.ResponseWriter, r *http.Request) error {
@@ -101,6 +103,12 @@ func serveAsset(w http.ResponseWriter, r *http.Request) error {
 	}
 	w.Header().Set("Content-Type", asset.ContentType)
 	w.Header().Set("ETag", `W/"`+asset.Version+`"`)
-	http.ServeContent(w, r, "", time.Time{}, strings.NewReader(asset.Body))
+	w.Header().Set("Vary", "Accept-Encoding")
+	body := asset.Body
+	if strings.Contains(r.Header.Get("Accept-Encoding"), "gzip") {
+		w.Header().Set("Content-Encoding", "gzip")
+		body = asset.Gzipped()
+	}
+	http.ServeContent(w, r, "", time.Time{}, strings.NewReader(body))
 	return nil
 }

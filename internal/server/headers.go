@@ -3,9 +3,6 @@ package server
 import (
 	"net/http"
 	"strings"
-
-	"queuelab/internal/limits"
-	"queuelab/internal/problem"
 )
 
 // secured sets the headers that every answer has. Any origin may read any answer: there are no
@@ -39,16 +36,4 @@ func servePreflight(w http.ResponseWriter, _ *http.Request) {
 	w.Header().Set("Access-Control-Allow-Headers", "Content-Type")
 	w.Header().Set("Access-Control-Max-Age", "86400")
 	w.WriteHeader(http.StatusNoContent)
-}
-
-func (s *Server) bounded(next http.Handler) http.Handler {
-	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		r.Body = http.MaxBytesReader(w, r.Body, limits.RequestBytes)
-		next.ServeHTTP(w, r)
-	})
-}
-
-func requestTooLarge() *problem.Error {
-	return problem.New(problem.TooLarge, "This request is larger than the limit of %d KiB. A script or a source may have %d KiB.",
-		limits.RequestBytes>>10, limits.SourceBytes>>10)
 }

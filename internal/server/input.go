@@ -79,6 +79,9 @@ func unreadable(err error) error {
 	if _, tooLarge := errors.AsType[*http.MaxBytesError](err); tooLarge {
 		return requestTooLarge()
 	}
+	if found := problem.As(err); found != nil {
+		return found
+	}
 	return problem.New(problem.Invalid, "The request's body could not be read to its end.")
 }
 

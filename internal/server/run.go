@@ -2,54 +2,105 @@ package server
 
 import (
 	"context"
+	"errors"
+	"slices"
+	"time"
+	"unsafe"
 
 	"queuelab/internal/playback"
 	"queuelab/internal/problem"
 	"queuelab/internal/queue"
 	"queuelab/internal/scenario"
+	"queuelab/internal/trace"
 )
 
-// A light scenario runs at once. It covers whatever a class does by hand, so a lecture hall never waits at a gate.
+// What is light covers whatever a class does by hand, so a lecture hall never waits behind long work.
 const (
-	lightOps         = 100
-	lightSourceBytes = 12 << 10
-	lightSteps       = 4000
+	lightOps       = 100
+	lightSteps     = 4000
+	lightShowBytes = 256 << 10
+	lightFrames    = 32
+	// quickTime is what someone's own code may take before it has to start again among the long work.
+	quickTime = 100 * time.Millisecond
+	// writerBytes stands for a compressor, a player and their buffers.
+	writerBytes = 1 << 20
 )
 
 // run returns the show of a link, from the cache if it is there.
+// Whatever is done with a large show costs in proportion, so such a show makes its request expensive.
 func (s *Server) run(ctx context.Context, link scenario.Link) (*playback.Show, error) {
-	key := keyOf(link)
-	show := s.shows.get(key)
-	if show != nil {
-		return show, nil
+	r := &showRun{server: s, job: jobOf(ctx), link: link, key: keyOf(link)}
+	if r.show = s.shows.get(r.key); r.show != nil {
+		s.metrics.cacheHits.Inc()
+		return r.admitted(r.admit())
 	}
-	runWithin := func(budget *queue.Budget) (err error) {
-		if show, err = playback.Run(ctx, link, budget); err == nil {
-			s.shows.add(key, show)
-		}
-		return err
+	s.metrics.cacheMisses.Inc()
+	if err := r.job.holdInput(expandedBytes(link)); err != nil {
+		return nil, err
 	}
-	if looksLight(link) {
-		err := runWithin(&queue.Budget{Steps: lightSteps, Effects: 4 * lightSteps})
-		if found := problem.As(err); found == nil || found.Kind != problem.TooLarge {
-			return show, err
+	if len(link.Ops) <= lightOps {
+		if err := r.quickly(); !needsLongRun(err) {
+			return r.admitted(err)
 		}
 	}
-	err := s.heavy.do(ctx, func() error {
-		if show = s.shows.get(key); show != nil { // another reader of the same link went first
-			return nil
-		}
-		return runWithin(queue.NewBudget())
-	})
-	return show, err
+	return r.admitted(s.capacity.longRuns.do(r.job, func() error { return r.within(queue.NewBudget()) }))
 }
 
-func looksLight(link scenario.Link) bool {
-	source := 0
-	for _, lane := range link.Lanes {
-		source += len(lane.Code)
+// showRun is one request's way to a show.
+type showRun struct {
+	server *Server
+	job    *job
+	link   scenario.Link
+	key    showKey
+	show   *playback.Show
+}
+
+func (r *showRun) quickly() error {
+	attempt := func() error { return r.within(&queue.Budget{Steps: lightSteps, Effects: 4 * lightSteps}) }
+	// Nothing tells from outside what a source will cost: a few macros can stand for a large program.
+	if slices.ContainsFunc(r.link.Lanes, func(lane scenario.Lane) bool { return lane.Code != "" }) {
+		return r.server.capacity.quickRuns.try(r.job, quickTime, attempt)
 	}
-	return len(link.Ops) <= lightOps && source <= lightSourceBytes
+	return attempt()
+}
+
+func needsLongRun(err error) bool {
+	found := problem.As(err)
+	return errors.Is(err, errOutOfTime) || found != nil && found.Kind == problem.TooLarge
+}
+
+// within also waits for the answer's room, so that at a gate no further show is made until this one is accounted for.
+func (r *showRun) within(budget *queue.Budget) (err error) {
+	if r.show = r.server.shows.get(r.key); r.show == nil { // or another reader of the same link went first
+		if r.show, err = r.server.runShow(r.job, r.link, budget); err != nil {
+			return err
+		}
+		r.server.shows.add(r.key, r.show)
+	}
+	return r.admit()
+}
+
+func (r *showRun) admit() error {
+	if r.show.Footprint() <= lightShowBytes {
+		return nil
+	}
+	return r.job.admit(writerBytes + r.show.Footprint())
+}
+
+func (r *showRun) admitted(err error) (*playback.Show, error) {
+	if err != nil {
+		return nil, err
+	}
+	return r.show, nil
+}
+
+// expandedBytes returns what a link takes once its ranges are expanded and its sources inflated.
+func expandedBytes(link scenario.Link) int {
+	bytes := len(link.Ops) * int(unsafe.Sizeof(trace.Op{}))
+	for _, lane := range link.Lanes {
+		bytes += len(lane.Code)
+	}
+	return bytes
 }
 
 // scene runs a draft of which every lane must work.
@@ -64,11 +115,21 @@ func (s *Server) scene(ctx context.Context, draft playback.Draft) (*playback.Sce
 	return show.Scene(draft)
 }
 
-// write does work whose output grows with a scene's frames, at the gate if there are many.
+// write does work whose output grows with a scene's frames, as expensive work if there are many.
 func (s *Server) write(ctx context.Context, frames int, work func() error) error {
-	const lightFrames = 200
-	if frames <= lightFrames {
-		return work()
+	if frames > lightFrames {
+		if err := jobOf(ctx).admit(2 * writerBytes); err != nil { // an offline page is compressed twice
+			return err
+		}
 	}
-	return s.heavy.do(ctx, work)
+	return work()
+}
+
+// examine runs a check: among the quick ones, or again among the long ones if it is not done in time.
+func (s *Server) examine(ctx context.Context, check func() error) error {
+	j := jobOf(ctx)
+	if err := s.capacity.quickChecks.try(j, quickTime, check); !errors.Is(err, errOutOfTime) {
+		return err
+	}
+	return s.capacity.longChecks.do(j, check)
 }

@@ -3,16 +3,23 @@
 package server
 
 import (
+	"cmp"
+	"context"
 	"log/slog"
 	"net/http"
 	"runtime"
 	"strings"
+	"time"
 
 	"github.com/go-chi/chi/v5"
 	"github.com/go-chi/chi/v5/middleware"
+	"golang.org/x/time/rate"
 
 	"queuelab/internal/lesson"
+	"queuelab/internal/playback"
 	"queuelab/internal/problem"
+	"queuelab/internal/queue"
+	"queuelab/internal/scenario"
 	"queuelab/internal/site"
 )
 
@@ -24,16 +31,28 @@ type Config struct {
 	FrameAncestors []string
 	Lessons        *lesson.Library
 	Log            *slog.Logger
+	// Workers is how many cores expensive work may use at once. Zero is DefaultWorkers.
+	Workers int
+	// MaxSockets is how many sockets may be open. Zero is DefaultMaxSockets.
+	MaxSockets int
 }
+
+// DefaultMaxSockets is a campus's worth, in some 200 MB.
+const DefaultMaxSockets = 10_000
+
+// DefaultWorkers returns a quarter of the cores, or one.
+func DefaultWorkers() int { return max(runtime.GOMAXPROCS(0)/4, 1) }
 
 // Server is an http.Handler.
 type Server struct {
-	config  Config
-	handler http.Handler
-	shows   *showCache
-	sockets socketSet
-	// Checks have a gate of their own, so that a flood of them leaves long scenarios their turn.
-	checks, heavy *gate
+	config      Config
+	handler     http.Handler
+	shows       *showCache
+	sockets     socketSet
+	capacity    *capacity
+	metrics     *metrics
+	busyWarning rate.Sometimes
+	runShow     func(context.Context, scenario.Link, *queue.Budget) (*playback.Show, error)
 }
 
 // New returns a server.
@@ -41,19 +60,24 @@ func New(config Config) *Server {
 	if config.Log == nil {
 		config.Log = slog.New(slog.DiscardHandler)
 	}
-	share := max(runtime.GOMAXPROCS(0)/4, 1)
-	s := &Server{config: config, shows: newShowCache(), checks: newGate(share), heavy: newGate(share)}
-	s.handler = s.routes()
+	s := &Server{
+		config: config, shows: newShowCache(), runShow: playback.Run,
+		sockets:     socketSet{most: cmp.Or(config.MaxSockets, DefaultMaxSockets), open: map[*socket]struct{}{}},
+		capacity:    newCapacity(cmp.Or(config.Workers, DefaultWorkers())),
+		busyWarning: rate.Sometimes{Interval: time.Minute},
+	}
+	s.metrics, s.handler = newMetrics(s), s.routes()
 	return s
 }
 
 func (s *Server) routes() http.Handler {
 	r := chi.NewRouter()
-	r.Use(s.recovered, s.secured, middleware.GetHead, s.bounded)
-	r.Get("/ws", s.serveSocket)
+	r.Use(s.asJob, s.recovered, s.secured, middleware.GetHead)
+	r.Get("/ws", s.api(s.serveSocket))
 	r.Get("/healthz", serveHealth)
+	r.Get("/static/{name}", s.page(serveAsset))
 	r.Group(func(r chi.Router) {
-		r.Use(middleware.Compress(5, "text/html", "text/css", "text/javascript", "text/csv", "application/json", "image/svg+xml"))
+		r.Use(middleware.Compress(5, "text/html", "text/csv", "application/json", "image/svg+xml"))
 		both := func(route string, handler http.HandlerFunc) {
 			r.Get(route, handler)
 			r.Post(route, handler)
@@ -71,7 +95,6 @@ func (s *Server) routes() http.Handler {
 		r.Options("/api/*", servePreflight)
 		r.Get("/oembed", s.api(s.serveOEmbed))
 		s.teachingRoutes(r)
-		r.Get("/static/{name}", s.page(serveAsset))
 	})
 	r.NotFound(s.file(func(http.ResponseWriter, *http.Request) error {
 		return problem.New(problem.NotFound, "There is no page at this address.")

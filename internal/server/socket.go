@@ -2,11 +2,16 @@ package server
 
 import (
 	"context"
+	"errors"
+	"fmt"
+	"math"
 	"net/http"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"github.com/gorilla/websocket"
+	"golang.org/x/time/rate"
 
 	"queuelab/internal/limits"
 	"queuelab/internal/site"
@@ -15,9 +20,7 @@ import (
 const (
 	pingEvery    = 25 * time.Second // well inside the minute after which nginx drops an idle socket
 	silenceLimit = 60 * time.Second
-	writeLimit   = 10 * time.Second
-	// A client with more than this unanswered is flooding.
-	mostWaiting, mostWaitingBytes = 256, 2 * limits.RequestBytes
+	closeLimit   = time.Second // for the client to hear why its socket ends
 )
 
 var upgrader = websocket.Upgrader{
@@ -26,140 +29,103 @@ var upgrader = websocket.Upgrader{
 	CheckOrigin: func(*http.Request) bool { return true },
 }
 
+// ending is why a socket ends.
+type ending struct {
+	label  string // in the metrics and the log
+	code   int    // 0 where the client cannot be told
+	reason string
+}
+
+func (e *ending) Error() string { return e.label }
+
+var (
+	errLeft     = &ending{label: "left"}
+	errSlow     = &ending{label: "slow"}
+	errStopping = &ending{"stopping", websocket.CloseGoingAway, "the server is stopping"}
+	errSilent   = &ending{"silent", websocket.ClosePolicyViolation, fmt.Sprintf("silent past the limit of %.0f seconds", silenceLimit.Seconds())}
+	errFlooding = &ending{"flooding", websocket.ClosePolicyViolation,
+		fmt.Sprintf("past the limit of %d requests or %d KiB unanswered, or of %d pings a second", mostWaiting, mostWaitingBytes>>10, usualInSecond)}
+	errEndless = &ending{"too_large", websocket.CloseMessageTooBig, fmt.Sprintf("a message is far past the limit of %d KiB", limits.RequestBytes>>10)}
+)
+
 // socket is one connection. While idle it costs one goroutine, which reads; another exists only while requests wait.
 type socket struct {
 	server *Server
 	site   site.Site
 	conn   *websocket.Conn
-
-	mu           sync.Mutex
-	waiting      [][]byte
-	waitingBytes int
-	working      bool
+	wire   batchConn
+	inbox  inbox
+	pace   *rate.Limiter
+	ended  atomic.Bool
 }
 
-func (s *Server) serveSocket(w http.ResponseWriter, r *http.Request) {
-	conn, err := upgrader.Upgrade(w, r, nil)
-	if err != nil {
-		return // Upgrade has answered
+func (s *Server) serveSocket(w http.ResponseWriter, r *http.Request) error {
+	if !s.sockets.reserve() {
+		return busy() // the page goes on over HTTP
 	}
-	// Returning lets net/http drop the request and its buffers.
-	go (&socket{server: s, site: s.site(r), conn: conn}).read()
-}
-
-func (c *socket) read() {
-	defer c.conn.Close()
-	if !c.server.sockets.add(c) {
-		c.close(websocket.CloseGoingAway, "the server is stopping")
-		return
+	c := &socket{server: s, site: s.site(r), pace: rate.NewLimiter(usualInSecond, mostWaiting)}
+	var err error
+	if c.conn, err = upgrader.Upgrade(batchHijacker{w, &c.wire}, r, nil); err != nil {
+		s.sockets.remove(c)
+		return nil // Upgrade has answered
 	}
-	defer c.server.sockets.remove(c)
-	ctx, leave := context.WithCancel(context.Background())
-	defer leave()
-	c.pingUntil(ctx)
-
-	heard := func(string) error { return c.conn.SetReadDeadline(time.Now().Add(silenceLimit)) }
-	c.conn.SetPongHandler(heard)
-	c.conn.SetReadLimit(limits.RequestBytes)
-	for heard("") == nil {
-		_, text, err := c.conn.ReadMessage()
-		if err != nil {
-			return
-		}
-		if !c.enqueue(ctx, text) {
-			c.close(websocket.ClosePolicyViolation, "too many unanswered requests")
-			return
-		}
-	}
-}
-
-func (c *socket) pingUntil(ctx context.Context) {
-	time.AfterFunc(pingEvery, func() {
-		if ctx.Err() == nil && c.conn.WriteControl(websocket.PingMessage, nil, time.Now().Add(writeLimit)) == nil {
-			c.pingUntil(ctx)
-		}
-	})
-}
-
-func (c *socket) enqueue(ctx context.Context, text []byte) bool {
-	c.mu.Lock()
-	defer c.mu.Unlock()
-	c.waiting, c.waitingBytes = append(c.waiting, text), c.waitingBytes+len(text)
-	if !c.working {
-		c.working = true
-		go c.work(ctx)
-	}
-	return len(c.waiting) <= mostWaiting && c.waitingBytes <= mostWaitingBytes
-}
-
-func (c *socket) next() (text []byte, found bool) {
-	c.mu.Lock()
-	defer c.mu.Unlock()
-	if len(c.waiting) == 0 {
-		c.waiting, c.working = nil, false
-		return nil, false
-	}
-	text, c.waiting = c.waiting[0], c.waiting[1:]
-	c.waitingBytes -= len(text)
-	return text, true
-}
-
-func (c *socket) work(ctx context.Context) {
-	for text, found := c.next(); found; text, found = c.next() {
-		if c.server.answer(ctx, c.site, text, c.send) != nil {
-			_ = c.conn.Close() // which ends the reader
-			return
-		}
-	}
-}
-
-func (c *socket) send(message []byte) error {
-	_ = c.conn.SetWriteDeadline(time.Now().Add(writeLimit)) // never fails
-	if c.conn.WriteMessage(websocket.TextMessage, message) != nil {
-		return errClientLeft
-	}
+	go c.serve() // returning lets net/http drop the request and its buffers
 	return nil
 }
 
-// close says why the socket ends, if the client still listens, and ends it.
-func (c *socket) close(code int, reason string) {
-	_ = c.conn.WriteControl(websocket.CloseMessage, websocket.FormatCloseMessage(code, reason), time.Now().Add(time.Second))
-	_ = c.conn.Close()
-}
-
-// socketSet is the open sockets, which http.Server.Shutdown knows nothing of.
-type socketSet struct {
-	mu     sync.Mutex
-	open   map[*socket]struct{}
-	closed bool
-}
-
-func (set *socketSet) add(c *socket) bool {
-	set.mu.Lock()
-	defer set.mu.Unlock()
-	if set.open == nil {
-		set.open = map[*socket]struct{}{}
+func (c *socket) serve() {
+	defer c.server.sockets.remove(c)
+	defer c.conn.Close()
+	defer c.keepPinging().Stop()
+	ctx, leave := context.WithCancel(context.Background())
+	why := errStopping
+	if c.server.sockets.add(c) {
+		why = endingOf(c.read(ctx), errSilent)
 	}
-	if !set.closed {
-		set.open[c] = struct{}{}
+	leave()
+	c.end(why)
+	c.inbox.worker.Wait()
+	if why.code != 0 {
+		linger(c.wire.Conn)
 	}
-	return !set.closed
 }
 
-func (set *socketSet) remove(c *socket) {
-	set.mu.Lock()
-	defer set.mu.Unlock()
-	delete(set.open, c)
+func (c *socket) keepPinging() (timer *time.Timer) {
+	timer = time.AfterFunc(math.MaxInt64, func() {
+		if c.conn.WriteControl(websocket.PingMessage, nil, time.Now().Add(writeLimit)) == nil {
+			timer.Reset(pingEvery)
+		}
+	})
+	timer.Reset(pingEvery) // only now may its function look at it
+	return timer
 }
 
-// CloseSockets tells every socket that the server is going away, and takes no new ones.
-func (s *Server) CloseSockets() {
-	var closing sync.WaitGroup
-	s.sockets.mu.Lock()
-	s.sockets.closed = true
-	for c := range s.sockets.open {
-		closing.Go(func() { c.close(websocket.CloseGoingAway, "the server is stopping") })
+// endingOf returns what a failed read or write means.
+func endingOf(err error, onTimeout *ending) *ending {
+	if why, ours := errors.AsType[*ending](err); ours {
+		return why
 	}
-	s.sockets.mu.Unlock()
-	closing.Wait()
+	var failure interface{ Timeout() bool }
+	if errors.As(err, &failure) && failure.Timeout() {
+		return onTimeout
+	}
+	return errLeft
+}
+
+// end tells the client why its socket ends, where that can be done, and closes it within closeLimit.
+func (c *socket) end(why *ending) {
+	first := !c.ended.Swap(true)
+	if first {
+		c.server.observeSocketEnd(why)
+	}
+	switch {
+	case why == errSlow:
+		_ = c.conn.Close()
+	case first:
+		time.AfterFunc(closeLimit, func() { _ = c.conn.Close() })
+		if why.code != 0 {
+			_ = c.conn.WriteControl(websocket.CloseMessage, websocket.FormatCloseMessage(why.code, why.reason), time.Now().Add(closeLimit))
+		}
+		_ = c.wire.flush() // the close may lie behind half an answer
+	}
 }

@@ -3,12 +3,14 @@
 package static
 
 import (
+	"compress/gzip"
 	"crypto/sha256"
 	"embed"
 	"encoding/hex"
 	"fmt"
 	"io/fs"
 	"path"
+	"strings"
 	"sync"
 
 	"github.com/evanw/esbuild/pkg/api"
@@ -22,6 +24,7 @@ type Asset struct {
 	Body        string
 	ContentType string
 	Version     string // changes with Body
+	Gzipped     func() string
 }
 
 var assets = func() map[string]func() *Asset {
@@ -70,7 +73,15 @@ func bundle(entry string) *Asset {
 	}
 	body := result.OutputFiles[0].Contents
 	sum := sha256.Sum256(body)
-	return &Asset{string(body), kinds[path.Ext(entry)].contentType, hex.EncodeToString(sum[:5])}
+	return &Asset{string(body), kinds[path.Ext(entry)].contentType, hex.EncodeToString(sum[:5]), sync.OnceValue(func() string { return gzipped(body) })}
+}
+
+func gzipped(body []byte) string {
+	var packed strings.Builder
+	packer, _ := gzip.NewWriterLevel(&packed, gzip.BestCompression) // fails only for an unknown level
+	_, _ = packer.Write(body)                                       // into memory
+	_ = packer.Close()
+	return packed.String()
 }
 
 func readEmbedded(build api.PluginBuild) {

@@ -1,0 +1,167 @@
+package server
+
+import (
+	"context"
+	"io"
+	"slices"
+	"sync"
+	"time"
+
+	"github.com/gorilla/websocket"
+	"golang.org/x/time/rate"
+
+	"queuelab/internal/limits"
+	"queuelab/internal/problem"
+)
+
+const (
+	// usualInSecond is more than a person can ask for. Past it requests take turns, and pings are a flood.
+	usualInSecond = 50
+	// A client with more than this unanswered is flooding. A few requests may be of any size.
+	mostWaiting, mostWaitingBytes, fewWaiting = 256, 256 << 10, 8
+	// mostSkipped is how much of a refused message is read to keep the socket usable.
+	mostSkipped = 16 * limits.RequestBytes
+)
+
+// message is a request that came over a socket. With a refusal, text is only its beginning.
+type message struct {
+	job     *job
+	text    []byte
+	refusal error
+}
+
+// read hands messages to the worker until the socket must end.
+func (c *socket) read(ctx context.Context) error {
+	betweenMessages := true
+	heard := func() error { return c.conn.SetReadDeadline(time.Now().Add(silenceLimit)) }
+	controls, pong := rate.NewLimiter(usualInSecond, mostWaiting), c.conn.PingHandler()
+	c.conn.SetPingHandler(func(text string) error {
+		if !controls.Allow() {
+			return errFlooding
+		}
+		return pong(text)
+	})
+	c.conn.SetPongHandler(func(string) error {
+		if !controls.Allow() {
+			return errFlooding
+		}
+		if !betweenMessages { // or a message could be kept half sent for ever
+			return nil
+		}
+		return heard()
+	})
+	for {
+		betweenMessages = true
+		_ = heard() // or the read fails too
+		_, text, err := c.conn.NextReader()
+		if err != nil {
+			return err
+		}
+		betweenMessages = false
+		m, err := c.receive(ctx, text)
+		if err != nil {
+			return err
+		}
+		if !c.inbox.add(m, c.work) {
+			m.job.end()
+			return errFlooding
+		}
+	}
+}
+
+func (c *socket) receive(ctx context.Context, from io.Reader) (message, error) {
+	newJob := func() *job { return c.server.capacity.newJob(ctx, func() { c.end(errSlow) }) }
+	j := newJob()
+	text, err := io.ReadAll(inputReader{j, io.LimitReader(from, limits.RequestBytes+1)})
+	if len(text) > limits.RequestBytes {
+		err = requestTooLarge()
+	}
+	if err == nil {
+		j.leaveCore() // until the worker comes to it
+		return message{job: j, text: text}, nil
+	}
+	j.end()
+	if problem.As(err) == nil {
+		return message{}, err
+	}
+	refused := message{newJob(), slices.Clone(text[:min(len(text), 2*longestID)]), err}
+	switch _, err := io.CopyN(io.Discard, from, mostSkipped); err {
+	case io.EOF:
+		return refused, nil
+	case nil:
+		return message{}, errEndless
+	default:
+		return message{}, err
+	}
+}
+
+// work answers a message, in as few writes as it can.
+func (c *socket) work(m message) {
+	j := m.job
+	defer j.end()
+	if j.Err() != nil {
+		return
+	}
+	if j.expensive || !c.pace.Allow() {
+		j.takeTurns()
+	}
+	var failure error
+	flush := func() { failure = c.wire.flush() }
+	send := func(text []byte) error {
+		c.wire.gather()
+		if failure = c.conn.WriteMessage(websocket.TextMessage, text); failure == nil && c.wire.isFull() {
+			j.awaitClient(flush)
+		}
+		if failure != nil {
+			return errClientLeft
+		}
+		return nil
+	}
+	if c.server.answerMessage(m, c.site, send) == nil {
+		j.expensive = false // it has no more use for a core
+		j.awaitClient(flush)
+	}
+	if failure != nil {
+		c.end(endingOf(failure, errSlow))
+	}
+}
+
+// inbox holds a socket's unanswered messages, and has a worker for as long as there are any.
+type inbox struct {
+	mu      sync.Mutex
+	waiting []message
+	bytes   int
+	working bool
+	worker  sync.WaitGroup
+}
+
+// add reports whether there was room for the message.
+func (b *inbox) add(m message, work func(message)) bool {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	if len(b.waiting) >= mostWaiting || len(b.waiting) >= fewWaiting && b.bytes+len(m.text) > mostWaitingBytes {
+		return false
+	}
+	b.waiting, b.bytes = append(b.waiting, m), b.bytes+len(m.text)
+	if !b.working {
+		b.working = true
+		b.worker.Go(func() {
+			for m, found := b.next(); found; m, found = b.next() {
+				work(m)
+			}
+		})
+	}
+	return true
+}
+
+func (b *inbox) next() (m message, found bool) {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	if len(b.waiting) == 0 {
+		b.waiting, b.working = nil, false
+		return message{}, false
+	}
+	m, b.waiting[0], b.waiting = b.waiting[0], message{}, b.waiting[1:]
+	b.bytes -= len(m.text)
+	return m, true
+}
