@@ -31,6 +31,13 @@ type Part struct {
 	Task        Task
 }
 
+// Query returns the link of the part's scenario, as it opens.
+func (p *Part) Query(theme string) string {
+	view := p.Draft.View
+	view.Theme = theme
+	return p.Draft.Encode() + view.Query()
+}
+
 // HTML is rendered Markdown, in which any markup that the author typed is text.
 type HTML string
 

@@ -1,0 +1,83 @@
+package server
+
+import (
+	"cmp"
+	"context"
+	"net/http"
+
+	"queuelab/internal/check"
+	"queuelab/internal/lesson"
+	"queuelab/internal/playback"
+	"queuelab/internal/problem"
+	"queuelab/internal/scenario"
+	"queuelab/internal/site"
+)
+
+// gatedRunner gives a task's judge the same cache and the same share of the server as any other request.
+type gatedRunner struct{ *Server }
+
+func (g gatedRunner) Run(ctx context.Context, link scenario.Link) (*playback.Show, error) {
+	return g.run(ctx, link)
+}
+
+func (g gatedRunner) Check(ctx context.Context, source, roles string) (*check.Report, error) {
+	report, err := g.check(ctx, site.Site{}, source, roles)
+	if err != nil {
+		return nil, err
+	}
+	return report.Found, nil
+}
+
+func (s *Server) judge(r *http.Request, part *lesson.Part, draft playback.Draft, answer string) (lesson.Verdict, error) {
+	if !part.Task.Judged() {
+		return lesson.Verdict{}, problem.New(problem.Invalid, "This part has nothing to hand in: it is done by stepping through it.")
+	}
+	return part.Judge(r.Context(), gatedRunner{s}, lesson.Attempt{Link: draft.Link, Answer: answer})
+}
+
+// handedIn returns the edit that brings a form's link up to date: the editor may hold code that has not run yet.
+func handedIn(part *lesson.Part, form playback.Form) string {
+	if _, typed := form["source1"]; typed && part.Task.TakesCode() {
+		return "code:1"
+	}
+	return ""
+}
+
+type verdictJSON struct {
+	Done bool   `json:"done"`
+	Says string `json:"says"`
+	HTML string `json:"html"`
+	Link string `json:"link,omitempty"` // a scenario that shows what is wrong
+}
+
+// serveVerdict judges the same form as a lesson's page does, for the page's script.
+func (s *Server) serveVerdict(w http.ResponseWriter, r *http.Request) error {
+	found, err := s.requestedLesson(r)
+	if err != nil {
+		return err
+	}
+	form, err := readForm(r)
+	if err != nil {
+		return err
+	}
+	index, err := partIndex(found, form["part"])
+	if err != nil {
+		return err
+	}
+	part := found.Parts[index]
+	form["do"] = handedIn(part, form)
+	draft, _, err := readDraft(cmp.Or(form["link"], part.Query("")), form)
+	if err != nil {
+		return err
+	}
+	verdict, err := s.judge(r, part, draft, form["answer"])
+	if err != nil {
+		return err
+	}
+	answer := verdictJSON{Done: verdict.Done, Says: verdict.Says.Plain(), HTML: verdict.Says.HTML()}
+	if verdict.Evidence != nil {
+		answer.Link = verdict.Evidence.Encode() + playback.View{Theme: draft.View.Theme}.Query()
+	}
+	writeJSON(w, http.StatusOK, answer)
+	return nil
+}

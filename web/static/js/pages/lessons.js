@@ -1,0 +1,29 @@
+import { find, findAll } from "../dom.js";
+import { Progress } from "../progress.js";
+
+const lessons = findAll("[data-lesson]");
+
+function showProgress() {
+  let started = false;
+  for (const lesson of lessons) {
+    const progress = new Progress(lesson.dataset.lesson ?? "");
+    const parts = lesson.dataset.parts?.split(" ") ?? [];
+    find(".progress", lesson).textContent = progress.summary(parts);
+    lesson.classList.toggle(
+      "done",
+      parts.every((part) => progress.scores.has(part)),
+    );
+    started ||= progress.place !== "" || progress.scores.size > 0;
+  }
+  find("#forget").hidden = !started;
+}
+
+// Unlike a load, this also happens on coming back to a page that the browser has kept.
+addEventListener("pageshow", showProgress);
+
+find("#forget").addEventListener("click", () => {
+  if (!confirm("Forget your scores and your work in all the lessons?")) return;
+  for (const lesson of lessons) new Progress(lesson.dataset.lesson ?? "").forget();
+  showProgress();
+  find(".lesson-list a").focus();
+});

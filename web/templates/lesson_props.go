@@ -1,0 +1,124 @@
+package templates
+
+import (
+	"fmt"
+	"html"
+	"net/url"
+	"strconv"
+
+	"queuelab/internal/lesson"
+	"queuelab/internal/site"
+)
+
+// Studying is a lesson's page, open at one part.
+type Studying struct {
+	Site         site.Site
+	Lesson, Next *lesson.Lesson
+	Part         int  // an index into Lesson.Parts
+	Only         bool // the other parts are left out
+	Embedded     bool
+	Theme        string
+	Player       Player
+	// Answer is what was typed for the task, and Verdict the reply if it was handed in.
+	Answer  string
+	Verdict lesson.Verdict
+}
+
+// LessonHeight is the height in CSS pixels that a lesson's embed asks for. In less, it scrolls.
+const LessonHeight = 760
+
+func lessonRoute(of *lesson.Lesson) string { return "/lessons/" + url.PathEscape(of.Name) }
+
+func (s Studying) route() string {
+	if s.Embedded {
+		return lessonRoute(s.Lesson) + "/embed"
+	}
+	return lessonRoute(s.Lesson)
+}
+
+func (s Studying) query(part int) string {
+	query := "part=" + strconv.Itoa(part+1)
+	if s.Only {
+		query = "only=" + strconv.Itoa(part+1)
+	}
+	if s.Theme != "" {
+		query += "&theme=" + s.Theme
+	}
+	return query
+}
+
+// Address returns the address of a part, as it opens.
+func (s Studying) Address(part int) string { return s.Site.Path(s.route(), s.query(part)) }
+
+// parts yields the parts on the page. All are there, so that a script can change part without leaving it.
+func (s Studying) parts(yield func(int, *lesson.Part) bool) {
+	for i, part := range s.Lesson.Parts {
+		if (!s.Only || i == s.Part) && !yield(i, part) {
+			return
+		}
+	}
+}
+
+// Snippet returns the iframe that embeds the lesson, or its one part if the others are left out.
+func (s Studying) Snippet(width string, height int) string {
+	query, title := "", s.Lesson.Title
+	if s.Only {
+		query, title = s.query(s.Part), title+": "+s.Lesson.Parts[s.Part].Title
+	} else if s.Theme != "" {
+		query = "theme=" + s.Theme
+	}
+	return fmt.Sprintf(`<iframe src="%s" title="%s" width="%s" height="%d" style="border:0;max-width:100%%" loading="lazy"></iframe>`,
+		html.EscapeString(s.Site.URL(lessonRoute(s.Lesson)+"/embed", query)), html.EscapeString(title), width, height)
+}
+
+func (s Studying) alone(part int) Studying {
+	s.Part, s.Only = part, true
+	return s
+}
+
+func (s Studying) head() Head {
+	address := s.Site.URL(s.route(), s.query(s.Part))
+	return Head{
+		Site: s.Site, Title: s.Lesson.Title, Description: s.Lesson.Summary, Theme: s.Player.Scene.View.Theme, Style: "lesson", Script: "lesson",
+		OEmbed: s.Site.URL("/oembed", "format=json&url="+url.QueryEscape(address)),
+	}
+}
+
+func (s Studying) prose(text lesson.HTML) string { return text.At(s.Site.Prefix, s.Embedded) }
+
+// tools names the controls that a part needs, for the style sheet to show.
+func tools(task lesson.Task) string {
+	switch {
+	case task.TakesCode():
+		return "operations code"
+	case task.TakesOperations():
+		return "operations"
+	}
+	return ""
+}
+
+// partOutline is what a page's script needs to know of a part.
+type partOutline struct {
+	ID      string      `json:"id"`
+	Number  int         `json:"number"`
+	Task    lesson.Kind `json:"task"`
+	Tools   string      `json:"tools"`
+	Link    string      `json:"link"`    // its scenario
+	Address string      `json:"address"` // the query of its page
+}
+
+func (s Studying) outline() map[string]any {
+	var parts []partOutline
+	for i, part := range s.parts {
+		parts = append(parts, partOutline{part.ID, i + 1, part.Task.Kind, tools(part.Task), part.Query(s.Theme), s.query(i)})
+	}
+	return map[string]any{"name": s.Lesson.Name, "embedded": s.Embedded, "open": s.Part + 1, "parts": parts}
+}
+
+func partIDs(of *lesson.Lesson) string {
+	ids := ""
+	for _, part := range of.Parts {
+		ids += " " + part.ID
+	}
+	return ids[1:]
+}
