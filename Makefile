@@ -9,7 +9,7 @@ NPM_PACKAGES := node_modules/go.mod
 # Debian puts nginx here, off an ordinary user's PATH.
 export PATH := $(PATH):/usr/sbin
 
-.PHONY: help build test test-go test-browser race lint lint-go lint-templ lint-web generate format dist image-test clean
+.PHONY: help build test test-go test-browser race lint lint-go lint-templ lint-web generate format bench dist image-test clean
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "%-14s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
@@ -53,6 +53,10 @@ format: $(NPM_PACKAGES) ## Format Go, templates, scripts and styles
 	go tool templ generate
 	$(GOLANGCI_LINT) fmt
 	npx biome check --write --linter-enabled=false
+
+bench: build ## Measure the server beside its baselines (Linux, some 3 minutes); ONLY picks parts
+	@scripts/need.sh dot
+	go run ./bench/server -binary $(BINARY) -only '$(ONLY)'
 
 dist: ## Build release archives and their checksums in dist/
 	scripts/dist.sh "$(VERSION)"

@@ -63,6 +63,7 @@ for tool; do
   case $tool in
     asan) provide "g++ with AddressSanitizer" has_asan g++ ;;
     browser) provide_browser ;;
+    dot) provide "Graphviz's dot" "has dot" graphviz ;;
     node) provide "Node.js 20 or later with npm" has_node nodejs npm ;;
     rsvg-convert) provide "$tool" "has $tool" librsvg2-bin fonts-dejavu-core ;;
     *) provide "$tool" "has $tool" "$tool" ;;

@@ -1,0 +1,130 @@
+// Package limitstest has input past each limit, and the costliest input within them,
+// for the tests of the server and the command and for the benchmarks.
+package limitstest
+
+import (
+	"fmt"
+	"net/url"
+	"strings"
+
+	"queuelab/internal/limits"
+	"queuelab/internal/scenario"
+)
+
+// Case is a scenario.
+type Case struct {
+	Name   string
+	Script string
+	Lanes  string // the ids, if not the usual ones or the source's
+	Source string // of Copies lanes, or of one
+	Copies int
+	// Names is a regular expression for the limit, as the refusal or the fault must name it.
+	Names string
+}
+
+// Link returns the case as a link's query.
+func (c Case) Link() string {
+	link := "ops=" + url.QueryEscape(c.Script)
+	if c.Lanes != "" {
+		link += "&lanes=" + c.Lanes
+	}
+	if c.Source == "" {
+		return link
+	}
+	copies, code := max(c.Copies, 1), scenario.EncodeCode(c.Source)
+	link += "&lanes=own" + strings.Repeat(",own", copies-1)
+	for lane := range copies {
+		link += fmt.Sprintf("&code%d=%s", lane+1, code)
+	}
+	return link
+}
+
+// Queue returns a correct queue with declarations before it, and statements at the start of its enqueue.
+func Queue(declarations, statements string) string {
+	return `struct Node { int data; Node* next; };
+Node *head, *tail;
+` + declarations + `
+void enqueue(int value) {
+  ` + statements + `
+  Node* p = new Node;
+  p->data = value;
+  p->next = nullptr;
+  if (tail) tail->next = p; else head = p;
+  tail = p;
+}
+int dequeue() {
+  Node* p = head;
+  int value = p->data;
+  head = p->next;
+  if (!head) tail = nullptr;
+  delete p;
+  return value;
+}
+`
+}
+
+// repeat returns a format written n times, with its number as the argument.
+func repeat(format string, n int) string {
+	var text strings.Builder
+	for i := 1; i <= n; i++ {
+		fmt.Fprintf(&text, format, i, i-1)
+	}
+	return text.String()
+}
+
+// PastLimits returns scenarios that must be refused.
+func PastLimits() []Case {
+	const one, kib64, deep = "enqueue 1", "64 KiB", 10 * limits.Nesting
+	code := func(name, declarations, statements, names string) Case {
+		return Case{Name: name, Script: one, Source: Queue(declarations, statements), Names: names}
+	}
+	return []Case{
+		{Name: "a huge range", Script: "enqueue 1..999999999999", Names: "2,?000 operations"},
+		{Name: "a huge repeat", Script: "dequeue x2000000000", Names: "2,?000 operations"},
+		{Name: "one operation too many", Script: "enqueue 1..2000, dequeue", Names: "2,?000 operations"},
+		{Name: "a long value", Script: "enqueue " + strings.Repeat("x", limits.ValueChars+1), Names: "64 characters"},
+		{Name: "a long script", Script: one + "\n#" + strings.Repeat("x", limits.ScriptBytes), Names: kib64},
+		{Name: "seven lanes", Script: one, Lanes: "blank" + strings.Repeat(",blank", limits.Lanes), Names: "6 lanes"},
+		code("a long source", strings.Repeat(" ", limits.SourceBytes), "", kib64),
+		code("a link that inflates", strings.Repeat(" ", 20<<20), "", kib64),
+		code("deep brackets", "", "value = "+strings.Repeat("(", deep)+"value"+strings.Repeat(")", deep)+";", "200 levels"),
+		code("deep blocks", "", strings.Repeat("{", deep)+strings.Repeat("}", deep), "200 levels"),
+		code("macros that multiply", "#define M0 1\n"+repeat("#define M%d M%[2]d+M%[2]d\n", 40), "int n = M40;", `macros .* \d+ .*limit`),
+		code("a huge array", "int room[2000000000];", "room[0] = 1;", `\d+ values.*limit`),
+		code("a huge allocation", "", "int* room = new int[2000000000]; room[0] = 1;", `\d+ values.*limit`),
+		code("allocation without end", "", "for (;;) { int* room = new int[1000]; room[0] = 1; }", `\d+ values.*limit`),
+		code("a string that doubles", "#include <string>", `std::string s = "x"; for (;;) s += s;`, `\d+ bytes.*limit`),
+		{Name: "too many steps in all", Script: "enqueue 1..2000", Source: Queue("", "for (int i = 0; i < 2000; i++) {}"), Names: "150,?000 steps"},
+		{Name: "too many nodes", Script: "enqueue 1..2000", Names: "20,?000 nodes", Source: Queue(
+			"Node* spare; Node* more(Node* next) { return new Node{0, new Node{0, new Node{0, new Node{0, next}}}}; }",
+			"spare = more(more(more(spare)));")},
+	}
+}
+
+// Endless returns scenarios that must end in the fault no-end.
+func Endless() []Case {
+	return []Case{
+		{Name: "an endless loop", Script: "enqueue 1", Source: Queue("", "while (true) {}"), Names: "10,?000 steps"},
+		{Name: "endless recursion", Script: "enqueue 1", Source: Queue("", "enqueue(value);"), Names: "200"},
+		{Name: "endless new", Script: "enqueue 1", Source: Queue("Node* spare;", "for (;;) spare = new Node{0, spare};"), Names: "10,?000 steps"},
+	}
+}
+
+// Longest is the longest scenario of the built-in queues.
+var Longest = Case{Name: "the longest scenario", Script: "enqueue 1..2000", Lanes: "plain,header,blank,moving-header,circular,lazy"}
+
+// Costliest returns scenarios that are just within the limits.
+func Costliest() []Case {
+	return []Case{
+		Longest,
+		{Name: "long values", Script: strings.Repeat(`enqueue "`+strings.Repeat("<&", limits.ValueChars/2)+"\"\n", 800), Lanes: Longest.Lanes},
+		{Name: "the most steps", Script: "enqueue 1..100", Source: Queue("Node* seen;", "for (int i = 0; i < 490; i++) seen = head;")},
+		{Name: "the most effects", Script: "enqueue 1..100", Source: Queue("Node *a, *b, *c, *d, *e;", "for (int i = 0; i < 320; i++) a = head, b = a, c = b, d = c, e = d, a = e, b = a;")},
+		{Name: "the most nodes", Script: "enqueue 1..2000", Copies: 3, Source: Queue(
+			"Node* spare; Node* more(Node* next) { return new Node{0, new Node{0, new Node{0, new Node{0, next}}}}; }", "spare = more(more(spare));")},
+		{Name: "the largest sources", Script: "enqueue 1", Copies: limits.Lanes, Source: Queue("", strings.Repeat("value+0+0;", 6400))},
+	}
+}
+
+// CostliestCheck is a correct queue whose check takes nearly all the work that one may.
+var CostliestCheck = Queue("", "for (int i = 0; i < 1000; i++) value = value + 0 + 0;")
