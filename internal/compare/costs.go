@@ -9,7 +9,8 @@ type Costs struct {
 	// Nodes is how many are on the heap afterwards and Peak the most at any moment,
 	// with the header, the blank node and the spares.
 	Nodes, Peak int
-	// WorstOp is the first operation that took WorstSteps, counted from 1, or 0 if none took a step.
+	// WorstOp is the last operation that took WorstSteps, counted from 1, or 0 if none took a step.
+	// The first would nearly always be the opening enqueue, which shows little.
 	WorstOp, WorstSteps int
 }
 
@@ -31,7 +32,7 @@ func (c *Costs) addOp(lane *trace.Lane, op int) {
 	steps := lane.Runs[op-1].Steps
 	c.Add(steps...)
 	c.trackNodes(steps)
-	if len(steps) > c.WorstSteps {
+	if len(steps) >= max(c.WorstSteps, 1) {
 		c.WorstOp, c.WorstSteps = op, len(steps)
 	}
 }
@@ -45,20 +46,32 @@ func (c *Costs) trackNodes(steps []trace.Step) {
 	}
 }
 
-// Measure is one number of Costs. Links and lesson files use its ID.
+// Measure is one number of Costs.
 type Measure struct {
-	ID, Name string
-	Of       func(Costs) int
+	ID         string // in links and lesson files
+	Column     string // in the CSV file
+	Name, Axis string // in the table, and on the chart
+	Of         func(Costs) int
 }
+
+const peakNodes = "nodes"
 
 // Measures are the table's columns, in order.
 var Measures = []Measure{
-	{"steps", "Steps", func(c Costs) int { return c.Steps }},
-	{"checks", "Checks", func(c Costs) int { return c.Checks }},
-	{"assignments", "Assignments", func(c Costs) int { return c.Assignments }},
-	{"allocations", "Allocations", func(c Costs) int { return c.Allocs }},
-	{"frees", "Frees", func(c Costs) int { return c.Frees }},
-	{"nodes", "Peak nodes", func(c Costs) int { return c.Peak }},
+	{"steps", "steps", "Steps", "Steps so far", func(c Costs) int { return c.Steps }},
+	{"checks", "checks", "Checks", "Checks so far", func(c Costs) int { return c.Checks }},
+	{"assignments", "assignments", "Assignments", "Assignments so far", func(c Costs) int { return c.Assignments }},
+	{"allocations", "allocations", "Allocations", "Allocations so far", func(c Costs) int { return c.Allocs }},
+	{"frees", "frees", "Frees", "Frees so far", func(c Costs) int { return c.Frees }},
+	{peakNodes, "peak_nodes", "Peak nodes", "Nodes in memory", func(c Costs) int { return c.Peak }},
+}
+
+// charted returns what the chart follows. For nodes that is their number now, whose highest point is the peak.
+func (m Measure) charted(costs Costs) int {
+	if m.ID == peakNodes {
+		return costs.Nodes
+	}
+	return m.Of(costs)
 }
 
 // FindMeasure returns the measure with an id, which may be in the singular.

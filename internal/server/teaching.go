@@ -13,4 +13,7 @@ func (s *Server) teachingRoutes(r chi.Router) {
 	both("/lessons/{name}/", s.serveLesson)
 	both("/lessons/{name}/embed", s.serveLessonEmbed)
 	r.Post("/api/lessons/{name}", s.api(s.serveVerdict))
+	both("/compare", s.serveComparison)
+	r.Get("/compare.csv", s.file(s.serveComparisonCSV))
+	r.Post("/compare.csv", s.file(s.serveComparisonCSV))
 }

@@ -48,7 +48,7 @@ func LessonsPage(where site.Site, library *lesson.Library) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<main><h1>Lessons</h1><p>Why does a linked queue need a special case for its last element, and how do you get rid of it? Work it out by doing: predict each pointer, break the code, and mend it. The first seven lessons take about half an hour in all. You need to have met pointers in C or C++, and nothing more.</p><ol class=\"lesson-list\">")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<main><h1>Lessons</h1><p>Why does a linked queue need a special case for its last element, and how do you get rid of it? Work it out by doing: predict each pointer, break the code, and mend it. Allow about half an hour for the first seven. You need to have met pointers in C or C++, and nothing more.</p><ol class=\"lesson-list\">")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

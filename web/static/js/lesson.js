@@ -121,8 +121,7 @@ export class Lesson extends EventTarget {
     this.open(part);
     this.#report();
     this.find("h2").focus({ preventScroll: true });
-    if (find("#lesson").getBoundingClientRect().top < 0) scrollTo(0, 0);
-    else if (this.outline.embedded) this.find("h2").scrollIntoView({ block: "nearest" });
+    find(".lesson-head").scrollIntoView({ block: "nearest" });
   }
 
   /** @param {string} link */

@@ -144,7 +144,10 @@ export class Tasks {
   /** @param {number} score */
   #succeed(score) {
     this.lesson.earn(score);
-    const outcome = this.lesson.find(".verdict").parentElement;
+    const verdict = this.lesson.find(".verdict");
+    // On a phone the verdict is below the playground.
+    if (!document.activeElement?.matches("textarea")) verdict.scrollIntoView({ block: "nearest" });
+    const outcome = verdict.parentElement;
     outcome?.querySelector(".hint")?.removeAttribute("open");
     outcome?.querySelector(".explanation")?.setAttribute("open", "");
   }

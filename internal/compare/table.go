@@ -1,0 +1,113 @@
+package compare
+
+import (
+	"context"
+	"slices"
+
+	"queuelab/internal/playback"
+	"queuelab/internal/queue"
+	"queuelab/internal/scenario"
+	"queuelab/internal/trace"
+	"queuelab/internal/wording"
+)
+
+// Table is what one scenario costs in each queue.
+type Table struct {
+	Ops  []trace.Op
+	Rows []Row
+}
+
+// Row is one queue's costs.
+type Row struct {
+	Lane scenario.Lane
+	Name string
+	Costs
+	// History holds the costs so far: at the start, and after each operation that the queue came to.
+	History []Costs
+	// Note says why the row cannot be held against the others, if it cannot.
+	Note trace.Sentence
+}
+
+// Run runs a link's scenario.
+type Run func(context.Context, scenario.Link) (*playback.Show, error)
+
+// New returns a table with a row for each built-in queue, and then for each lane of the link that has its own code.
+func New(ctx context.Context, run Run, link scenario.Link) (*Table, error) {
+	var builtin []scenario.Lane
+	for _, listing := range queue.Listings() {
+		builtin = append(builtin, scenario.Lane{ID: listing.ID})
+	}
+	table := &Table{Ops: link.Ops}
+	for _, lanes := range [][]scenario.Lane{builtin, OwnLanes(link.Lanes)} {
+		if len(lanes) == 0 {
+			continue
+		}
+		show, err := run(ctx, scenario.Link{Ops: link.Ops, Lanes: lanes})
+		if err != nil {
+			return nil, err
+		}
+		for _, lane := range show.Lanes {
+			table.add(lane)
+		}
+	}
+	return table, nil
+}
+
+// OwnLanes returns the lanes that have code of their own.
+func OwnLanes(lanes []scenario.Lane) []scenario.Lane {
+	return slices.DeleteFunc(slices.Clone(lanes), func(lane scenario.Lane) bool { return lane.Code == "" })
+}
+
+func (t *Table) add(lane *playback.Lane) {
+	row := Row{Lane: lane.Lane, Name: lane.Name, Costs: Tally(lane.Trace, 1, 0), Note: note(lane)}
+	for n := 2; slices.ContainsFunc(t.Rows, func(other Row) bool { return other.Name == row.Name }); n++ {
+		row.Name = string(wording.NumberedLane.With(trace.Sentence(lane.Name), wording.Number(n)))
+	}
+	row.History = append(make([]Costs, 0, len(t.Ops)+1), row.Costs)
+	for op, run := range lane.Trace.Runs {
+		if run.Status == trace.Skipped {
+			break
+		}
+		row.addOp(lane.Trace, op+1)
+		row.History = append(row.History, row.Costs)
+	}
+	t.Rows = append(t.Rows, row)
+}
+
+func note(lane *playback.Lane) trace.Sentence {
+	switch fault := lane.Trace.Fault; {
+	case lane.Problem != nil:
+		return wording.CostsCannotRun.With()
+	case fault != nil && fault.At.Op == 0:
+		return wording.CostsStoppedInSetup.With()
+	case fault != nil:
+		return wording.CostsStopped.With(wording.Number(fault.At.Op))
+	}
+	var lacks []trace.Sentence
+	for op, run := range lane.Trace.Runs {
+		if name := trace.Code(lane.Trace.Ops[op].Kind.String()); run.Status == trace.Unsupported && !slices.Contains(lacks, name) {
+			lacks = append(lacks, name)
+		}
+	}
+	if lacks == nil {
+		return ""
+	}
+	return wording.CostsLack.With(wording.Together(lacks))
+}
+
+// WorstLink returns the query that opens a row's worst operation at its first step.
+func (t *Table) WorstLink(row Row) string {
+	return scenario.Link{Ops: t.Ops, Lanes: []scenario.Lane{row.Lane}, At: trace.At{Op: row.WorstOp, Step: 1}, HasAt: true}.Encode()
+}
+
+// IsLeast reports whether a row has the lowest value of a column, among rows that ran everything and do not all tie.
+func (t *Table) IsLeast(row Row, of func(Costs) int) bool {
+	higher := false
+	for _, other := range t.Rows {
+		if other.Note == "" && of(other.Costs) < of(row.Costs) {
+			return false
+		}
+		higher = higher || other.Note == "" && of(other.Costs) > of(row.Costs)
+	}
+	return higher && row.Note == ""
+}

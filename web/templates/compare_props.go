@@ -1,0 +1,101 @@
+package templates
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"queuelab/internal/compare"
+	"queuelab/internal/limits"
+	"queuelab/internal/problem"
+	"queuelab/internal/scenario"
+	"queuelab/internal/site"
+)
+
+// Comparing is the page that compares the queues' costs.
+type Comparing struct {
+	Site     site.Site
+	Theme    string
+	Link     scenario.Link
+	Workload *compare.Workload // nil for a scenario of the learner's own
+	Chart    string            // the id of the measure to show first
+	Table    *compare.Table    // nil if the scenario could not be run
+	Problem  *problem.Error
+	Typed    string // a script with a mistake in it
+}
+
+// query returns the link for a workload, or for the learner's own scenario, with any code that came along.
+func (c Comparing) query(workload *compare.Workload) string {
+	query := c.Link.Encode()
+	if workload != nil {
+		query = "workload=" + workload.ID
+		if own := compare.OwnLanes(c.Link.Lanes); len(own) > 0 {
+			query += strings.TrimPrefix(scenario.Link{Lanes: own}.Encode(), "ops=")
+		}
+	}
+	if c.Theme != "" {
+		query += "&theme=" + c.Theme
+	}
+	return query
+}
+
+// Address returns the address of the page as it is.
+func (c Comparing) Address() string {
+	return c.Site.Path("/compare", c.query(c.Workload)+"&chart="+c.Chart)
+}
+
+func (c Comparing) script() string {
+	if c.Typed != "" {
+		return c.Typed
+	}
+	return scenario.FormatScript(c.Link.Ops, "\n")
+}
+
+// playground returns the address of a link. One too long for a proxy goes after a #, which is never sent.
+func (c Comparing) playground(query string) string {
+	if c.Theme != "" {
+		query += "&theme=" + c.Theme
+	}
+	if len(c.Site.URL("/", query)) > limits.AddressBytes {
+		return c.Site.Path("/", "") + "#" + query
+	}
+	return c.Site.Path("/", query)
+}
+
+func worstSteps(costs compare.Costs) int { return costs.WorstSteps }
+
+func percentage(at float64) string { return strconv.FormatFloat(at, 'f', 1, 64) + "%" }
+
+func polyline(points []compare.Point) string {
+	pairs := make([]string, len(points))
+	for i, point := range points {
+		pairs[i] = fmt.Sprintf("%.1f,%.1f", point.X, point.Y)
+	}
+	return strings.Join(pairs, " ")
+}
+
+// Each line has its own dashes and its own marker, so that colour is never needed.
+var markerShapes = [...]string{
+	"M-4-4h8v8h-8z", "M0-5.5l5.5 9.5h-11z", "M-4.5 0a4.5 4.5 0 1 0 9 0a4.5 4.5 0 1 0-9 0z",
+	"M0-6l6 6-6 6-6-6z", "M-2-6h4v4h4v4h-4v4h-4v-4h-4v-4h4z", "M0 5.5l5.5-9.5h-11z",
+}
+
+func markerShape(line compare.Line) string { return markerShapes[line.Style%len(markerShapes)] }
+
+// lineClasses tells a learner's own code from the built-in queue with the same marker by leaving the marker hollow.
+func lineClasses(line compare.Line) string {
+	classes := "series s" + strconv.Itoa(line.Style%len(markerShapes))
+	if line.Style >= len(markerShapes) {
+		classes += " hollow"
+	}
+	return classes
+}
+
+func describeChart(chart compare.Chart) string {
+	var text strings.Builder
+	text.WriteString(chart.Measure.Axis + ", by operation. At the end:")
+	for _, line := range chart.Lines {
+		fmt.Fprintf(&text, " %d for %s.", line.Last, strings.Join(line.Names, "; "))
+	}
+	return text.String()
+}
