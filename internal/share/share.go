@@ -58,25 +58,3 @@ func (k Kit) Markdown() string {
 	alt := markdownMarks.ReplaceAllString(k.Scene.Heading(), `\$0`)
 	return fmt.Sprintf("[![%s](%s)](%s)", alt, k.Site.URL("/frame.svg", k.FigureQuery()), k.Link())
 }
-
-// Height returns a height in CSS pixels that the embed fits at any width from 360.
-// The figures follow embed.css at its narrowest, and a browser test holds them to it.
-func (k Kit) Height() int {
-	view := k.Scene.View
-	frame, lane := 208, 190
-	for part, height := range map[string]int{"sentences": 62, "code": 24, "counters": 46} {
-		if view.Shows(part) {
-			lane += height
-		}
-	}
-	if view.Shows("editing") {
-		frame, lane = frame+42, lane+24
-	}
-	if view.Title != "" {
-		frame += 28
-	}
-	if view.Predict {
-		lane += 64
-	}
-	return frame + lane*len(k.Scene.Lanes)
-}

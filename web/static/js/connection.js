@@ -60,7 +60,7 @@ export class Connection {
     const status = find("#connection");
     for (let attempt = 0; ; attempt++) {
       const id = ++this.#lastId;
-      const text = JSON.stringify({ ...request, id });
+      const text = JSON.stringify({ id, ...request });
       const last = (await this.#overSocket(id, text, receive)) ?? (await overHttp(text, receive));
       if (last && !last.error?.busy) {
         status.textContent = "";

@@ -1,6 +1,6 @@
 /** @import { Player } from "./player.js" */
 import { find, findAll, from } from "./dom.js";
-import { fitPicture } from "./lane.js";
+import { fitPicture, revealRunningLine } from "./lane.js";
 
 /**
  * Wires the playback buttons, the timeline and the keys to a player.
@@ -29,6 +29,7 @@ export function attachControls(player) {
   attachMenus();
   player.showPosition();
   findAll(".canvas").forEach(fitPicture);
+  findAll(".code").forEach(revealRunningLine);
 }
 
 /**

@@ -59,7 +59,12 @@ export function showCode(lane, firstLine, current, tests) {
     const mark = line.appendChild(document.createElement("mark"));
     mark.textContent = mark.dataset.outcome = `${tests[number]}`;
   }
-  reveal(pane, pane.querySelector("ol:not([hidden]) [aria-current]"));
+  revealRunningLine(pane);
   const editor = /** @type {HTMLElement | null} */ (lane.querySelector(".editor"));
   editor?.style.setProperty("--running-line", `${current}`);
+}
+
+/** @param {HTMLElement} pane */
+export function revealRunningLine(pane) {
+  reveal(pane, pane.querySelector("ol:not([hidden]) [aria-current]"));
 }
