@@ -30,7 +30,7 @@ func printExport(ctx context.Context, args []string, streams console) error {
 			return err
 		}
 	}
-	scene, err := sceneOf(ctx, strings.TrimSpace(link))
+	scene, err := playback.OpenLink(ctx, strings.TrimSpace(link))
 	if err != nil {
 		return err
 	}
@@ -43,18 +43,6 @@ func printExport(ctx context.Context, args []string, streams console) error {
 		return err
 	}
 	return page.Render(ctx, streams.out)
-}
-
-func sceneOf(ctx context.Context, link string) (*playback.Scene, error) {
-	draft, err := playback.ParseDraft(link)
-	if err != nil {
-		return nil, err
-	}
-	show, err := runWhole(ctx, draft.Link)
-	if err != nil {
-		return nil, err
-	}
-	return show.Scene(draft)
 }
 
 // siteOf returns the playground that a link points to, or none for a query alone.

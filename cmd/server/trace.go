@@ -7,7 +7,6 @@ import (
 
 	"queuelab/internal/playback"
 	"queuelab/internal/problem"
-	"queuelab/internal/queue"
 	"queuelab/internal/scenario"
 	"queuelab/internal/textfile"
 )
@@ -36,18 +35,9 @@ func printTrace(ctx context.Context, args []string, streams console) error {
 		return errReported(exitBadInput)
 	}
 	link.Ops = script.Ops
-	show, err := runWhole(ctx, link)
+	show, err := playback.Open(ctx, playback.Draft{Link: link})
 	if err != nil {
 		return err
 	}
 	return show.WriteTrace(ctx, streams.out, script.Notes)
-}
-
-// runWhole runs a scenario of which every lane must work.
-func runWhole(ctx context.Context, link scenario.Link) (*playback.Show, error) {
-	show, err := playback.Run(ctx, link, queue.NewBudget())
-	if err != nil {
-		return nil, err
-	}
-	return show, show.Problem()
 }

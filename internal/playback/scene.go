@@ -1,7 +1,10 @@
 package playback
 
 import (
+	"context"
+
 	"queuelab/internal/predict"
+	"queuelab/internal/queue"
 	"queuelab/internal/scenario"
 	"queuelab/internal/trace"
 )
@@ -14,6 +17,27 @@ type Scene struct {
 	// First and Last bound the frames that the view allows, and Start is the one to show.
 	First, Last, Start int
 	Play               bool
+}
+
+// Open runs a draft by itself, with no cache. Every lane of it must work.
+func Open(ctx context.Context, draft Draft) (*Scene, error) {
+	show, err := Run(ctx, draft.Link, queue.NewBudget())
+	if err != nil {
+		return nil, err
+	}
+	if err := show.Problem(); err != nil {
+		return nil, err
+	}
+	return show.Scene(draft)
+}
+
+// OpenLink is Open for a link.
+func OpenLink(ctx context.Context, link string) (*Scene, error) {
+	draft, err := ParseDraft(link)
+	if err != nil {
+		return nil, err
+	}
+	return Open(ctx, draft)
 }
 
 // Scene returns the show as a draft asks for it. With a problem the scene is at its last frame.

@@ -31,7 +31,7 @@ func decodeJSON(text []byte, into any) error {
 		if mismatch.Field == "" {
 			return problem.New(problem.Invalid, "The request must be a JSON object.")
 		}
-		return problem.New(problem.Invalid, "The request's %q has the wrong type.", mismatch.Field)
+		return problem.New(problem.Invalid, "The request's %q has the wrong type.", strings.ToLower(mismatch.Field))
 	}
 	if err != nil {
 		return problem.New(problem.Invalid, "The request is not valid JSON: %v.", err)
