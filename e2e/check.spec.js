@@ -44,6 +44,12 @@ test("where it cannot tell it asks, and the answer goes into the link", async ({
   await expect(page.locator("[data-verdict=ok]")).toBeVisible();
 });
 
+test("the empty page offers a queue to try", async ({ page }) => {
+  await page.goto("/check");
+  await page.getByRole("link", { name: "Try it on a queue with a bug" }).click();
+  await expect(page.locator("[data-verdict=fails]")).toContainText("Line 23: R ");
+});
+
 test("a construct outside the subset gets no verdict", async ({ page }) => {
   await page.goto("/check");
   await page.locator("#source").fill(CORRECT.replace("void dequeue() {", 'void dequeue() { asm("nop");'));

@@ -32,7 +32,7 @@ test("the dialog follows its options, in the link, the snippet and the preview",
   await expect(page.locator("#share-snippet")).toHaveValue(
     /at=0&amp;title=Week\+3&amp;show=code,sentences,editing/,
   );
-  await expect(page.locator("#share-link")).toHaveValue(/&at=0/);
+  await expect(page.locator("#share-link")).toHaveValue(/&at=0&title=Week\+3$/);
   const preview = page.frameLocator("#share-preview iframe");
   await expect(preview.locator("h1")).toHaveText("Week 3");
   await expect(preview.locator(".counters").first()).toBeHidden();

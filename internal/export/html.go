@@ -59,7 +59,7 @@ func (p *Page) Render(ctx context.Context, out io.Writer) error {
 		Frames: templ.ComponentFunc(p.writeFrames),
 	}
 	if p.site.Origin != "" {
-		offline.Online = p.site.URL("/", p.scene.QueryAt(p.scene.Start))
+		offline.Online = p.site.Playground(p.scene.QueryAt(p.scene.Start))
 	}
 	return templates.OfflinePage(templates.NewPlayer(p.site, p.scene, ""), offline).Render(ctx, out)
 }

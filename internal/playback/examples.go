@@ -54,6 +54,9 @@ var Examples = sync.OnceValue(func() []Example {
 	}
 })
 
+// FaultyExample returns the example whose first lane has a bug.
+func FaultyExample() Example { return Examples()[1] }
+
 // example takes a line whose code is between backticks.
 func example(title, query, watch string) Example {
 	link, err := scenario.ParseLink(query)

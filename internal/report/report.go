@@ -7,7 +7,6 @@ import (
 	"slices"
 
 	"queuelab/internal/check"
-	"queuelab/internal/limits"
 	"queuelab/internal/playback"
 	"queuelab/internal/queue"
 	"queuelab/internal/scenario"
@@ -49,9 +48,7 @@ func Check(ctx context.Context, where site.Site, source, roles string) (*Report,
 	own := scenario.Lane{ID: scenario.OwnLane, Code: source, Roles: roles}
 	link.Lanes = []scenario.Lane{own, {ID: counterpart(ctx, own, link.Ops)}}
 	query := link.Encode()
-	if report.Walk = where.URL("/", query+"&at=0"); len(report.Walk) > limits.AddressBytes {
-		report.Walk = where.URL("/", "") + "#" + query + "&at=0" // no proxy sees what follows the #
-	}
+	report.Walk = where.Playground(query + "&at=0")
 	if found.Fault == nil {
 		report.Depth, report.Tried = found.Depth, found.Tried.Plain()
 		return report, nil

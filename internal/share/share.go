@@ -21,8 +21,11 @@ type Kit struct {
 // Query returns the scenario and its step, without the view.
 func (k Kit) Query() string { return k.Scene.QueryAt(k.Scene.Start) }
 
-// Link returns the address of the full playground.
-func (k Kit) Link() string { return k.Site.URL("/", k.Query()) }
+// Link returns the address of the full playground. Of the view it keeps what a class should meet there too.
+func (k Kit) Link() string {
+	view := k.Scene.View
+	return k.Site.URL("/", k.Query()+playback.View{Title: view.Title, Predict: view.Predict}.Query())
+}
 
 // TooLong reports whether proxies would refuse the longest of the kit's addresses.
 func (k Kit) TooLong() bool { return len(k.Site.URL("/export.html", k.Scene.Link())) > limits.AddressBytes }

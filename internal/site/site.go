@@ -6,6 +6,8 @@ import (
 	"net/url"
 	"regexp"
 	"strings"
+
+	"queuelab/internal/limits"
 )
 
 // Site is an address such as https://example.edu/cs2/queues, in two parts.
@@ -43,6 +45,14 @@ func (s Site) Path(route, query string) string {
 
 // URL returns a route's whole address.
 func (s Site) URL(route, query string) string { return s.Origin + s.Path(route, query) }
+
+// Playground returns the address that opens a link in a browser. One too long for a proxy goes after a #, which is never sent.
+func (s Site) Playground(query string) string {
+	if address := s.URL("/", query); len(address) <= limits.AddressBytes {
+		return address
+	}
+	return s.URL("/", "") + "#" + query
+}
 
 // SocketOrigin returns the origin with the websocket's scheme.
 func (s Site) SocketOrigin() string { return "ws" + strings.TrimPrefix(s.Origin, "http") }

@@ -1,6 +1,7 @@
 package site_test
 
 import (
+	"strings"
 	"testing"
 
 	"queuelab/internal/site"
@@ -14,6 +15,14 @@ func TestAddresses(t *testing.T) {
 		where, err := site.Parse(base)
 		if got := [2]string{where.URL("/embed", "at=0"), where.SocketOrigin()}; err != nil || got != want {
 			t.Errorf("%s gives %q, %v", base, got, err)
+		}
+	}
+}
+
+func TestALinkTooLongForAProxyGoesAfterTheHash(t *testing.T) {
+	for length, want := range map[int]string{7998: "/?", 7999: "/#"} {
+		if got := (site.Site{}).Playground(strings.Repeat("x", length))[:2]; got != want {
+			t.Errorf("a query of %d bytes follows %s, want %s", length, got, want)
 		}
 	}
 }

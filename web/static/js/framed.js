@@ -11,7 +11,7 @@ export function attachFrame(player) {
   reportHeight();
   shareScore(player);
   const link = /** @type {HTMLAnchorElement | null} */ (document.getElementById("open-full"));
-  const home = link?.href.split("?")[0];
+  const home = link?.href.split(/[?#]/)[0];
   player.addEventListener("move", () => {
     if (link && home) link.href = addressOf(home, `${player.outline.query}&at=${player.moment}`);
   });
