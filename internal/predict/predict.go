@@ -37,7 +37,7 @@ func Ask(lane *trace.Lane, at trace.At) *Question {
 	for i := range step.Effects {
 		effect := &step.Effects[i]
 		if question := about(lane, step, effect); question != nil {
-			question.explain(step, step.Effects[:i])
+			question.explain(step, valueReads(step.Effects[:i], effect))
 			return question
 		}
 	}
@@ -58,38 +58,4 @@ func about(lane *trace.Lane, step *trace.Step, effect *trace.Effect) *Question {
 		return &Question{Kind: Pointer, Prompt: wording.AskPointer.With(trace.Code(effect.Expr), line), Answer: lane.Text(effect.To)}
 	}
 	return nil
-}
-
-func (q *Question) explain(step *trace.Step, before []trace.Effect) {
-	const mostReads = 4
-	var reads trace.Sentence
-	for i := range before {
-		read := &before[i]
-		if read.Kind != trace.Read || len(q.Reads) == mostReads {
-			continue
-		}
-		q.Reads = append(q.Reads, read.Place)
-		if reads == "" {
-			reads = q.describe(read)
-		} else {
-			reads = wording.HintThen.With(reads, q.describe(read))
-		}
-	}
-	if q.Hint = wording.HintReads.With(reads); reads == "" {
-		q.Hint = wording.HintNoReads.With(trace.Code(step.Code))
-	}
-}
-
-func (q *Question) describe(read *trace.Effect) trace.Sentence {
-	name, node := trace.Code(read.Expr), read.To.Node()
-	givesItAway := node.String() == q.Answer || node == 0 && q.Kind == Pointer
-	switch {
-	case givesItAway && read.Place.Node == 0:
-		return wording.HintPointer.With(name)
-	case givesItAway:
-		return wording.HintLink.With(name, wording.Node(read.Place.Node))
-	case node == 0:
-		return wording.HintNull.With(name)
-	}
-	return wording.HintAt.With(name, wording.Node(node))
 }

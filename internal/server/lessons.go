@@ -64,6 +64,15 @@ func (s *Server) placeInLesson(r *http.Request, found *lesson.Lesson, query stri
 	return page, err
 }
 
+func (s *Server) embeddableLesson(r *http.Request, name, query string) (embeddable, error) {
+	found, err := s.lessons().Find(name)
+	if err != nil {
+		return embeddable{}, err
+	}
+	page, err := s.placeInLesson(r, found, query)
+	return embeddable{found.Title, templates.LessonHeight, page.Snippet}, err
+}
+
 // serveLessonPage shows a part with its own scenario, or with what the learner has made of it.
 func (s *Server) serveLessonPage(w http.ResponseWriter, r *http.Request, embedded bool) error {
 	found, err := s.requestedLesson(r)

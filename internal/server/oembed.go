@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"net/http"
 	"net/url"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -25,29 +24,49 @@ func (s *Server) serveOEmbed(w http.ResponseWriter, r *http.Request) error {
 	if params["url"] == "" {
 		return problem.New(problem.Invalid, "The request needs the link to embed as its url.")
 	}
-	where := s.site(r)
-	address, err := url.Parse(params["url"])
-	routes := []string{where.Prefix, where.Prefix + "/embed"}
-	if err != nil || !strings.HasSuffix(strings.ToLower(where.Origin), "://"+strings.ToLower(address.Host)) ||
-		!slices.Contains(routes, strings.TrimSuffix(address.Path, "/")) {
-		return problem.New(problem.NotFound, "That url is not a link to this playground.")
-	}
-	draft, _, err := readDraft(address.RawQuery, nil)
-	if err != nil {
-		return err
-	}
-	scene, err := s.scene(r.Context(), draft)
+	embed, err := s.embeddable(r, params["url"])
 	if err != nil {
 		return err
 	}
 	const usualWidth = 800
-	kit := share.Kit{Site: where, Scene: scene}
-	width, height := atMost(usualWidth, params["maxwidth"]), atMost(kit.Height(), params["maxheight"])
+	width, height := atMost(usualWidth, params["maxwidth"]), atMost(embed.height, params["maxheight"])
 	writeJSON(w, http.StatusOK, map[string]any{
-		"version": "1.0", "type": "rich", "title": scene.Heading(), "provider_name": "queuelab", "provider_url": where.URL("/", ""),
-		"html": kit.SizedSnippet(strconv.Itoa(width), height), "width": width, "height": height,
+		"version": "1.0", "type": "rich", "title": embed.title, "provider_name": "queuelab", "provider_url": s.site(r).URL("/", ""),
+		"html": embed.snippet(strconv.Itoa(width), height), "width": width, "height": height,
 	})
 	return nil
+}
+
+// embeddable is a scenario or a lesson, as an iframe.
+type embeddable struct {
+	title   string
+	height  int
+	snippet func(width string, height int) string
+}
+
+func (s *Server) embeddable(r *http.Request, link string) (embeddable, error) {
+	where, foreign := s.site(r), problem.New(problem.NotFound, "That url is not a link to this playground.")
+	address, err := url.Parse(link)
+	if err != nil || !strings.HasSuffix(strings.ToLower(where.Origin), "://"+strings.ToLower(address.Host)) {
+		return embeddable{}, foreign
+	}
+	page := strings.TrimSuffix(strings.TrimSuffix(address.Path, "/"), "/embed")
+	if name, isLesson := strings.CutPrefix(page, where.Prefix+"/lessons/"); isLesson {
+		return s.embeddableLesson(r, name, address.RawQuery)
+	}
+	if page != where.Prefix {
+		return embeddable{}, foreign
+	}
+	draft, _, err := readDraft(address.RawQuery, nil)
+	if err != nil {
+		return embeddable{}, err
+	}
+	scene, err := s.scene(r.Context(), draft)
+	if err != nil {
+		return embeddable{}, err
+	}
+	kit := share.Kit{Site: where, Scene: scene}
+	return embeddable{scene.Heading(), kit.Height(), kit.SizedSnippet}, nil
 }
 
 func atMost(size int, bound string) int {

@@ -9,7 +9,7 @@ const (
 	HintAt      Phrase = "{1}, which points to {2}"
 	HintNull    Phrase = "{1}, which is NULL"
 	HintPointer Phrase = "{1}: follow its arrow"
-	HintLink    Phrase = "{1}, the link of {2}: follow it"
+	HintLink    Phrase = "{1}: follow the link of {2}"
 	HintThen    Phrase = "{1}; then {2}"
-	HintNoReads Phrase = "The statement reads no pointer. Look at it again: {1}"
+	HintNoReads Phrase = "No arrow in the picture decides this. Read the code again: {1}"
 )

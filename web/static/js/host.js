@@ -27,6 +27,7 @@ export function reportHeight() {
   for (const part of document.querySelectorAll("body, .lanes")) observer.observe(part);
   document.addEventListener("toggle", measure, true);
   document.addEventListener("restage", measure);
+  measure(); // a frame that is out of sight gets no word from its observer
 }
 
 /**

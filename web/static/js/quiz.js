@@ -8,6 +8,7 @@ const WORDS = {
   wrong: (/** @type {string} */ answer) => `Not ${answer}.`,
   waiting: "Right. Now the other lane.",
   right: "Right.",
+  skipped: "Skipped.",
   score: (/** @type {number} */ right, /** @type {number} */ asked) => `Predict: ${right} of ${asked}`,
   name: "Predict",
 };
@@ -20,8 +21,8 @@ export class Quiz extends EventTarget {
   answers = {};
   /** @type {Asked[]} */
   #open = [];
-  /** @type {HTMLElement[]} */
-  #solved = [];
+  /** @type {Map<HTMLElement, string>} what each lane's next sentence begins with */
+  #remarks = new Map();
   #finish = () => {};
 
   constructor() {
@@ -32,7 +33,10 @@ export class Quiz extends EventTarget {
       const choice = from(event, "[data-answer]");
       const direction = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
       if (!choice) return;
-      if (event.key === "Enter" || event.key === " ") this.#onChoice(event);
+      const chooses = event.key === "Enter" || event.key === " ";
+      // A key that is still down from pressing Step is no answer.
+      if (chooses && event.repeat) event.preventDefault();
+      else if (chooses) this.#onChoice(event);
       else if (direction) {
         const choices = findAll("[data-answer]", choice.closest(".lane") ?? form);
         choices.at((choices.indexOf(choice) + direction) % choices.length)?.focus({ preventScroll: true });
@@ -76,17 +80,23 @@ export class Quiz extends EventTarget {
 
   /** Counts the open questions as missed, and reports whether there were any. */
   giveUp() {
-    for (const asked of this.#open) this.#record(asked, false);
+    for (const asked of this.#open) {
+      this.#record(asked, false);
+      this.#remarks.set(asked.lane, WORDS.skipped);
+    }
     return this.asking;
   }
 
   cancel() {
+    // Leaving in the middle of a step takes back what was to be said about it.
+    if (this.#open.some(({ lane }) => !this.#remarks.has(lane))) this.#remarks.clear();
     for (const { lane } of this.#open.splice(0)) withdraw(lane);
   }
 
-  /** Marks the sentences of the lanes that were just answered. */
+  /** Marks the sentences of the lanes that were just answered or skipped. */
   praise() {
-    for (const lane of this.#solved.splice(0)) find(".says span", lane).prepend(bold(WORDS.right));
+    for (const [lane, remark] of this.#remarks) find(".says span", lane).prepend(bold(remark));
+    this.#remarks.clear();
   }
 
   /** @param {Event} event */
@@ -106,7 +116,7 @@ export class Quiz extends EventTarget {
       return;
     }
     this.#open.splice(this.#open.indexOf(asked), 1);
-    this.#solved.push(lane);
+    this.#remarks.set(lane, WORDS.right);
     find("#step").focus({ preventScroll: true });
     withdraw(lane);
     sentence.textContent = WORDS.waiting;
