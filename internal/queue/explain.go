@@ -124,9 +124,9 @@ func (s *session) explainHalt(fault *trace.Fault, halt *machine.Halt, function t
 		}
 		fault.Says = phrase.With(subject, target, when)
 	case machine.PastBlock:
-		fault.Says = wording.FaultPastBlock.With(subject, wording.Number(halt.Bytes))
+		fault.Says = wording.FaultPastBlock.With(subject, wording.FaultBytes.Of(halt.Bytes))
 		if block.Type != nil && block.Type.Kind == ir.Struct && halt.Bytes < block.Type.Size {
-			fault.Says = wording.FaultTooShort.With(subject, target, wording.Number(halt.Bytes), trace.Code(block.Type.Name), wording.Number(block.Type.Size))
+			fault.Says = wording.FaultTooShort.With(subject, target, wording.FaultBytes.Of(halt.Bytes), trace.Code(block.Type.Name), wording.Number(block.Type.Size))
 		}
 		if len(fault.Nodes) > 0 {
 			fault.Cause = r.nodes[fault.Nodes[0]].born

@@ -4,20 +4,20 @@ import "queuelab/internal/trace"
 
 // Why a program stopped. {1} is the pointer or value, {2} its node, and {3} a FaultWhen.
 const (
-	FaultNull          Phrase = "{1} is NULL here, so there is nothing to follow it to."
-	FaultFreed         Phrase = "{1} still points to {2}, which {3} freed."
-	FaultFreedAgain    Phrase = "{1} points to {2}, which {3} has already freed."
+	FaultNull          Phrase = "{1} is NULL here. It points to nothing, so the code cannot follow it."
+	FaultFreed         Phrase = "{1} still points to {2}, which {3} freed. Once freed, it must not be read or changed."
+	FaultFreedAgain    Phrase = "{1} points to {2}, which {3} has already freed. It can be freed only once."
 	FaultOutOfScope    Phrase = "{1} points to {2}, a local variable that ended with its block. What must outlive a function has to come from new or malloc."
 	FaultFreedNonHeap  Phrase = "{1} points to {2}, which did not come from new or malloc, so it cannot be freed."
-	FaultUnsetFollowed Phrase = "{1} was never given a value, so it could point anywhere."
-	FaultUnsetTested   Phrase = "{1} was never given a value, so what happens next is down to chance. New memory does not start as NULL or 0."
+	FaultUnsetFollowed Phrase = "{1} was never given a value, so it could point anywhere, and the code cannot safely follow it."
+	FaultUnsetTested   Phrase = "{1} holds a value that was never set, so what happens next is down to chance. A new variable or node does not start as NULL or 0."
 	FaultNoReturn      Phrase = "{1} reaches its end without a return, so the pointer that it gives back is down to chance."
 	FaultPastArray     Phrase = "{1} reaches past the end of its array."
-	FaultPastBlock     Phrase = "{1} reaches outside the {2} bytes that were set aside for it."
-	FaultTooShort      Phrase = "{1} lies outside {2}, which was given {3} bytes where a whole {4} needs {5}. Does the sizeof name the pointer instead of the struct?"
+	FaultPastBlock     Phrase = "{1} is used past the end of its memory, which has room for only {2}."
+	FaultTooShort      Phrase = "{1} does not fit in {2}: malloc was asked for {3}, but a whole {4} needs {5}. Does the sizeof name the pointer instead of the struct?"
 	FaultDividedByZero Phrase = "{1} is 0, and the program divides by it."
-	FaultGaveUp        Phrase = "The program stops at {1}, though this operation should have worked."
-	FaultTooManySteps  Phrase = "After {1} steps the operation is still running. Does each round of the loop move a pointer on?"
+	FaultGaveUp        Phrase = "The program gives up at {1}, though a correct queue would do this operation."
+	FaultTooManySteps  Phrase = "After {1} steps the operation is still running. Does each round of the loop come nearer to its end?"
 	FaultTooDeep       Phrase = "The calls are {1} deep and still going. Does each one come nearer to a case that returns?"
 	FaultTheAnswer     Phrase = "What {1} gives back"
 	FaultMemory        Phrase = "memory"
@@ -31,14 +31,17 @@ const (
 	FaultNotAnElement Phrase = "{1} gives {2}, which is not one of the elements. The front of the queue should be {3}."
 	FaultNoElement    Phrase = "{1} hands over no element, though {2} should be at the front."
 	FaultSaysEmpty    Phrase = "{1} says that the queue is empty, but it should hold {2}."
-	FaultSaysNotEmpty Phrase = "{1} says that the queue is not empty, but it should hold nothing."
+	FaultSaysNotEmpty Phrase = "{1} says that the queue is not empty, but it should be."
 	FaultWrongSize    Phrase = "{1} now gives {2}, but the queue should hold {3}."
 	FaultUnchanged    Phrase = "{1} changes no pointer, so the front element is still in the queue."
-	FaultVanished     Phrase = "{1} should still be in the queue, but no node holds it."
+	FaultVanished     Phrase = "The element {1} should still be in the queue, but no node holds it."
 )
 
 // FaultElements counts what a queue should hold.
 var FaultElements = Plural{"no elements", "1 element", "{1} elements"}
+
+// FaultBytes counts memory.
+var FaultBytes = Plural{"0 bytes", "1 byte", "{1} bytes"}
 
 // FaultWhen names the earlier step that a fault goes back to.
 func FaultWhen(cause, at trace.At) trace.Sentence {
@@ -54,9 +57,9 @@ func FaultWhen(cause, at trace.At) trace.Sentence {
 // FaultLost says that nothing reaches some nodes.
 func FaultLost(nodes []trace.Sentence) trace.Sentence {
 	if len(nodes) == 1 {
-		return Phrase("No pointer leads to {1} any more, and it was not freed. Now it never can be.").With(nodes[0])
+		return Phrase("No pointer leads to {1} any more, and it was not freed, so its memory is lost.").With(nodes[0])
 	}
-	return Phrase("No pointer leads to {1} any more, and they were not freed. Now they never can be.").With(Together(nodes))
+	return Phrase("No pointer leads to {1} any more, and they were not freed, so their memory is lost.").With(Together(nodes))
 }
 
 // FaultLeft says that a tear-down did not free some nodes.

@@ -1,6 +1,8 @@
 package sema
 
 import (
+	"strconv"
+
 	"queuelab/internal/cpp/ir"
 	"queuelab/internal/cpp/lex"
 	"queuelab/internal/cpp/syntax"
@@ -90,10 +92,17 @@ func (b *body) choose(overloads []*Function, args []*ir.Expr, at lex.Span) *Func
 	case len(overloads) == 1 && takes(overloads[0], len(args)) && overloads[0].generic == nil:
 		return overloads[0] // its conversions say what is wrong
 	case len(overloads) == 1 && overloads[0].generic == nil:
-		b.Fail(at, "%s takes %d argument(s), but is given %d here.", overloads[0].Name, len(overloads[0].Params), len(args))
+		b.Fail(at, "%s takes %s, but is given %d here.", overloads[0].Name, counted(len(overloads[0].Params), "argument"), len(args))
 	}
-	b.Fail(at, "No function of this name takes the %d argument(s) given here.", len(args))
+	b.Fail(at, "No function of this name takes the %s given here.", counted(len(args), "argument"))
 	return nil
+}
+
+func counted(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return strconv.Itoa(n) + " " + noun + "s"
 }
 
 func (b *body) deduced(f *Function, args []*ir.Expr) *Function {

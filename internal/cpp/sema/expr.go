@@ -158,13 +158,17 @@ func (b *body) advance(pointer, count *ir.Expr, at lex.Span) *ir.Expr {
 // selected returns the object on the left of . or ->.
 func (b *body) selected(e *syntax.Expr) *ir.Expr {
 	object := b.expr(e.X)
+	written := object.Text
+	if e.X.Kind == syntax.Prefix {
+		written = "(" + written + ")"
+	}
 	switch t := object.Type; {
 	case e.Op == "->" && t.Kind == ir.Struct && !b.hasOperators(t):
-		b.Fail(e.Span, "%s is a %s and not a pointer: write %s.%s.", object.Text, t, object.Text, e.Name.Last())
+		b.Fail(e.Span, "%s is a %s and not a pointer: write %s.%s.", object.Text, t, written, e.Name.Last())
 	case e.Op == "->":
 		return b.follow(rvalue(object), e.Span)
 	case t.Kind == ir.Pointer:
-		b.Fail(e.Span, "%s is a pointer: write %s->%s.", object.Text, object.Text, e.Name.Last())
+		b.Fail(e.Span, "%s is a pointer: write %s->%s.", object.Text, written, e.Name.Last())
 	}
 	return object
 }

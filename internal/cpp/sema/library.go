@@ -25,13 +25,6 @@ var libraryConstants = map[string]*ir.Expr{
 	"__LINE__": constant(ir.IntType, 0), "__FILE__": chars("file"), "__func__": chars("function"), "__FUNCTION__": chars("function"),
 }
 
-// foreignNames are library names outside the subset. They are refused by name, not called undeclared.
-var foreignNames = wordSet(`unique_ptr shared_ptr weak_ptr make_unique make_shared vector list queue deque stack map
-	set pair optional atomic mutex lock_guard unique_lock condition_variable thread function ostream istream
-	stringstream ostringstream ifstream ofstream FILE realloc alloca sprintf snprintf sscanf strcat strncat strncmp
-	strndup strcpy_s memcmp atoi rand srand time errno numeric_limits dynamic_cast typeid alignof
-	pthread_mutex_t pthread_cond_t pthread_mutex_lock sem_t cout cin cerr stdin stdout stderr max min abs exchange`)
-
 func wordSet(words string) map[string]bool {
 	set := map[string]bool{}
 	for word := range strings.FieldsSeq(words) {
@@ -110,7 +103,7 @@ func (b *body) libraryCall(e *syntax.Expr) *ir.Expr {
 // arguments returns the arguments of a call that must have a given number.
 func (b *body) arguments(call *syntax.Expr, count int) []*syntax.Expr {
 	if len(call.Args) != count {
-		b.Fail(call.Span, "%s takes %d argument(s), but is given %d here.", call.X.Name.Last(), count, len(call.Args))
+		b.Fail(call.Span, "%s takes %s, but is given %d here.", call.X.Name.Last(), counted(count, "argument"), len(call.Args))
 	}
 	return call.Args
 }

@@ -204,7 +204,7 @@ func (u *Unit) lookup(name syntax.Name, s *scope, want wanted) *entity {
 // unknown refuses a name that the file does not declare.
 func (u *Unit) unknown(name syntax.Name, s *scope) {
 	word := name.Last()
-	if name.Parts[0].Text == "std" || foreignNames[word] {
+	if name.Parts[0].Text == "std" || isForeign(word) {
 		u.Unsupported(name.Span, cmp.Or(u.Spelling(name.Span), word))
 	}
 	known := []string{"NULL", "nullptr", "delete", "return", "malloc", "free"}

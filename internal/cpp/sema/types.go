@@ -125,7 +125,7 @@ func (u *Unit) typeOf(e *entity, part syntax.NamePart, s *scope, at lex.Span) *i
 		return e.typ
 	}
 	if len(part.Args) > len(e.decl.Template) {
-		u.Fail(at, "%s takes %d type(s) in its angle brackets.", part.Text, len(e.decl.Template))
+		u.Fail(at, "%s takes %s in its angle brackets.", part.Text, counted(len(e.decl.Template), "type"))
 	}
 	args := u.elements(len(e.decl.Template)) // for those left to a default or to deduction
 	for i, arg := range part.Args {

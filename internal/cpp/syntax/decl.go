@@ -148,8 +148,10 @@ func (p *parser) initDeclarator(decl Decl, outer bool) *Decl {
 		p.function(&decl)
 	case untyped:
 		p.Source.Fail(decl.Name.Span, "%s needs a type before it.", decl.Name.Last())
+	case p.at(":") && outer:
+		p.Source.Unsupported(decl.Name.Span, "bit-fields")
 	case p.at(":"):
-		p.Source.Unsupported(decl.Name.Span, "bit-fields and range-based for")
+		p.Source.Unsupported(decl.Name.Span, "range-based for")
 	case p.accept("="):
 		decl.Init = p.initializer()
 	case p.at("(", "{"):

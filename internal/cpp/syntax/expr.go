@@ -220,6 +220,8 @@ func (p *parser) primary() *Expr {
 		return x
 	case p.at("["):
 		p.Source.Unsupported(token.Span, "lambda expressions")
+	case p.at("dynamic_cast", "typeid", "alignof", "_Alignof", "_Generic", "noexcept"):
+		p.Source.Unsupported(token.Span, token.Text)
 	case p.at("static_cast", "reinterpret_cast", "const_cast"):
 		p.next()
 		if args := p.templateArguments(); len(args) == 1 && p.at("(") {

@@ -40,8 +40,8 @@ func (p *parser) statement() *Stmt {
 		return p.try()
 	case p.at("break", "continue", "return"):
 		return p.jump()
-	case p.at("goto"):
-		p.Source.Unsupported(start.Span, "goto")
+	case p.at("goto", "asm", "__asm", "__asm__", "co_return", "co_yield", "co_await", "thread_local", "_Atomic"):
+		p.Source.Unsupported(start.Span, start.Text)
 	case p.at("else"):
 		p.Source.Fail(start.Span, "This else has no if just before it. Check the braces and semicolons above.")
 	case isName(start) && p.ahead(1).Is(":"): // a label, harmless without a goto

@@ -1,0 +1,47 @@
+package check_test
+
+import (
+	"context"
+	"errors"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"testing"
+	"time"
+
+	"queuelab/internal/check"
+)
+
+// BenchmarkCheckAgainstCompiler reports the time of a whole check, from the text on, over the time that
+// g++ takes to compile the same file with AddressSanitizer, without linking. The goal is at most 0.1.
+func BenchmarkCheckAgainstCompiler(b *testing.B) {
+	const path = "../../testdata/cases/hundred-lines.cpp"
+	source, err := os.ReadFile(path)
+	if err != nil {
+		b.Fatal(err)
+	}
+	object := filepath.Join(b.TempDir(), "queue.o")
+	var checking, compiling time.Duration
+	for b.Loop() {
+		start := time.Now()
+		if report := mustCheck(b, string(source)); report.Verdict != check.OK {
+			b.Fatal(verdictOf(report))
+		}
+		checked := time.Now()
+		if output, err := exec.Command("g++", "-fsanitize=address", "-c", path, "-o", object).CombinedOutput(); err != nil {
+			b.Fatalf("g++: %v\n%s", err, output)
+		}
+		checking, compiling = checking+checked.Sub(start), compiling+time.Since(checked)
+	}
+	b.ReportMetric(checking.Seconds()*1000/float64(b.N), "check-ms")
+	b.ReportMetric(compiling.Seconds()*1000/float64(b.N), "g++-ms")
+	b.ReportMetric(float64(checking)/float64(compiling), "check/g++")
+}
+
+func TestACheckEndsWithItsContext(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	if report, err := check.Source(ctx, listingSource(t, "header"), ""); report != nil || !errors.Is(err, context.Canceled) {
+		t.Errorf("got %v, %v", report, err)
+	}
+}

@@ -1,0 +1,120 @@
+package queue_test
+
+import (
+	"strings"
+	"testing"
+
+	"queuelab/internal/problem"
+	"queuelab/internal/queue"
+	"queuelab/internal/queue/nativetest"
+)
+
+// refusal loads and briefly runs a source, and returns why that cannot be done.
+func refusal(t *testing.T, source string) *problem.Error {
+	t.Helper()
+	q, err := queue.Load(source, "")
+	if err == nil {
+		_, err = q.Run(t.Context(), nativetest.Ops("EEDD"), queue.NewBudget())
+	}
+	found := problem.As(err)
+	if found == nil {
+		t.Fatalf("got %v, want a refusal", err)
+	}
+	return found
+}
+
+// expectRefusals puts each statement into the header queue's dequeue, where it must be refused on its own line.
+func expectRefusals(t *testing.T, kind problem.Kind, prefix string, says map[string]string) {
+	for statement, want := range says {
+		t.Run(statement, func(t *testing.T) {
+			source := edited(t, "header", "delete F;", statement+"\n    delete F;")
+			got := refusal(t, source)
+			if got.Kind != kind || got.Says != prefix+want || got.Line == 0 || lineOf(source, got.Line) != statement {
+				t.Errorf("got kind %d: %v\nwant kind %d: %s", got.Kind, got, kind, prefix+want)
+			}
+		})
+	}
+}
+
+func TestMistakesAreExplainedAtTheirLine(t *testing.T) {
+	expectRefusals(t, problem.Invalid, "", map[string]string{
+		"R = H":                 "A ; is missing after H.",
+		"if (F == R R = H;":     "A ) is missing after R.",
+		"R = ;":                 "Expected a value here, but found ;.",
+		"R = F.next;":           "F is a pointer: write F->next.",
+		"R = (*F)->next;":       "*F is a Node and not a pointer: write (*F).next.",
+		"R = F->nxet;":          "Node has no member named nxet. Did you mean next?",
+		"R = null;":             "null is not declared. Did you mean NULL?",
+		"R = F->data;":          "A value of type Node* is needed here, but F->data is of type int.",
+		"R = *F;":               "A value of type Node* is needed here, but *F is of type Node.",
+		"Node* F = H;":          "F is already declared in this block.",
+		"delete F->data;":       "delete needs a pointer, but F->data is of type int.",
+		"NULL = R;":             "NULL is a value and not a variable, so nothing can be stored in it.",
+		"R = H; else R = H;":    "This else has no if just before it. Check the braces and semicolons above.",
+		"break;":                "break; only works inside a loop.",
+		"if (empty) return;":    "empty is a function: to call it, write empty(). Pointers to functions are not supported here.",
+		"enqueue();":            "enqueue takes 1 argument, but is given 0 here.",
+		"strcpy(0);":            "strcpy takes 2 arguments, but is given 1 here.",
+		"std::cout >> F->data;": "The arrows point the wrong way: write cout << and cin >>.",
+		`puts("empty);`:         "The quotation that starts here is not closed on its line.",
+		"R = H；":                "The character '；' does not belong in C or C++ code.",
+		"int 2nd;":              "Expected a name here, but found 2nd.",
+		"#endif":                "This #endif has no #if before it.",
+	})
+}
+
+func TestWhatIsOutsideTheSubsetIsNamedAtItsLine(t *testing.T) {
+	expectRefusals(t, problem.Unsupported, "not supported here: ", map[string]string{
+		"goto end; end:;":                 "goto",
+		`asm("nop");`:                     "asm",
+		`__asm__ volatile("nop");`:        "__asm__",
+		"std::unique_ptr<Node> owner(F);": "std::unique_ptr<Node>",
+		"std::vector<int> seen;":          "std::vector<int>",
+		"auto f = [] { return 1; };":      "lambda expressions",
+		"union { int i; } u;":             "union",
+		"F = (Node*)realloc(F, 32);":      "realloc",
+		"qsort(F, 1, 1, 0);":              "qsort",
+		"pthread_cond_signal(0);":         "pthread_cond_signal",
+		"int n = sqrt(4);":                "sqrt",
+		"F = dynamic_cast<Node*>(F);":     "dynamic_cast",
+		"new (F) Node;":                   "placement new",
+		"for (int n : all) {}":            "range-based for",
+		"try { throw 1; } catch (int) {}": "catching an exception",
+		"R = new Node[3];":                "an array of nodes",
+		"long address = (long)F;":         "an address used as a number",
+		"R = ((Node*)8)->next;":           "a number used as an address",
+		"memset(F, 1, sizeof *F);":        "memset with anything but 0",
+		"if (F < H) R = H;":               "ordering pointers to different objects",
+		"int n; std::cin >> n;":           "reading input anywhere but in enqueue",
+	})
+}
+
+func TestFilesThatAreNoQueueSayWhy(t *testing.T) {
+	const none = "No function here looks like a queue's enqueue."
+	const array = "int q[9], f, r;\nvoid enqueue(int x) { q[r++] = x; }\nint dequeue() { return q[f++]; }"
+	for source, want := range map[string]string{
+		"":                                   none,
+		"int main() { return 0;}":            none,
+		array:                                "line 2: not supported here: a queue that is not made of linked nodes",
+		"\nvoid enqueue(int x) {":            "line 2, column 21: This { is never closed",
+		"int x;\n}":                          "line 2, column 1: This } closes nothing",
+		"struct N { N* n; }\nint enqueue();": "line 1, column 1: A ; is missing after the } that closes this struct or class.",
+		"/* a queue":                         "line 1, column 1: This comment is never closed",
+		edited(t, "plain", "Node* next", "Node next"):                             "A Node cannot hold a whole Node. A link needs a *, as in Node* next.",
+		"#include \"node.h\"\n" + edited(t, "plain", "struct Node", "struct Nod"): "Node is not declared in this file. If it is in node.h, paste that file's text above this one's.",
+	} {
+		if got := refusal(t, source).Error(); !strings.Contains(got, want) {
+			t.Errorf("%.30q: got %s, want %s", source, got, want)
+		}
+	}
+}
+
+func TestWhatNothingReachesMayHoldAnything(t *testing.T) {
+	source := listing(t, "header").Source + `
+std::ostream& operator<<(std::ostream& out, const std::map<int, int>& m) { return out; }
+void display(FILE* f, ...) { goto x; @ asm("nop"); [&]{ undeclared++; }(); }
+int main() { std::vector<Queue<int>> all; for (auto& q : all) q.enqueue(rand()) }`
+	if lane := run(t, load(t, source), "ED"); lane.Runs[1].Result != "1" {
+		t.Errorf("dequeued %q, fault %v", lane.Runs[1].Result, lane.Fault)
+	}
+}

@@ -1,0 +1,49 @@
+/* Included after a queue and the macros that call it, in which v is the element. */
+static int native_run(char letter, int *value) {
+  int v = *value;
+  switch (letter) {
+  case 'E': ENQUEUE; break;
+  case 'D': DEQUEUE; break;
+#ifdef SETUP
+  case 'S': SETUP; break;
+#endif
+#ifdef PUSH_FRONT
+  case 'P': PUSH_FRONT; break;
+#endif
+#ifdef FRONT
+  case 'F': FRONT; break;
+#endif
+#ifdef EMPTY
+  case 'Y': v = (EMPTY) != 0; break;
+#endif
+#ifdef FULL
+  case 'U': v = (FULL) != 0; break;
+#endif
+#ifdef SIZE
+  case 'N': v = SIZE; break;
+#endif
+#ifdef TEARDOWN
+  case 'X': TEARDOWN; break;
+#endif
+#ifdef DESCRIBE
+  case '?': DESCRIBE; break;
+#endif
+  default: return 0;
+  }
+  *value = v;
+  return 1;
+}
+
+__attribute__((constructor)) static void native_enrol(void) { enrol(NAME, native_run); }
+
+#undef NAME
+#undef ENQUEUE
+#undef DEQUEUE
+#undef SETUP
+#undef PUSH_FRONT
+#undef FRONT
+#undef EMPTY
+#undef FULL
+#undef SIZE
+#undef TEARDOWN
+#undef DESCRIBE

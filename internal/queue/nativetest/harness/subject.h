@@ -1,0 +1,18 @@
+/* What the runner and a queue under test know of each other. Valid as C and as C++. */
+#include <stdio.h>
+#include <stdlib.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* A subject does the operation of a letter, and returns 0 if it has no such operation. */
+typedef int subject(char letter, int *value);
+
+void enrol(const char *name, subject *run);
+char *as_text(int value);
+void type_in(int value);
+
+#ifdef __cplusplus
+}
+#endif
