@@ -24,7 +24,7 @@ type result struct {
 
 func main() {
 	rounds := flag.Int("rounds", 21, "how many times each queue is timed")
-	pairs := flag.Int("pairs", 20_000_000, "how many enqueues, each with a dequeue, are in one timed run")
+	pairs := flag.Int("pairs", 5_000_000, "how many enqueues, each with a dequeue, are in one timed run")
 	flag.Parse()
 	if err := measure(os.Stdout, max(*rounds, 1), max(*pairs, 1)); err != nil {
 		fmt.Fprintln(os.Stderr, "native:", err)

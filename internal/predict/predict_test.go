@@ -1,0 +1,130 @@
+package predict_test
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"queuelab/internal/predict"
+	"queuelab/internal/queue"
+	"queuelab/internal/scenario"
+	"queuelab/internal/trace"
+)
+
+func run(t *testing.T, source, script string) *trace.Lane {
+	t.Helper()
+	if listing, found := queue.Lookup(source); found {
+		source = listing.Source
+	}
+	program, err := queue.Load(source, "")
+	if err != nil {
+		t.Fatal(err)
+	}
+	parsed, err := scenario.ParseScript(script)
+	if err != nil {
+		t.Fatal(err)
+	}
+	lane, err := program.Run(t.Context(), parsed.Ops, queue.NewBudget())
+	if err != nil {
+		t.Fatal(err)
+	}
+	return lane
+}
+
+// asked returns the last operation's questions, each as "prompt answer hint".
+func asked(lane *trace.Lane) (questions []string) {
+	op := len(lane.Runs)
+	for i := range lane.Runs[op-1].Steps {
+		if q := predict.Ask(lane, trace.At{Op: op, Step: i + 1}); q != nil {
+			questions = append(questions, q.Prompt.Plain()+" "+q.Answer+". "+q.Hint.Plain())
+		}
+	}
+	return questions
+}
+
+const studentsQueue = `#include <stdlib.h>
+struct cell { int value; struct cell *link; };
+struct queue { struct cell *head, *tail; };
+void init(struct queue *q) { q->head = q->tail = NULL; }
+void enqueue(struct queue *q, int value) {
+  struct cell *c = malloc(sizeof *c);
+  c->value = value;
+  c->link = NULL;
+  if (q->tail) q->tail->link = c;
+  else q->head = c;
+  q->tail = c;
+}
+int dequeue(struct queue *q) {
+  struct cell *c = q->head;
+  int value = c->value;
+  q->head = c->link;
+  free(c);
+  return value;
+}`
+
+func TestQuestions(t *testing.T) {
+	for _, c := range []struct {
+		name, source, script string
+		want                 []string
+	}{
+		{"each kind", "header", "enqueue 1, dequeue", []string{
+			"Where will F point after line 28? n2. The statement reads H, which points to n1; then H->next: follow the link of n1.",
+			"Where will H->next point after line 29? NULL. The statement reads F, which points to n2; then F->next: follow the link of n2.",
+			"How will the test F == R come out? true. The statement reads F, which points to n2; then R, which points to n2.",
+			"Where will R point after line 31? n1. The statement reads H: follow its arrow.",
+			"Which node will line 32 free? n2. The statement reads F: follow its arrow.",
+		}},
+		{"nothing about a new node or a value", "header", "enqueue 1", []string{
+			"Where will p->next point after line 22? NULL. No arrow in the picture decides this. Read the code again: p->next = NULL;",
+			"Where will R->next point after line 23? n2. The statement reads p: follow its arrow.",
+			"Where will R point after line 24? n2. The statement reads p: follow its arrow.",
+		}},
+		{"a student's code, up to its fault", studentsQueue, "enqueue 1, dequeue, enqueue 2", []string{
+			"Where will c->link point after line 8? NULL. No arrow in the picture decides this. Read the code again: c->link = NULL;",
+			"How will the test q->tail come out? true. The statement reads q->tail, which points to n1.",
+		}},
+		{"a refused operation", "blank", "dequeue", nil},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			if got := asked(run(t, c.source, c.script)); !slices.Equal(got, c.want) {
+				t.Errorf("got\n%s\nwant\n%s", strings.Join(got, "\n"), strings.Join(c.want, "\n"))
+			}
+		})
+	}
+}
+
+// A learner answers from the picture before the step, so the answer has to be in it.
+func TestEveryAnswerIsThereBeforeItsStep(t *testing.T) {
+	for _, listing := range queue.Listings() {
+		lane := run(t, listing.ID, "enqueue 1..3, dequeue, push_front 0, enqueue 4 5, dequeue x5, enqueue 6, destroy")
+		cursor, questions := trace.NewCursor(lane), 0
+		for op, ran := range lane.Runs {
+			for i := range ran.Steps {
+				at := trace.At{Op: op + 1, Step: i + 1}
+				if q := predict.Ask(lane, at); q != nil {
+					questions++
+					if !slices.Contains(choices(q.Kind, cursor.Memory), q.Answer) {
+						t.Errorf("%s at %s: the answer %s is not among the choices", listing.ID, at, q.Answer)
+					}
+				}
+				cursor.Seek(at)
+			}
+		}
+		if questions < len(lane.Runs) {
+			t.Errorf("%s: only %d questions for %d operations", listing.ID, questions, len(lane.Runs))
+		}
+	}
+}
+
+func choices(kind predict.Kind, memory *trace.Memory) (all []string) {
+	if kind == predict.Test {
+		return []string{"true", "false"}
+	}
+	for node := trace.NodeID(1); node <= memory.Newest(); node++ {
+		all = append(all, node.String())
+	}
+	if kind == predict.Pointer {
+		all = append(all, "NULL")
+	}
+	return all
+}
