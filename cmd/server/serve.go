@@ -43,6 +43,7 @@ func serve(ctx context.Context, args []string, streams console) error {
 	}
 	config.Log.Info("serving", "version", releaseName(), "addr", listener.Addr().String(), "workers", config.Workers, "max_sockets", config.MaxSockets)
 	fmt.Fprintf(streams.out, "queuelab is at %s\n", localAddress(listener, config.Site))
+	paceCollector(ctx)
 	return playground.Serve(ctx, listener)
 }
 

@@ -2,7 +2,11 @@
 // layout an SVG picture and the same picture in words. It knows no one queue.
 package diagram
 
-import "queuelab/internal/trace"
+import (
+	"cmp"
+
+	"queuelab/internal/trace"
+)
 
 // Bounds on the width that a picture is asked to fit, in CSS pixels.
 const (
@@ -31,14 +35,20 @@ type Artist struct {
 	chains  chains
 	reached []bool // by node
 	stack   []trace.NodeID
+	stamps  stampBox
 }
 
 // NewArtist returns an artist whose pictures fit width where they can. Zero is the default width.
 func NewArtist(cursor *trace.Cursor, design Design, width int) *Artist {
-	if width == 0 {
-		width = DefaultWidth
-	}
-	return &Artist{cursor: cursor, design: design, width: min(max(width, MinWidth), MaxWidth)}
+	a := &Artist{}
+	a.Reset(cursor, design, width)
+	return a
+}
+
+// Reset makes a what NewArtist would return, in the storage that it has.
+func (a *Artist) Reset(cursor *trace.Cursor, design Design, width int) {
+	a.cursor, a.design, a.width = cursor, design, min(max(cmp.Or(width, DefaultWidth), MinWidth), MaxWidth)
+	a.plan.links = linkCells(a.plan.links[:0], cursor.Lane().Fields)
 }
 
 // Draw lays out the cursor's moment, which must be within the steps last given to Plan.
@@ -50,7 +60,7 @@ func (a *Artist) Draw() *Layout {
 	l := &a.layout
 	*l = Layout{
 		Boxes: l.Boxes[:0], Pills: l.Pills[:0], Arrows: l.Arrows[:0], Bands: l.Bands[:0],
-		scale: a.plan.scale, memory: a.cursor.Memory, links: a.plan.links,
+		scale: a.plan.scale, memory: a.cursor.Memory, links: a.plan.links, stamps: &a.stamps,
 	}
 	a.markReached()
 	a.placeBoxes()

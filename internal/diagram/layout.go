@@ -18,6 +18,8 @@ type Layout struct {
 	memory *trace.Memory
 	links  []int32
 	tracks int
+	pen    pen
+	stamps *stampBox
 }
 
 // BoxKind says what a Box stands for.

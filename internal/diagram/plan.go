@@ -40,9 +40,6 @@ func (a *Artist) Plan(steps []trace.Step) {
 		after.Apply(steps...)
 	}
 	p.row = a.chains.order(p.row, before, after)
-	if p.links == nil {
-		p.links = linkCells(before.Lane.Fields)
-	}
 	p.text = zeroed(p.text, int(after.Newest())+1)
 	for _, node := range p.row {
 		if node <= before.Newest() {
@@ -74,8 +71,7 @@ func (a *Artist) planStep() {
 	a.plan.fit(a.width)
 }
 
-func linkCells(fields []trace.Field) []int32 {
-	links := []int32{}
+func linkCells(links []int32, fields []trace.Field) []int32 {
 	for _, kind := range []trace.FieldKind{trace.OtherLink, trace.Next} {
 		for slot, field := range fields {
 			if field.Kind == kind {

@@ -12,30 +12,32 @@ import (
 // Its looks come from picture.css. What can move has a data-k key and a transform, so a page can glide it.
 func (l *Layout) AppendSVG(out []byte) []byte {
 	var room [768]byte
-	p := pen{out}
+	p := &l.pen
+	p.out = out
 	p.put("<svg xmlns='http://www.w3.org/2000/svg' class='picture' width='%' height='%' viewBox='0 0 % %' role='img' aria-label='",
 		l.Width, l.Height, l.Width, l.Height)
 	p.out = appendEscaped(p.out, l.AppendText(room[:0]))
 	p.put("'>")
 	for _, band := range l.Bands {
-		l.drawBand(&p, band)
+		l.stamps.bands.draw(p, bandShape{band, l.bandTop()})
 	}
 	for i := range l.Boxes {
-		l.drawBox(&p, i)
+		l.drawBox(p, i)
 	}
 	for _, arrow := range l.Arrows {
 		if arrow.Track > 0 {
-			l.drawRoutedArrow(&p, arrow)
+			l.drawRoutedArrow(p, arrow)
 		}
 	}
 	for _, pill := range l.Pills {
-		drawPill(&p, pill)
+		l.stamps.pills.draw(p, pill)
 	}
 	if len(l.Boxes) == 0 {
 		p.label("caption", l.Width/2, boxMiddle, wording.LabelNoNodes)
 	}
 	p.put("</svg>")
-	return p.out
+	out, p.out = p.out, nil
+	return out
 }
 
 func (l *Layout) drawBox(p *pen, index int) {
@@ -48,7 +50,7 @@ func (l *Layout) drawBox(p *pen, index int) {
 		p.class(box.Lost, "lost")
 		p.class(box.Faulty, "faulty")
 		p.put("' data-k='n%' transform='translate(%)'>", int(box.Nodes[0]), box.X)
-		l.drawNode(p, box)
+		l.stamps.nodes.draw(p, l.shapeOf(box))
 	case Fold:
 		p.put("<g class='fold' transform='translate(%)'><rect y='%' width='%' height='%' rx='6'/>", box.X, boxTop, box.Width, boxHeight)
 		p.put("<text x='%' y='%'>% <tspan x='%' dy='13'>"+wording.LabelMore+"</tspan></text>", box.Width/2, boxMiddle-2, len(box.Nodes), box.Width/2)
@@ -65,75 +67,6 @@ func (l *Layout) drawBox(p *pen, index int) {
 		}
 	}
 	p.put("</g>")
-}
-
-func (l *Layout) drawNode(p *pen, box *Box) {
-	p.put("<rect y='%' width='%' height='%' rx='6'/><text class='number' x='%' y='%'>n%</text>",
-		boxTop, box.Width, boxHeight, box.DataWidth+numberInset, numberBase, int(box.Nodes[0]))
-	if box.Kind == FreedNode {
-		p.label("gone", box.Width/2, boxMiddle+4, wording.LabelFreed)
-		return
-	}
-	if box.Holds {
-		drawValue(p, box)
-	} else {
-		drawHatching(p, box.DataWidth)
-	}
-	for cell, slot := range l.links {
-		x, changed := l.linkCellX(box, cell)-box.X, box.Unlinked && cell == len(l.links)-1
-		p.put("<path class='wall' d='M% %v%'/>", box.DataWidth+cell*l.scale.link, boxTop, boxHeight)
-		switch l.memory.Value(trace.Place{Node: box.Nodes[0], Slot: slot}).Kind {
-		case trace.Pointer:
-		case trace.Null:
-			p.put("<circle class='null")
-			p.class(changed, "changed")
-			p.put("' cx='%' cy='%' r='5'/>", x, boxMiddle)
-		default:
-			p.label("unset", x, boxMiddle+5, "?")
-		}
-	}
-}
-
-func drawValue(p *pen, box *Box) {
-	text, small := fitValue(box.Value, box.DataWidth)
-	if text == "" {
-		text = "“”"
-	}
-	if box.Stored {
-		p.put("<rect class='stored' x='3' y='%' width='%' height='%' rx='4'/>", boxTop+3, box.DataWidth-6, boxHeight-6)
-	}
-	font := valueFont
-	if small {
-		font = smallValueFont
-	}
-	p.put("<text class='value")
-	p.class(small, "small")
-	p.class(box.Stale, "stale")
-	p.put("' x='%' y='%'>", box.DataWidth/2, boxMiddle+font/3+1)
-	if small {
-		p.put("<title>")
-		p.text(trace.Visible(trace.Clip(box.Value, 64)))
-		p.put("</title>")
-	}
-	p.text(text)
-	p.put("</text>")
-	if box.Stale {
-		width := min(pixels(textWidth(text), font)+cellPadding, box.DataWidth-6)
-		p.put("<path class='strike' d='M% %l% -8'/>", (box.DataWidth-width)/2, boxMiddle+4, width)
-	}
-}
-
-// drawHatching draws the lines themselves: a pattern would need an id, and pictures share a page.
-func drawHatching(p *pen, cellWidth int) {
-	const inset, pitch = 3, 9
-	width, height := cellWidth-2*inset, boxHeight-2*inset
-	p.put("<path class='hatch' d='")
-	for reach := pitch; reach < width+height; reach += pitch {
-		x, y := max(0, reach-height), min(reach, height)
-		length := min(reach, width) - x
-		p.put("M% %l%-%", inset+x, boxTop+inset+y, length, length)
-	}
-	p.put("'/>")
 }
 
 func (l *Layout) drawCaptions(p *pen, box *Box) {
@@ -190,7 +123,7 @@ func (l *Layout) drawRoutedArrow(p *pen, arrow Arrow) {
 	l.closeArrow(p, arrow, 0, sideEntry)
 }
 
-func drawPill(p *pen, pill Pill) {
+func (pill Pill) draw(p *pen) {
 	middle, port := pill.Width/2, pill.Port-pill.X
 	p.put("<g class='pointer")
 	p.class(pill.Local, "local")
@@ -215,8 +148,14 @@ func Key(place trace.Place) string {
 	return "v" + strconv.Itoa(int(place.Slot))
 }
 
-func (l *Layout) drawBand(p *pen, band Band) {
-	top := l.bandTop()
+// bandShape is a band at its height.
+type bandShape struct {
+	Band
+	top int
+}
+
+func (band bandShape) draw(p *pen) {
+	top := band.top
 	p.put("<g class='band'><rect x='%' y='%' width='%' height='%' rx='3'/><path d='", band.Left, top, band.Right-band.Left, bandHeight)
 	for i, bracket := range [...]byte{band.Opens, band.Ends} {
 		x, inward := band.Left, 4

@@ -26,12 +26,15 @@ func detached(link scenario.Link) scenario.Link {
 
 func (s *Show) measure() int {
 	const fixed, forOp = 1024, int(unsafe.Sizeof(trace.Op{}))
+	// Steps are recorded in chunks, of which the last is partly empty and the first is sized by the operations.
+	const unusedForOp, mostUnused = 896, 96 << 10
 	bytes := fixed
 	for _, op := range s.Ops {
 		bytes += forOp + 4*len(op.Value) // the script, and the link in which it is escaped
 	}
 	for _, lane := range s.Lanes {
-		bytes += fixed + 4*(len(lane.Code)+len(lane.Roles)) + lane.compiledBytes + stepsFootprint(lane.Trace.Setup) + len(lane.Trace.Runs)*int(unsafe.Sizeof(trace.Run{}))
+		bytes += fixed + 4*(len(lane.Code)+len(lane.Roles)) + lane.compiledBytes + min(unusedForOp*(1+len(s.Ops)), mostUnused)
+		bytes += stepsFootprint(lane.Trace.Setup) + len(lane.Trace.Runs)*int(unsafe.Sizeof(trace.Run{}))
 		for _, run := range lane.Trace.Runs {
 			bytes += stepsFootprint(run.Steps)
 		}

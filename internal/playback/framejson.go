@@ -80,12 +80,26 @@ func appendOptional(out []byte, key, text string) []byte {
 	return appendString(append(out, key...), text)
 }
 
-func appendString(out []byte, text string) []byte {
-	plain := utf8.ValidString(text)
-	for i := 0; plain && i < len(text); i++ {
-		plain = text[i] >= ' ' && text[i] != '"' && text[i] != '\\'
+// What a byte of a JSON string may call for.
+const escaping, validating = 1, 2
+
+var needsCare = func() (marks [256]byte) {
+	for char := range marks {
+		if char < ' ' || char == '"' || char == '\\' {
+			marks[char] = escaping
+		} else if char >= utf8.RuneSelf {
+			marks[char] = validating
+		}
 	}
-	if plain {
+	return marks
+}()
+
+func appendString(out []byte, text string) []byte {
+	var care byte
+	for i := range len(text) {
+		care |= needsCare[text[i]]
+	}
+	if care == 0 || care == validating && utf8.ValidString(text) {
 		return append(append(append(out, '"'), text...), '"')
 	}
 	encoded, _ := json.Marshal(text) // strings always encode

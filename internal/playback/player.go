@@ -1,6 +1,9 @@
 package playback
 
 import (
+	"slices"
+	"sync"
+
 	"queuelab/internal/diagram"
 	"queuelab/internal/narrate"
 	"queuelab/internal/trace"
@@ -30,25 +33,44 @@ type Options struct {
 	Questions bool
 }
 
+var sparePlayers = sync.Pool{New: func() any { return new(Player) }}
+
 // Player returns a player at the start of the show.
 func (s *Show) Player(options Options) *Player {
-	p := &Player{show: s, lanes: make([]lanePlayer, len(s.Lanes)), voices: make([]narrate.Lane, len(s.Lanes))}
-	p.frame.Lanes = make([]LaneFrame, len(s.Lanes))
+	p, lanes := sparePlayers.Get().(*Player), len(s.Lanes)
+	p.show, p.lanes, p.voices, p.frame.Lanes = s, resized(p.lanes, lanes), resized(p.voices, lanes), resized(p.frame.Lanes, lanes)
 	for i, lane := range s.Lanes {
-		narrator := lane.narrator()
-		design := diagram.Design{Interval: lane.interval, MarkInterval: lane.Untouched(), KeepsSpares: lane.Listing != nil && lane.Listing.KeepsSpares}
-		p.lanes[i] = lanePlayer{
-			lane: lane, Narrator: narrator, questions: options.Questions,
-			artist: diagram.NewArtist(narrator.Cursor, design, options.Width),
+		old := &p.lanes[i]
+		cursor, artist := old.Cursor, old.artist
+		if cursor == nil {
+			cursor, artist = new(trace.Cursor), new(diagram.Artist)
 		}
-		p.voices[i] = narrate.Lane{Name: lane.Name, Narrator: narrator}
+		cursor.Reset(lane.Trace)
+		design := diagram.Design{Interval: lane.interval, MarkInterval: lane.Untouched(), KeepsSpares: lane.Listing != nil && lane.Listing.KeepsSpares}
+		artist.Reset(cursor, design, options.Width)
+		*old = lanePlayer{lane: lane, Narrator: lane.narratorAt(cursor), questions: options.Questions, artist: artist, tests: old.tests[:0]}
+		p.voices[i] = narrate.Lane{Name: lane.Name, Narrator: old.Narrator}
 	}
 	return p
 }
 
-// narrator returns a narrator at the lane's start. It relies on the design only while the code is untouched.
-func (l *Lane) narrator() narrate.Narrator {
-	narrator := narrate.Narrator{Cursor: trace.NewCursor(l.Trace)}
+// resized keeps what lay in old's storage.
+func resized[T any](old []T, n int) []T { return slices.Grow(old[:0], n)[:n] }
+
+// Recycle lets a later player have this one's storage, which is most of what a request would allocate.
+// Neither the player nor its frame may be used afterwards.
+func (p *Player) Recycle() {
+	const largestShow = 256 << 10 // a spare player keeps its show alive
+	if p.show.Footprint() <= largestShow {
+		sparePlayers.Put(p)
+	}
+}
+
+func (l *Lane) narrator() narrate.Narrator { return l.narratorAt(trace.NewCursor(l.Trace)) }
+
+// narratorAt relies on the design only while the code is untouched.
+func (l *Lane) narratorAt(cursor *trace.Cursor) narrate.Narrator {
+	narrator := narrate.Narrator{Cursor: cursor}
 	if l.Untouched() {
 		narrator.Interval, narrator.KeepsSpares = l.interval, l.Listing.KeepsSpares
 	}

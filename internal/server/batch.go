@@ -9,7 +9,7 @@ import (
 )
 
 // batchBytes is how much of an answer is gathered for one write.
-const batchBytes = 64 << 10
+const batchBytes = 96 << 10
 
 var batches = sync.Pool{New: func() any { return new(make([]byte, 0, 2*batchBytes)) }}
 

@@ -12,7 +12,7 @@ import (
 	"queuelab/internal/scenario"
 )
 
-const cacheBytes = 32 << 20
+const cacheBytes = 24 << 20
 
 type showKey [sha256.Size]byte
 

@@ -195,6 +195,7 @@ func (e *exchange) sendFrames(ctx context.Context, scene *playback.Scene, count 
 			return err
 		}
 	}
+	player.Recycle()
 	return ctx.Err()
 }
 

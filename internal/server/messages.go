@@ -146,12 +146,22 @@ func (b *inbox) add(m message, work func(message)) bool {
 	if !b.working {
 		b.working = true
 		b.worker.Go(func() {
+			growStack(0)
 			for m, found := b.next(); found; m, found = b.next() {
 				work(m)
 			}
 		})
 	}
 	return true
+}
+
+// growStack gives a new goroutine the stack that an answer needs while there is nothing on it to copy.
+// Growing by doubling, deep in the work, takes a tenth of the time of a request for one frame.
+//
+//go:noinline
+func growStack(index int) byte {
+	var room [12 << 10]byte
+	return room[index]
 }
 
 func (b *inbox) next() (m message, found bool) {

@@ -85,7 +85,7 @@ func (w *answerWriter) Write(part []byte) (int, error) {
 		return w.ResponseWriter.Write(part)
 	}
 	if w.batch == nil {
-		w.batch = bufio.NewWriterSize(writerFunc(w.deliver), batchBytes)
+		w.batch = bufio.NewWriterSize(writerFunc(w.deliver), batchBytes/3)
 	}
 	return w.batch.Write(part)
 }

@@ -21,7 +21,7 @@ const (
 	lightShowBytes = 256 << 10
 	lightFrames    = 32
 	// quickTime is what someone's own code may take before it has to start again among the long work.
-	quickTime = 100 * time.Millisecond
+	quickTime = 50 * time.Millisecond
 	// writerBytes stands for a compressor, a player and their buffers.
 	writerBytes = 1 << 20
 )

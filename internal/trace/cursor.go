@@ -16,14 +16,25 @@ type Cursor struct {
 
 // NewCursor returns a cursor at the start: after the set-up, before any operation.
 func NewCursor(lane *Lane) *Cursor {
+	c := &Cursor{}
+	c.Reset(lane)
+	return c
+}
+
+// Reset puts the cursor at the start of a lane, in the storage that it has.
+func (c *Cursor) Reset(lane *Lane) {
+	if c.Memory == nil {
+		c.Memory = NewMemory(lane)
+	} else {
+		c.Memory.reset(lane)
+	}
 	ops := len(lane.Ops)
-	c := &Cursor{Memory: NewMemory(lane), items: make([]Item, 2*ops), head: ops, tail: ops, queued: make([]bool, ops+1)}
+	*c = Cursor{Memory: c.Memory, items: zeroed(c.items, 2*ops), head: ops, tail: ops, queued: zeroed(c.queued, ops+1)}
 	c.Memory.Apply(lane.Setup...)
 	if !c.stoppedInStep() {
 		c.Memory.EndLocals()
 	}
 	c.oldest = c.Memory.Newest() + 1
-	return c
 }
 
 // Seek moves forward to a moment. A step past the operation's last completes the operation.

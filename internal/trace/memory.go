@@ -28,13 +28,17 @@ type nodeState struct {
 // NewMemory returns the memory of a lane before its set-up.
 func NewMemory(lane *Lane) *Memory {
 	const usualNodes = 8
-	return &Memory{
-		Lane:      lane,
-		variables: make([]variableState, len(lane.Variables)),
-		nodes:     make([]nodeState, 1, usualNodes),
-		cells:     make([]Value, len(lane.Fields), usualNodes*len(lane.Fields)),
-	}
+	m := &Memory{nodes: make([]nodeState, 0, usualNodes), cells: make([]Value, 0, usualNodes*len(lane.Fields))}
+	m.reset(lane)
+	return m
 }
+
+func (m *Memory) reset(lane *Lane) {
+	*m = Memory{Lane: lane, variables: zeroed(m.variables, len(lane.Variables)), nodes: zeroed(m.nodes, 1), cells: zeroed(m.cells, len(lane.Fields))}
+}
+
+// zeroed returns n zero values, in the storage of old if that is large enough.
+func zeroed[T any](old []T, n int) []T { return append(old[:0], make([]T, n)...) }
 
 // CopyFrom makes m an independent copy of other, reusing m's storage.
 func (m *Memory) CopyFrom(other *Memory) {
