@@ -16,7 +16,8 @@ func (p *pen) put(markup string, numbers ...int) {
 		out = appendNumber(append(out, markup[:gap]...), number)
 		markup = markup[gap+1:]
 	}
-	p.out = append(out, markup...)
+	out = append(out, markup...)
+	p.out = out
 }
 
 func appendNumber(out []byte, n int) []byte {

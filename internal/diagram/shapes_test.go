@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"image"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -114,7 +115,7 @@ func corners(path string, shift int) []image.Point {
 // flaw returns the first thing that overlaps, is clipped or is crossed, or "".
 func (p *picture) flaw() string {
 	whole := image.Rect(0, 0, p.root.Width, p.root.Height)
-	shapes := append(p.solids[:len(p.solids):len(p.solids)], p.labels...)
+	shapes := slices.Concat(p.solids, p.labels)
 	for i, one := range shapes {
 		if !one.In(whole) {
 			return fmt.Sprintf("%s at %v is clipped by %v", one.name, one.Rectangle, whole)

@@ -53,8 +53,11 @@ func (g gate) do(j *job, work func() error) error {
 	defer j.resume()
 	defer g.admitted.Release(1)
 	j.leaveCore()
-	if err := acquireWithin(j.Context, g.working, 1, longestWait); err != nil {
-		return err
+	if !g.working.TryAcquire(1) {
+		j.leaveRoom() // whoever has the slot may be waiting for it
+		if err := acquireWithin(j.Context, g.working, 1, longestWait); err != nil {
+			return err
+		}
 	}
 	defer g.working.Release(1)
 	j.takeCore()
@@ -75,9 +78,6 @@ func (g gate) try(j *job, allowed time.Duration, work func() error) error {
 }
 
 func acquireWithin(ctx context.Context, from *semaphore.Weighted, amount int64, patience time.Duration) error {
-	if from.TryAcquire(amount) {
-		return nil
-	}
 	waiting, stop := context.WithTimeout(ctx, patience)
 	defer stop()
 	if err := from.Acquire(waiting, amount); err == nil || ctx.Err() != nil {

@@ -72,11 +72,16 @@ func (j *job) outOfTime() bool { return j.allowed > 0 && j.computed > j.allowed 
 // end gives back all that the job holds.
 func (j *job) end() {
 	j.leaveCore()
-	if j.hasRoom {
-		j.capacity.answers.release(j)
-	}
+	j.leaveRoom()
 	if j.hasLargeInput() {
 		j.capacity.inputs.release(j)
+	}
+}
+
+func (j *job) leaveRoom() {
+	if j.hasRoom {
+		j.hasRoom = false
+		j.capacity.answers.release(j)
 	}
 }
 

@@ -1,7 +1,9 @@
 package server
 
 import (
+	"cmp"
 	"context"
+	"errors"
 	"io"
 	"slices"
 	"sync"
@@ -85,14 +87,10 @@ func (c *socket) receive(ctx context.Context, from io.Reader) (message, error) {
 		return message{}, err
 	}
 	refused := message{newJob(), slices.Clone(text[:min(len(text), 2*longestID)]), err}
-	switch _, err := io.CopyN(io.Discard, from, mostSkipped); err {
-	case io.EOF:
-		return refused, nil
-	case nil:
-		return message{}, errEndless
-	default:
-		return message{}, err
+	if _, err := io.CopyN(io.Discard, from, mostSkipped); !errors.Is(err, io.EOF) {
+		return message{}, cmp.Or[error](err, errEndless)
 	}
+	return refused, nil
 }
 
 // work answers a message, in as few writes as it can.

@@ -57,7 +57,7 @@ func (r inputReader) Read(into []byte) (n int, err error) {
 	if refusal := r.job.holdInput(copiesOfInput * n); refusal != nil {
 		return 0, refusal
 	}
-	if err == io.EOF && r.job.hasLargeInput() { //nolint:errorlint // a Reader returns EOF itself
+	if err == io.EOF && r.job.hasLargeInput() {
 		r.job.takeTurns()
 	}
 	return n, err

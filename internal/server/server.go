@@ -37,7 +37,7 @@ type Config struct {
 	MaxSockets int
 }
 
-// DefaultMaxSockets is a campus's worth, in some 200 MB.
+// DefaultMaxSockets is a campus's worth, in some 400 MB.
 const DefaultMaxSockets = 10_000
 
 // DefaultWorkers returns a quarter of the cores, or one.
@@ -70,7 +70,7 @@ func New(config Config) *Server {
 	return s
 }
 
-func (s *Server) routes() http.Handler {
+func (s *Server) routes() chi.Router {
 	r := chi.NewRouter()
 	r.Use(s.asJob, s.recovered, s.secured, middleware.GetHead)
 	r.Get("/ws", s.api(s.serveSocket))

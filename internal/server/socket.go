@@ -69,7 +69,9 @@ func (s *Server) serveSocket(w http.ResponseWriter, r *http.Request) error {
 		s.sockets.remove(c)
 		return nil // Upgrade has answered
 	}
-	go c.serve() // returning lets net/http drop the request and its buffers
+	w.(*answerWriter).status = http.StatusSwitchingProtocols
+	// Returning lets net/http drop the request and its buffers.
+	go c.serve()
 	return nil
 }
 
