@@ -19,7 +19,7 @@ func TestAddressesAreStable(t *testing.T) {
 	for name, parts := range map[string]string{
 		"closed-interval": "first-in-first-out follow-the-pointers the-boundary-condition mend-the-enqueue",
 		"header-node":     "what-the-header-mends what-the-header-leaves remove-the-test a-test-is-not-enough",
-		"half-open":       "the-successor which-end-needs-the-spare as-in-a-circular-array",
+		"half-open":       "the-successor before-the-front-or-after-the-rear as-in-a-circular-array",
 		"rear-blank-node": "fill-the-blank-add-a-blank the-same-dequeue-every-time empty-is-no-special-case an-old-habit",
 		"ring":            "one-pointer a-stack-too the-order-of-two-links no-cheap-pop-at-the-rear",
 		"lazy-ring":       "free-nothing the-test-moves-into-enqueue when-laziness-pays full-or-empty",

@@ -29,13 +29,15 @@ type Part struct {
 	Explanation HTML
 	Draft       playback.Draft
 	Task        Task
+
+	link string // Draft's, encoded once: that compresses its code
 }
 
 // Query returns the link of the part's scenario, as it opens.
 func (p *Part) Query(theme string) string {
 	view := p.Draft.View
 	view.Theme = theme
-	return p.Draft.Encode() + view.Query()
+	return p.link + view.Query()
 }
 
 // HTML is rendered Markdown, in which any markup that the author typed is text.

@@ -69,7 +69,11 @@ func TestFilesAsTheyAreSaved(t *testing.T) {
 	want, _ := Builtin().Find("header-node")
 	windows := strings.ReplaceAll(text, "\n", "\r\n")
 	wide, _ := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(windows)
-	for form, saved := range map[string]string{"CRLF and a mark": "\ufeff" + windows, "UTF-16": wide, "no last line end": strings.TrimSpace(text)} {
+	for form, saved := range map[string]string{
+		"CRLF and a mark": "\ufeff" + windows, "UTF-16": wide, "no last line end": strings.TrimSpace(text),
+		"no-break spaces": strings.NewReplacer("# ", "#\u00a0", "ops: ", "ops:\u00a0").Replace(text),
+		"trailing spaces": strings.ReplaceAll(text, "\n", " \n"),
+	} {
 		library, err := Load(folderOf(t, map[string]string{"mine.md": saved}))
 		if err != nil {
 			t.Fatalf("%s: %v", form, err)

@@ -58,10 +58,15 @@ type document struct {
 	root   ast.Node
 }
 
-var frontMatter = regexp.MustCompile(`(?s)\A---\s*\n.*?\n---[ \t]*\n`)
+var (
+	frontMatter = regexp.MustCompile(`(?s)\A---\s*\n.*?\n---[ \t]*\n`)
+	// Text pasted from a web page or a word processor can have one, and Markdown then sees no heading or list.
+	noBreakSpaceAfterMark = regexp.MustCompile(`(?m)^(#+|[>*+-]|\d+\.)\x{a0}`)
+)
 
 // parseMarkdown blanks the front matter that site generators want, and keeps the lines' numbers.
 func parseMarkdown(source string) document {
+	source = noBreakSpaceAfterMark.ReplaceAllString(source, "$1 ")
 	matter := frontMatter.FindString(source)
 	doc := document{source: []byte(strings.Repeat("\n", strings.Count(matter, "\n")) + source[len(matter):])}
 	doc.root = markdown.Parser().Parse(text.NewReader(doc.source))

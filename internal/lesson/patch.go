@@ -66,7 +66,7 @@ func applyHunk(lines, hunk []string, fileLine int) ([]string, error) {
 	patched := slices.Clone(lines[:at])
 	for _, line := range hunk {
 		if added, is := strings.CutPrefix(line, "+"); is {
-			patched = append(patched, added)
+			patched = append(patched, strings.TrimRight(added, " \t"))
 			continue
 		}
 		if !strings.HasPrefix(line, "-") {

@@ -35,7 +35,7 @@ func (p *Part) judgeRepair(ctx context.Context, runner Runner, attempt scenario.
 	if over := p.Task.limit.exceededBy(lane.Trace, 0); over != "" {
 		return Verdict{Says: wording.RepairTooCostly.With(script(own.Ops), over), Evidence: &own}, nil
 	}
-	return done(wording.RepairRight, report.Tried), nil
+	return done(wording.RepairRight, wording.Number(report.Sequences)), nil
 }
 
 func failing(link scenario.Link, fault *trace.Fault) Verdict {

@@ -1,7 +1,7 @@
 /** @import { Playground } from "./playground.js" */
 import { remember } from "./address.js";
 import { find, findAll, from, setAttribute } from "./dom.js";
-import { renumber, showSourceProblem } from "./editor.js";
+import { editorOf, renumber, scrollToLine, showSourceProblem } from "./editor.js";
 import { askForState, reportScore } from "./host.js";
 import { Progress } from "./progress.js";
 
@@ -31,6 +31,7 @@ export class Lesson extends EventTarget {
     find("#lesson").addEventListener("click", (event) => this.#onLink(event));
     for (const type of ["pointerdown", "keydown"]) addEventListener(type, () => (this.#touched = true), true);
     playground.player.addEventListener("move", () => this.#keep(playground.link));
+    playground.player.addEventListener("frame", () => followInEditor(playground.player.shown?.lanes[0].line));
     playground.addEventListener("draft", (event) => {
       this.#keep(/** @type {CustomEvent<string>} */ (event).detail + playground.player.outline.view);
     });
@@ -163,4 +164,16 @@ function discardUnrunCode() {
   box.value = box.defaultValue;
   renumber(box);
   showSourceProblem(box);
+}
+
+/**
+ * An open editor takes the place of the running function, so it keeps the running line in sight.
+ * @param {number} [line]
+ */
+function followInEditor(line) {
+  const editor = editorOf(find("#source1"));
+  if (!line || editor.contains(document.activeElement)) return;
+  const row = Number.parseFloat(getComputedStyle(editor).lineHeight);
+  const [top, bottom] = [editor.scrollTop / row, (editor.scrollTop + editor.clientHeight) / row];
+  if (line - 1 < top || line > bottom) scrollToLine(editor, line - 4);
 }

@@ -37,6 +37,8 @@ export class Tasks {
     player.quiz.addEventListener("score", () =>
       this.#say(WORDS.answered(this.#answered, player.outline.questions)),
     );
+    // A verdict is about the code as it was.
+    find("#lanes").addEventListener("input", () => this.#say(""));
     // Clicks and keys, not submits: a form in a sandboxed frame never fires submit.
     find(".outcome").addEventListener("click", (event) => from(event, ".hand-in") && this.#handIn(event));
     find(".outcome").addEventListener("keydown", (event) => {
