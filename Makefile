@@ -9,7 +9,7 @@ NPM_PACKAGES := node_modules/go.mod
 # Debian puts nginx here, off an ordinary user's PATH.
 export PATH := $(PATH):/usr/sbin
 
-.PHONY: help build test test-go test-browser race lint lint-go lint-templ lint-web generate format bench dist image-test clean
+.PHONY: help build test test-go test-browser race lint lint-go lint-templ lint-web generate format bench dist dist-test image-test clean
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "%-14s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
@@ -60,6 +60,9 @@ bench: build ## Measure the server beside its baselines (Linux, some 3 minutes);
 
 dist: ## Build release archives and their checksums in dist/
 	scripts/dist.sh "$(VERSION)"
+
+dist-test: dist ## Start the Linux archive's binary, and one installed from a fresh clone, in an empty folder
+	scripts/try-dist.sh
 
 image-test: ## Build the Dockerfile with buildah and start the image
 	scripts/try-image.sh

@@ -15,7 +15,7 @@ for system in linux darwin windows; do
     mkdir -p "dist/$name"
     CGO_ENABLED=0 GOOS=$system GOARCH=$processor go build -trimpath -ldflags "-s -w -X main.version=$version" \
       -o "dist/$name/queuelab$(GOOS=$system go env GOEXE)" ./cmd/server
-    for document in README.md LICENSE docs; do
+    for document in README.md LICENSE docs deploy; do
       [ ! -e "$document" ] || cp -R "$document" "dist/$name/"
     done
     if [ "$system" = windows ]; then
