@@ -127,7 +127,7 @@ test("nginx passes long links and large bodies on, and logs neither", async ({
   await replicas[0].stop("SIGKILL");
   const script = (count) => Array.from({ length: count }, (_, i) => `enqueue classified${i}x`).join(",");
   const redirected = await request.post("/", {
-    form: { do: "script", script: script(330) },
+    form: { do: "script", script: script(510) },
     maxRedirects: 0,
   });
   expect(redirected.status()).toBe(303);
