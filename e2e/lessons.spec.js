@@ -201,6 +201,16 @@ test.describe("without JavaScript", () => {
   });
 });
 
+test("an embedded lesson never scrolls sideways", async ({ page }) => {
+  for (const address of ["lazy-ring/embed?part=3", "ring/embed?part=3"]) {
+    await page.goto(`/lessons/${address}`);
+    for (const width of [360, 560, 710, 880, 900, 1000, 1200, 1260]) {
+      await page.setViewportSize({ width, height: 760 });
+      await expect.poll(async () => (await overflow(page)).x, `${address} at ${width} px`).toBe(0);
+    }
+  }
+});
+
 for (const [width, height, colorScheme] of [
   [1366, 768, "light"],
   [360, 640, "dark"],

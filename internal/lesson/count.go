@@ -44,7 +44,7 @@ func (c count) in(show *playback.Show) (int, error) {
 		index = number - 1
 	}
 	if index < 0 {
-		return 0, unknown("lane", c.lane, ids)
+		return 0, problem.Unknown("lane", c.lane, ids)
 	}
 	if max(c.first, c.last) > len(show.Ops) {
 		return 0, problem.New(problem.Invalid, "This count goes past the scenario's %d operations.", len(show.Ops))

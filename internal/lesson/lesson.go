@@ -28,16 +28,18 @@ type Part struct {
 	// Explanation is the text after the scenario. It opens when the task is done.
 	Explanation HTML
 	Draft       playback.Draft
+	Scenario    string // Draft's link, with no moment
 	Task        Task
-
-	link string // Draft's, encoded once: that compresses its code
 }
 
 // Query returns the link of the part's scenario, as it opens.
 func (p *Part) Query(theme string) string {
-	view := p.Draft.View
+	query, view := p.Scenario, p.Draft.View
+	if p.Draft.HasAt {
+		query += "&at=" + p.Draft.At.String()
+	}
 	view.Theme = theme
-	return p.link + view.Query()
+	return query + view.Query()
 }
 
 // HTML is rendered Markdown, in which any markup that the author typed is text.

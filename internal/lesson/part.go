@@ -97,7 +97,7 @@ func (p *Part) setUp(given settings, blocks partBlocks) (show *playback.Show, er
 	// What is to be watched opens at its start, and what is to be added to at its end.
 	p.Draft.HasAt = p.Draft.HasAt || !p.Task.TakesOperations()
 	p.Draft.View.Predict = p.Task.Kind == Predict
-	p.link = p.Draft.Encode()
+	p.Scenario = show.Query()
 	scene, err := show.Scene(p.Draft)
 	if err != nil {
 		return nil, onLine(given.line("at"), err)

@@ -8,7 +8,6 @@ import (
 	"queuelab/internal/playback"
 	"queuelab/internal/problem"
 	"queuelab/internal/scenario"
-	"queuelab/internal/trace"
 )
 
 var settingNames = []string{"link", "lanes", "ops", "at", "range", "task", "at-most", "hint"}
@@ -56,17 +55,9 @@ func splitSetting(line string) (name, value string, err error) {
 		return "", "", problem.New(problem.Invalid, `Expected a setting such as "lanes: header, blank". To continue the line above, indent this one.`)
 	}
 	if name = slug(name); !slices.Contains(settingNames, name) {
-		return "", "", unknown("setting", name, settingNames)
+		return "", "", problem.Unknown("setting", name, settingNames)
 	}
 	return name, strings.TrimSpace(value), nil
-}
-
-func unknown(what, typed string, known []string) error {
-	advice := "The " + what + "s are " + strings.Join(known, ", ") + "."
-	if nearest := problem.Nearest(typed, known); nearest != "" {
-		advice = "Did you mean " + nearest + "? " + advice
-	}
-	return problem.New(problem.Invalid, "There is no %s called %q. %s", what, trace.Clip(typed, 40), advice)
 }
 
 func (s settings) text(name string) string {

@@ -40,14 +40,14 @@ func (t *Task) readArgument(argument string) (err error) {
 		}
 	case Break:
 		if t.fault = trace.FaultKind(slug(argument)); argument != "" && wording.FaultTitles[string(t.fault)] == "" {
-			err = unknown("fault", argument, slices.Sorted(maps.Keys(wording.FaultTitles)))
+			err = problem.Unknown("fault", argument, slices.Sorted(maps.Keys(wording.FaultTitles)))
 		}
 	case Watch, Predict, Repair:
 		if argument != "" {
 			err = problem.New(problem.Invalid, "The task %s takes nothing after its name.", t.Kind)
 		}
 	default:
-		err = unknown("task", string(t.Kind), kindNames)
+		err = problem.Unknown("task", string(t.Kind), kindNames)
 	}
 	return err
 }

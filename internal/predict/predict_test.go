@@ -75,12 +75,12 @@ func TestQuestions(t *testing.T) {
 			"Which node will line 32 free? n2. The statement reads F: follow its arrow.",
 		}},
 		{"nothing about a new node or a value", "header", "enqueue 1", []string{
-			"Where will p->next point after line 22? NULL. No arrow in the picture decides this. Read the code again: p->next = NULL;",
+			"Where will p->next point after line 22? NULL. No arrow in the picture decides this: read p->next = NULL; again.",
 			"Where will R->next point after line 23? n2. The statement reads p: follow its arrow.",
 			"Where will R point after line 24? n2. The statement reads p: follow its arrow.",
 		}},
 		{"a student's code, up to its fault", studentsQueue, "enqueue 1, dequeue, enqueue 2", []string{
-			"Where will c->link point after line 8? NULL. No arrow in the picture decides this. Read the code again: c->link = NULL;",
+			"Where will c->link point after line 8? NULL. No arrow in the picture decides this: read c->link = NULL; again.",
 			"How will the test q->tail come out? true. The statement reads q->tail, which points to n1.",
 		}},
 		{"a refused operation", "blank", "dequeue", nil},

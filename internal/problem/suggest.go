@@ -25,3 +25,12 @@ func Nearest(typed string, known []string) string {
 	}
 	return nearest
 }
+
+// Unknown says that typed is none of the known names of some kind of thing, such as "queue", and lists them.
+func Unknown(what, typed string, known []string) error {
+	advice := "The " + what + "s are " + strings.Join(known, ", ") + "."
+	if nearest := Nearest(typed, known); nearest != "" {
+		advice = "Did you mean " + nearest + "? " + advice
+	}
+	return New(Invalid, "There is no %s called %.40q. %s", what, typed, advice)
+}

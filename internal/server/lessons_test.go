@@ -22,9 +22,7 @@ func TestEveryPartOpensOnItsScenario(t *testing.T) {
 		wantWords(t, index.body, `href="/lessons/`+each.Name+`"`)
 		for i, part := range each.Parts {
 			page := v.get("/lessons/"+each.Name+"?part="+strconv.Itoa(i+1), http.StatusOK)
-			given, _, _ := strings.Cut(part.Query(""), "&at=")
-			given, _, _ = strings.Cut(given, "&code1=")
-			wantWords(t, page.byID("link").attribute("value"), given)
+			wantWords(t, page.byID("link").attribute("value"), part.Scenario+"&at=")
 			wantWords(t, strings.Join(page.texts("aria-current", "step"), "|"), part.Title)
 		}
 	}

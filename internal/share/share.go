@@ -50,8 +50,13 @@ func (k Kit) Snippet() string { return k.SizedSnippet("100%", k.Height()) }
 
 // SizedSnippet returns the iframe at a given size.
 func (k Kit) SizedSnippet(width string, height int) string {
+	return Iframe(k.Site.URL("/embed", k.Scene.Link()), k.Scene.Heading(), width, height)
+}
+
+// Iframe returns the snippet that embeds an address.
+func Iframe(address, title, width string, height int) string {
 	return fmt.Sprintf(`<iframe src="%s" title="%s" width="%s" height="%d" style="border:0;max-width:100%%" loading="lazy"></iframe>`,
-		html.EscapeString(k.Site.URL("/embed", k.Scene.Link())), html.EscapeString(k.Scene.Heading()), width, height)
+		html.EscapeString(address), html.EscapeString(title), width, height)
 }
 
 var markdownMarks = regexp.MustCompile("[\\\\`*_\\[\\]<>&!~|$]")

@@ -11,5 +11,5 @@ const (
 	HintPointer Phrase = "{1}: follow its arrow"
 	HintLink    Phrase = "{1}: follow the link of {2}"
 	HintThen    Phrase = "{1}; then {2}"
-	HintNoReads Phrase = "No arrow in the picture decides this. Read the code again: {1}"
+	HintNoReads Phrase = "No arrow in the picture decides this: read {1} again."
 )

@@ -1,12 +1,12 @@
 package templates
 
 import (
-	"fmt"
-	"html"
 	"net/url"
 	"strconv"
+	"strings"
 
 	"queuelab/internal/lesson"
+	"queuelab/internal/share"
 	"queuelab/internal/site"
 )
 
@@ -67,8 +67,7 @@ func (s Studying) Snippet(width string, height int) string {
 	} else if s.Theme != "" {
 		query = "theme=" + s.Theme
 	}
-	return fmt.Sprintf(`<iframe src="%s" title="%s" width="%s" height="%d" style="border:0;max-width:100%%" loading="lazy"></iframe>`,
-		html.EscapeString(s.Site.URL(lessonRoute(s.Lesson)+"/embed", query)), html.EscapeString(title), width, height)
+	return share.Iframe(s.Site.URL(lessonRoute(s.Lesson)+"/embed", query), title, width, height)
 }
 
 func (s Studying) alone(part int) Studying {
@@ -99,26 +98,27 @@ func tools(task lesson.Task) string {
 
 // partOutline is what a page's script needs to know of a part.
 type partOutline struct {
-	ID      string      `json:"id"`
-	Number  int         `json:"number"`
-	Task    lesson.Kind `json:"task"`
-	Tools   string      `json:"tools"`
-	Link    string      `json:"link"`    // its scenario
-	Address string      `json:"address"` // the query of its page
+	ID       string      `json:"id"`
+	Number   int         `json:"number"`
+	Task     lesson.Kind `json:"task"`
+	Tools    string      `json:"tools"`
+	Scenario string      `json:"scenario"` // as a playground's outline has it
+	Link     string      `json:"link"`     // the scenario, with its first step and its view
+	Address  string      `json:"address"`  // the query of its page
 }
 
 func (s Studying) outline() map[string]any {
 	var parts []partOutline
 	for i, part := range s.parts {
-		parts = append(parts, partOutline{part.ID, i + 1, part.Task.Kind, tools(part.Task), part.Query(s.Theme), s.query(i)})
+		parts = append(parts, partOutline{part.ID, i + 1, part.Task.Kind, tools(part.Task), part.Scenario, part.Query(s.Theme), s.query(i)})
 	}
 	return map[string]any{"name": s.Lesson.Name, "embedded": s.Embedded, "open": s.Part + 1, "parts": parts}
 }
 
 func partIDs(of *lesson.Lesson) string {
-	ids := ""
-	for _, part := range of.Parts {
-		ids += " " + part.ID
+	ids := make([]string, len(of.Parts))
+	for i, part := range of.Parts {
+		ids[i] = part.ID
 	}
-	return ids[1:]
+	return strings.Join(ids, " ")
 }

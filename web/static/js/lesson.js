@@ -11,7 +11,8 @@ import { Progress } from "./progress.js";
  * @property {number} number
  * @property {"watch" | "predict" | "count" | "hold" | "reach" | "break" | "repair"} task
  * @property {string} tools
- * @property {string} link its scenario
+ * @property {string} scenario
+ * @property {string} link the scenario, with its first step and its view
  * @property {string} address the query of its page
  */
 
@@ -33,7 +34,8 @@ export class Lesson extends EventTarget {
     playground.player.addEventListener("move", () => this.#keep(playground.link));
     playground.player.addEventListener("frame", () => followInEditor(playground.player.shown?.lanes[0].line));
     playground.addEventListener("draft", (event) => {
-      this.#keep(/** @type {CustomEvent<string>} */ (event).detail + playground.player.outline.view);
+      const { moment, outline } = playground.player;
+      this.#keep(`${/** @type {CustomEvent<string>} */ (event).detail}&at=${moment}${outline.view}`);
     });
     this.#showTools();
     this.#showProgress();
@@ -129,7 +131,8 @@ export class Lesson extends EventTarget {
   #keep(link) {
     if (this.loading) return;
     const { part, progress } = this;
-    if (part.tools && link !== part.link) progress.work.set(part.id, link);
+    if (!part.tools || link.startsWith(`${part.scenario}&at=`)) progress.work.delete(part.id);
+    else progress.work.set(part.id, link);
     if (this.#touched) {
       progress.place = part.id;
       progress.save(part.id);

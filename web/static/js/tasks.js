@@ -58,9 +58,9 @@ export class Tasks {
 
   #onFrame() {
     const { outline, index, quiz } = this.playground.player;
-    const { task, link } = this.lesson.part;
+    const { task, scenario } = this.lesson.part;
     if (index !== outline.last) return;
-    const asGiven = `${link}&`.replace(/&at=[\d.]+/, "").startsWith(`${outline.query}&`);
+    const asGiven = outline.query === scenario;
     if (task === "watch" && asGiven) this.#finish(WORDS.watched, 1);
     else if (task === "predict" && asGiven && outline.predict) {
       if (this.#answered < outline.questions)
