@@ -2,6 +2,7 @@ package queue
 
 import (
 	"slices"
+	"strings"
 
 	"queuelab/internal/cpp/ir"
 	"queuelab/internal/cpp/machine"
@@ -49,7 +50,7 @@ func (s *session) fetch(r role) (*mishap, error) {
 // Zero does not count: it is what the room for an answer holds when nothing is put there.
 func (s *session) equals(answer machine.Answer, element machine.Element) bool {
 	if answer.Type.Kind == ir.String {
-		return s.m.Spell(answer.Value, answer.Type) == element.Text()
+		return strings.Contains(s.m.Spell(answer.Value, answer.Type), element.Text()) // perhaps within a message
 	}
 	return answer.Type.IsNumber() && answer.Value.N != 0 && answer.Value.N == element.Number(answer.Type)
 }

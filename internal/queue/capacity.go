@@ -50,13 +50,14 @@ func (l *loader) setPlaces() map[string]bool {
 }
 
 func placeName(place *ir.Expr) string {
-	switch {
-	case place.Op == ir.Global:
+	switch place.Op {
+	case ir.Global:
 		return place.Var.Name
-	case place.Op == ir.Member:
+	case ir.Member:
 		return place.A.Type.Part(int(place.N)).Name
+	default:
+		return ""
 	}
-	return ""
 }
 
 // settablePlace spells a global, or a field of the queue, that one of the queue's callers mentions. Else it returns "".

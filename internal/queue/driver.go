@@ -16,6 +16,7 @@ type driver struct {
 	*loader
 	strings.Builder
 	locals int
+	seeded bool // the set-up makes a first element, which must go again
 }
 
 func (d *driver) say(format string, args ...any) { fmt.Fprintf(d, format+";", args...) }
@@ -211,13 +212,33 @@ func (d *driver) returnsElement(f *sema.Function, r role) bool {
 		return false // the pointer is left over from the function that this one was copied from
 	}
 	d.roles[r].function.Body.Walk(func(s *ir.Stmt) {
-		computes = computes || s.Kind == ir.Return && s.X != nil && !d.isStatus(s.X)
+		computes = computes || s.Kind == ir.Return && s.X != nil && !d.isStatus(s.X) && !isFlag(d.roles[r].function, s.X)
 	})
 	return computes || r == frontRole && !prints
 }
 
 func printsValue(e *ir.Expr) bool {
 	return e.Op == ir.Print && slices.ContainsFunc(e.Args, func(arg *ir.Expr) bool { return arg.Op != ir.Chars })
+}
+
+// isFlag reports whether an expression is a local that is only ever given constants, and more than one.
+func isFlag(f *ir.Func, e *ir.Expr) bool {
+	if e.Op != ir.Load || e.A.Op != ir.Local || e.A.Var.Boxed {
+		return false
+	}
+	constants, computed := map[int64]bool{}, false
+	f.Reach(func(x *ir.Expr) {
+		var value *ir.Expr
+		if x.Op == ir.Begin && x.Var == e.A.Var {
+			value = x.A
+		} else if x.Op == ir.Store && x.A.Var == e.A.Var {
+			value = x.B
+		}
+		if value != nil {
+			constants[value.N], computed = true, computed || value.Op != ir.Const
+		}
+	})
+	return !computed && len(constants) > 1
 }
 
 // isStatus reports whether a returned value is a constant, a truth or a count.

@@ -18,9 +18,7 @@ type habits struct {
 }
 
 func (l *loader) learnHabits() {
-	l.bounded = l.roles[enqueueRole].function.Reaches(func(e *ir.Expr) bool {
-		return e.Op == ir.Compare && e.A.Type.Kind == ir.Integer && !isSmallConstant(e.A) && !isSmallConstant(e.B)
-	})
+	l.bounded = l.testsACount()
 	t := &Trial{session: l.open(context.Background(), make([]trace.Op, 1), loadingWork)}
 	defer t.Close()
 	if wrong, err := t.start(); wrong != nil || err != nil {
@@ -47,19 +45,27 @@ func (l *loader) learnHabits() {
 	}
 }
 
+func (l *loader) testsACount() bool {
+	return l.roles[enqueueRole].function.Reaches(func(e *ir.Expr) bool {
+		return e.Op == ir.Compare && e.A.Type.Kind == ir.Integer && !isSmallConstant(e.A) && !isSmallConstant(e.B)
+	})
+}
+
 func isSmallConstant(e *ir.Expr) bool { return e.Op == ir.Const && e.N < 2 }
 
-// emptyHasOwnCodes reports whether empty returns only fixed numbers, which the file's other code reads.
+// emptyHasOwnCodes reports whether empty returns only fixed numbers, which the file's other code reads or none of which is zero.
 func (l *loader) emptyHasOwnCodes() bool {
 	empty := l.chosen[emptyRole]
 	if empty == nil || empty.Result.Kind == ir.Bool {
 		return false
 	}
-	fixed := true
+	fixed, falsy, codes := true, false, 0
 	l.roles[emptyRole].function.Body.Walk(func(s *ir.Stmt) {
 		if s.Kind == ir.Return && s.X != nil {
 			fixed = fixed && (s.X.Op == ir.Const || s.X.Op == ir.Choose)
+			s.X.Walk(func(e *ir.Expr) { falsy = falsy || e.Op == ir.Const && e.N == 0 && e.Type.IsNumber() })
+			codes += 1 + int(ir.Truth(s.X.Op == ir.Choose))
 		}
 	})
-	return fixed && slices.ContainsFunc(l.functions, func(f *sema.Function) bool { return l.calls(f, empty) })
+	return fixed && (codes > 1 && !falsy || slices.ContainsFunc(l.functions, func(f *sema.Function) bool { return l.calls(f, empty) }))
 }

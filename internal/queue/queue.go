@@ -77,7 +77,11 @@ func loadWith(source, roles string, element *ir.Type) (l *loader, err error) {
 		switch cause := recover().(type) {
 		case nil:
 		case refusal:
-			l, err = nil, cause.error
+			// What seems to be missing may be in code that could not be read.
+			if err = cause.error; l != nil && l.unit.Postponed() != nil && problem.As(err).Kind == problem.Unsupported {
+				err = l.unit.Postponed()
+			}
+			l = nil
 		default:
 			l, err = nil, machine.Bug(cause)
 		}

@@ -26,7 +26,7 @@ func (l *loader) rate(r role, f *sema.Function) rating {
 	if f.Name == "main" || f.IsConstructor() || f.IsDestructor() || splitName(f.Name).has(words("operator*")) {
 		return unfit
 	}
-	n := splitName(f.Name)
+	n := l.ownWords(f)
 	switch r {
 	case enqueueRole, pushFrontRole:
 		return l.rateAdder(r, f, n)
@@ -45,12 +45,24 @@ func (l *loader) rate(r role, f *sema.Function) rating {
 		return unfit
 	case r == frontRole:
 		return l.rateFront(f, n)
-	case f.Err == nil && (!f.Result.Referent().IsNumber() || len(l.payload(f)) > 0):
+	case f.Err == nil && (!f.Result.Referent().IsNumber() || len(l.payload(f)) > 0), onlyPrints(f):
 		return unfit
 	case r == emptyRole:
 		return ratingIf(n.has(emptyWords) && !n.has(negatedWords) && !n.has(middleWords), likely)
 	}
 	return ratingIf(n.has(sizeWords) && !n.has(limitWords) && !n.has(middleWords) && l.onlyNames(n, sizeWords), likely)
+}
+
+// ownWords drops a prefix that only names the queue's type, lest backlog_remove seem to work at the back.
+func (l *loader) ownWords(f *sema.Function) name {
+	n := splitName(f.Name)
+	if len(n) < 2 || !n[:1].has(frontWords) && !n[:1].has(rearWords) {
+		return n
+	}
+	if home := l.homeOf(f); home != nil && slices.Contains(splitName(home.Name), n[0]) {
+		return n[1:]
+	}
+	return n
 }
 
 func ratingIf(named bool, then rating) rating {
@@ -132,13 +144,18 @@ func (l *loader) rateFront(f *sema.Function, n name) rating {
 func (l *loader) rateTeardown(f *sema.Function, n name) rating {
 	enqueue, dequeue := l.chosen[enqueueRole], l.chosen[dequeueRole]
 	switch {
-	case len(l.payload(f)) > 0 || !l.frees(f):
+	case len(l.payload(f)) > 0:
 		return unfit
+	case !l.frees(f): // one that only forgets the nodes is a tear-down with a leak
+		if !n.has(strongDestroyWords) || n.has(nodeWords) || !assigns(f) {
+			return unfit
+		}
+		return behaves
 	case (l.calls(enqueue, f) || l.calls(dequeue, f)) && !l.freesMany(f) || n.has(rearWords) || n.has(frontWords):
 		return possible
 	case n.has(nodeWords) && !n.has(queueWords) && !n.has(words("all nodes")):
 		return possible
-	case n.has(words("*destr *destory *dispose")):
+	case n.has(strongDestroyWords):
 		return certain
 	case n.has(destroyWords) && (l.freesMany(f) || n.has(queueWords) || n.has(words("*free *release"))):
 		return likely
@@ -177,6 +194,16 @@ func (l *loader) rateSetup(f *sema.Function, n name) rating {
 		return ratingIf(n.has(negatedWords) && !f.Result.IsNumber() && !l.frees(f), plausible)
 	}
 	return ratingIf(n.has(setupWords), likely)
+}
+
+// onlyPrints reports whether a function prints its answer, and returns nothing or always 0.
+func onlyPrints(f *sema.Function) bool {
+	for i, token := range f.Tokens {
+		if token.Is("return") && !f.Tokens[i+1].Is(";") && f.Tokens[i+1].Text != "0" {
+			return false
+		}
+	}
+	return mentions(f.Tokens, outputTokens...)
 }
 
 // onlyFills reports whether a function has a loop, and sets nothing before it.

@@ -36,7 +36,9 @@ func (q *Queue) stumble() *mishap {
 	defer s.close()
 	wrong, err := s.setUp()
 	for n := 1; n <= len(s.ops) && wrong == nil && err == nil; n++ {
-		_, wrong, err = s.apply(n)
+		if _, wrong, err = s.apply(n); wrong == nil && err == nil && n == 1 && !s.m.Changed {
+			wrong = &mishap{kind: unchanged, in: enqueueRole}
+		}
 	}
 	if err != nil {
 		return nil

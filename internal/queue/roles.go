@@ -97,7 +97,7 @@ func (l *loader) chooseOthers() {
 		l.choose(r, func(f *sema.Function) bool {
 			taken := slices.ContainsFunc(l.chosen[:], func(other *sema.Function) bool { return other != nil && other.Name == f.Name })
 			// One whose pointers are not the queue's is meant for something else. A set-up is too much to do without.
-			return !taken && l.atHome(f) && l.touchesState(f) && (r == setupRole || l.canPassState(f))
+			return !taken && (l.atHome(f) || l.endsMember(f)) && l.touchesState(f) && (r == setupRole || l.canPassState(f))
 		})
 	}
 	l.askIfNeeded()

@@ -8,6 +8,7 @@ import (
 
 	"queuelab/internal/cpp/ir"
 	"queuelab/internal/cpp/machine"
+	"queuelab/internal/problem"
 	"queuelab/internal/trace"
 )
 
@@ -153,8 +154,11 @@ func (s *session) add(r role, item trace.Item) (trace.Status, *mishap, error) {
 	wrong, err := s.call(r)
 	s.m.Element.Item = 0
 	const smallestCapacity = 2
-	if s.bounded && s.size() >= smallestCapacity && !s.m.Relinked && (wrong == nil || wrong.gaveUp()) {
-		return trace.Refused, nil, err
+	switch declined := err == nil && !s.m.Relinked && (wrong == nil || wrong.gaveUp()); {
+	case declined && s.m.Judged != nil:
+		return trace.Refused, nil, problem.New(problem.Unsupported, "not supported here: an enqueue that turns some values away").At(s.m.Judged.Line, 0)
+	case declined && s.bounded && s.size() >= smallestCapacity:
+		return trace.Refused, nil, nil
 	}
 	if r == pushFrontRole {
 		s.head--

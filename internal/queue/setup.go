@@ -2,34 +2,15 @@ package queue
 
 import (
 	"slices"
-	"strconv"
 
 	"queuelab/internal/cpp/ir"
 	"queuelab/internal/cpp/sema"
-	"queuelab/internal/limits"
 )
 
 // setUp writes the driver that makes an empty queue. The set-up function may be nil.
 func (d *driver) setUp(f *sema.Function) {
-	var seeded bool // the queue is made with a first element, which must go again
-	argument := func(param sema.Param) string {
-		n := splitName(param.Name)
-		switch t := param.Type.Referent(); {
-		case param.Optional:
-			return ""
-		case t.Kind == ir.Integer && f != nil && mentions(f.Tokens, loopTokens...):
-			// How many elements to start with.
-		case t.Kind == ir.Integer && (n.has(limitWords) || n.has(lengthWords) || n.has(sizeWords)):
-			return d.local(t, " = "+strconv.Itoa(limits.Operations))
-		case t.IsText():
-			return `"queue"`
-		case d.data != nil && t.Same(d.data) && t.Kind != ir.Pointer && (n.has(dataWords) || len(param.Name) == 1):
-			seeded = true
-		}
-		return d.nothing(param)
-	}
 	if h := d.state.handle; h != nil {
-		d.provide(h, f, argument)
+		d.provide(h, f)
 	}
 	if f != nil {
 		for _, param := range d.nodeParams(f) {
@@ -37,15 +18,15 @@ func (d *driver) setUp(f *sema.Function) {
 				d.say("%s = new %s", h.global, d.typeName(h.target))
 			}
 		}
-		d.callSetup(f, argument)
+		d.callSetup(f)
 	}
-	if seeded {
+	if d.seeded {
 		d.take(d.chosen[dequeueRole], dequeueRole)
 	}
 }
 
 // provide makes the object that the handle points to, unless the program makes its own.
-func (d *driver) provide(h *holder, f *sema.Function, argument func(sema.Param) string) {
+func (d *driver) provide(h *holder, f *sema.Function) {
 	instances := must(d.unit.GlobalsOf(h.target))
 	if i := slices.IndexFunc(instances, func(g string) bool { return slices.Contains(d.state.globals, g) }); i >= 0 {
 		d.say("%s = &%s", h.global, instances[i])
@@ -57,11 +38,11 @@ func (d *driver) provide(h *holder, f *sema.Function, argument func(sema.Param) 
 	made := "new " + d.typeName(h.target)
 	constructor := d.constructor()
 	if constructor != nil {
-		made += d.arguments(constructor, argument)
+		made += d.arguments(constructor, func(param sema.Param) string { return d.setupArgument(constructor, param) })
 	}
 	// Where nothing can set the pointers but the caller, the caller is taken to clear them.
 	public := !slices.ContainsFunc(h.target.Fields, func(field ir.Field) bool { return field.Private })
-	if len(instances) > 0 || f == nil && constructor == nil && public {
+	if len(instances) > 0 || constructor == nil && (f == nil && public || d.callerClears(h.target)) {
 		made = "__zeroed(" + made + ")"
 	}
 	d.say("if (!%s) %[1]s = %s", h.global, made)
@@ -89,8 +70,8 @@ func (d *driver) needsObject(h *holder, setup *sema.Function) bool {
 	return h.own || !allocates(code, h.target)
 }
 
-func (d *driver) callSetup(f *sema.Function, argument func(sema.Param) string) {
-	call := d.call(f, argument)
+func (d *driver) callSetup(f *sema.Function) {
+	call := d.call(f, func(param sema.Param) string { return d.setupArgument(f, param) })
 	made, _ := f.Result.Core()
 	if !d.leadsToNodes(made) || d.threads(f) {
 		d.say("%s", call)

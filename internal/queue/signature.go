@@ -87,6 +87,11 @@ func (l *loader) atHome(f *sema.Function) bool {
 	return l.home.Extends(home)
 }
 
+// endsMember reports whether a function is the destructor of a list that the queue holds by value.
+func (l *loader) endsMember(f *sema.Function) bool {
+	return f.IsDestructor() && l.home != nil && slices.ContainsFunc(l.home.Fields, func(field ir.Field) bool { return field.Type.Extends(f.Owner) })
+}
+
 // touchesState reports whether a function can reach the queue at all.
 func (l *loader) touchesState(f *sema.Function) bool {
 	return f.Owner != nil || f.Err != nil || len(l.payload(f)) < len(f.Params) || l.carriesState(f.Result) || l.uses(f, l.state.globals...)

@@ -20,8 +20,10 @@ public:
 
 // Expect: ok
 #ifdef NATIVE
-Queue q;
-#define ENQUEUE q.push(v)
-#define DEQUEUE v = q.pop()
-#define EMPTY q.empty()
+Queue* q;
+#define SETUP q = new Queue
+#define ENQUEUE q->push(v)
+#define DEQUEUE v = q->pop()
+#define EMPTY q->empty()
+#define TEARDOWN delete q, q = 0
 #endif

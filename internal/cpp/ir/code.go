@@ -1,6 +1,9 @@
 package ir
 
-import "queuelab/internal/trace"
+import (
+	"queuelab/internal/problem"
+	"queuelab/internal/trace"
+)
 
 // Program is what a set of functions needs in order to run.
 type Program struct {
@@ -120,6 +123,7 @@ const (
 	Strncpy
 	Strdup
 	Strcmp
+	Strcspn
 	MakeString // from characters, one character or a number
 	StringLength
 	StringChars
@@ -141,6 +145,7 @@ const (
 	Continue                 // goes on with a loop
 	Return                   // X, or nil
 	Try                      // Body
+	Refuse                   // Refusal, in place of code that is outside the subset
 )
 
 // Stmt is a statement. One without a Site runs without being a step.
@@ -151,4 +156,5 @@ type Stmt struct {
 	Text       string // the spelling of X
 	Body, Else *Stmt
 	List       []*Stmt
+	Refusal    *problem.Error
 }

@@ -51,9 +51,12 @@ func (m *Machine) input(e *ir.Expr) {
 	}
 }
 
-// refuseDecisionOnInput refuses to guess what a user would type to a count or to "more?".
-func (m *Machine) refuseDecisionOnInput(v Value) {
-	if m.tookInput && v.Item() == m.Element.Item {
+// judge notes a test of the element on offer. It refuses to guess what a user would type to a count or to "more?".
+func (m *Machine) judge(v Value) {
+	if v.Item() == 0 || v.Item() != m.Element.Item {
+		return
+	}
+	if m.Judged = m.site; m.tookInput {
 		m.unsupported("an enqueue that decides what to do from the input that it reads")
 	}
 }

@@ -4,14 +4,15 @@ import "queuelab/internal/cpp/ir"
 
 // discard evaluates an expression for its effects.
 func (m *Machine) discard(e *ir.Expr) {
-	if e.Op == ir.Then {
+	switch {
+	case e.Op == ir.Then:
 		m.first(e)
 		m.discard(e.B)
-	} else if e.Op == ir.Call {
+	case e.Op == ir.Call:
 		m.call(e.Func, e.Args)
-	} else if e.IsPlace() {
+	case e.IsPlace():
 		m.place(e)
-	} else {
+	default:
 		m.eval(e)
 	}
 }
@@ -45,11 +46,7 @@ func (m *Machine) place(e *ir.Expr) Address {
 	case ir.Member:
 		return m.place(e.A).plus(int(e.N))
 	case ir.Element:
-		array, index := m.place(e.A), m.known(e.B).N
-		if index < 0 || index >= int64(e.A.Type.Length) {
-			m.halt(PastArray, e.Text, array.Block)
-		}
-		return array.plus(int(index) * e.Type.Cells)
+		return m.index(e)
 	case ir.Temporary:
 		at := m.begin(e.Var)
 		if e.A != nil {
@@ -62,6 +59,17 @@ func (m *Machine) place(e *ir.Expr) Address {
 	default:
 		return m.place(m.branch(e))
 	}
+}
+
+func (m *Machine) index(e *ir.Expr) Address {
+	array, index := m.place(e.A), m.known(e.B)
+	if index.Item() != 0 && !e.Type.IsNumber() {
+		m.unsupported("an array of queues, or of anything else that an element picks from")
+	}
+	if index.N < 0 || index.N >= int64(e.A.Type.Length) {
+		m.halt(PastArray, e.Text, array.Block)
+	}
+	return array.plus(int(index.N) * e.Type.Cells)
 }
 
 // follow returns where a pointer points, if the program may go there.

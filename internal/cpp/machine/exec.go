@@ -192,6 +192,8 @@ func (m *Machine) exec(s *ir.Stmt) flow {
 		ended := m.exec(s.Body)
 		m.tries--
 		return ended
+	case ir.Refuse:
+		panic(new(*s.Refusal)) // a copy, since callers add to it
 	case ir.Case:
 	}
 	return onward
@@ -240,7 +242,7 @@ func (m *Machine) loop(s *ir.Stmt) flow {
 
 func (m *Machine) choose(s *ir.Stmt) flow {
 	v := m.test(s)
-	m.refuseDecisionOnInput(v)
+	m.judge(v)
 	m.spend(len(s.List))
 	start := slices.IndexFunc(s.List, func(c *ir.Stmt) bool { return c.Kind == ir.Case && c.X != nil && c.X.N == v.N })
 	if start < 0 {

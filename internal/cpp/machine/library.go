@@ -54,8 +54,15 @@ func (m *Machine) cString(e *ir.Expr, args [3]Value) Value {
 	case ir.Strcmp:
 		a, _ := read(0, MaxCells)
 		b, item := read(1, MaxCells)
-		m.refuseDecisionOnInput(Value{Kind: Scalar, Ref: int32(item)})
+		m.judge(Value{Kind: Scalar, Ref: int32(item)})
 		return number(int64(strings.Compare(a, b)))
+	case ir.Strcspn:
+		text, _ := read(0, MaxCells)
+		stops, _ := read(1, MaxCells)
+		if i := strings.IndexAny(text, stops); i >= 0 {
+			text = text[:i]
+		}
+		return number(int64(len(text)))
 	case ir.Strcpy:
 		text, item := read(1, MaxCells)
 		m.writeChars(args[0], e.Args[0].Text, text, item, len(text)+1)

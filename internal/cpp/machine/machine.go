@@ -79,6 +79,8 @@ type Outcome struct {
 	// Relinked is set if it freed such a thing or changed a pointer in it.
 	Changed, Relinked bool
 	Freed             int // nodes
+	// Judged is the last statement that tested the element on offer.
+	Judged *ir.Site
 }
 
 // Reset gives the machine a program's zeroed globals and nothing else. Blocks of type node are its nodes.

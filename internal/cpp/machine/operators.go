@@ -14,8 +14,11 @@ func (m *Machine) compare(e *ir.Expr) bool {
 		}
 		return e.Operator.Accepts(cmp.Or(cmp.Compare(a.Kind, b.Kind), cmp.Compare(a.Ref, b.Ref), cmp.Compare(a.N, b.N)))
 	}
-	m.refuseDecisionOnInput(a)
-	m.refuseDecisionOnInput(b)
+	if e.Operator > ir.NotEqual && a.Item() != 0 && b.Item() != 0 && a.Item() != b.Item() {
+		m.unsupported("ranking the elements, as a priority queue does")
+	}
+	m.judge(a)
+	m.judge(b)
 	if e.A.Type.Kind == ir.String {
 		m.spend(len(m.text(a)))
 		return e.Operator.Accepts(cmp.Compare(m.text(a), m.text(b)))
@@ -33,7 +36,7 @@ func (m *Machine) convert(e *ir.Expr) Value {
 	case v.Kind == Pointer:
 		m.unsupported("an address used as a number")
 	case e.Type.Kind == ir.Bool:
-		m.refuseDecisionOnInput(v)
+		m.judge(v)
 		return number(ir.ConvertNumber(v.N, e.A.Type, e.Type))
 	case e.Type.Kind != ir.Pointer:
 		v.N = ir.ConvertNumber(v.N, e.A.Type, e.Type)

@@ -218,6 +218,9 @@ func (b *body) pass(arg *ir.Expr, t *ir.Type, at lex.Span) *ir.Expr {
 		return b.bind(arg, t.Elem, at)
 	case ir.Struct:
 		b.complete(t, at)
+		if b.copier(t, t.Name) != nil {
+			return address(b.copyOf(arg, t, at))
+		}
 		b.checkCopyable(t, at)
 		return b.bind(arg, t, at)
 	default:

@@ -163,23 +163,3 @@ func (u *Unit) special(c *class, name string) []*Function {
 	}
 	return nil
 }
-
-// checkCopyable refuses to copy what a plain copy of its cells would get wrong.
-func (u *Unit) checkCopyable(t *ir.Type, at lex.Span) {
-	u.charge(at, 1+len(t.Fields))
-	for t.Kind == ir.Array {
-		t = t.Elem
-	}
-	c := u.classOf[t]
-	if c == nil {
-		return
-	}
-	copies := func(f *Function) bool { return len(f.Params) == 1 && f.Params[0].Type.Referent() == t }
-	assigns := c.scope.names["operator="]
-	if u.destructorOf(t, at) != nil || slices.ContainsFunc(u.special(c, t.Name), copies) || assigns != nil && len(u.overloads(assigns)) > 0 {
-		u.Unsupported(at, "copying a "+t.Name+", which has its own destructor or copy operations")
-	}
-	for _, field := range t.Fields {
-		u.checkCopyable(field.Type, at)
-	}
-}

@@ -18,7 +18,7 @@ var (
 		FILE fopen fclose fread fwrite fscanf fgetc fputc getc putc feof fseek rewind remove stdin stdout stderr
 		sprintf sprintf_s snprintf sscanf vprintf vfprintf va_list va_start va_arg va_end
 		realloc alloca aligned_alloc bzero memcmp memchr memcpy_s offsetof qsort bsearch
-		strcat strcat_s strncat strncmp strcasecmp strndup strnlen strchr strrchr strstr strspn strcspn strtok strerror
+		strcat strcat_s strncat strncmp strcasecmp strndup strnlen strchr strrchr strstr strspn strncpy_s strtok strerror
 		atoi atol atof itoa strtol strtoul strtod toupper tolower isdigit isalpha isalnum isspace isupper islower
 		sqrt pow fabs floor ceil round log exp rand srand time clock clock_t localtime ctime strftime gettimeofday
 		errno setjmp longjmp signal raise atexit getenv read write`)

@@ -33,7 +33,7 @@ func (b *body) initializeFrom(place, value *ir.Expr, at lex.Span) *ir.Expr {
 	if c := b.classOf[place.Type]; c != nil && !value.Type.Extends(c.typ) && len(b.special(c, c.typ.Name)) > 0 {
 		return b.construct(place, []*ir.Expr{value}, at)
 	}
-	return b.store(place, value, at)
+	return b.copyBy(place.Type.Name, place, value, at)
 }
 
 func (b *body) initializeByDefault(place *ir.Expr, at lex.Span) *ir.Expr {
@@ -85,7 +85,7 @@ func (b *body) initializeFromList(place *ir.Expr, list *syntax.Expr) *ir.Expr {
 	case c != nil && len(b.special(c, t.Name)) > 0:
 		args := b.exprs(list.Args)
 		if len(args) == 1 && args[0].Type == t {
-			return b.store(place, args[0], list.Span)
+			return b.copyBy(t.Name, place, args[0], list.Span)
 		}
 		return b.construct(place, args, list.Span)
 	case !t.IsAggregate() && len(list.Args) == 1:

@@ -103,6 +103,15 @@ func (b *body) input(targets []*syntax.Expr) *ir.Expr {
 	return then(reads, constant(ir.IntType, int64(len(targets))))
 }
 
+// skipsInput recognizes the loop that throws the rest of a typed line away: while (getchar() != '\n');
+func (b *body) skipsInput(s *syntax.Stmt) bool {
+	var reads func(e *syntax.Expr) bool
+	reads = func(e *syntax.Expr) bool {
+		return e != nil && (b.libraryName(e) == "getchar" || reads(e.X) || reads(e.Y))
+	}
+	return s.Kind == syntax.Loop && s.Init == nil && s.Body.Kind == syntax.Block && len(s.Body.List) == 0 && reads(s.X)
+}
+
 // inputOutputCall lowers a call of printf, scanf and their kin. It returns nil for any other.
 func (b *body) inputOutputCall(name string, e *syntax.Expr) *ir.Expr {
 	args := e.Args

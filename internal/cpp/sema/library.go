@@ -51,11 +51,15 @@ var routines = map[string]routine{
 	"strncpy":   {ir.Strncpy, charPointer, []*ir.Type{charPointer, charPointer, ir.ULongType}},
 	"strdup":    {ir.Strdup, charPointer, []*ir.Type{charPointer}},
 	"strcmp":    {ir.Strcmp, ir.IntType, []*ir.Type{charPointer, charPointer}},
+	"strcspn":   {ir.Strcspn, ir.ULongType, []*ir.Type{charPointer, charPointer}},
+	"_strdup":   {ir.Strdup, charPointer, []*ir.Type{charPointer}},
 	"to_string": {ir.MakeString, ir.StringType, []*ir.Type{ir.LongType}},
 }
 
 // Calls that only clear the screen, flush it or wait.
 var idleCalls = wordSet("fflush system getchar getch _getch clrscr sleep Sleep usleep")
+
+var exits = wordSet("exit abort _Exit _exit terminate")
 
 func (b *body) libraryCall(e *syntax.Expr) *ir.Expr {
 	name := e.X.Name.Last()
@@ -72,12 +76,14 @@ func (b *body) libraryCall(e *syntax.Expr) *ir.Expr {
 	switch {
 	case idleCalls[name]:
 		return constant(ir.VoidType, 0)
-	case name == "exit" || name == "abort" || name == "_Exit":
+	case exits[name]:
 		return &ir.Expr{Op: ir.Quit, Type: ir.VoidType, Text: b.Spelling(e.Span)}
 	case name == "assert":
 		return &ir.Expr{Op: ir.Quit, Type: ir.VoidType, Text: b.Spelling(e.Span), A: b.valueAs(b.arguments(e, 1)[0], ir.BoolType)}
 	case name == "move" || name == "forward":
 		return b.expr(b.arguments(e, 1)[0])
+	case name == "strcpy_s" && len(e.Args) > 1: // Microsoft's, with or without the size
+		return library(ir.Strcpy, charPointer, b.valueAs(e.Args[0], charPointer), b.valueAs(e.Args[len(e.Args)-1], charPointer))
 	case name == "swap":
 		return b.swap(e)
 	case name == "__element" && e.Line == 0:

@@ -23,12 +23,15 @@ func (b *body) self() *ir.Expr { return deref(load(variable(b.this))) }
 // implicitConstructor returns what constructs a class that declares no constructor, or nil.
 func (u *Unit) implicitConstructor(c *class) *ir.Func {
 	if !c.constructorKnown {
-		c.constructorKnown = true
+		done := false
+		c.constructorKnown = true // for a member whose initializer makes another
+		defer func() { c.constructorKnown = done }()
 		b := u.supplied(c, c.typ.Name)
 		if stmts := b.initializeMembers(nil); len(stmts) > 0 {
 			b.fn.Body = &ir.Stmt{Kind: ir.Block, List: stmts}
 			c.implicitConstructor = b.fn
 		}
+		done = true
 	}
 	return c.implicitConstructor
 }
@@ -104,7 +107,9 @@ func (u *Unit) makeDestructor(c *class, at lex.Span) *ir.Func {
 		}
 	}
 	for _, own := range u.special(c, "~"+c.typ.Name) {
-		add(u.code(own), b.self())
+		if len(own.Tokens) != len("{}") {
+			add(u.code(own), b.self())
+		}
 	}
 	for _, field := range slices.Backward(c.ownFields()) {
 		add(u.destructorOf(field.Type, at), member(b.self(), field, field.Name))

@@ -75,7 +75,7 @@ func (b *body) assign(e *syntax.Expr) *ir.Expr {
 	if e.Y.Kind == syntax.List {
 		return b.store(place, b.construction(place.Type, e.Y), e.Span)
 	}
-	return b.store(place, b.expr(e.Y), e.Y.Span)
+	return b.copyBy(assignment, place, b.expr(e.Y), e.Y.Span)
 }
 
 func (b *body) binary(e *syntax.Expr) *ir.Expr {

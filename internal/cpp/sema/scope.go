@@ -105,7 +105,10 @@ func (u *Unit) declare(decl *syntax.Decl, into, in *scope) {
 		u.declareFunction(decl, into, in)
 		return
 	case syntax.AliasDecl:
-		e.kind = typeEntity
+		if e.kind = typeEntity; decl.Type.Kind == syntax.ClassType && decl.Template == nil {
+			t := u.define(decl.Type.Class, in, nil).typ
+			t.Name = cmp.Or(t.Name, name) // a struct without a tag goes by its first alias
+		}
 	case syntax.VarDecl:
 		if into.class != nil && in == into && !decl.Static {
 			e.kind, e.owner = fieldEntity, into.class

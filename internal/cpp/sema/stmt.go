@@ -73,10 +73,16 @@ func (b *body) statement(s *syntax.Stmt) *ir.Stmt {
 	case syntax.Block:
 		return b.scoped(s.List...)
 	case syntax.Simple:
+		if b.namesFunction(s.X) { // `exit;` compiles, and does nothing
+			return nil
+		}
 		return b.step(ir.Do, b.expr(s.X), s.Span)
 	case syntax.Declare:
 		return b.declaration(s.Decls, s.Span)
 	case syntax.If, syntax.Loop, syntax.DoWhile, syntax.Switch:
+		if b.skipsInput(s) {
+			return nil
+		}
 		return b.control(s)
 	case syntax.Break:
 		return b.jump(ir.Break, b.breakable, s)
@@ -84,12 +90,25 @@ func (b *body) statement(s *syntax.Stmt) *ir.Stmt {
 		return b.jump(ir.Continue, b.loops, s)
 	case syntax.Return:
 		return b.returning(s)
+	case syntax.Goto:
+		b.Unsupported(s.Span, "goto")
+		return nil
 	case syntax.Try:
 		return &ir.Stmt{Kind: ir.Try, Body: b.branch(s.Body)}
 	default:
 		b.Unsupported(s.Span, "a case label that is not directly inside its switch")
 		return nil
 	}
+}
+
+func (b *body) namesFunction(e *syntax.Expr) bool {
+	if e.Kind != syntax.Ident {
+		return false
+	}
+	if found := b.lookup(e.Name, b.scope, anything); found != nil {
+		return found.kind == functionEntity
+	}
+	return exits[e.Name.Last()] || idleCalls[e.Name.Last()]
 }
 
 func (b *body) jump(kind ir.StmtKind, targets int, s *syntax.Stmt) *ir.Stmt {
@@ -111,9 +130,9 @@ func (b *body) control(s *syntax.Stmt) *ir.Stmt {
 		stmt := b.head(s)
 		switch s.Kind {
 		case syntax.If:
-			stmt.Kind, stmt.Body = ir.If, b.branch(s.Body)
+			stmt.Kind, stmt.Body = ir.If, b.sideOfIf(s.Body)
 			if s.Else != nil {
-				stmt.Else = b.branch(s.Else)
+				stmt.Else = b.sideOfIf(s.Else)
 			}
 		case syntax.Switch:
 			stmt.Kind, stmt.List = ir.Switch, b.cases(s.Body)

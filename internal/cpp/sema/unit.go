@@ -37,6 +37,7 @@ type Unit struct {
 	initializers []initializer
 	pending      []func() // bodies still to lower
 	depth, parts int
+	postponed    error
 }
 
 // initializer is the statement that sets a global up, and where it stands in the source.
@@ -73,12 +74,12 @@ func (u *Unit) Functions() (all []*Function, err error) {
 	err = lex.Catch(func() {
 		for _, name := range u.global.order {
 			if e := u.global.tags[name]; e != nil && e.decl.Template != nil {
-				u.tolerate(func() { u.instance(e, u.elements(len(e.decl.Template)), e.decl.Span) })
+				_ = u.tolerate(func() { u.instance(e, u.elements(len(e.decl.Template)), e.decl.Span) })
 			}
 		}
 		all = u.functionsIn(u.global)
 		for _, c := range slices.Clone(u.classes) {
-			u.tolerate(func() { u.baseOf(c) })
+			_ = u.tolerate(func() { u.baseOf(c) })
 			all = append(all, u.functionsIn(c.scope)...)
 		}
 	})
@@ -147,7 +148,7 @@ func (u *Unit) GlobalsOf(t *ir.Type) (names []string, err error) {
 	err = lex.Catch(func() {
 		for _, name := range u.global.order {
 			if e := u.global.names[name]; e != nil && e.kind == variableEntity && e.decl != nil {
-				u.tolerate(func() {
+				_ = u.tolerate(func() {
 					if u.resolve(e.decl.Type, e.scope).Same(t) {
 						names = append(names, name)
 					}

@@ -110,6 +110,9 @@ func (p *parser) expect(text string) {
 	if p.accept(text) {
 		return
 	}
+	if p.at("...") {
+		p.Source.Unsupported(p.peek().Span, "a variable number of arguments")
+	}
 	if p.pos > 0 && p.peek().Kind != lex.Illegal && (text == ";" || text == ")" || text == "]") {
 		last := p.tokens[p.pos-1].Span
 		p.Source.Fail(lex.Span{Line: last.Line, Pos: last.End}, "A %s is missing after %s.", text, p.Source.Spelling(last))

@@ -40,7 +40,11 @@ func (p *parser) statement() *Stmt {
 		return p.try()
 	case p.at("break", "continue", "return"):
 		return p.jump()
-	case p.at("goto", "asm", "__asm", "__asm__", "co_return", "co_yield", "co_await", "thread_local", "_Atomic"):
+	case p.accept("goto"):
+		p.word()
+		p.expect(";")
+		return &Stmt{Span: start.Span, Kind: Goto}
+	case p.at("asm", "__asm", "__asm__", "co_return", "co_yield", "co_await", "thread_local", "_Atomic"):
 		p.Source.Unsupported(start.Span, start.Text)
 	case p.at("else"):
 		p.Source.Fail(start.Span, "This else has no if just before it. Check the braces and semicolons above.")

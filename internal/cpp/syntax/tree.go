@@ -159,6 +159,7 @@ const (
 	Break                    // nothing
 	Continue                 // nothing
 	Return                   // X, or nil
+	Goto                     // its label is not read
 	Try                      // Body; the handlers are not read
 )
 

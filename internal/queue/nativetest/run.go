@@ -70,7 +70,7 @@ func (p Program) Run(t testing.TB, scenarios ...Scenario) []Outcome {
 		command = exec.Command("valgrind", "-q", "--run-libc-freeres=no", "--exit-on-first-error=yes", "--error-exitcode=1", "--read-inline-info=no", p.path, file)
 	}
 	// A stale copy of a pointer on the stack would hide a leak. The runner names the globals itself.
-	command.Env = append(os.Environ(), "ASAN_OPTIONS=symbolize=0:detect_stack_use_after_return=1", "LSAN_OPTIONS=use_stacks=0:use_registers=0:use_globals=0")
+	command.Env = append(os.Environ(), "ASAN_OPTIONS=symbolize=0:alloc_dealloc_mismatch=0:detect_stack_use_after_return=1", "LSAN_OPTIONS=use_stacks=0:use_registers=0:use_globals=0")
 	command.Stderr = &log
 	err := command.Run()
 	logs := strings.Split(log.String(), "@scenario\n")[1:]

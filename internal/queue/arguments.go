@@ -1,0 +1,66 @@
+package queue
+
+import (
+	"slices"
+	"strconv"
+
+	"queuelab/internal/cpp/ir"
+	"queuelab/internal/cpp/lex"
+	"queuelab/internal/cpp/sema"
+	"queuelab/internal/limits"
+)
+
+// setupArgument returns what to give a constructor or a set-up for a parameter that is not the state.
+func (d *driver) setupArgument(f *sema.Function, param sema.Param) string {
+	const nodesMadeAhead = 100 // few enough for the limit on steps
+	t, n := param.Type.Referent(), splitName(param.Name)
+	whole, loops := t.Kind == ir.Integer, mentions(f.Tokens, loopTokens...)
+	switch {
+	case param.Optional:
+		return ""
+	case t.IsText():
+		return `"queue"`
+	case whole && loops && (n.has(limitWords) || d.keeps(f, param)):
+		return d.local(t, " = "+strconv.Itoa(nodesMadeAhead))
+	case whole && loops: // how many elements to start with
+	case whole && (n.has(limitWords) || n.has(lengthWords) || n.has(sizeWords) || d.keeps(f, param) && d.testsACount()):
+		return d.local(t, " = "+strconv.Itoa(limits.Operations))
+	case d.data != nil && t.Same(d.data) && t.Kind != ir.Pointer && (n.has(dataWords) || len(param.Name) == 1):
+		d.seeded = d.seeded || allocates(must(d.unit.Compile(f)), d.node)
+	}
+	return d.nothing(param)
+}
+
+// keeps reports whether a function stores a parameter anywhere but in a node.
+func (l *loader) keeps(f *sema.Function, param sema.Param) bool {
+	return must(l.unit.Compile(f)).Reaches(func(e *ir.Expr) bool {
+		if e.Op != ir.Store || e.A.Op == ir.Local || e.A.Op == ir.Member && e.A.A.Type == l.node {
+			return false
+		}
+		return e.B.Text == param.Name
+	})
+}
+
+// callerClears reports whether the file's own code asks for a zeroed object: new T(), T t{} or T t = T().
+func (l *loader) callerClears(t *ir.Type) bool {
+	for _, f := range l.mentioners[t.Name] {
+		for i, token := range f.Tokens {
+			if f.Owner != nil || !token.Is(t.Name) {
+				continue
+			}
+			rest := f.Tokens[i+1:]
+			if rest[0].Is("<") {
+				rest = rest[1+slices.IndexFunc(rest, func(t lex.Token) bool { return t.Is(">") }):]
+			}
+			if f.Tokens[i-1].Is("static") || startsWith(rest, "(", ")") || startsWith(rest, "{", "}") ||
+				startsWith(rest[1:], "{", "}") || startsWith(rest[1:], "=", "{", "}") {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+func startsWith(tokens []lex.Token, texts ...string) bool {
+	return len(tokens) >= len(texts) && slices.EqualFunc(tokens[:len(texts)], texts, lex.Token.Is)
+}
