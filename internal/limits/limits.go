@@ -1,5 +1,5 @@
 // Package limits names every bound on what one request may ask for.
-// docs/api.md lists them for users.
+// docs/limits.md lists them for users.
 package limits
 
 // Bounds on input.
@@ -20,6 +20,8 @@ const (
 	StepsInRequest   = 150_000
 	EffectsInRequest = 600_000
 	LiveNodes        = 20_000 // in one lane
+	// CompiledBytes bounds the lanes' own code together, once compiled. Six full sources of ordinary code fit.
+	CompiledBytes = 24 << 20
 )
 
 // Bounds on output.

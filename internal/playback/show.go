@@ -8,6 +8,7 @@ import (
 	"strings"
 	"sync"
 
+	"queuelab/internal/limits"
 	"queuelab/internal/problem"
 	"queuelab/internal/queue"
 	"queuelab/internal/scenario"
@@ -45,15 +46,16 @@ func Run(ctx context.Context, link scenario.Link, budget *queue.Budget) (*Show, 
 	link = detached(link)
 	show := &Show{Ops: link.Ops, Query: sync.OnceValue(scenario.Link{Ops: link.Ops, Lanes: link.Lanes}.Encode)}
 	traces := make([]*trace.Lane, len(link.Lanes))
+	room := limits.CompiledBytes
 	for i, choice := range link.Lanes {
 		lane, err := newLane(choice)
 		if err != nil {
 			return nil, err
 		}
-		if err := cmp.Or(lane.run(ctx, link.Ops, budget), ctx.Err()); err != nil { // compiling does not look at ctx
+		if err := cmp.Or(lane.run(ctx, link.Ops, budget, room), ctx.Err()); err != nil { // compiling does not look at ctx
 			return nil, err
 		}
-		if lane.Problem != nil {
+		if room -= lane.compiledBytes; lane.Problem != nil {
 			lane.Problem.Lane = i + 1
 		}
 		show.Lanes, traces[i] = append(show.Lanes, lane), lane.Trace
@@ -102,12 +104,9 @@ func KnownLanes(lanes []scenario.Lane) []scenario.Lane {
 	return known
 }
 
-func (l *Lane) run(ctx context.Context, ops []trace.Op, budget *queue.Budget) error {
-	program, err := l.load()
+func (l *Lane) run(ctx context.Context, ops []trace.Op, budget *queue.Budget, compiledRoom int) error {
+	program, err := l.load(compiledRoom)
 	if err == nil {
-		if !l.Untouched() {
-			l.compiledBytes = program.Footprint()
-		}
 		l.Trace, err = program.Run(ctx, ops, budget)
 		if found := problem.As(err); found != nil && found.Kind == problem.TooLarge {
 			return err // the scenario is to blame, not this lane's code
@@ -122,11 +121,20 @@ func (l *Lane) run(ctx context.Context, ops []trace.Op, budget *queue.Budget) er
 	return nil
 }
 
-func (l *Lane) load() (*queue.Queue, error) {
+func (l *Lane) load(room int) (*queue.Queue, error) {
 	if l.Untouched() {
 		return l.Listing.Queue(), nil
 	}
-	return queue.Load(l.Source, l.Roles)
+	program, err := queue.Load(l.Source, l.Roles)
+	if err != nil {
+		return nil, err
+	}
+	if program.Footprint() > room {
+		return nil, problem.New(problem.TooLarge,
+			"With the lanes before it, this code compiles to more than %d MiB, which is the limit.", limits.CompiledBytes>>20)
+	}
+	l.compiledBytes = program.Footprint()
+	return program, nil
 }
 
 // Untouched reports whether the lane runs a built-in listing as it is.

@@ -10,6 +10,8 @@ import (
 const (
 	// timeSlice is how long expensive work keeps a core while other expensive work waits for it.
 	timeSlice = time.Millisecond
+	// A longer input is parsed in turns.
+	lightInputBytes = 8 << 10
 	// An input takes several times its own size while it is decoded and parsed.
 	copiesOfInput = 4
 	// freeInputBytes of each request are not counted, so that a hall's ordinary requests never compete for room.

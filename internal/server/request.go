@@ -29,7 +29,7 @@ func (s *Server) asJob(next http.Handler) http.Handler {
 			j.end()
 			s.observeRequest(r, cmp.Or(answer.status, http.StatusOK), time.Since(began))
 		}()
-		if len(r.URL.RawQuery) > freeInputBytes {
+		if len(r.URL.RawQuery) > lightInputBytes {
 			j.takeTurns()
 		}
 		next.ServeHTTP(answer, r)
@@ -57,7 +57,7 @@ func (r inputReader) Read(into []byte) (n int, err error) {
 	if refusal := r.job.holdInput(copiesOfInput * n); refusal != nil {
 		return 0, refusal
 	}
-	if err == io.EOF && r.job.hasLargeInput() {
+	if err == io.EOF && r.job.inputWeight > copiesOfInput*lightInputBytes {
 		r.job.takeTurns()
 	}
 	return n, err

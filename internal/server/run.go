@@ -58,10 +58,14 @@ type showRun struct {
 func (r *showRun) quickly() error {
 	attempt := func() error { return r.within(&queue.Budget{Steps: lightSteps, Effects: 4 * lightSteps}) }
 	// Nothing tells from outside what a source will cost: a few macros can stand for a large program.
-	if slices.ContainsFunc(r.link.Lanes, func(lane scenario.Lane) bool { return lane.Code != "" }) {
+	if r.hasCode() {
 		return r.server.capacity.quickRuns.try(r.job, quickTime, attempt)
 	}
 	return attempt()
+}
+
+func (r *showRun) hasCode() bool {
+	return slices.ContainsFunc(r.link.Lanes, func(lane scenario.Lane) bool { return lane.Code != "" })
 }
 
 func needsLongRun(err error) bool {
@@ -74,6 +78,9 @@ func (r *showRun) within(budget *queue.Budget) (err error) {
 	if r.show = r.server.shows.get(r.key); r.show == nil { // or another reader of the same link went first
 		if r.show, err = r.server.runShow(r.job, r.link, budget); err != nil {
 			return err
+		}
+		if r.hasCode() {
+			r.show.Query() // packing a source can take longer than running it, so it is done here, and kept
 		}
 		r.server.shows.add(r.key, r.show)
 	}

@@ -72,6 +72,9 @@ func repeat(format string, n int) string {
 	return text.String()
 }
 
+// dense returns statements that compile to as much as their length can.
+func dense(statements int) string { return strings.Repeat("value+0+0;", statements) }
+
 // PastLimits returns scenarios that must be refused.
 func PastLimits() []Case {
 	const one, kib64, deep = "enqueue 1", "64 KiB", 10 * limits.Nesting
@@ -95,6 +98,7 @@ func PastLimits() []Case {
 		code("allocation without end", "", "for (;;) { int* room = new int[1000]; room[0] = 1; }", `\d+ values.*limit`),
 		code("a string that doubles", "#include <string>", `std::string s = "x"; for (;;) s += s;`, `\d+ bytes.*limit`),
 		{Name: "too many steps in all", Script: "enqueue 1..2000", Source: Queue("", "for (int i = 0; i < 2000; i++) {}"), Names: "150,?000 steps"},
+		{Name: "too much compiled code", Script: "enqueue 1 2", Copies: limits.Lanes, Source: Queue("", dense(6400)), Names: "24 MiB"},
 		{Name: "too many nodes", Script: "enqueue 1..2000", Names: "20,?000 nodes", Source: Queue(
 			"Node* spare; Node* more(Node* next) { return new Node{0, new Node{0, new Node{0, new Node{0, next}}}}; }",
 			"spare = more(more(more(spare)));")},
@@ -115,14 +119,28 @@ var Longest = Case{Name: "the longest scenario", Script: "enqueue 1..2000", Lane
 
 // Costliest returns scenarios that are just within the limits.
 func Costliest() []Case {
+	const (
+		pointers = "Node *a, *b, *c, *d, *e;"
+		shuffle  = "for (int i = 0; i < 320; i++) a = head, b = a, c = b, d = c, e = d, a = e, b = a;"
+		ordinary = `// Counts the nodes that hold more than a bound.
+int above%d(int bound) {
+    int count = %d;
+    for (Node* node = head; node != nullptr; node = node->next) {
+        if (node->data > bound) count++;
+    }
+    return count;
+}
+`
+	)
 	return []Case{
 		Longest,
 		{Name: "long values", Script: strings.Repeat(`enqueue "`+strings.Repeat("<&", limits.ValueChars/2)+"\"\n", 800), Lanes: Longest.Lanes},
 		{Name: "the most steps", Script: "enqueue 1..100", Source: Queue("Node* seen;", "for (int i = 0; i < 490; i++) seen = head;")},
-		{Name: "the most effects", Script: "enqueue 1..100", Source: Queue("Node *a, *b, *c, *d, *e;", "for (int i = 0; i < 320; i++) a = head, b = a, c = b, d = c, e = d, a = e, b = a;")},
+		{Name: "the most effects", Script: "enqueue 1..100", Source: Queue(pointers, shuffle)},
 		{Name: "the most nodes", Script: "enqueue 1..2000", Copies: 3, Source: Queue(
 			"Node* spare; Node* more(Node* next) { return new Node{0, new Node{0, new Node{0, new Node{0, next}}}}; }", "spare = more(more(spare));")},
-		{Name: "the largest sources", Script: "enqueue 1", Copies: limits.Lanes, Source: Queue("", strings.Repeat("value+0+0;", 6400))},
+		{Name: "the densest code", Script: "enqueue 1..25", Copies: 4, Source: Queue(pointers, shuffle+"if (value < 0) {"+dense(4500)+"}")},
+		{Name: "the longest sources", Script: "enqueue 1", Copies: limits.Lanes, Source: Queue(repeat(ordinary, 280), "")},
 	}
 }
 
