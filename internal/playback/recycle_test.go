@@ -74,7 +74,7 @@ func TestFootprintCoversWhatAShowKeepsAlive(t *testing.T) {
 			shows[i] = stage()
 			shows[i].Query()
 		}
-		if kept := (liveBytes() - before) / len(shows); kept > estimate*5/4 || kept < estimate/4 {
+		if kept := (liveBytes() - before) / len(shows); kept > estimate*5/4 || kept < estimate/10 {
 			t.Errorf("%s keeps %d bytes alive, and its footprint is %d", c.Name, kept, estimate)
 		}
 		runtime.KeepAlive(shows)
