@@ -79,6 +79,14 @@ test("a sandboxed embed is answered by keyboard, and its host keeps the score", 
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 360, height: 640 }, hasTouch: true });
 
+  test("a node that is folded away is chosen by its fold", async ({ page }) => {
+    await page.goto("/?ops=enqueue+1..14,dequeue,dequeue&lanes=lazy&at=15&predict=1");
+    await expect(page.locator('.canvas [data-k="n3"]')).toHaveCount(0);
+    await page.locator("#step").tap();
+    await button(page, "one of the folded nodes").first().tap();
+    await expect(page.locator(".says")).toContainText("Right.");
+  });
+
   test("a node is chosen by touch", async ({ page }) => {
     await page.goto(`/?${LAST_DEQUEUE}`);
     await page.locator("#step").tap();

@@ -41,7 +41,7 @@ func patchLane(lane *scenario.Lane, diff *fence) error {
 }
 
 func applyHunk(lines, hunk []string, fileLine int) ([]string, error) {
-	if len(hunk) == 0 {
+	if squeezed(strings.Join(hunk, "")) == "" {
 		return lines, nil
 	}
 	var old []string

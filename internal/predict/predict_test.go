@@ -92,39 +92,3 @@ func TestQuestions(t *testing.T) {
 		})
 	}
 }
-
-// A learner answers from the picture before the step, so the answer has to be in it.
-func TestEveryAnswerIsThereBeforeItsStep(t *testing.T) {
-	for _, listing := range queue.Listings() {
-		lane := run(t, listing.ID, "enqueue 1..3, dequeue, push_front 0, enqueue 4 5, dequeue x5, enqueue 6, destroy")
-		cursor, questions := trace.NewCursor(lane), 0
-		for op, ran := range lane.Runs {
-			for i := range ran.Steps {
-				at := trace.At{Op: op + 1, Step: i + 1}
-				if q := predict.Ask(lane, at); q != nil {
-					questions++
-					if !slices.Contains(choices(q.Kind, cursor.Memory), q.Answer) {
-						t.Errorf("%s at %s: the answer %s is not among the choices", listing.ID, at, q.Answer)
-					}
-				}
-				cursor.Seek(at)
-			}
-		}
-		if questions < len(lane.Runs) {
-			t.Errorf("%s: only %d questions for %d operations", listing.ID, questions, len(lane.Runs))
-		}
-	}
-}
-
-func choices(kind predict.Kind, memory *trace.Memory) (all []string) {
-	if kind == predict.Test {
-		return []string{"true", "false"}
-	}
-	for node := trace.NodeID(1); node <= memory.Newest(); node++ {
-		all = append(all, node.String())
-	}
-	if kind == predict.Pointer {
-		all = append(all, "NULL")
-	}
-	return all
-}

@@ -9,11 +9,12 @@ const WORDS = {
   waiting: "Right. Now the other lane.",
   right: "Right.",
   skipped: "Skipped.",
+  folded: "one of the folded nodes",
   score: (/** @type {number} */ right, /** @type {number} */ asked) => `Predict: ${right} of ${asked}`,
   name: "Predict",
 };
 
-/** @typedef {{lane: HTMLElement, question: Question, key: string}} Asked */
+/** @typedef {{lane: HTMLElement, question: Question, key: string, right: string}} Asked */
 
 /** Asks about a step before it is shown. It fires "score" when a question is first answered. */
 export class Quiz extends EventTarget {
@@ -68,9 +69,8 @@ export class Quiz extends EventTarget {
   ask(frame) {
     for (const [i, lane] of findAll(".lane").entries()) {
       const { question } = frame.lanes[i];
-      if (question && pose(lane, frame.lanes[i], question)) {
-        this.#open.push({ lane, question, key: `${frame.at}/${i + 1}` });
-      }
+      const right = question && pose(lane, frame.lanes[i], question);
+      if (right) this.#open.push({ lane, question, key: `${frame.at}/${i + 1}`, right });
     }
     return new Promise((resolve) => {
       this.#finish = resolve;
@@ -107,8 +107,8 @@ export class Quiz extends EventTarget {
     event.preventDefault();
     const { lane, question } = asked;
     const sentence = find(".says span", lane);
-    this.#record(asked, answer === question.answer);
-    if (answer !== question.answer) {
+    this.#record(asked, answer === asked.right);
+    if (answer !== asked.right) {
       sentence.innerHTML = `${question.hint} ${question.prompt}`;
       sentence.prepend(bold(WORDS.wrong(answer)));
       for (const key of question.reads) lane.querySelector(`[data-k="${key}"]`)?.classList.add("read");
@@ -149,15 +149,18 @@ function bold(text) {
 }
 
 /**
- * Shows a question in its lane, unless its answer is folded out of the picture.
+ * Shows a question in its lane, and returns the right choice: the fold, if the answer lies inside one.
  * @param {HTMLElement} lane
  * @param {LaneFrame} frame
  * @param {Question} question
  */
 function pose(lane, frame, question) {
   const words = { pointer: ["NULL"], test: ["true", "false"], freed: [] }[question.kind];
-  const nodes = question.kind === "test" ? [] : findAll(".canvas .node", lane);
-  if (![...words, ...nodes.map((node) => node.dataset.k)].includes(question.answer)) return false;
+  const nodes = question.kind === "test" ? [] : findAll(".canvas :is(.node, .fold)", lane);
+  const nameOf = (/** @type {HTMLElement} */ node) => (node.matches(".fold") ? WORDS.folded : node.dataset.k);
+  const choices = [...words, ...nodes.map(nameOf)];
+  const right = [question.answer, WORDS.folded].find((choice) => choices.includes(choice));
+  if (!right) return undefined;
   lane.dataset.tone = "ask";
   showCode(lane, frame.function, frame.line, {});
   find(".says span", lane).innerHTML = question.prompt;
@@ -173,14 +176,14 @@ function pose(lane, frame, question) {
   find(".says", lane).append(answers);
   for (const node of nodes) {
     const holds = node.querySelector(".value, .gone")?.lastChild?.textContent;
-    node.dataset.answer = node.dataset.k;
+    node.dataset.answer = nameOf(node);
     Object.assign(node, {
       tabIndex: 0,
       role: "button",
-      ariaLabel: [node.dataset.k, holds].filter(Boolean).join(", "),
+      ariaLabel: [nameOf(node), holds].filter(Boolean).join(", "),
     });
   }
-  return true;
+  return right;
 }
 
 /** @param {HTMLElement} lane */
