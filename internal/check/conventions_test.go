@@ -31,6 +31,26 @@ public:
 };
 // main`
 
+func TestWarningsNameTheirLine(t *testing.T) {
+	guarded := strings.NewReplacer("Node* n = head;", "if (!count) return 0; Node* n = head;", "count--;", "if (!--count) tail = NULL;").Replace(sound)
+	for _, c := range []struct {
+		old, replacement string
+		line             int
+		says             string
+	}{
+		{"tail = NULL;\n", ";\n", 17, "tail is left pointing to the node that is freed here."},
+		{"if (!count) return 0;", "", 14, "dequeue goes wrong on an empty queue"},
+		{"delete n;", "free(n);", 17, "free(n); frees memory the wrong way"},
+		{"void enqueue", "int enqueue", 11, "enqueue promises a value but ends here without a return."},
+		{"Node* n = new", "if (count == 3) return; Node* n = new", 7, "enqueue turns an element away once the queue holds 3"},
+	} {
+		got := mustCheck(t, strings.Replace(guarded, c.old, c.replacement, 1)).Warnings
+		if len(got) != 1 || got[0].Line != c.line || !strings.HasPrefix(got[0].Says.Plain(), c.says) {
+			t.Errorf("got %v, want on line %d: %s", got, c.line, c.says)
+		}
+	}
+}
+
 // A habit of its author's must not be taken for a fault, nor must allowing for it hide one.
 func TestConventionsAreToldFromFaults(t *testing.T) {
 	const (
@@ -43,31 +63,35 @@ func TestConventionsAreToldFromFaults(t *testing.T) {
 		edits []string
 		want  string
 	}{
-		"a capacity called k":         {[]string{"Queue() {", "Queue(int k) { room = k;", allocation, "if (count == room) return; " + allocation}, "ok"},
-		"a first element called k":    {[]string{constructor, "Queue(int k) { head = tail = new Node{k, NULL}; count = 1; }"}, "ok"},
-		"an argument that is ignored": {[]string{"Queue() {", "Queue(int k) {"}, "ok"},
-		"zeroed by new Queue()":       {[]string{constructor, "", "// main", "int main() { Queue* q = new Queue(); }"}, "ok"},
-		"zeroed by braces":            {[]string{constructor, "", "// main", "int main() { Queue q{}; }"}, "ok"},
-		"not zeroed":                  {[]string{constructor, "", "// main", "int main() { Queue q; }"}, unset},
-		"a reset that nothing calls":  {[]string{"count = 0;", "", "// more", "void reset() { head = tail = NULL; count = 0; }"}, unset},
-		"an init that main forgets":   {[]string{"count = 0;", "", "// more", "void init() { count = 0; }", "// main", "int main() { Queue q; q.enqueue(1); }"}, unset},
-		"an init that main calls":     {[]string{"count = 0;", "", "// more", "void init() { count = 0; }", "// main", "int main() { Queue q; q.init(); q.enqueue(1); }"}, "ok"},
-		"a size that prints":          {[]string{"// more", "int size() { cout << count; return 0; }"}, "ok"},
-		"a size that is always 0":     {[]string{"// more", "int size() { return 0; }"}, "wrong-result after E"},
-		"empty as 1 or -1":            {[]string{"// more", "int empty() { return count ? -1 : 1; }"}, "ok"},
-		"empty as always 1":           {[]string{"// more", "int empty() { return 1; }"}, "wrong-result after EY"},
-		"a flag as the result":        {[]string{"int x = n->data;", "int x = 0; if (n) x = 1;"}, "ok"},
-		"a result that is never set":  {[]string{"int x = n->data;", "int x = -1;"}, "wrong-result after ED"},
-		"the element in a message":    {[]string{"int dequeue", "string dequeue", "return x;", `return "Now serving " + to_string(x);`}, "ok"},
-		"exit without brackets":       {[]string{"count--;", "if (!count--) exit;"}, "ok"},
-		"typed in, line thrown away":  {[]string{"enqueue(int x) {", `enqueue() { int x; scanf("%d", &x); while (getchar() != '\n');`}, "ok"},
-		"a name typed in":             {[]string{"enqueue(int x) {", `enqueue() { char s[9], t[9]; fgets(s, 9, stdin); s[strcspn(s, "\n")] = 0; strcpy_s(t, 9, s); char x = t[0];`}, "ok"},
-		"a goto that never runs":      {[]string{"count--;", "if (!count--) goto end; end:"}, "ok"},
-		"a goto that runs":            {[]string{"count--;", "if (count-- == 3) goto end; end:"}, "line 16, column 23: " + unsupported + "goto"},
-		"only some values let in":     {[]string{allocation, "if (x < 18) return; " + allocation}, "line 8: " + unsupported + "an enqueue that turns some values away"},
-		"a test that all values pass": {[]string{allocation, "if (x < 0) return; " + allocation}, "ok"},
-		"a priority queue":            {[]string{"if (count++)", "if (count++ && tail->data < x)"}, "line 9: " + unsupported + "ranking the elements, as a priority queue does"},
-		"one queue of several":        {[]string{"// more", "Node* lanes[2];", "tail = n;", "tail = lanes[x] = n;"}, "line 10: " + unsupported + "an array of queues, or of anything else that an element picks from"},
+		"a capacity called k":            {[]string{"Queue() {", "Queue(int k) { room = k;", allocation, "if (count == room) return; " + allocation}, "ok"},
+		"a first element called k":       {[]string{constructor, "Queue(int k) { head = tail = new Node{k, NULL}; count = 1; }"}, "ok"},
+		"an argument that is ignored":    {[]string{"Queue() {", "Queue(int k) {"}, "ok"},
+		"zeroed by new Queue()":          {[]string{constructor, "", "// main", "int main() { Queue* q = new Queue(); }"}, "ok"},
+		"zeroed by braces":               {[]string{constructor, "", "// main", "int main() { Queue q{}; }"}, "ok"},
+		"not zeroed":                     {[]string{constructor, "", "// main", "int main() { Queue q; }"}, unset},
+		"a reset that nothing calls":     {[]string{"count = 0;", "", "// more", "void reset() { head = tail = NULL; count = 0; }"}, unset},
+		"an init that main forgets":      {[]string{"count = 0;", "", "// more", "void init() { count = 0; }", "// main", "int main() { Queue q; q.enqueue(1); }"}, unset},
+		"an init that main calls":        {[]string{"count = 0;", "", "// more", "void init() { count = 0; }", "// main", "int main() { Queue q; q.init(); q.enqueue(1); }"}, "ok"},
+		"a size that prints":             {[]string{"// more", "int size() { cout << count; return 0; }"}, "ok"},
+		"a size that is always 0":        {[]string{"// more", "int size() { return 0; }"}, "wrong-result after E"},
+		"empty as 1 or -1":               {[]string{"// more", "int empty() { return count ? -1 : 1; }"}, "ok"},
+		"empty as always 1":              {[]string{"// more", "int empty() { return 1; }"}, "wrong-result after EY"},
+		"a flag as the result":           {[]string{"int x = n->data;", "int x = 0; if (n) x = 1;"}, "ok"},
+		"a result that is never set":     {[]string{"int x = n->data;", "int x = -1;"}, "wrong-result after ED"},
+		"the element in a message":       {[]string{"int dequeue", "string dequeue", "return x;", `return "Now serving " + to_string(x);`}, "ok"},
+		"a missing return, unused":       {[]string{"return x;", "", "// main", "int main() { Queue q; q.dequeue(); }"}, "ok"},
+		"a missing return, used":         {[]string{"return x;", "", "// main", "int main() { Queue q; cout << q.dequeue(); }"}, "uninitialized-read after ED"},
+		"enqueue called queue":           {[]string{"enqueue", "queue", "// more", "void urgently(int x) { if (x) queue(x); else head = new Node{x, head}; }"}, "ok"},
+		"another file's name, never run": {[]string{"struct Node", "#include \"log.h\"\nstruct Node", "tail = n;", "if (!n) die(); tail = n;"}, "ok"},
+		"exit without brackets":          {[]string{"count--;", "if (!count--) exit;"}, "ok"},
+		"typed in, line thrown away":     {[]string{"enqueue(int x) {", `enqueue() { int x; scanf("%d", &x); while (getchar() != '\n');`}, "ok"},
+		"a name typed in":                {[]string{"enqueue(int x) {", `enqueue() { char s[9], t[9]; fgets(s, 9, stdin); s[strcspn(s, "\n")] = 0; strcpy_s(t, 9, s); char x = t[0];`}, "ok"},
+		"a goto that never runs":         {[]string{"count--;", "if (!count--) goto end; end:"}, "ok"},
+		"a goto that runs":               {[]string{"count--;", "if (count-- == 3) goto end; end:"}, "line 16, column 23: " + unsupported + "goto"},
+		"only some values let in":        {[]string{allocation, "if (x < 18) return; " + allocation}, "line 8: " + unsupported + "an enqueue that turns some values away"},
+		"a test that all values pass":    {[]string{allocation, "if (x < 0) return; " + allocation}, "ok"},
+		"a priority queue":               {[]string{"if (count++)", "if (count++ && tail->data < x)"}, "line 9: " + unsupported + "ranking the elements, as a priority queue does"},
+		"one queue of several":           {[]string{"// more", "Node* lanes[2];", "tail = n;", "tail = lanes[x] = n;"}, "line 10: " + unsupported + "an array of queues, or of anything else that an element picks from"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			report, err := check.Source(t.Context(), strings.NewReplacer(c.edits...).Replace(sound), "")

@@ -25,6 +25,9 @@ func (s *search) warnings(ctx context.Context) ([]Warning, error) {
 	if site := s.trial.Mismatch(); site != nil {
 		warnings = append(warnings, Warning{site.Line, wording.CheckMismatch.With(trace.Code(site.Code))})
 	}
+	if f := s.trial.Unreturned(); f != nil {
+		warnings = append(warnings, Warning{f.Last, wording.CheckUnreturned.With(trace.Code(f.Name))})
+	}
 	if enqueue := s.q.Function(trace.Enqueue); s.capacity > 0 {
 		warnings = append(warnings, Warning{enqueue.First, wording.CheckCapacity.With(trace.Code(enqueue.Name), wording.Number(s.capacity))})
 	}

@@ -15,6 +15,9 @@ func (s *session) fetch(r role) (*mishap, error) {
 	}
 	want := s.items[s.head]
 	wrong := mishap{kind: wrongElement, in: r, want: want}
+	if r == dequeueRole && s.usesResult && s.m.RanOff == s.roles[r].function {
+		return &mishap{kind: unsetAnswer, in: r}, nil
+	}
 	switch answer := s.m.Answer; s.roles[r].answers {
 	case noAnswer:
 		return nil, nil

@@ -89,9 +89,32 @@ func (g callGraph) calls(caller, callee *sema.Function) bool {
 	return callee != nil && caller != nil && caller.Name != callee.Name && g.closure(g.ancestors, g.callers, callee.Name)[caller]
 }
 
+// callsAny reports whether a function may call one of the file's, or clears memory.
+func (g callGraph) callsAny(f *sema.Function) bool {
+	return slices.ContainsFunc(f.Tokens, func(t lex.Token) bool { return t.Is("memset") || t.Kind == lex.Word && g.named[t.Text] != nil })
+}
+
 // uses reports whether a function, or one that it may call, holds any of some words.
 func (g callGraph) uses(f *sema.Function, texts ...string) bool {
 	return slices.ContainsFunc(texts, func(text string) bool { return g.closure(g.users, g.mentioners, text)[f] })
+}
+
+// resultIsUsed reports whether a function is anywhere called other than as a statement of its own.
+func (g callGraph) resultIsUsed(f *sema.Function) bool {
+	for _, caller := range g.callers[f.Name] {
+		for i, token := range caller.Tokens {
+			if !token.Is(f.Name) || !caller.Tokens[i+1].Is("(") {
+				continue
+			}
+			for i > 2 && (caller.Tokens[i-1].Is(".") || caller.Tokens[i-1].Is("->")) {
+				i -= 2
+			}
+			if slices.ContainsFunc([]string{"=", "<<", ",", "(", "return"}, caller.Tokens[i-1].Is) {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 func (g callGraph) frees(f *sema.Function) bool { return g.uses(f, freeingTokens...) }

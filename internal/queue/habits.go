@@ -15,10 +15,12 @@ type habits struct {
 	bounded bool
 	// saysEmpty is what its empty function gives for an empty queue, where that is not just "true".
 	saysEmpty *int64
+	// usesResult is set if the file's own code does something with what dequeue returns.
+	usesResult bool
 }
 
 func (l *loader) learnHabits() {
-	l.bounded = l.testsACount()
+	l.bounded, l.usesResult = l.testsACount(), l.resultIsUsed(l.chosen[dequeueRole])
 	t := &Trial{session: l.open(context.Background(), make([]trace.Op, 1), loadingWork)}
 	defer t.Close()
 	if wrong, err := t.start(); wrong != nil || err != nil {

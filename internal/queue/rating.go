@@ -89,11 +89,11 @@ func (l *loader) rateAdder(r role, f *sema.Function, n name) rating {
 	if f.Err == nil && len(f.Params) == 0 && !l.reads(f) && !n.has(enqueueWords) {
 		return unfit
 	}
-	adds := n.has(enqueueWords) || n.has(addWords)
+	adds := n.has(enqueueWords) || n.has(addWords) || len(n) == 1 && n.has(words("queue que")) && l.takesValue(f)
 	switch {
 	case n.has(dequeueWords) && !n.has(addWords):
 		return unfit
-	case !adds && r == enqueueRole && l.uses(f, allocatingTokens...) && !n.has(setupWords) && !n.has(nodeWords):
+	case !adds && r == enqueueRole && l.uses(f, allocatingTokens...) && !n.has(setupWords) && !n.has(nodeWords) && !n.has(middleWords):
 		return behaves
 	case !adds || n.has(middleWords) || n.has(frontWords) != (r == pushFrontRole):
 		return possible
@@ -182,7 +182,7 @@ func (l *loader) rateSetup(f *sema.Function, n name) rating {
 		return possible
 	case n.has(destroyWords) || n.has(words("*copy *clone *dup *merge *concat *revers *split")):
 		return possible
-	case l.takesValue(f) && onlyFills(f):
+	case l.takesValue(f) && onlyFills(f), f.Result.IsNumber() && !assigns(f) && !l.callsAny(f):
 		return possible
 	case makesQueue && !takesQueue:
 		return max(ratingIf(n.has(setupWords), certain), plausible)

@@ -126,18 +126,15 @@ func (l *loader) stateArguments(body []lex.Token) map[*holder][]lex.Token {
 	return arguments
 }
 
-// opening returns the simple statements of a body that come before it first enqueues.
+// opening returns the simple statements of a body that come before it first works on the queue.
 func (l *loader) opening(body []lex.Token) (statements [][]lex.Token) {
-	enqueue := l.chosen[enqueueRole]
 	for rest := body[1 : len(body)-1]; ; {
 		end := lex.IndexOutsideBrackets(rest, ";")
 		if end < 0 {
 			return statements
 		}
 		statement := rest[:end+1]
-		if slices.ContainsFunc(statement, func(t lex.Token) bool {
-			return l.callsOne(t, func(f *sema.Function) bool { return f == enqueue || l.calls(f, enqueue) })
-		}) {
+		if slices.ContainsFunc(statement, func(t lex.Token) bool { return l.callsOne(t, l.movesElements) }) {
 			return statements
 		}
 		// What follows the block of an if or a loop is a statement of its own.
@@ -152,6 +149,12 @@ func (l *loader) opening(body []lex.Token) (statements [][]lex.Token) {
 		statements = append(statements, statement)
 		rest = rest[end+1:]
 	}
+}
+
+// movesElements reports whether a function enqueues, dequeues, or fills the queue in a loop of its own.
+func (l *loader) movesElements(f *sema.Function) bool {
+	enqueue, dequeue := l.chosen[enqueueRole], l.chosen[dequeueRole]
+	return f == enqueue || f == dequeue || l.calls(f, enqueue) || l.calls(f, dequeue) || onlyFills(f) && l.uses(f, allocatingTokens...)
 }
 
 // statementsAbout keeps the statements that concern some variables, or others that those are set from.

@@ -71,6 +71,14 @@ func (t *Trial) Mismatch() *trace.Site {
 	return &t.m.Mismatch.Site
 }
 
+// Unreturned returns the first function that ended without the value that it should return, or nil.
+func (t *Trial) Unreturned() *trace.Function {
+	if t.m.Unreturned == nil {
+		return nil
+	}
+	return &t.m.Unreturned.Function
+}
+
 // Mark is a moment in a Trial.
 type Mark struct {
 	memory      machine.Mark

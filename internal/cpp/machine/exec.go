@@ -1,6 +1,7 @@
 package machine
 
 import (
+	"cmp"
 	"slices"
 
 	"queuelab/internal/cpp/ir"
@@ -63,7 +64,9 @@ func (m *Machine) enter(f *ir.Func, frame int) Value {
 		result = m.result
 	}
 	m.endLocals(outerLocals)
-	m.ranOffEnd = ended != returned
+	if m.ranOffEnd = ended != returned; m.ranOffEnd && f.Result.Kind != ir.Void {
+		m.RanOff, m.Unreturned = f, cmp.Or(m.Unreturned, f)
+	}
 	m.stack, m.frame, m.site = m.stack[:frame], outerFrame, outerSite
 	m.calls--
 	return result

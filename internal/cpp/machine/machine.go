@@ -47,6 +47,8 @@ type Machine struct {
 	Outcome
 	// Mismatch is the first statement that gave new's memory to free, or malloc's to delete.
 	Mismatch *ir.Site
+	// Unreturned is the first function that ended without the value that it should return.
+	Unreturned *ir.Func
 
 	memory
 	ctx     context.Context
@@ -81,6 +83,8 @@ type Outcome struct {
 	Freed             int // nodes
 	// Judged is the last statement that tested the element on offer.
 	Judged *ir.Site
+	// RanOff is the last function that ended without the value that it should return.
+	RanOff *ir.Func
 }
 
 // Reset gives the machine a program's zeroed globals and nothing else. Blocks of type node are its nodes.

@@ -215,7 +215,7 @@ func (u *Unit) unknown(name syntax.Name, s *scope) {
 		known = append(known, s.order...)
 	}
 	if len(u.file.Headers) > 0 {
-		u.Fail(name.Span, "%s is not declared in this file. If it is in %s, paste that file's text above this one's.", word, u.file.Headers[0])
+		panic(u.Problem(problem.Unsupported, name.Span, "%s is not declared in this file. If it is in %s, paste that file's text above this one's.", word, u.file.Headers[0]))
 	}
 	u.failSuggesting(name.Span, word+" is not declared.", word, known)
 }
