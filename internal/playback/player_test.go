@@ -3,12 +3,14 @@ package playback_test
 import (
 	"encoding/json"
 	"fmt"
+	"os"
 	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
 
 	"queuelab/internal/playback"
+	"queuelab/internal/scenario"
 )
 
 // A link to a step must show what stepping there shows: any replica may be asked for either.
@@ -48,6 +50,23 @@ func TestEachExampleIsKnownAgainByItsLink(t *testing.T) {
 		scene := mustStage(t, mustParse(t, example.Query))
 		if scene.Title() != example.Title {
 			t.Errorf("%q opens as %q", example.Title, scene.Title())
+		}
+	}
+}
+
+func TestAFaultsPictureAgreesWithItsSentence(t *testing.T) {
+	for _, c := range []struct{ file, ops, contents, picture string }{
+		{"hook-left-in-freed-node.c", "enqueue+1,dequeue,enqueue+2", "Q = ()", "n1 is freed"},
+		{"count-not-lowered.cpp", "enqueue+1,dequeue", "Q = ()", "n1 is freed"},
+	} {
+		source, err := os.ReadFile("../../testdata/cases/" + c.file)
+		if err != nil {
+			t.Fatal(err)
+		}
+		scene := mustStage(t, mustParse(t, "ops="+c.ops+"&lanes=own&code1="+scenario.EncodeCode(string(source))))
+		lane := scene.Player(playback.Options{}).Frame(scene.Last).Lanes[0]
+		if picture := string(lane.Picture.AppendText(nil)); lane.Tone != playback.Fault || lane.Contents != c.contents || !strings.Contains(picture, c.picture) {
+			t.Errorf("%s says %q beside %s and %q", c.file, lane.Says.Plain(), lane.Contents, picture)
 		}
 	}
 }

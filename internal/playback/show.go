@@ -5,7 +5,6 @@ import (
 	"cmp"
 	"context"
 	"slices"
-	"strings"
 	"sync"
 
 	"queuelab/internal/limits"
@@ -85,11 +84,7 @@ func unknownQueue(id string) error {
 	for _, listing := range queue.Listings() {
 		ids = append(ids, listing.ID)
 	}
-	advice := "The queues are " + strings.Join(ids, ", ") + "."
-	if nearest := problem.Nearest(id, ids); nearest != "" {
-		advice = "Did you mean " + nearest + "? " + advice
-	}
-	return problem.New(problem.Invalid, "There is no queue called %q. %s", trace.Clip(id, 40), advice)
+	return problem.Unknown("queue", id, ids)
 }
 
 // KnownLanes returns the lanes that name a queue, or the usual ones if none does.

@@ -17,7 +17,7 @@ import (
 // A flate writer holds about a megabyte and a reader forty kilobytes: too much to make per request.
 var (
 	deflaters = sync.Pool{New: func() any {
-		writer, _ := flate.NewWriter(nil, flate.BestCompression) // fails only for an unknown level
+		writer, _ := flate.NewWriter(nil, flate.DefaultCompression) // fails only for an unknown level
 		return writer
 	}}
 	inflaters = sync.Pool{New: func() any { return flate.NewReader(bytes.NewReader(nil)) }}

@@ -168,5 +168,12 @@ func (m *Memory) Shows(node NodeID) bool {
 	if node > m.Newest() {
 		return false
 	}
-	return !m.nodes[node].freed || m.nodes[node].linksIn > 0 || m.Named(node)
+	return !m.nodes[node].freed || m.nodes[node].linksIn > 0 || m.Named(node) || m.awaitsFault(node)
+}
+
+// awaitsFault reports whether the lane's fault will be about a node. What points to it may be
+// something that no picture has, such as a pointer to one of its fields.
+func (m *Memory) awaitsFault(node NodeID) bool {
+	fault := m.Lane.Fault
+	return fault != nil && len(fault.Nodes) > 0 && fault.Nodes[0] == node
 }
