@@ -122,7 +122,8 @@ export class Lesson extends EventTarget {
     if (!link.dataset.go) this.progress.work.delete(part.id);
     this.progress.place = part.id;
     this.open(part);
-    this.#report();
+    // Looking around must not overwrite a score that the host has and has not given back.
+    if (this.progress.scores.size > 0) this.#report();
     this.find("h2").focus({ preventScroll: true });
     find(".lesson-head").scrollIntoView({ block: "nearest" });
   }
