@@ -28,7 +28,9 @@ func (k Kit) Link() string {
 }
 
 // TooLong reports whether proxies would refuse the longest of the kit's addresses.
-func (k Kit) TooLong() bool { return len(k.Site.URL("/export.html", k.Scene.Link())) > limits.AddressBytes }
+func (k Kit) TooLong() bool {
+	return len(k.Site.URL("/export.html", k.Scene.Link())) > limits.AddressBytes
+}
 
 // FigureQuery returns the query for /frame.svg.
 func (k Kit) FigureQuery() string {
