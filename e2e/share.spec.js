@@ -102,6 +102,14 @@ test("the offline page steps from disk with the server stopped, and markup stays
   expect(requests).toEqual([pathToFileURL(file).href]);
 });
 
+test("an offline page in predict mode asks and keeps score", async ({ page }) => {
+  await page.goto("/export.html?ops=enqueue+1,dequeue&lanes=blank&at=1&predict=1");
+  await page.locator("#step").click();
+  await page.locator('[data-answer="n1"]').click();
+  await expect(page.locator("#predict")).toHaveText("Predict: 1 of 1");
+  await expect(page.locator("#predict")).toBeDisabled();
+});
+
 test("the snippet and the picture keep markup as text in a course page", async ({ page, host }) => {
   await page.goto(`/?ops=enqueue+%22%3Cb%3E%22&title=${encodeURIComponent(MARKUP)}`);
   await expect(page).toHaveTitle(`${MARKUP} · queuelab`);
@@ -132,6 +140,11 @@ test("a scenario too long for an address still runs and reloads, and the dialog 
   expect(readFileSync(await download(page, "Download offline page", testInfo), "utf8")).toContain(
     values[299],
   );
+
+  await page.keyboard.press("Escape");
+  await page.locator("#compare").click();
+  await expect(page).toHaveURL(/\/compare$/);
+  await expect(page.getByRole("row", { name: /Rear blank node/ })).toContainText(/1,?200/);
 });
 
 test("a link cut short says so and keeps what could be read", async ({ page }) => {

@@ -13,7 +13,32 @@ let timer = 0;
  */
 export function addressOf(route, query) {
   if (!query) return route;
-  return route + (location.origin.length + route.length + query.length < LONGEST ? "?" : "#") + query;
+  return route + (fits(route, query) ? "?" : "#") + query;
+}
+
+/**
+ * @param {string} route
+ * @param {string} query
+ */
+function fits(route, query) {
+  return location.origin.length + route.length + query.length < LONGEST;
+}
+
+/**
+ * Makes a link post its query where that is too long for an address.
+ * @param {HTMLAnchorElement} anchor
+ */
+export function postWhenLong(anchor) {
+  anchor.addEventListener("click", (event) => {
+    const query = anchor.search.slice(1);
+    if (fits(anchor.pathname, query)) return;
+    event.preventDefault();
+    const form = Object.assign(document.createElement("form"), { method: "post", action: anchor.pathname });
+    form.append(
+      Object.assign(document.createElement("input"), { type: "hidden", name: "link", value: query }),
+    );
+    document.body.appendChild(form).submit();
+  });
 }
 
 /** Returns the query that addressOf put after the #, or "". */

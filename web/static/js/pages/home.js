@@ -1,4 +1,4 @@
-import { queryInFragment, remember } from "../address.js";
+import { postWhenLong, queryInFragment, remember } from "../address.js";
 import { find, path } from "../dom.js";
 import { Playground } from "../playground.js";
 import { attachShare } from "../share.js";
@@ -6,6 +6,7 @@ import { attachShare } from "../share.js";
 const playground = new Playground();
 const { player } = playground;
 attachShare(playground);
+postWhenLong(find("#compare"));
 
 player.addEventListener("move", () => remember(playground.link));
 playground.addEventListener("draft", (event) => {
