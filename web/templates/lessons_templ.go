@@ -48,7 +48,7 @@ func LessonsPage(where site.Site, library *lesson.Library) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<main><h1>Lessons</h1><p>Why does a linked queue need a special case for its last element, and how do you get rid of it? Work it out by doing: predict each pointer, break the code, and mend it. Allow about half an hour for the first seven. You need to have met pointers in C or C++, and nothing more.</p><ol class=\"lesson-list\">")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<main><h1>Lessons</h1><p>Why does a linked queue need a special case for its last element, and how do you get rid of it? Work it out by doing: predict each pointer, break the code, and mend it. Allow five minutes or so for a lesson. You need to have met pointers in C or C++, and nothing more.</p><ol class=\"lesson-list\">")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -123,7 +123,7 @@ func LessonsPage(where site.Site, library *lesson.Library) templ.Component {
 					return templ_7745c5c3_Err
 				}
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "</ol><p class=\"small-print\">The first seven follow Xie Xie's paper <a href=\"https://arxiv.org/abs/2105.08116\">A Neat Linked Queue with the Rear Blank Node</a>, in our own words. Each says what is the paper's and what is ours. <span class=\"needs-script\">Your progress stays in this browser.</span> <button id=\"forget\" type=\"button\" class=\"quiet\" hidden>Forget my progress</button></p></main>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "</ol><p class=\"small-print\">Lessons 1 to 7 follow Xie Xie's paper <a href=\"https://arxiv.org/abs/2105.08116\">A Neat Linked Queue with the Rear Blank Node</a>, in our own words. Each says what is the paper's and what is ours. <span class=\"needs-script\">Your progress stays in this browser.</span> <button id=\"forget\" type=\"button\" class=\"quiet\" hidden>Forget my progress</button></p></main>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
