@@ -41,6 +41,7 @@ func TestWarningsNameTheirLine(t *testing.T) {
 		{"tail = NULL;\n", ";\n", 17, "tail is left pointing to the node that is freed here."},
 		{"if (!count) return 0;", "", 14, "dequeue goes wrong on an empty queue"},
 		{"delete n;", "free(n);", 17, "free(n); frees memory the wrong way"},
+		{"Queue() {", "char* name; void destroy() { while (count) dequeue(); } Queue() { name = new char;", 6, "destroy frees the elements' nodes, but not all"},
 		{"void enqueue", "int enqueue", 11, "enqueue promises a value but ends here without a return."},
 		{"Node* n = new", "if (count == 3) return; Node* n = new", 7, "enqueue turns an element away once the queue holds 3"},
 	} {
@@ -83,6 +84,9 @@ func TestConventionsAreToldFromFaults(t *testing.T) {
 		"a missing return, used":         {[]string{"return x;", "", "// main", "int main() { Queue q; cout << q.dequeue(); }"}, "uninitialized-read after ED"},
 		"enqueue called queue":           {[]string{"enqueue", "queue", "// more", "void urgently(int x) { if (x) queue(x); else head = new Node{x, head}; }"}, "ok"},
 		"another file's name, never run": {[]string{"struct Node", "#include \"log.h\"\nstruct Node", "tail = n;", "if (!n) die(); tail = n;"}, "ok"},
+		"a dequeue of several beside it": {[]string{"// more", "void dequeueSome(int k) { while (k--) { Node* n = head; head = n->next; delete n; } }"}, "ok"},
+		"the node through a parameter":   {[]string{"dequeue()", "dequeue(Node** out)", "delete n;", "*out = n;", "return x;", "return 0;"}, "ok"},
+		"a missing return, no main":      {[]string{"return x;", ""}, "uninitialized-read after ED"},
 		"exit without brackets":          {[]string{"count--;", "if (!count--) exit;"}, "ok"},
 		"typed in, line thrown away":     {[]string{"enqueue(int x) {", `enqueue() { int x; scanf("%d", &x); while (getchar() != '\n');`}, "ok"},
 		"a name typed in":                {[]string{"enqueue(int x) {", `enqueue() { char s[9], t[9]; fgets(s, 9, stdin); s[strcspn(s, "\n")] = 0; strcpy_s(t, 9, s); char x = t[0];`}, "ok"},

@@ -37,6 +37,8 @@ func TestFilesAreReadAsTheyAreSaved(t *testing.T) {
 		"tabs":                  typed("    ", "\t"),
 		"no-break spaces":       typed(" ", "\u00a0"),
 		"zero-width spaces":     typed(";", ";\u200b"),
+		"terminal colours":      typed("return", "\x1b[1;34mreturn\x1b[0m"),
+		"decomposed accents":    typed("front", "te\u0302te"),
 		"slides":                typed(`("`, "(“", `")`, "”)", `",`, "”,", "->", "–>"),
 		"fence":                 func(code string) string { return "```cpp\n" + code + "\n```\nWhy doesn't this work?" },
 	}

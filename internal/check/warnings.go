@@ -21,7 +21,17 @@ func (s *search) warnings(ctx context.Context) ([]Warning, error) {
 		return nil, err
 	}
 	unguarded, err := s.missingGuard(ctx)
+	if err != nil {
+		return nil, err
+	}
 	warnings = append(warnings, unguarded...)
+	// In a new queue, what is left cannot be an element's, which might be the caller's to free.
+	err = s.try(trace.Destroy, func() error {
+		if f := s.q.Function(trace.Destroy); s.trial.LeftMemory() {
+			warnings = append(warnings, Warning{f.First, wording.CheckLeftMemory.With(trace.Code(f.Name))})
+		}
+		return nil
+	})
 	if site := s.trial.Mismatch(); site != nil {
 		warnings = append(warnings, Warning{site.Line, wording.CheckMismatch.With(trace.Code(site.Code))})
 	}

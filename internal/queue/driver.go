@@ -85,6 +85,8 @@ func (d *driver) arguments(f *sema.Function, argument func(sema.Param) string) s
 			arg = argument(param)
 		} else if h := d.holderOf(f, param); h != nil {
 			arg = h.as(param.Type)
+		} else if d.receivesNode(f, param) {
+			arg = argument(param)
 		} else if !param.Optional {
 			unsupported(f.Line, fmt.Sprintf("the parameter %s of %s, which cannot be matched with the queue's pointers", param.Name, f.Name))
 		}
@@ -94,6 +96,11 @@ func (d *driver) arguments(f *sema.Function, argument func(sema.Param) string) s
 		args = append(args, arg)
 	}
 	return "(" + strings.Join(args, ", ") + ")"
+}
+
+// receivesNode reports whether a parameter beside the queue is where dequeue puts the node that it takes out.
+func (d *driver) receivesNode(f *sema.Function, param sema.Param) bool {
+	return f == d.chosen[dequeueRole] && d.home != nil && d.home != d.node && isOutput(param) && param.Type.Elem.PointsTo(d.node)
 }
 
 // nothing is the argument for a parameter that plays no part: its default, or zero.
@@ -129,8 +136,10 @@ func (d *driver) add(f *sema.Function) {
 		case len(d.payload(f)) > 1 && isOutput(param) && !t.IsText() && (n.has(sizeWords) || n.has(statusWords)):
 			unsupported(f.Line, "a count or status that is passed beside the queue")
 		}
-		element := d.local(t, "")
-		d.say("__element(%s)", element)
+		if maker := d.nodeMaker(); maker != nil && t.PointsTo(d.node) {
+			return d.local(t, " = "+d.call(maker, d.element))
+		}
+		element := d.element(param)
 		if first == "" {
 			first, firstType = element, t
 		}
@@ -138,16 +147,11 @@ func (d *driver) add(f *sema.Function) {
 	}))
 }
 
-// checkHandedNode refuses a node that its caller may not have meant to give away.
-func (d *driver) checkHandedNode(f *sema.Function, node *sema.Param) {
-	_, depth := node.Type.Core()
-	dequeue := d.chosen[dequeueRole]
-	givesBack := dequeue.Result.PointsTo(d.node) && !d.threads(dequeue)
-	onHeap := slices.ContainsFunc(d.functions, func(f *sema.Function) bool { return d.uses(f, allocatingTokens...) })
-	copies := allocates(must(d.unit.Compile(f)), d.node)
-	if depth > 1 || depth == 1 == copies || !copies && !d.frees(dequeue) && !givesBack && !onHeap {
-		unsupported(f.Line, "an enqueue that is handed a node which its caller goes on owning")
-	}
+// element declares a variable for a parameter, holding the element.
+func (d *driver) element(param sema.Param) string {
+	name := d.local(param.Type.Referent(), "")
+	d.say("__element(%s)", name)
+	return name
 }
 
 // take writes the driver of a dequeue or a front, and returns how the element comes back.

@@ -44,6 +44,7 @@ func TestMistakesAreExplainedAtTheirLine(t *testing.T) {
 		"R = F.next;":           "F is a pointer: write F->next.",
 		"R = (*F)->next;":       "*F is a Node and not a pointer: write (*F).next.",
 		"R = F->nxet;":          "Node has no member named nxet. Did you mean next?",
+		"R = queue->next;":      "queue is not declared. Did you mean Queue?",
 		"R = null;":             "null is not declared. Did you mean NULL?",
 		"R = F->data;":          "A value of type Node* is needed here, but F->data is of type int.",
 		"R = *F;":               "A value of type Node* is needed here, but *F is of type Node.",

@@ -15,12 +15,17 @@ type habits struct {
 	bounded bool
 	// saysEmpty is what its empty function gives for an empty queue, where that is not just "true".
 	saysEmpty *int64
-	// usesResult is set if the file's own code does something with what dequeue returns.
+	// usesResult is set if the file's own code does something with what dequeue returns, or a caller elsewhere would.
 	usesResult bool
+	// endsAll is set if the tear-down is named for ending the queue, and not for just emptying it.
+	endsAll bool
 }
 
 func (l *loader) learnHabits() {
 	l.bounded, l.usesResult = l.testsACount(), l.resultIsUsed(l.chosen[dequeueRole])
+	if f := l.chosen[teardownRole]; f != nil {
+		l.endsAll = f.IsDestructor() || splitName(f.Name).has(strongDestroyWords)
+	}
 	t := &Trial{session: l.open(context.Background(), make([]trace.Op, 1), loadingWork)}
 	defer t.Close()
 	if wrong, err := t.start(); wrong != nil || err != nil {
@@ -44,7 +49,15 @@ func (l *loader) learnHabits() {
 				dequeue.answers = printed
 			}
 		}
+		l.usesResult = l.usesResult || dequeue.answers == noAnswer && l.fetchesForOthers()
 	}
+}
+
+// fetchesForOthers reports whether dequeue reads the element, in a file with no main to show what becomes of it.
+func (l *loader) fetchesForOthers() bool {
+	return l.named["main"] == nil && l.roles[dequeueRole].function.Reaches(func(e *ir.Expr) bool {
+		return e.Op == ir.Member && e.A.Type == l.node && !e.Type.PointsTo(l.node)
+	})
 }
 
 func (l *loader) testsACount() bool {

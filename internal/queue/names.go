@@ -50,10 +50,10 @@ func (n name) has(v vocabulary) bool {
 }
 
 var (
-	enqueueWords       = words("*enqu enq* enterq* *enfil *encol *accoda *rudui *入队")
+	enqueueWords       = words("*enqu enq* equeue enterq* *enfil *encol *accoda *rudui *入队")
 	addWords           = words("*push *insert *inser add* *append put* offer enter join ins in inqueue queuein qadd qput qstore *queueadd *queueput *ekle")
 	dequeueWords       = words("*dequeu dequeu* *dequu deq *desenfil *defil *desencol *decol *chudui *出队")
-	removeWords        = words("*pop *remov del* *delet deq* dq poll serve* take leave extract* shift out outqueue queueout retir* *elimin *suprim *sacar qget qretrieve *cikar")
+	removeWords        = words("*pop *remov del* *delet deq* dq qdel* dlt rem *desfil poll serve* take leave extract* shift out outqueue queueout retir* *elimin *suprim *sacar qget qretrieve *cikar")
 	frontWords         = words("*front *first *head *begin beg start *left top inicio frente depan awal debut")
 	rearWords          = words("*rear *back *tail *last *right end atend *tatend *eatend *datend *fromend fim fin final ultimo belakang akhir")
 	middleWords        = words("*after *before *middle mid pos* index *sorted prio* *priority key nth kth *duplicate *stack all")
@@ -64,7 +64,7 @@ var (
 	limitWords         = words("*max *cap *limit *bound")
 	setupWords         = words("*init *inic *creat new* make* *construct build* setup start alloc* cria* crea* open")
 	destroyWords       = words("*destr *destory *free *dispose *release *delet del *dealloc *deinit *cleanup *liber kill* finalize close")
-	strongDestroyWords = words("*destr *destory *dispose")
+	strongDestroyWords = words("*destr *destory *desctr *dispose")
 	clearWords         = words("*clear *clean *empty *purge reset flush removeall erase")
 	nodeWords          = words("*node *elem *item *cell *entry *link *nodo no")
 	queueWords         = words("*queue *fifo q *fila *cola")

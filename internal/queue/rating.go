@@ -150,7 +150,7 @@ func (l *loader) rateTeardown(f *sema.Function, n name) rating {
 		if !n.has(strongDestroyWords) || n.has(nodeWords) || !assigns(f) {
 			return unfit
 		}
-		return behaves
+		return certain
 	case (l.calls(enqueue, f) || l.calls(dequeue, f)) && !l.freesMany(f) || n.has(rearWords) || n.has(frontWords):
 		return possible
 	case n.has(nodeWords) && !n.has(queueWords) && !n.has(words("all nodes")):

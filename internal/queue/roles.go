@@ -112,7 +112,7 @@ func (l *loader) choose(r role, eligible func(*sema.Function) bool) {
 	var fitting []*sema.Function
 	for _, f := range l.functions {
 		if rated := l.rateWithLifetime(r, f); rated != unfit && eligible(f) {
-			fitting, scores[f] = append(fitting, f), l.score(rated, f)
+			fitting, scores[f] = append(fitting, f), l.score(r, rated, f)
 		}
 	}
 	slices.SortStableFunc(fitting, func(a, b *sema.Function) int { return scores[b] - scores[a] })
@@ -165,11 +165,12 @@ func (l *loader) rateBesideConstructor(f *sema.Function) rating {
 }
 
 // score is zero for a function whose name says nothing.
-func (l *loader) score(rated rating, f *sema.Function) int {
+func (l *loader) score(r role, rated rating, f *sema.Function) int {
 	if rated == possible {
 		return 0
 	}
-	return rank(int(rated), !f.Private, l.homeOf(f) == l.home, splitName(f.Name).has(queueWords), f.Err == nil, len(l.payload(f)) <= 1)
+	plain := r != dequeueRole || !l.takesValue(f) // unlike one that takes how many to remove
+	return rank(int(rated), !f.Private, l.homeOf(f) == l.home, plain, splitName(f.Name).has(queueWords), f.Err == nil, len(l.payload(f)) <= 1)
 }
 
 // outermost drops the helpers: functions that another of them calls. A menu's wrapper, which

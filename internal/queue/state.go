@@ -61,28 +61,6 @@ func (l *loader) findState() {
 	l.state.threaded = l.returnsState(enqueue) != nil
 }
 
-// handedNode returns the parameter by which an enqueue gets its element in a ready-made node, or nil.
-func (l *loader) handedNode(f *sema.Function) *sema.Param {
-	if f != l.chosen[enqueueRole] && f != l.chosen[pushFrontRole] || l.takesElement(f) {
-		return nil
-	}
-	if len(f.Params) == 1 && !f.IsMethod() && len(l.state.globals) == 0 {
-		return nil // its one parameter is all the state there is
-	}
-	for i, param := range slices.Backward(f.Params) {
-		core, depth := param.Type.Core()
-		n := splitName(param.Name)
-		if core == l.node && (depth <= 1 || len(f.Params) == 1) && !n.has(frontWords) && !n.has(rearWords) {
-			return &f.Params[i]
-		}
-	}
-	return nil
-}
-
-func (l *loader) takesElement(f *sema.Function) bool {
-	return len(l.payload(f)) > 0 || must(l.unit.Compile(f)).Reaches(func(e *ir.Expr) bool { return e.Op == ir.Input })
-}
-
 // hold finds a global of the file's that points to a type, or else adds one.
 func (l *loader) hold(target *ir.Type, param string, matches func(global string) bool) *holder {
 	globals := must(l.unit.GlobalsOf(ir.PointerTo(target)))

@@ -71,6 +71,9 @@ func (t *Trial) Mismatch() *trace.Site {
 	return &t.m.Mismatch.Site
 }
 
+// LeftMemory reports whether a tear-down that is meant to end the queue has left something allocated.
+func (t *Trial) LeftMemory() bool { return t.destroyed && t.endsAll && t.m.HoldsMemory() }
+
 // Unreturned returns the first function that ended without the value that it should return, or nil.
 func (t *Trial) Unreturned() *trace.Function {
 	if t.m.Unreturned == nil {

@@ -14,5 +14,6 @@ const (
 	CheckUnguarded  Phrase = "{1} goes wrong on an empty queue, so every caller has to test for that first."
 	CheckMismatch   Phrase = "{1} frees memory the wrong way for how it was made: malloc goes with free, new with delete, and new[] with delete[]."
 	CheckUnreturned Phrase = "{1} promises a value but ends here without a return. Nothing uses that value, but some C++ compilers make this a crash: return one, or make the function void."
+	CheckLeftMemory Phrase = "{1} frees the elements' nodes, but not all that the set-up allocated. Unless its caller frees the rest, that is a leak."
 	CheckCapacity   Phrase = "{1} turns an element away once the queue holds {2}, so longer queues were not tried."
 )

@@ -2,6 +2,7 @@ package lex
 
 import (
 	"fmt"
+	"regexp"
 	"strconv"
 	"strings"
 	"unicode"
@@ -22,6 +23,8 @@ var (
 	}
 	spelledOperators = map[string]string{"and": "&&", "or": "||", "not": "!", "not_eq": "!="}
 )
+
+var terminalColour = regexp.MustCompile(`^\x1b\[[0-9;]{0,30}[mK]`)
 
 const shortOperators = "+-*/%&|^~!=<>?:;,.(){}[]#"
 
@@ -57,6 +60,8 @@ func (s *scanner) skipBlanks() (newLine bool) {
 			size = lineLength(rest)
 		case strings.HasPrefix(rest, "/*") && strings.Contains(rest[2:], "*/"):
 			size = strings.Index(rest[2:], "*/") + len("/**/")
+		case r == '\x1b' && terminalColour.MatchString(rest):
+			size = len(terminalColour.FindString(rest))
 		case unicode.IsSpace(r) || r == '\x1a' || r > unicode.MaxASCII && unicode.Is(unicode.Cf, r):
 			newLine = newLine || r == '\n'
 		default:
@@ -75,7 +80,7 @@ func lineLength(text string) int {
 }
 
 func isWordPart(r rune) bool {
-	return r == '_' || r == '$' || unicode.IsLetter(r) || unicode.IsDigit(r)
+	return r == '_' || r == '$' || unicode.IsLetter(r) || unicode.IsDigit(r) || r > unicode.MaxASCII && unicode.IsMark(r)
 }
 
 func isDigit(b byte) bool { return '0' <= b && b <= '9' }

@@ -1,6 +1,10 @@
 package machine
 
-import "queuelab/internal/trace"
+import (
+	"slices"
+
+	"queuelab/internal/trace"
+)
 
 // Survey is what the globals reach between calls.
 type Survey struct {
@@ -58,6 +62,11 @@ func (m *Machine) Nodes(onlyLost bool) (blocks []int32) {
 		}
 	}
 	return blocks
+}
+
+// HoldsMemory reports whether anything that the program allocated, a node or not, is still not freed.
+func (m *Machine) HoldsMemory() bool {
+	return slices.ContainsFunc(m.blocks, func(b Block) bool { return b.Storage > Given && !b.Dead })
 }
 
 // LiveNodes returns how many heap nodes are not freed.

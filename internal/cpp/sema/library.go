@@ -102,7 +102,7 @@ func (b *body) libraryCall(e *syntax.Expr) *ir.Expr {
 	case (name == "min" || name == "max" || name == "lowest") && b.qualifier(e.X.Name) == "numeric_limits":
 		return retyped(libraryConstants[map[bool]string{true: "INT_MAX", false: "INT_MIN"}[name == "max"]], ir.IntType)
 	}
-	b.unknown(e.X.Name, b.scope)
+	b.unknown(e.X.Name, b.scope, foreignNames)
 	return nil
 }
 

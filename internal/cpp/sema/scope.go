@@ -205,9 +205,10 @@ func (u *Unit) lookup(name syntax.Name, s *scope, want wanted) *entity {
 }
 
 // unknown refuses a name that the file does not declare.
-func (u *Unit) unknown(name syntax.Name, s *scope) {
+// It may be one of some names of the library, which is no mistake.
+func (u *Unit) unknown(name syntax.Name, s *scope, library map[string]bool) {
 	word := name.Last()
-	if name.Parts[0].Text == "std" || isForeign(word) {
+	if name.Parts[0].Text == "std" || library[word] || hasForeignPrefix(word) {
 		u.Unsupported(name.Span, cmp.Or(u.Spelling(name.Span), word))
 	}
 	known := []string{"NULL", "nullptr", "delete", "return", "malloc", "free"}

@@ -85,7 +85,7 @@ func (u *Unit) findType(name syntax.Name, s *scope) *ir.Type {
 func (u *Unit) named(name syntax.Name, s *scope) *ir.Type {
 	t := u.findType(name, s)
 	if t == nil {
-		u.unknown(name, s)
+		u.unknown(name, s, foreignNames)
 	}
 	return t
 }

@@ -185,7 +185,7 @@ func (b *body) identifier(name syntax.Name) *ir.Expr {
 		if value := libraryConstants[name.Last()]; value != nil {
 			return retyped(value, value.Type)
 		}
-		b.unknown(name, b.scope)
+		b.unknown(name, b.scope, foreignValues)
 	}
 	switch e.kind {
 	case fieldEntity:
