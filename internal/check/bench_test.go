@@ -6,6 +6,8 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
+	"strings"
 	"testing"
 	"time"
 
@@ -14,17 +16,27 @@ import (
 
 // BenchmarkCheckAgainstCompiler reports the time of a whole check, from the text on, over the time that
 // g++ takes to compile the same file with AddressSanitizer, without linking. The goal is at most 0.1.
+// Most of g++'s time goes on <iostream>, so the same queue is also tried without it.
 func BenchmarkCheckAgainstCompiler(b *testing.B) {
-	const path = "../../testdata/cases/hundred-lines.cpp"
-	source, err := os.ReadFile(path)
+	text, err := os.ReadFile("../../testdata/cases/hundred-lines.cpp")
 	if err != nil {
 		b.Fatal(err)
 	}
-	object := filepath.Join(b.TempDir(), "queue.o")
+	b.Run("iostream", func(b *testing.B) { checkAgainstCompiler(b, string(text)) })
+	bare := strings.NewReplacer("<iostream>", "<cstdio>", "std::cin >> choice", `scanf("%d", &choice)`, "std::cin >> number", `scanf("%d", &number)`).Replace(string(text))
+	bare = regexp.MustCompile(`std::cout << .*;`).ReplaceAllString(bare, `puts("");`)
+	b.Run("cstdio", func(b *testing.B) { checkAgainstCompiler(b, bare) })
+}
+
+func checkAgainstCompiler(b *testing.B, source string) {
+	path, object := filepath.Join(b.TempDir(), "queue.cpp"), filepath.Join(b.TempDir(), "queue.o")
+	if err := os.WriteFile(path, []byte(source), 0o600); err != nil {
+		b.Fatal(err)
+	}
 	var checking, compiling time.Duration
 	for b.Loop() {
 		start := time.Now()
-		if report := mustCheck(b, string(source)); report.Verdict != check.OK {
+		if report := mustCheck(b, source); report.Verdict != check.OK {
 			b.Fatal(verdictOf(report))
 		}
 		checked := time.Now()

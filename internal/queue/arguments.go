@@ -43,6 +43,7 @@ func (l *loader) keeps(f *sema.Function, param sema.Param) bool {
 
 // callerClears reports whether the file's own code asks for a zeroed object: new T(), T t{} or T t = T().
 func (l *loader) callerClears(t *ir.Type) bool {
+	const longestArguments = 16
 	for _, f := range l.mentioners[t.Name] {
 		for i, token := range f.Tokens {
 			if f.Owner != nil || !token.Is(t.Name) {
@@ -50,7 +51,7 @@ func (l *loader) callerClears(t *ir.Type) bool {
 			}
 			rest := f.Tokens[i+1:]
 			if rest[0].Is("<") {
-				rest = rest[1+slices.IndexFunc(rest, func(t lex.Token) bool { return t.Is(">") }):]
+				rest = rest[1+slices.IndexFunc(rest[:min(len(rest), longestArguments)], func(t lex.Token) bool { return t.Is(">") }):]
 			}
 			if f.Tokens[i-1].Is("static") || startsWith(rest, "(", ")") || startsWith(rest, "{", "}") ||
 				startsWith(rest[1:], "{", "}") || startsWith(rest[1:], "=", "{", "}") {

@@ -48,9 +48,10 @@ var hostileSources = []hostile{
 	{"macros that double", numbered("#define M%[1]d M%[2]d M%[2]d\n", 60), "M0", "The macros expand to more than"},
 	{"macro arguments that double", "#define D(x) x x\n" + strings.Repeat("D(", 100) + ";" + strings.Repeat(")", 100), "", "The macros expand to more than"},
 	{"pasting that doubles", "#define P(x) x##x\n#define Q(x) P(x)\n" + strings.Repeat("Q(", 60) + "a" + strings.Repeat(")", 60), "", "The macros expand to more than"},
-	{"templates that multiply", "template <class T> void f(T x) { f(&x); }", "f(1);", "With its templates filled in"},
+	{"templates that multiply", "template <class T> void f(T x) { f(&x); }", "f(1);", "With any templates filled in"},
 	{"structs that double", numbered("struct s%[2]d { s%[1]d a, b; };", 60) + "struct s0 { int n; };", "s60 x;", "limit for one array or struct"},
 	{"functions", numbered("void f%[1]d() { f%[2]d(); }", 2000), "", "more than 300 functions"},
+	{"parameters", "void f(" + strings.Repeat("int,", 15_000) + "int) {}", "", "more than 16 parameters"},
 	{"one allocation", "", "new int[2000000000];", "memory for more than 524288 values"},
 	{"calloc that overflows", "", "calloc(1L << 40, 1L << 40);", "memory for more than 524288 values"},
 	{"endless allocation", "", "for (;;) new int[1000];", "memory for more than 524288 values"},
@@ -66,7 +67,9 @@ var heavySources = []hostile{
 	{name: "rival queues", before: numbered("struct S%[1]d { S%[1]d* n%[2]d; void push(int) { new S%[1]d; } void pop() { delete this; } };", 140)},
 	{name: "globals", before: numbered("int g%[1]d=%[2]d;", 4000), inEnqueue: "g0++;"},
 	{name: "statements", inEnqueue: "if (!p) {" + strings.Repeat("R=p;", 15_000) + "}"},
-	{name: "comments that never close", before: "#if 0\n" + strings.Repeat("/ *'", 15_000) + "\n#endif"},
+	{name: "branches outside the subset", inEnqueue: strings.Repeat("if(!p)goto a;", 4500)},
+	{name: "unknown types", before: numbered("u%[1]d g%[2]d;", 4500)},
+	{name: "quotes that never close", before: "#if 0\n" + strings.Repeat("/ *'", 15_000) + "\n#endif"},
 }
 
 func bytesAllocatedBy(work func()) uint64 {

@@ -24,7 +24,8 @@ func (l *loader) borrowSetUp() {
 		return f.Owner != nil || f.Name != "main" && !l.calls(f, l.chosen[enqueueRole])
 	})
 	slices.SortStableFunc(callers, func(a, b *sema.Function) int { return rank(0, b.Name == "main") - rank(0, a.Name == "main") })
-	if !slices.ContainsFunc(callers, l.rehearse) {
+	const mostTried = 8
+	if !slices.ContainsFunc(callers[:min(len(callers), mostTried)], l.rehearse) {
 		l.supplyHeader()
 	}
 	l.program = l.unit.Program()
@@ -84,9 +85,8 @@ func (l *loader) rehearse(caller *sema.Function) bool {
 		handOver = slices.Concat(handOver, lex.Synthetic(h.global+" ="), argument, lex.Synthetic(";"))
 	}
 	statements := l.statementsAbout(l.opening(caller.Tokens), names)
-	makes := mentions(statements, allocatingTokens...) || slices.ContainsFunc(statements, func(t lex.Token) bool {
-		return t.Is("&") || l.callsOne(t, func(f *sema.Function) bool { return l.uses(f, allocatingTokens...) })
-	})
+	allocators := l.namesOf(func(f *sema.Function) bool { return l.uses(f, allocatingTokens...) })
+	makes := mentions(statements, allocatingTokens...) || allocators.in(statements) || slices.ContainsFunc(statements, func(t lex.Token) bool { return t.Is("&") })
 	if makes {
 		l.roles[setupRole].driver = must(l.unit.Excerpt(caller, append(statements, handOver...)))
 		l.note(setupRole, Choice{Chosen: caller.Name, Candidates: append([]string{caller.Name}, l.choice(setupRole).Candidates...)})
@@ -94,8 +94,18 @@ func (l *loader) rehearse(caller *sema.Function) bool {
 	return makes
 }
 
-func (l *loader) callsOne(token lex.Token, matches func(*sema.Function) bool) bool {
-	return token.Kind == lex.Word && slices.ContainsFunc(l.named[token.Text], matches)
+type nameSet map[string]bool
+
+func (l *loader) namesOf(matches func(*sema.Function) bool) nameSet {
+	names := nameSet{}
+	for _, f := range l.functions {
+		names[f.Name] = names[f.Name] || matches(f)
+	}
+	return names
+}
+
+func (n nameSet) in(tokens []lex.Token) bool {
+	return slices.ContainsFunc(tokens, func(t lex.Token) bool { return t.Kind == lex.Word && n[t.Text] })
 }
 
 // stateArguments finds the first call of enqueue, and returns a pointer expression for each part of the state that it passes.
@@ -128,13 +138,14 @@ func (l *loader) stateArguments(body []lex.Token) map[*holder][]lex.Token {
 
 // opening returns the simple statements of a body that come before it first works on the queue.
 func (l *loader) opening(body []lex.Token) (statements [][]lex.Token) {
+	movers := l.namesOf(l.movesElements)
 	for rest := body[1 : len(body)-1]; ; {
 		end := lex.IndexOutsideBrackets(rest, ";")
 		if end < 0 {
 			return statements
 		}
 		statement := rest[:end+1]
-		if slices.ContainsFunc(statement, func(t lex.Token) bool { return l.callsOne(t, l.movesElements) }) {
+		if movers.in(statement) {
 			return statements
 		}
 		// What follows the block of an if or a loop is a statement of its own.
@@ -159,23 +170,22 @@ func (l *loader) movesElements(f *sema.Function) bool {
 
 // statementsAbout keeps the statements that concern some variables, or others that those are set from.
 func (l *loader) statementsAbout(statements [][]lex.Token, names []string) []lex.Token {
+	talkers := l.namesOf(func(f *sema.Function) bool {
+		return l.reads(f) || l.uses(f, outputTokens...) && !l.uses(f, allocatingTokens...)
+	})
+	concerned := l.namesOf(func(f *sema.Function) bool { return l.uses(f, l.state.globals...) })
+	for _, name := range names {
+		concerned[name] = true
+	}
 	var kept [][]lex.Token
 	for _, statement := range slices.Backward(statements) {
-		talks := mentions(statement, outputTokens...) || mentions(statement, inputTokens...) || slices.ContainsFunc(statement, func(t lex.Token) bool {
-			return l.callsOne(t, func(f *sema.Function) bool {
-				return l.reads(f) || l.uses(f, outputTokens...) && !l.uses(f, allocatingTokens...)
-			})
-		})
-		touches := slices.ContainsFunc(statement, func(t lex.Token) bool {
-			return l.callsOne(t, func(f *sema.Function) bool { return l.uses(f, l.state.globals...) })
-		})
-		if talks || !touches && !mentions(statement, names...) {
+		if mentions(statement, outputTokens...) || mentions(statement, inputTokens...) || talkers.in(statement) || !concerned.in(statement) {
 			continue
 		}
 		kept = append(kept, statement)
 		for i, token := range statement[1:] {
 			if before := statement[i]; token.Kind == lex.Word && (before.Is("=") || before.Is("&") || before.Is("{") || before.Is(",")) {
-				names = append(names, token.Text)
+				concerned[token.Text] = true
 			}
 		}
 	}

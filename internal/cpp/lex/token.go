@@ -88,8 +88,13 @@ func (s Source) Problem(kind problem.Kind, at Span, format string, args ...any) 
 	if at.Line == 0 {
 		return err
 	}
-	before := string(s[:at.Pos])
-	return err.At(int(at.Line), utf8.RuneCountInString(before[strings.LastIndexByte(before, '\n')+1:])+1)
+	const longestLine = 2000 // past it there is no column, so that many problems on one line stay cheap
+	before := string(s[max(0, at.Pos-longestLine):at.Pos])
+	start := strings.LastIndexByte(before, '\n') + 1
+	if start == 0 && at.Pos > longestLine {
+		return err.At(int(at.Line), 0)
+	}
+	return err.At(int(at.Line), utf8.RuneCountInString(before[start:])+1)
 }
 
 // Fail refuses the source for a mistake in it.

@@ -31,6 +31,7 @@ type entity struct {
 	twice *syntax.Decl
 
 	global    bool
+	typeTried bool // by GlobalsOf, which leaves a variable's type in typ
 	typ       *ir.Type
 	variable  *ir.Var
 	constant  *ir.Expr
@@ -204,6 +205,9 @@ func (u *Unit) lookup(name syntax.Name, s *scope, want wanted) *entity {
 	return find(name.Last(), want)
 }
 
+// mostSuggestions bounds the work on unknown names in code that turns out not to matter.
+const mostSuggestions = 100
+
 // unknown refuses a name that the file does not declare.
 // It may be one of some names of the library, which is no mistake.
 func (u *Unit) unknown(name syntax.Name, s *scope, library map[string]bool) {
@@ -211,13 +215,15 @@ func (u *Unit) unknown(name syntax.Name, s *scope, library map[string]bool) {
 	if name.Parts[0].Text == "std" || library[word] || hasForeignPrefix(word) {
 		u.Unsupported(name.Span, cmp.Or(u.Spelling(name.Span), word))
 	}
-	known := []string{"NULL", "nullptr", "delete", "return", "malloc", "free"}
-	for ; s != nil; s = s.parent {
-		known = append(known, s.order...)
-	}
 	if len(u.file.Headers) > 0 {
 		panic(u.Problem(problem.Unsupported, name.Span, "%s is not declared in this file. If it is in %s, paste that file's text above this one's.", word, u.file.Headers[0]))
 	}
+	const mostCompared = 200
+	known := []string{"NULL", "nullptr", "delete", "return", "malloc", "free"}
+	for ; s != nil && u.suggestions < mostSuggestions; s = s.parent {
+		known = append(known, s.order[:min(len(s.order), mostCompared)]...)
+	}
+	u.suggestions++
 	u.failSuggesting(name.Span, word+" is not declared.", word, known)
 }
 

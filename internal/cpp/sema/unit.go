@@ -37,6 +37,7 @@ type Unit struct {
 	initializers []initializer
 	pending      []func() // bodies still to lower
 	depth, parts int
+	suggestions  int
 	postponed    error
 }
 
@@ -147,12 +148,16 @@ func (u *Unit) Define(name string, t *ir.Type) *ir.Var {
 func (u *Unit) GlobalsOf(t *ir.Type) (names []string, err error) {
 	err = lex.Catch(func() {
 		for _, name := range u.global.order {
-			if e := u.global.names[name]; e != nil && e.kind == variableEntity && e.decl != nil {
-				_ = u.tolerate(func() {
-					if u.resolve(e.decl.Type, e.scope).Same(t) {
-						names = append(names, name)
-					}
-				})
+			e := u.global.names[name]
+			if e == nil || e.kind != variableEntity || e.decl == nil {
+				continue
+			}
+			if !e.typeTried {
+				e.typeTried = true
+				_ = u.tolerate(func() { e.typ = u.resolve(e.decl.Type, e.scope) })
+			}
+			if e.typ != nil && e.typ.Same(t) {
+				names = append(names, name)
 			}
 		}
 	})
@@ -210,7 +215,7 @@ func (u *Unit) ascend() { u.depth-- }
 
 func (u *Unit) charge(at lex.Span, parts int) {
 	if u.parts += parts; u.parts > u.Allowance() {
-		panic(u.Problem(problem.TooLarge, at, "With its templates filled in, this code has more than %d parts, which is the limit for a source of this length.", u.Allowance()))
+		panic(u.Problem(problem.TooLarge, at, "With any templates filled in, this code has more than %d parts, which is the limit for a source of this length.", u.Allowance()))
 	}
 }
 

@@ -234,6 +234,9 @@ func (p *parser) function(decl *Decl) {
 	}
 }
 
+// MaxParameters bounds those of one function, since finding a queue's roles weighs each against the others.
+const MaxParameters = 16
+
 // parameters = "(" [ "void" | specifiers declarator [ "=" value ] { "," … } ] ")"
 func (p *parser) parameters() []*Decl {
 	defer p.ascend(p.descend())
@@ -247,6 +250,9 @@ func (p *parser) parameters() []*Decl {
 			p.Source.Unsupported(p.peek().Span, "a variable number of arguments")
 		}
 		param := &Decl{Span: p.peek().Span}
+		if len(params) == MaxParameters {
+			panic(p.Source.Problem(problem.TooLarge, param.Span, "This function has more than %d parameters, which is the limit.", MaxParameters))
+		}
 		param.Name, param.Type = p.declarator(p.baseType())
 		if p.accept("=") {
 			param.Init = p.initializer()

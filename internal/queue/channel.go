@@ -1,0 +1,118 @@
+package queue
+
+import (
+	"slices"
+
+	"queuelab/internal/cpp/ir"
+	"queuelab/internal/cpp/sema"
+	"queuelab/internal/limits"
+)
+
+// take writes the driver of a dequeue or a front, and returns how the element comes back.
+func (d *driver) take(f *sema.Function, r role) channel {
+	var out string
+	call := d.call(f, func(param sema.Param) string {
+		if out != "" || !isOutput(param) || param.ReadOnly || splitName(param.Name).has(statusWords) || !d.mayHoldElement(param.Type.Elem) {
+			return d.nothing(param)
+		}
+		var arg string
+		out, arg = d.room(param.Type)
+		return arg
+	})
+	switch {
+	case out != "":
+		d.say("%s; __report(%s)", call, out)
+		return throughParameter
+	case d.returnsElement(f, r):
+		d.say("__report(%s)", call)
+		return returned
+	}
+	d.say("%s", call)
+	if r == frontRole {
+		return printed
+	}
+	return noAnswer
+}
+
+// room declares somewhere for an answer, and returns its name and the argument that passes it.
+func (d *driver) room(t *ir.Type) (name, arg string) {
+	switch {
+	case t.Kind == ir.Reference:
+		name = d.local(t.Elem, "{}")
+		return name, name
+	case t.Elem.Kind == ir.Void:
+		name = d.local(t, " = malloc(8)")
+		return name, name
+	case t.IsText() && d.data != nil && !d.data.IsChar():
+		name = d.local(ir.ArrayOf(t.Elem, 4*limits.ValueChars+1), "{}")
+		return name, name
+	}
+	name = d.local(t.Elem, "{}")
+	return name, "&" + name
+}
+
+func (d *driver) mayHoldElement(t *ir.Type) bool {
+	return t.Kind != ir.Bool || d.data == ir.BoolType
+}
+
+// returnsElement tells a result that is the element from one that is a status or the new state.
+func (d *driver) returnsElement(f *sema.Function, r role) bool {
+	result := f.Result.Referent()
+	core, _ := result.Core()
+	switch {
+	case result.Kind == ir.Void, !d.mayHoldElement(result), splitName(f.ResultName).has(statusWords):
+		return false
+	case core != d.node && d.leadsToNodes(core), d.threads(f):
+		return false
+	}
+	computes, prints := false, d.roles[r].function.Reaches(func(e *ir.Expr) bool { return e.Op == ir.Print })
+	if core == d.node && (r == frontRole || d.frees(f)) && d.roles[r].function.Reaches(printsValue) {
+		return false // the pointer is left over from the function that this one was copied from
+	}
+	flags := flagsOf(d.roles[r].function)
+	d.roles[r].function.Body.Walk(func(s *ir.Stmt) {
+		computes = computes || s.Kind == ir.Return && s.X != nil && !d.isStatus(s.X) && (s.X.Op != ir.Load || !flags[s.X.A.Var])
+	})
+	return computes || r == frontRole && !prints
+}
+
+func printsValue(e *ir.Expr) bool {
+	return e.Op == ir.Print && slices.ContainsFunc(e.Args, func(arg *ir.Expr) bool { return arg.Op != ir.Chars })
+}
+
+// flagsOf returns a function's locals that are only ever given constants, and more than one.
+func flagsOf(f *ir.Func) map[*ir.Var]bool {
+	first, flags, computed := map[*ir.Var]int64{}, map[*ir.Var]bool{}, map[*ir.Var]bool{}
+	f.Reach(func(e *ir.Expr) {
+		v, value := e.Var, e.A
+		if e.Op == ir.Store && e.A.Op == ir.Local {
+			v, value = e.A.Var, e.B
+		} else if e.Op != ir.Begin || value == nil {
+			return
+		}
+		if _, seen := first[v]; !seen {
+			first[v] = value.N
+		}
+		computed[v] = computed[v] || v.Boxed || value.Op != ir.Const
+		flags[v] = !computed[v] && (flags[v] || value.N != first[v])
+	})
+	return flags
+}
+
+// isStatus reports whether a returned value is a constant, a truth or a count.
+func (d *driver) isStatus(e *ir.Expr) bool {
+	switch e.Op {
+	case ir.Const, ir.Chars, ir.Compare, ir.Not, ir.And, ir.Or, ir.Print:
+		return true
+	case ir.Convert:
+		return d.isStatus(e.A)
+	case ir.Load, ir.Update:
+		n := splitName(e.A.Text)
+		ofNode := e.A.Op == ir.Member && e.A.A.Type == d.node
+		return !ofNode && e.Type.IsNumber() && len(n) > 0 && slices.ContainsFunc([]vocabulary{statusWords, sizeWords}, func(v vocabulary) bool {
+			return n[len(n)-1:].has(v) && !n.has(words("num*"))
+		})
+	default:
+		return false
+	}
+}
