@@ -5,6 +5,9 @@ import "queuelab/internal/cpp/ir"
 // discard evaluates an expression for its effects.
 func (m *Machine) discard(e *ir.Expr) {
 	switch {
+	case e.Op == ir.Store: // the right side first, as C++17 has it
+		v := m.eval(e.B)
+		m.store(m.place(e.A), v, e.A.Text, false)
 	case e.Op == ir.Then:
 		m.first(e)
 		m.discard(e.B)
@@ -44,6 +47,9 @@ func (m *Machine) place(e *ir.Expr) Address {
 	case ir.Deref:
 		return m.follow(m.eval(e.A), e.A.Text)
 	case ir.Member:
+		if e.A.Op == ir.Deref {
+			return m.follow(m.operand(e.A.A), e.A.A.Text).plus(int(e.N))
+		}
 		return m.place(e.A).plus(int(e.N))
 	case ir.Element:
 		return m.index(e)
@@ -74,8 +80,14 @@ func (m *Machine) index(e *ir.Expr) Address {
 
 // follow returns where a pointer points, if the program may go there.
 func (m *Machine) follow(v Value, pointer string) Address {
+	if v.Kind != Pointer || m.blocks[v.Ref].Dead {
+		m.badPointer(v, pointer)
+	}
+	return Address{v.Ref, int32(v.N)}
+}
+
+func (m *Machine) badPointer(v Value, pointer string) {
 	switch {
-	case v.Kind == Pointer && !m.blocks[v.Ref].Dead:
 	case v.Kind == Pointer:
 		m.halt(FreedFollowed, pointer, v.Ref)
 	case v.Kind == Unset:
@@ -85,11 +97,21 @@ func (m *Machine) follow(v Value, pointer string) Address {
 	default:
 		m.unsupported("a number used as an address")
 	}
-	return v.Target()
+}
+
+// operand is eval with a short cut for the commonest expression, a plain local.
+func (m *Machine) operand(e *ir.Expr) Value {
+	if e.Op == ir.Load && e.A.Op == ir.Local && m.Observer == nil && !e.A.Var.Boxed {
+		return m.stack[m.frame+e.A.Var.Slot]
+	}
+	return m.eval(e)
 }
 
 // known evaluates an expression whose value decides something, and so must be set.
 func (m *Machine) known(e *ir.Expr) Value {
+	if e.Op == ir.Const {
+		return number(e.N)
+	}
 	v := m.eval(e)
 	if v.Kind == Unset {
 		m.halt(UnsetTested, e.Text, 0)
@@ -110,6 +132,12 @@ func (m *Machine) branch(e *ir.Expr) *ir.Expr {
 }
 
 func (m *Machine) load(place *ir.Expr) Value {
+	if m.Observer == nil && place.Op == ir.Local && !place.Var.Boxed {
+		return m.stack[m.frame+place.Var.Slot]
+	}
+	if m.Observer == nil && place.Op == ir.Member && place.A.Op == ir.Deref {
+		return m.loadField(place)
+	}
 	at := m.place(place)
 	v := *m.cell(at, place.Text)
 	if m.Observer != nil && place.Type.PointsTo(m.node) {
@@ -118,18 +146,26 @@ func (m *Machine) load(place *ir.Expr) Value {
 	return v
 }
 
+// loadField reads p->field in one go, which is most of what a check does. A freed block has no cells.
+func (m *Machine) loadField(place *ir.Expr) Value {
+	pointer := m.operand(place.A.A)
+	if pointer.Kind == Pointer {
+		if b, cell := &m.blocks[pointer.Ref], pointer.N+place.N; uint64(cell) < uint64(b.cells) {
+			return m.cells[int64(b.base)+cell]
+		}
+	}
+	return *m.cell(m.follow(pointer, place.A.A.Text).plus(int(place.N)), place.Text)
+}
+
 // eval returns the value of an expression that is not a place.
 func (m *Machine) eval(e *ir.Expr) Value {
 	switch e.Op {
 	case ir.Const:
 		return number(e.N)
 	case ir.Load:
-		if m.Observer == nil && e.A.Op == ir.Local && !e.A.Var.Boxed {
-			return m.stack[m.frame+e.A.Var.Slot]
-		}
 		return m.load(e.A)
 	case ir.Store:
-		v := m.eval(e.B) // the right side first, as C++17 has it
+		v := m.eval(e.B)
 		m.store(m.place(e.A), v, e.A.Text, false)
 		return v
 	case ir.Address:

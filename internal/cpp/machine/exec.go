@@ -28,7 +28,7 @@ type local struct {
 func (m *Machine) call(f *ir.Func, args []*ir.Expr) Value {
 	frame := len(m.stack)
 	for _, arg := range args {
-		v := m.eval(arg)
+		v := m.operand(arg)
 		m.stack = append(m.stack, v)
 	}
 	return m.enter(f, frame)
@@ -49,8 +49,9 @@ func (m *Machine) enter(f *ir.Func, frame int) Value {
 		m.tooLarge("This code has more than %d local variables at once, which is the limit.", MaxFrameCells)
 	}
 	m.spend(1 + f.Slots)
-	m.stack = slices.Grow(m.stack, end-given)[:end]
-	clear(m.stack[given:])
+	for range end - given { // a handful, for which this beats clear
+		m.stack = append(m.stack, Value{})
+	}
 	outerFrame, outerSite, outerLocals := m.frame, m.site, len(m.locals)
 	m.frame = frame
 	for _, param := range f.Params {
@@ -59,11 +60,13 @@ func (m *Machine) enter(f *ir.Func, frame int) Value {
 		}
 	}
 	var result Value
-	ended := m.exec(f.Body)
+	ended := m.execAll(f.Body.List)
 	if ended == returned {
 		result = m.result
 	}
-	m.endLocals(outerLocals)
+	if len(m.locals) > outerLocals {
+		m.endLocals(outerLocals)
+	}
 	if m.ranOffEnd = ended != returned; m.ranOffEnd && f.Result.Kind != ir.Void {
 		m.RanOff, m.Unreturned = f, cmp.Or(m.Unreturned, f)
 	}

@@ -8,6 +8,9 @@ import (
 
 func (m *Machine) compare(e *ir.Expr) bool {
 	a, b := m.known(e.A), m.known(e.B)
+	if e.Operator <= ir.NotEqual && e.A.Type.Kind == ir.Pointer && (a.Kind == Pointer || b.Kind == Pointer || a.Ref|b.Ref == 0) {
+		return (a == b) == (e.Operator == ir.Equal)
+	}
 	if a.Kind == Pointer || b.Kind == Pointer {
 		if e.Operator > ir.NotEqual && a.Kind == b.Kind && a.Ref != b.Ref {
 			m.unsupported("ordering pointers to different objects")

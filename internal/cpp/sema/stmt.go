@@ -60,10 +60,19 @@ func (b *body) scoped(stmts ...*syntax.Stmt) *ir.Stmt {
 
 // branch lowers a statement that another controls.
 func (b *body) branch(s *syntax.Stmt) *ir.Stmt {
+	slots := b.fn.Slots
 	if s.Kind == syntax.Block {
-		return b.scoped(s.List...)
+		return b.unwrapped(b.scoped(s.List...), slots)
 	}
-	return b.scoped(s)
+	return b.unwrapped(b.scoped(s), slots)
+}
+
+// unwrapped spares the machine a block of one statement that has added no variable to some slots.
+func (b *body) unwrapped(block *ir.Stmt, slots int) *ir.Stmt {
+	if len(block.List) == 1 && b.fn.Slots == slots {
+		return block.List[0]
+	}
+	return block
 }
 
 // statement returns nil for one that does nothing at run time.
@@ -120,7 +129,7 @@ func (b *body) jump(kind ir.StmtKind, targets int, s *syntax.Stmt) *ir.Stmt {
 
 // control lowers a statement with a condition, in a block for what its head declares.
 func (b *body) control(s *syntax.Stmt) *ir.Stmt {
-	block := &ir.Stmt{Kind: ir.Block}
+	block, slots := &ir.Stmt{Kind: ir.Block}, b.fn.Slots
 	b.within(&scope{parent: b.scope}, func() {
 		if s.Init != nil {
 			if init := b.statement(s.Init); init != nil {
@@ -141,7 +150,7 @@ func (b *body) control(s *syntax.Stmt) *ir.Stmt {
 		}
 		block.List = append(block.List, stmt)
 	})
-	return block
+	return b.unwrapped(block, slots)
 }
 
 func (b *body) head(s *syntax.Stmt) *ir.Stmt {
