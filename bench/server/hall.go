@@ -8,6 +8,7 @@ import (
 	"log"
 	"regexp"
 	"runtime"
+	"slices"
 	"sync"
 	"time"
 )
@@ -108,6 +109,7 @@ func (b *bench) hall() error {
 	b.add(noErrors("5,000 learners at a frame a second: errors", failed, asked),
 		within("5,000 learners: median", median(p50s[0]), "bare", median(p50s[1]), 0),
 		within("5,000 learners: p99", median(p99s[0]), "bare", median(p99s[1]), 3),
+		within("5,000 learners: p99 of the worst round", slices.Max(p99s[0]), "bare", slices.Max(p99s[1]), 0),
 		row{"Resident memory for an idle connection, after that load", fmt.Sprintf("%.0f kB", kB(0)), fmt.Sprintf("bare %.0f kB", kB(1)),
 			fmt.Sprintf("%.1f×", kB(0)/kB(1)), "≤ 64 kB", kB(0) <= 64})
 	return nil

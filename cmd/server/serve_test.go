@@ -8,7 +8,6 @@ import (
 	"net"
 	"net/http"
 	"regexp"
-	"slices"
 	"strings"
 	"testing"
 
@@ -140,10 +139,13 @@ func TestTheCommandsNameEachLimit(t *testing.T) {
 	}
 }
 
-func TestTheCollectorsHeadroomIsBytesNotAShare(t *testing.T) {
-	headroom := func(liveMiB, goroutines int) int { return liveMiB * collectorPercent(liveMiB<<20, goroutines) / 100 }
-	got := []int{headroom(4, 10), headroom(100, 10), headroom(1000, 10), headroom(100, 5000)}
-	if want := []int{20, 20, 100, 137}; !slices.Equal(got, want) {
-		t.Errorf("the headrooms are %v MiB, want %v", got, want)
+func TestTheCollectorsHeadroomIsBytesAndItsLimitIsAboveWhatIsLive(t *testing.T) {
+	for _, want := range []struct{ liveMiB, goroutines, headroomMiB, limitMiB int64 }{
+		{4, 10, 32, 112}, {64, 10, 32, 112}, {1000, 10, 100, 1250}, {100, 5000, 149, 398},
+	} {
+		percent, limit := collectorPace(want.liveMiB<<20, want.goroutines)
+		if headroom := want.liveMiB * int64(percent) / 100; headroom != want.headroomMiB || limit>>20 != want.limitMiB {
+			t.Errorf("the headroom is %d MiB and the limit %d MiB, want %+v", headroom, limit>>20, want)
+		}
 	}
 }

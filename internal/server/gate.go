@@ -2,6 +2,7 @@ package server
 
 import (
 	"context"
+	"sync/atomic"
 	"time"
 
 	"golang.org/x/sync/semaphore"
@@ -23,6 +24,8 @@ type capacity struct {
 	// Each kind of work has its own gate, so that a flood of one leaves the others their turn.
 	quickRuns, longRuns, quickChecks, longChecks gate
 	inputs, answers                              *room
+	// lastLight is when a job that needed none of this last ended, in Unix nanoseconds.
+	lastLight atomic.Int64
 }
 
 func newCapacity(workers int) *capacity {

@@ -3,6 +3,7 @@ package server
 import (
 	"context"
 	"errors"
+	"runtime"
 	"sync/atomic"
 	"time"
 )
@@ -32,7 +33,7 @@ type job struct {
 	hasRoom     bool // for its answer
 
 	expensive, hasCore bool
-	turnBegan          time.Time
+	turnBegan, yielded time.Time
 	// computed is the time it has had on a core. Past allowed, if that is set, it is out of time.
 	computed, allowed time.Duration
 
@@ -59,9 +60,8 @@ func (j *job) Value(key any) any {
 // Err also passes the turn on. Long work asks for it often, to learn whether
 // its client has left, and so shares the cores without knowing of them.
 func (j *job) Err() error {
-	if j.hasCore && time.Since(j.turnBegan) > timeSlice {
-		j.leaveCore()
-		j.takeCore()
+	if j.hasCore {
+		j.giveWay()
 	}
 	if j.outOfTime() {
 		return errOutOfTime
@@ -69,10 +69,30 @@ func (j *job) Err() error {
 	return j.Context.Err()
 }
 
+// giveWay lets light requests go first, while there are any: one that wakes on
+// this core would otherwise wait ten times as long as it takes to answer.
+func (j *job) giveWay() {
+	const yieldEvery, lately = timeSlice / 4, 100 * time.Millisecond
+	now := time.Now()
+	if now.Sub(j.yielded) > yieldEvery && now.Sub(time.Unix(0, j.capacity.lastLight.Load())) < lately {
+		runtime.Gosched()
+		yieldThread()
+		j.yielded = time.Now()
+		j.turnBegan = j.turnBegan.Add(j.yielded.Sub(now)) // that time was not its own
+	}
+	if time.Since(j.turnBegan) > timeSlice {
+		j.leaveCore()
+		j.takeCore()
+	}
+}
+
 func (j *job) outOfTime() bool { return j.allowed > 0 && j.computed > j.allowed }
 
 // end gives back all that the job holds.
 func (j *job) end() {
+	if j.turnBegan.IsZero() {
+		j.capacity.lastLight.Store(time.Now().UnixNano())
+	}
 	j.leaveCore()
 	j.leaveRoom()
 	if j.hasLargeInput() {
