@@ -52,6 +52,20 @@ func TestWarningsNameTheirLine(t *testing.T) {
 	}
 }
 
+func TestASetUpThatShouldAllocateIsNotHelped(t *testing.T) {
+	const source = `struct Node { int data; Node* next; };
+struct Queue { Node *head, *tail; };
+void init(Queue*& q) { q->head = NULL; }
+void enqueue(Queue* q, int x) { q->tail = (q->head ? q->tail->next : q->head) = new Node{x}; }
+int dequeue(Queue* q) { Node n = *q->head; delete q->head; q->head = n.next; return n.data; }
+`
+	for main, want := range map[string]string{"": "null-dereference after ", "int main() { Queue* q = new Queue; init(q); }": "ok"} {
+		if got := verdictOf(mustCheck(t, source+main)); got != want {
+			t.Errorf("with %q: got %s, want %s", main, got, want)
+		}
+	}
+}
+
 // A habit of its author's must not be taken for a fault, nor must allowing for it hide one.
 func TestConventionsAreToldFromFaults(t *testing.T) {
 	const (

@@ -48,6 +48,7 @@ func TestMistakesAreExplainedAtTheirLine(t *testing.T) {
 		"R = null;":             "null is not declared. Did you mean NULL?",
 		"R = F->data;":          "A value of type Node* is needed here, but F->data is of type int.",
 		"R = *F;":               "A value of type Node* is needed here, but *F is of type Node.",
+		"static Node* F;":       "F is already declared in this block.",
 		"Node* F = H;":          "F is already declared in this block.",
 		"delete F->data;":       "delete needs a pointer, but F->data is of type int.",
 		"NULL = R;":             "NULL is a value and not a variable, so nothing can be stored in it.",
@@ -100,7 +101,9 @@ func TestFilesThatAreNoQueueSayWhy(t *testing.T) {
 		"\nvoid enqueue(int x) {":            "line 2, column 21: This { is never closed",
 		"int x;\n}":                          "line 2, column 1: This } closes nothing",
 		"struct N { N* n; }\nint enqueue();": "line 1, column 1: A ; is missing after the } that closes this struct or class.",
-		"/* a queue":                         "line 1, column 1: This comment is never closed",
+		edited(t, "plain", "Queue() {", "static Queue() {"):                  "A constructor or destructor cannot be static.",
+		"void f(int a = 0, int b) {}" + edited(t, "plain", "R = p;", "f();"): "line 1, column 19: This parameter needs a default value",
+		"/* a queue": "line 1, column 1: This comment is never closed",
 		edited(t, "plain", "Node* next", "Node next"):                             "A Node cannot hold a whole Node. A link needs a *, as in Node* next.",
 		"#include \"node.h\"\n" + edited(t, "plain", "struct Node", "struct Nod"): "Node is not declared in this file. If it is in node.h, paste that file's text above this one's.",
 	} {

@@ -64,7 +64,8 @@ func (d *driver) needsObject(h *holder, setup *sema.Function) bool {
 	for _, param := range maker.Params {
 		core, depth := param.Type.Core()
 		if core == h.target && depth+int(ir.Truth(param.Type.Kind == ir.Reference)) == 2 {
-			return h == d.state.handle && !allocates(code, h.target)
+			// A set-up takes the pointer's address in order to set it, unless a main shows otherwise.
+			return h == d.state.handle && !allocates(code, h.target) && (setup == nil || d.named["main"] != nil)
 		}
 	}
 	return h.own || !allocates(code, h.target)

@@ -121,11 +121,16 @@ func (u *Unit) sign(f *Function) {
 				param.fallback = f.prototype.Type.Params[i].Init
 			}
 			param.Optional, param.ReadOnly = param.fallback != nil, decl.Type.Elem != nil && decl.Type.Elem.Const
+			if i > 0 && f.Params[i-1].Optional && !param.Optional {
+				u.Fail(decl.Span, "This parameter needs a default value, since the one before it has one.")
+			}
 			f.Params = append(f.Params, param)
 		}
 		f.Result, f.ResultName = ir.VoidType, f.decl.Type.Elem.Name.Last()
 		if !f.IsConstructor() && !f.IsDestructor() {
 			f.Result = u.resolve(f.decl.Type.Elem, f.scope)
+		} else if f.Static {
+			u.Fail(f.prototype.Span, "A constructor or destructor cannot be static.")
 		}
 	})
 }

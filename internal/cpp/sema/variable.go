@@ -14,14 +14,18 @@ func (b *body) local(name string, t *ir.Type, at lex.Span) *ir.Var {
 	if name == "" {
 		return v
 	}
-	if b.scope.names[name] != nil {
-		b.Fail(at, "%s is already declared in this block.", name)
-	}
+	b.refuseTaken(name, at)
 	b.scope.bind(name, &entity{kind: variableEntity, variable: v})
 	if at.Line == 0 {
 		v.Name = "" // a driver's variables are not the learner's
 	}
 	return v
+}
+
+func (b *body) refuseTaken(name string, at lex.Span) {
+	if b.scope.names[name] != nil {
+		b.Fail(at, "%s is already declared in this block.", name)
+	}
 }
 
 func (b *body) declaration(decls []*syntax.Decl, at lex.Span) *ir.Stmt {
@@ -34,6 +38,9 @@ func (b *body) declaration(decls []*syntax.Decl, at lex.Span) *ir.Stmt {
 				b.Fail(decl.Name.Span, "A function cannot be defined inside another. Is a } missing above?")
 			}
 		case decl.Kind != syntax.VarDecl || decl.Static:
+			if decl.Kind == syntax.VarDecl {
+				b.refuseTaken(decl.Name.Last(), decl.Name.Span)
+			}
 			b.declare(decl, b.scope, b.scope)
 		default:
 			x = then(x, b.declareLocal(decl))
