@@ -107,6 +107,9 @@ func (u *Unit) makeDestructor(c *class, at lex.Span) *ir.Func {
 		}
 	}
 	for _, own := range u.special(c, "~"+c.typ.Name) {
+		if own.generic != nil {
+			u.Fail(own.decl.Span, "A destructor cannot be a template of its own.")
+		}
 		if len(own.Tokens) != len("{}") {
 			add(u.code(own), b.self())
 		}

@@ -128,6 +128,9 @@ func (u *Unit) declareType(decl *syntax.Decl, into, in *scope) {
 	e := &entity{kind: typeEntity, decl: decl, scope: in}
 	name := declaredName(decl).Last()
 	if decl.Type.Kind == syntax.EnumType {
+		if decl.Template != nil && into.class == nil {
+			u.Fail(decl.Span, "An enum cannot be a template. Does the template line belong further down?")
+		}
 		name, e.typ = decl.Type.Name.Last(), ir.IntType
 		var previous *entity
 		for _, enumerator := range decl.Type.Enumerators {
