@@ -71,7 +71,7 @@ func checkFiles(ctx context.Context, args []string, streams console) error {
 
 func roleFlags(flags *flag.FlagSet) *[]string {
 	var answers []string
-	for _, role := range []string{"state", "setup", "enqueue", "dequeue", "push_front", "front", "empty", "size", "teardown"} {
+	for _, role := range queue.Roles() {
 		flags.Func(role, "the `NAME` of the queue's "+role+", where it cannot be told; empty for none", func(name string) error {
 			answers = append(answers, role+":"+name)
 			return nil
