@@ -43,7 +43,7 @@ func (s *Server) run(ctx context.Context, link scenario.Link) (*playback.Show, e
 			return r.admitted(err)
 		}
 	}
-	return r.admitted(s.capacity.longRuns.do(r.job, func() error { return r.within(queue.NewBudget()) }))
+	return r.admitted(s.capacity.longRuns.do(r.job, r.atLength))
 }
 
 // showRun is one request's way to a show.
@@ -62,6 +62,14 @@ func (r *showRun) quickly() error {
 		return r.server.capacity.quickRuns.try(r.job, quickTime, attempt)
 	}
 	return attempt()
+}
+
+// atLength does not begin while the room for answers is full: two of the largest shows must not be alive at once.
+func (r *showRun) atLength() error {
+	if err := r.job.admit(writerBytes); err != nil {
+		return err
+	}
+	return r.within(queue.NewBudget())
 }
 
 func (r *showRun) hasCode() bool {
