@@ -56,7 +56,7 @@ format: $(NPM_PACKAGES) ## Format Go, templates, scripts and styles
 
 bench: build ## Measure the server beside its baselines (Linux, some 3 minutes); ONLY picks parts
 	@scripts/need.sh dot
-	go run ./bench/server -binary $(BINARY) -only '$(ONLY)'
+	@go run ./bench/server -binary $(BINARY) -only '$(ONLY)'
 
 dist: ## Build release archives and their checksums in dist/
 	scripts/dist.sh "$(VERSION)"
