@@ -121,6 +121,18 @@ func TestWorkStopsWhenItsClientLeaves(t *testing.T) {
 	}
 }
 
+func TestASocketIsStillReadWhileItsWorkHasTheCore(t *testing.T) {
+	withClock(t, rigOptions{beforeRun: untilClientLeaves}, func(t *testing.T, r *rig) {
+		c := r.socket()
+		for range 2 {
+			c.send(framesOf(1, "ops=&padding="+strings.Repeat("x", 20_000), 1))
+			synctest.Wait()
+		}
+		must(t, c.Close())
+		r.awaitMetric("sockets", 0)
+	})
+}
+
 // computeUntil stands for long work: it asks for Err as often as the interpreter does.
 func computeUntil(ctx context.Context, end time.Time) {
 	for time.Now().Before(end) && ctx.Err() == nil {

@@ -32,7 +32,7 @@ type message struct {
 	refusal error
 }
 
-// read hands messages to the worker until the socket must end.
+// read hands messages to the worker until the socket must end. It never waits for a core, so it sees a client leave.
 func (c *socket) read(ctx context.Context) error {
 	betweenMessages := true
 	heard := func() error { return c.conn.SetReadDeadline(time.Now().Add(silenceLimit)) }
@@ -79,7 +79,6 @@ func (c *socket) receive(ctx context.Context, from io.Reader) (message, error) {
 		err = requestTooLarge()
 	}
 	if err == nil {
-		j.leaveCore() // until the worker comes to it
 		return message{job: j, text: text}, nil
 	}
 	j.end()
@@ -100,7 +99,7 @@ func (c *socket) work(m message) {
 	if j.Err() != nil {
 		return
 	}
-	if j.expensive || !c.pace.Allow() {
+	if len(m.text) > lightInputBytes || !c.pace.Allow() {
 		j.takeTurns()
 	}
 	var failure error

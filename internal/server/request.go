@@ -24,7 +24,7 @@ func (s *Server) asJob(next http.Handler) http.Handler {
 		})
 		answer := &answerWriter{ResponseWriter: w, job: j}
 		r = r.WithContext(j)
-		r.Body = io.NopCloser(inputReader{j, http.MaxBytesReader(w, r.Body, limits.RequestBytes)}) // net/http closes its own
+		r.Body = io.NopCloser(bodyReader{inputReader{j, http.MaxBytesReader(w, r.Body, limits.RequestBytes)}}) // net/http closes its own
 		defer func() {
 			j.end()
 			s.observeRequest(r, cmp.Or(answer.status, http.StatusOK), time.Since(began))
@@ -57,6 +57,14 @@ func (r inputReader) Read(into []byte) (n int, err error) {
 	if refusal := r.job.holdInput(copiesOfInput * n); refusal != nil {
 		return 0, refusal
 	}
+	return n, err
+}
+
+// bodyReader has a long body parsed in turns.
+type bodyReader struct{ inputReader }
+
+func (r bodyReader) Read(into []byte) (int, error) {
+	n, err := r.inputReader.Read(into)
 	if err == io.EOF && r.job.inputWeight > copiesOfInput*lightInputBytes {
 		r.job.takeTurns()
 	}
