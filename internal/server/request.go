@@ -65,7 +65,7 @@ type bodyReader struct{ inputReader }
 
 func (r bodyReader) Read(into []byte) (int, error) {
 	n, err := r.inputReader.Read(into)
-	if err == io.EOF && r.job.inputWeight > copiesOfInput*lightInputBytes {
+	if errors.Is(err, io.EOF) && r.job.inputWeight > copiesOfInput*lightInputBytes {
 		r.job.takeTurns()
 	}
 	return n, err
