@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"queuelab/internal/capacity"
 	"queuelab/internal/playback"
 	"queuelab/internal/problem"
 	"queuelab/internal/report"
@@ -22,7 +23,7 @@ import (
 func readSource(saved string) (string, error) { return textfile.Decode([]byte(saved)) }
 
 func (s *Server) check(ctx context.Context, where site.Site, source, roles string) (found *report.Report, err error) {
-	err = s.examine(ctx, func() error {
+	err = capacity.JobOf(ctx).Check(func() error {
 		found, err = report.Check(ctx, site.Site{Prefix: where.Prefix}, source, roles)
 		return err
 	})

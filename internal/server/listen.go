@@ -14,6 +14,7 @@ import (
 
 	"golang.org/x/sync/semaphore"
 
+	"queuelab/internal/capacity"
 	"queuelab/internal/limits"
 )
 
@@ -90,7 +91,7 @@ type guardedConn struct {
 	// These change only in the goroutine that reads the headers, and while no other reads.
 	pastHeaders bool
 	headerBytes int
-	large       *job // holds the room for large headers until their request is over
+	large       *capacity.Job // holds the room for large headers until their request is over
 	refusal     error
 }
 
@@ -100,7 +101,7 @@ func (c *guardedConn) enter(state http.ConnState) {
 		return
 	}
 	if c.large != nil {
-		c.large.end()
+		c.large.End()
 	}
 	c.large, c.headerBytes = nil, 0
 	if state == http.StateIdle {
@@ -114,19 +115,19 @@ func (c *guardedConn) Read(into []byte) (n int, err error) {
 		return 0, c.refusal
 	case c.pastHeaders:
 		return c.Conn.Read(into)
-	case c.headerBytes < freeInputBytes:
+	case c.headerBytes < capacity.FreeInputBytes:
 		n, err = c.Conn.Read(into)
 		c.headerBytes += n
 		return n, err
 	case c.headerBytes > limits.RequestBytes:
 		return 0, c.refuse(requestTooLarge())
 	case c.large == nil:
-		c.large = c.listener.server.capacity.newJob(context.Background(), func() { _ = c.Close() })
-		c.large.inputWeight = copiesOfInput * freeInputBytes
+		c.large = c.listener.server.capacity.NewJob(context.Background(), func() { _ = c.Close() })
+		_ = c.large.HoldUnparsed(capacity.FreeInputBytes) // that much is never refused
 	}
-	c.large.awaitClient(func() { n, err = c.Conn.Read(into) })
+	c.large.AwaitClient(func() { n, err = c.Conn.Read(into) })
 	c.headerBytes += n
-	if refusal := c.large.holdInput(copiesOfInput * n); refusal != nil {
+	if refusal := c.large.HoldUnparsed(n); refusal != nil {
 		return 0, c.refuse(refusal)
 	}
 	return n, err
@@ -134,7 +135,7 @@ func (c *guardedConn) Read(into []byte) (n int, err error) {
 
 // refuse answers in net/http's stead, and returns the kind of error after which that hangs up without a word.
 func (c *guardedConn) refuse(why error) error {
-	c.large.end()
+	c.large.End()
 	c.large, c.refusal = nil, &net.OpError{Op: "read", Err: why}
 	status, answer := c.listener.server.explain(why)
 	body, _ := json.Marshal(map[string]errorJSON{"error": answer}) // plain data

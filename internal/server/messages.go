@@ -12,6 +12,7 @@ import (
 	"github.com/gorilla/websocket"
 	"golang.org/x/time/rate"
 
+	"queuelab/internal/capacity"
 	"queuelab/internal/limits"
 	"queuelab/internal/problem"
 )
@@ -27,7 +28,7 @@ const (
 
 // message is a request that came over a socket. With a refusal, text is only its beginning.
 type message struct {
-	job     *job
+	job     *capacity.Job
 	text    []byte
 	refusal error
 }
@@ -65,23 +66,23 @@ func (c *socket) read(ctx context.Context) error {
 			return err
 		}
 		if !c.inbox.add(m, c.work) {
-			m.job.end()
+			m.job.End()
 			return errFlooding
 		}
 	}
 }
 
 func (c *socket) receive(ctx context.Context, from io.Reader) (message, error) {
-	newJob := func() *job { return c.server.capacity.newJob(ctx, func() { c.end(errSlow) }) }
+	newJob := func() *capacity.Job { return c.server.capacity.NewJob(ctx, func() { c.end(errSlow) }) }
 	j := newJob()
-	text, err := io.ReadAll(inputReader{j, io.LimitReader(from, limits.RequestBytes+1)})
+	text, err := io.ReadAll(j.Reader(io.LimitReader(from, limits.RequestBytes+1)))
 	if len(text) > limits.RequestBytes {
 		err = requestTooLarge()
 	}
 	if err == nil {
 		return message{job: j, text: text}, nil
 	}
-	j.end()
+	j.End()
 	if problem.As(err) == nil {
 		return message{}, err
 	}
@@ -95,19 +96,19 @@ func (c *socket) receive(ctx context.Context, from io.Reader) (message, error) {
 // work answers a message, in as few writes as it can.
 func (c *socket) work(m message) {
 	j := m.job
-	defer j.end()
+	defer j.End()
 	if j.Err() != nil {
 		return
 	}
-	if len(m.text) > lightInputBytes || !c.pace.Allow() {
-		j.takeTurns()
+	if len(m.text) > capacity.LightInputBytes || !c.pace.Allow() {
+		j.TakeTurns()
 	}
 	var failure error
 	flush := func() { failure = c.wire.flush() }
 	send := func(text []byte) error {
 		c.wire.gather()
 		if failure = c.conn.WriteMessage(websocket.TextMessage, text); failure == nil && c.wire.isFull() {
-			j.awaitClient(flush)
+			j.AwaitClient(flush)
 		}
 		if failure != nil {
 			return errClientLeft
@@ -115,8 +116,8 @@ func (c *socket) work(m message) {
 		return nil
 	}
 	if c.server.answerMessage(m, c.site, send) == nil {
-		j.expensive = false // it has no more use for a core
-		j.awaitClient(flush)
+		j.DoneComputing()
+		j.AwaitClient(flush)
 	}
 	if failure != nil {
 		c.end(endingOf(failure, errSlow))

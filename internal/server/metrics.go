@@ -34,8 +34,8 @@ func newMetrics(s *Server) *metrics {
 	}
 	gauge("sockets", "Open sockets.", s.sockets.count)
 	gauge("cache_bytes", "Estimated size of the cached scenarios.", s.shows.size)
-	gauge("input_bytes", "Room held by large requests.", s.capacity.inputs.inUse)
-	gauge("answer_bytes", "Room held by large answers.", s.capacity.answers.inUse)
+	gauge("input_bytes", "Room held by large requests.", s.capacity.InputBytes)
+	gauge("answer_bytes", "Room held by large answers.", s.capacity.AnswerBytes)
 	lookups := counter("cache_lookups_total", "Scenarios looked for in the cache.", "result")
 	return &metrics{
 		registry:       registry,

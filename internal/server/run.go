@@ -4,9 +4,9 @@ import (
 	"context"
 	"errors"
 	"slices"
-	"time"
 	"unsafe"
 
+	"queuelab/internal/capacity"
 	"queuelab/internal/playback"
 	"queuelab/internal/problem"
 	"queuelab/internal/queue"
@@ -20,8 +20,6 @@ const (
 	lightSteps     = 4000
 	lightShowBytes = 256 << 10
 	lightFrames    = 32
-	// quickTime is what someone's own code may take before it has to start again among the long work.
-	quickTime = 50 * time.Millisecond
 	// writerBytes stands for a compressor, a player and their buffers.
 	writerBytes = 1 << 20
 )
@@ -29,13 +27,13 @@ const (
 // run returns the show of a link, from the cache if it is there.
 // Whatever is done with a large show costs in proportion, so such a show makes its request expensive.
 func (s *Server) run(ctx context.Context, link scenario.Link) (*playback.Show, error) {
-	r := &showRun{server: s, job: jobOf(ctx), link: link, key: keyOf(link)}
+	r := &showRun{server: s, job: capacity.JobOf(ctx), link: link, key: keyOf(link)}
 	if r.show = s.shows.get(r.key); r.show != nil {
 		s.metrics.cacheHits.Inc()
 		return r.admitted(r.admit())
 	}
 	s.metrics.cacheMisses.Inc()
-	if err := r.job.holdInput(expandedBytes(link)); err != nil {
+	if err := r.job.HoldInput(expandedBytes(link)); err != nil {
 		return nil, err
 	}
 	if len(link.Ops) <= lightOps {
@@ -43,13 +41,13 @@ func (s *Server) run(ctx context.Context, link scenario.Link) (*playback.Show, e
 			return r.admitted(err)
 		}
 	}
-	return r.admitted(s.capacity.longRuns.do(r.job, r.atLength))
+	return r.admitted(r.job.RunAtLength(r.atLength))
 }
 
 // showRun is one request's way to a show.
 type showRun struct {
 	server *Server
-	job    *job
+	job    *capacity.Job
 	link   scenario.Link
 	key    showKey
 	show   *playback.Show
@@ -59,14 +57,14 @@ func (r *showRun) quickly() error {
 	attempt := func() error { return r.within(&queue.Budget{Steps: lightSteps, Effects: 4 * lightSteps}) }
 	// Nothing tells from outside what a source will cost: a few macros can stand for a large program.
 	if r.hasCode() {
-		return r.server.capacity.quickRuns.try(r.job, quickTime, attempt)
+		return r.job.RunQuickly(attempt)
 	}
 	return attempt()
 }
 
 // atLength does not begin while the room for answers is full: two of the largest shows must not be alive at once.
 func (r *showRun) atLength() error {
-	if err := r.job.admit(writerBytes); err != nil {
+	if err := r.job.Admit(writerBytes); err != nil {
 		return err
 	}
 	return r.within(queue.NewBudget())
@@ -78,7 +76,7 @@ func (r *showRun) hasCode() bool {
 
 func needsLongRun(err error) bool {
 	found := problem.As(err)
-	return errors.Is(err, errOutOfTime) || found != nil && found.Kind == problem.TooLarge
+	return errors.Is(err, capacity.ErrOutOfTime) || found != nil && found.Kind == problem.TooLarge
 }
 
 // within also waits for the answer's room, so that at a gate no further show is made until this one is accounted for.
@@ -99,7 +97,7 @@ func (r *showRun) admit() error {
 	if r.show.Footprint() <= lightShowBytes {
 		return nil
 	}
-	return r.job.admit(writerBytes + r.show.Footprint())
+	return r.job.Admit(writerBytes + r.show.Footprint())
 }
 
 func (r *showRun) admitted(err error) (*playback.Show, error) {
@@ -133,18 +131,9 @@ func (s *Server) scene(ctx context.Context, draft playback.Draft) (*playback.Sce
 // write does work whose output grows with a scene's frames, as expensive work if there are many.
 func (s *Server) write(ctx context.Context, frames int, work func() error) error {
 	if frames > lightFrames {
-		if err := jobOf(ctx).admit(2 * writerBytes); err != nil { // an offline page is compressed twice
+		if err := capacity.JobOf(ctx).Admit(2 * writerBytes); err != nil { // an offline page is compressed twice
 			return err
 		}
 	}
 	return work()
-}
-
-// examine runs a check: among the quick ones, or again among the long ones if it is not done in time.
-func (s *Server) examine(ctx context.Context, check func() error) error {
-	j := jobOf(ctx)
-	if err := s.capacity.quickChecks.try(j, quickTime, check); !errors.Is(err, errOutOfTime) {
-		return err
-	}
-	return s.capacity.longChecks.do(j, check)
 }

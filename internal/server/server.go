@@ -15,6 +15,7 @@ import (
 	"github.com/go-chi/chi/v5/middleware"
 	"golang.org/x/time/rate"
 
+	"queuelab/internal/capacity"
 	"queuelab/internal/lesson"
 	"queuelab/internal/playback"
 	"queuelab/internal/problem"
@@ -49,7 +50,7 @@ type Server struct {
 	handler     http.Handler
 	shows       *showCache
 	sockets     socketSet
-	capacity    *capacity
+	capacity    *capacity.Capacity
 	metrics     *metrics
 	busyWarning rate.Sometimes
 	runShow     func(context.Context, scenario.Link, *queue.Budget) (*playback.Show, error)
@@ -63,7 +64,7 @@ func New(config Config) *Server {
 	s := &Server{
 		config: config, shows: newShowCache(), runShow: playback.Run,
 		sockets:     socketSet{most: cmp.Or(config.MaxSockets, DefaultMaxSockets), open: map[*socket]struct{}{}},
-		capacity:    newCapacity(cmp.Or(config.Workers, DefaultWorkers())),
+		capacity:    capacity.New(cmp.Or(config.Workers, DefaultWorkers())),
 		busyWarning: rate.Sometimes{Interval: time.Minute},
 	}
 	s.metrics, s.handler = newMetrics(s), s.routes()

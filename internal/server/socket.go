@@ -13,6 +13,7 @@ import (
 	"github.com/gorilla/websocket"
 	"golang.org/x/time/rate"
 
+	"queuelab/internal/capacity"
 	"queuelab/internal/limits"
 	"queuelab/internal/site"
 )
@@ -61,7 +62,7 @@ type socket struct {
 
 func (s *Server) serveSocket(w http.ResponseWriter, r *http.Request) error {
 	if !s.sockets.reserve() {
-		return busy() // the page goes on over HTTP
+		return capacity.Busy() // the page goes on over HTTP
 	}
 	c := &socket{server: s, site: s.site(r), pace: rate.NewLimiter(usualInSecond, mostWaiting)}
 	var err error

@@ -1,4 +1,4 @@
-package server
+package capacity
 
 import (
 	"sync"
@@ -13,7 +13,7 @@ import (
 func TestAFloodOfLongChecksIsBoundedAndLetsAQuickOneThrough(t *testing.T) {
 	for workers := 1; workers <= 2; workers++ {
 		synctest.Test(t, func(t *testing.T) {
-			s := New(Config{Workers: workers})
+			machine := New(workers)
 			var mu sync.Mutex
 			computing, mostComputing, answered, turnedAway := 0, 0, 0, 0
 			count := func(counter *int, change int) {
@@ -23,9 +23,9 @@ func TestAFloodOfLongChecksIsBoundedAndLetsAQuickOneThrough(t *testing.T) {
 				mostComputing = max(mostComputing, computing)
 			}
 			check := func(milliseconds int) error {
-				j := s.capacity.newJob(t.Context(), nil)
-				defer j.end()
-				return s.examine(j, func() error {
+				j := machine.NewJob(t.Context(), nil)
+				defer j.End()
+				return j.Check(func() error {
 					for range milliseconds {
 						if err := j.Err(); err != nil {
 							return err

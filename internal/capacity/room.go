@@ -1,4 +1,4 @@
-package server
+package capacity
 
 import (
 	"sync"
@@ -17,15 +17,15 @@ type room struct {
 	free *semaphore.Weighted
 
 	mu   sync.Mutex
-	held map[*job]int64
+	held map[*Job]int64
 }
 
 func newRoom(size int64) *room {
-	return &room{size: size, free: semaphore.NewWeighted(size), held: map[*job]int64{}}
+	return &room{size: size, free: semaphore.NewWeighted(size), held: map[*Job]int64{}}
 }
 
 // tryGrow raises a job's part to bytes, if there is room now.
-func (r *room) tryGrow(j *job, bytes int64) bool {
+func (r *room) tryGrow(j *Job, bytes int64) bool {
 	r.mu.Lock()
 	grown := r.free.TryAcquire(bytes - r.held[j])
 	if grown {
@@ -39,7 +39,7 @@ func (r *room) tryGrow(j *job, bytes int64) bool {
 }
 
 // claim makes a job's part at least bytes, waiting for room. A job larger than the room gets all of it.
-func (r *room) claim(j *job, bytes int64) error {
+func (r *room) claim(j *Job, bytes int64) error {
 	if bytes = min(bytes, r.size); bytes <= r.heldBy(j) {
 		return nil
 	}
@@ -58,13 +58,13 @@ func (r *room) claim(j *job, bytes int64) error {
 	return nil
 }
 
-func (r *room) heldBy(j *job) int64 {
+func (r *room) heldBy(j *Job) int64 {
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	return r.held[j]
 }
 
-func (r *room) release(j *job) {
+func (r *room) release(j *Job) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	r.free.Release(r.held[j])

@@ -1,4 +1,4 @@
-package server
+package capacity
 
 import (
 	"context"
@@ -8,26 +8,19 @@ import (
 	"time"
 )
 
-const (
-	// timeSlice is how long expensive work keeps a core while other expensive work waits for it.
-	timeSlice = time.Millisecond
-	// A longer input is parsed in turns.
-	lightInputBytes = 8 << 10
-	// An input takes several times its own size while it is decoded and parsed.
-	copiesOfInput = 4
-	// freeInputBytes of each request are not counted, so that a hall's ordinary requests never compete for room.
-	freeInputBytes = 32 << 10
-)
+// timeSlice is how long expensive work keeps a core while other expensive work waits for it.
+const timeSlice = time.Millisecond
 
-var errOutOfTime = errors.New("a quick attempt has used up its time")
+// ErrOutOfTime ends a quick attempt.
+var ErrOutOfTime = errors.New("a quick attempt has used up its time")
 
-// job is the context of one request or socket message, and what that holds of the server.
+// Job is the context of one request or socket message, and what that holds of the server.
 // A job runs freely until it proves expensive. From then on it computes only on its turn at
 // one of the cores set aside for such work. One goroutine uses it.
-type job struct {
+type Job struct {
 	context.Context
-	capacity *capacity
-	cutOff   func() // makes a wait for the client fail; any goroutine may call it
+	capacity *Capacity
+	cutOff   func()
 
 	inputWeight int64
 	hasRoom     bool // for its answer
@@ -43,14 +36,11 @@ type job struct {
 
 type jobKey struct{}
 
-func (c *capacity) newJob(ctx context.Context, cutOff func()) *job {
-	return &job{Context: ctx, capacity: c, cutOff: cutOff}
-}
+// JobOf returns the job of a handler's context. Every request and message has one.
+func JobOf(ctx context.Context) *Job { return ctx.Value(jobKey{}).(*Job) }
 
-// jobOf returns the job of a handler's context. Every request and message has one.
-func jobOf(ctx context.Context) *job { return ctx.Value(jobKey{}).(*job) }
-
-func (j *job) Value(key any) any {
+// Value lets JobOf find the job under any context made from it.
+func (j *Job) Value(key any) any {
 	if key == (jobKey{}) {
 		return j
 	}
@@ -59,19 +49,19 @@ func (j *job) Value(key any) any {
 
 // Err also passes the turn on. Long work asks for it often, to learn whether
 // its client has left, and so shares the cores without knowing of them.
-func (j *job) Err() error {
+func (j *Job) Err() error {
 	if j.hasCore {
 		j.giveWay()
 	}
 	if j.outOfTime() {
-		return errOutOfTime
+		return ErrOutOfTime
 	}
 	return j.Context.Err()
 }
 
 // giveWay lets light requests go first, while there are any: one that wakes on
 // this core would otherwise wait ten times as long as it takes to answer.
-func (j *job) giveWay() {
+func (j *Job) giveWay() {
 	const yieldEvery, lately = timeSlice / 4, 100 * time.Millisecond
 	now := time.Now()
 	if now.Sub(j.yielded) > yieldEvery && now.Sub(time.Unix(0, j.capacity.lastLight.Load())) < lately {
@@ -86,10 +76,10 @@ func (j *job) giveWay() {
 	}
 }
 
-func (j *job) outOfTime() bool { return j.allowed > 0 && j.computed > j.allowed }
+func (j *Job) outOfTime() bool { return j.allowed > 0 && j.computed > j.allowed }
 
-// end gives back all that the job holds.
-func (j *job) end() {
+// End gives back all that the job holds.
+func (j *Job) End() {
 	if j.turnBegan.IsZero() {
 		j.capacity.lastLight.Store(time.Now().UnixNano())
 	}
@@ -100,26 +90,32 @@ func (j *job) end() {
 	}
 }
 
-func (j *job) leaveRoom() {
+func (j *Job) leaveRoom() {
 	if j.hasRoom {
 		j.hasRoom = false
 		j.capacity.answers.release(j)
 	}
 }
 
-// takeTurns marks the job as expensive for the rest of its life.
-func (j *job) takeTurns() {
+// Expensive reports whether the job takes turns.
+func (j *Job) Expensive() bool { return j.expensive }
+
+// DoneComputing says that only writing is left, so the job takes no core again.
+func (j *Job) DoneComputing() { j.expensive = false }
+
+// TakeTurns marks the job as expensive from now on.
+func (j *Job) TakeTurns() {
 	j.expensive = true
 	j.takeCore()
 }
 
-func (j *job) takeCore() {
+func (j *Job) takeCore() {
 	if !j.hasCore && j.capacity.cores.Acquire(j.Context, 1) == nil {
 		j.hasCore, j.turnBegan = true, time.Now()
 	}
 }
 
-func (j *job) leaveCore() {
+func (j *Job) leaveCore() {
 	if j.hasCore {
 		j.hasCore, j.computed = false, j.computed+time.Since(j.turnBegan)
 		j.capacity.cores.Release(1)
@@ -127,7 +123,7 @@ func (j *job) leaveCore() {
 }
 
 // resume follows anything that made the job leave its core, or lent it one.
-func (j *job) resume() {
+func (j *Job) resume() {
 	if j.expensive {
 		j.takeCore()
 	} else {
@@ -135,8 +131,8 @@ func (j *job) resume() {
 	}
 }
 
-// awaitClient does a read or a write, which takes as long as the client likes, without a core.
-func (j *job) awaitClient(transfer func()) {
+// AwaitClient does a read or a write, which takes as long as the client likes, without a core.
+func (j *Job) AwaitClient(transfer func()) {
 	j.leaveCore()
 	began := time.Now()
 	j.waitingFrom.Store(&began)
@@ -147,7 +143,7 @@ func (j *job) awaitClient(transfer func()) {
 }
 
 // stalledFor returns how long the client has kept the job waiting in all, or 0 if it is not doing so now.
-func (j *job) stalledFor() time.Duration {
+func (j *Job) stalledFor() time.Duration {
 	began := j.waitingFrom.Load()
 	if began == nil {
 		return 0
@@ -155,26 +151,14 @@ func (j *job) stalledFor() time.Duration {
 	return time.Duration(j.waited.Load()) + time.Since(*began)
 }
 
-func (j *job) hasLargeInput() bool { return j.inputWeight > copiesOfInput*freeInputBytes }
-
-// holdInput accounts for bytes more of input in memory. It does not wait for room: inputs
-// that had each half arrived would wait for one another.
-func (j *job) holdInput(bytes int) error {
-	j.inputWeight += int64(bytes)
-	if j.hasLargeInput() && !j.capacity.inputs.tryGrow(j, j.inputWeight) {
-		return busy()
-	}
-	return nil
-}
-
-// admit makes the job expensive, once there is room for an answer that keeps so many bytes alive.
-func (j *job) admit(bytes int) error {
+// Admit makes the job expensive, once there is room for an answer that keeps so many bytes alive.
+func (j *Job) Admit(bytes int) error {
 	j.leaveCore()
 	j.hasRoom = true
 	if err := j.capacity.answers.claim(j, int64(bytes)); err != nil {
 		j.resume()
 		return err
 	}
-	j.takeTurns()
+	j.TakeTurns()
 	return nil
 }
