@@ -30,6 +30,9 @@ func printExport(ctx context.Context, args []string, streams console) error {
 			return err
 		}
 	}
+	if !strings.Contains(link, "=") && siteOf(link).Origin == "" && !strings.HasPrefix(link, "/") {
+		return fmt.Errorf("%.60q is not a link such as 'ops=enqueue+1,dequeue'", link)
+	}
 	scene, err := playback.OpenLink(ctx, strings.TrimSpace(link))
 	if err != nil {
 		return err
@@ -48,6 +51,7 @@ func printExport(ctx context.Context, args []string, streams console) error {
 // siteOf returns the playground that a link points to, or none for a query alone.
 func siteOf(link string) site.Site {
 	address, _, _ := strings.Cut(link, "?")
+	address, _, _ = strings.Cut(address, "#")
 	for _, route := range []string{"/embed", "/frame.svg", "/export.html", "/api/trace"} {
 		address = strings.TrimSuffix(address, route)
 	}

@@ -21,7 +21,7 @@ const example = "ops=enqueue+0,enqueue+1,dequeue&lanes=header,blank&at=3.2"
 
 var intactLinks = map[string][]string{
 	example: {
-		example, "?" + example, "/?" + example + "#top", "https://example.edu/cs2/embed?" + example,
+		example, "?" + example, "https://example.edu/cs2/#" + example, "/?" + example + "#top", "https://example.edu/cs2/embed?" + example,
 		"<https://example.edu/?" + example + ">", example + ".", example + ").", example + "%3E", " " + example + "\n",
 		"utm_source=50%&" + example + "&fbclid=x&at=1", "at=3.2&ops=enq 0;enq 1;deq",
 		"lanes=Header%2C+BLANK&at=3.2&ops=enqueue(0);enqueue(1);dequeue()).",

@@ -19,6 +19,10 @@ func queryOf(raw string) string {
 	if inner, isWrapped := strings.CutPrefix(raw, "<"); isWrapped {
 		raw = strings.TrimSuffix(inner, ">")
 	}
+	// The page keeps a link that is too long for a proxy after the #.
+	if route, long, found := strings.Cut(raw, "#"); found && strings.Contains(route, "/") && !strings.ContainsAny(route, "?=") {
+		return long
+	}
 	address, query, hasQuery := strings.Cut(raw, "?")
 	if name, _, _ := strings.Cut(address, "="); strings.Contains(name, "/") {
 		hasQuery = true // an address with no query has an empty one
