@@ -42,6 +42,7 @@ func TestCommands(t *testing.T) {
 		{"export -format html https://example.edu/q/embed?ops=dequeue", "", 0, `href="https://example.edu/q/?ops=dequeue`, ""},
 		{"export -format html -", "ops=dequeue\n", 0, "Made with queuelab", ""},
 		{"export -format html https://example.edu/q/#ops=dequeue", "", 0, `href="https://example.edu/q/?ops=dequeue`, ""},
+		{"export -", "https://example.edu/q/\n", 0, "Q = ()", ""},
 		{"export script.txt", "", 2, "", "not a link"},
 		{"export -format pdf ops=", "", 2, "", "neither svg nor html"},
 		{"export ops=enqueue+1&at=5", "", 2, "", "operation 5"},

@@ -30,10 +30,11 @@ func printExport(ctx context.Context, args []string, streams console) error {
 			return err
 		}
 	}
+	link = strings.TrimSpace(link)
 	if !strings.Contains(link, "=") && siteOf(link).Origin == "" && !strings.HasPrefix(link, "/") {
 		return fmt.Errorf("%.60q is not a link such as 'ops=enqueue+1,dequeue'", link)
 	}
-	scene, err := playback.OpenLink(ctx, strings.TrimSpace(link))
+	scene, err := playback.OpenLink(ctx, link)
 	if err != nil {
 		return err
 	}
