@@ -5,7 +5,6 @@ import (
 	"net/http"
 
 	"queuelab/internal/compare"
-	"queuelab/internal/limits"
 	"queuelab/internal/playback"
 	"queuelab/internal/scenario"
 	"queuelab/web/templates"
@@ -46,8 +45,7 @@ func (s *Server) serveComparison(w http.ResponseWriter, r *http.Request) error {
 		return err
 	}
 	page, mistake := s.readComparison(r, form)
-	if address := page.Address(); r.Method == http.MethodPost && mistake == nil && len(address) <= limits.AddressBytes {
-		http.Redirect(w, r, address, http.StatusSeeOther)
+	if mistake == nil && redirectPost(w, r, page.Address()) {
 		return nil
 	}
 	status := http.StatusOK

@@ -106,15 +106,16 @@ func (s *Server) play(ctx context.Context, e *exchange, text []byte) (err error)
 	if count > limits.FramesInRequest {
 		return problem.New(problem.TooLarge, "A request may ask for at most %d frames.", limits.FramesInRequest)
 	}
-	return s.write(ctx, count, func() error {
-		if e.Scene {
-			if err := e.sendScene(ctx, scene); err != nil {
-				return err
-			}
+	if err := admitFrames(ctx, count); err != nil {
+		return err
+	}
+	if e.Scene {
+		if err := e.sendScene(ctx, scene); err != nil {
+			return err
 		}
-		s.metrics.frames.Add(float64(count))
-		return e.sendFrames(ctx, scene, count)
-	})
+	}
+	s.metrics.frames.Add(float64(count))
+	return e.sendFrames(ctx, scene, count)
 }
 
 func (e *exchange) decode(text []byte) error {

@@ -45,12 +45,13 @@ func (s *Server) serveExport(w http.ResponseWriter, r *http.Request) error {
 	if err != nil {
 		return err
 	}
-	return s.write(r.Context(), scene.Last-scene.First, func() error {
-		s.setPolicy(w, export.PagePolicy())
-		nameFile(w, r, "queuelab.html")
-		render(w, r, http.StatusOK, page)
-		return nil
-	})
+	if err := admitFrames(r.Context(), scene.Last-scene.First); err != nil {
+		return err
+	}
+	s.setPolicy(w, export.PagePolicy())
+	nameFile(w, r, "queuelab.html")
+	render(w, r, http.StatusOK, page)
+	return nil
 }
 
 // nameFile makes the Share dialog's posts downloads. A link opens in the browser.
@@ -82,13 +83,14 @@ func (s *Server) serveHandout(w http.ResponseWriter, r *http.Request) error {
 		}
 		yield(player.Frame(ends[op]))
 	}
-	return s.write(r.Context(), steps, func() error {
-		render(w, r, http.StatusOK, templates.HandoutPage(templates.Handout{
-			Kit: share.Kit{Site: s.site(r), Scene: scene}, Op: op, Operation: scenario.FormatOp(scene.Ops[op-1]),
-			Frames: frames, LeftOut: scene.Timeline.Steps(op) - steps,
-		}))
-		return nil
-	})
+	if err := admitFrames(r.Context(), steps); err != nil {
+		return err
+	}
+	render(w, r, http.StatusOK, templates.HandoutPage(templates.Handout{
+		Kit: share.Kit{Site: s.site(r), Scene: scene}, Op: op, Operation: scenario.FormatOp(scene.Ops[op-1]),
+		Frames: frames, LeftOut: scene.Timeline.Steps(op) - steps,
+	}))
+	return nil
 }
 
 func serveAsset(w http.ResponseWriter, r *http.Request) error {

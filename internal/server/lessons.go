@@ -10,7 +10,6 @@ import (
 	"github.com/go-chi/chi/v5"
 
 	"queuelab/internal/lesson"
-	"queuelab/internal/limits"
 	"queuelab/internal/playback"
 	"queuelab/internal/problem"
 	"queuelab/internal/scenario"
@@ -109,8 +108,7 @@ func (s *Server) serveLessonPage(w http.ResponseWriter, r *http.Request, embedde
 		return err
 	}
 	mistake = cmp.Or(mistake, err, scene.Problem())
-	if address := page.Address(page.Part) + "&" + scene.Link(); r.Method == http.MethodPost && !checking && mistake == nil && len(address) <= limits.AddressBytes {
-		http.Redirect(w, r, address, http.StatusSeeOther)
+	if !checking && mistake == nil && redirectPost(w, r, page.Address(page.Part)+"&"+scene.Link()) {
 		return nil
 	}
 	scene.View.Hidden = nil // the page hides what each part has no use for

@@ -5,12 +5,12 @@ import (
 	"context"
 	"net/http"
 
+	"queuelab/internal/capacity"
 	"queuelab/internal/check"
 	"queuelab/internal/lesson"
 	"queuelab/internal/playback"
 	"queuelab/internal/problem"
 	"queuelab/internal/scenario"
-	"queuelab/internal/site"
 )
 
 // gatedRunner gives a task's judge the same cache and the same share of the server as any other request.
@@ -20,12 +20,12 @@ func (g gatedRunner) Run(ctx context.Context, link scenario.Link) (*playback.Sho
 	return g.run(ctx, link)
 }
 
-func (g gatedRunner) Check(ctx context.Context, source, roles string) (*check.Report, error) {
-	report, err := g.check(ctx, site.Site{}, source, roles)
-	if err != nil {
-		return nil, err
-	}
-	return report.Found, nil
+func (g gatedRunner) Check(ctx context.Context, source, roles string) (found *check.Report, err error) {
+	err = capacity.JobOf(ctx).Check(func() error {
+		found, err = check.Source(ctx, source, roles)
+		return err
+	})
+	return found, err
 }
 
 func (s *Server) judge(r *http.Request, part *lesson.Part, draft playback.Draft, answer string) (lesson.Verdict, error) {

@@ -39,8 +39,7 @@ func (s *Server) servePlayground(w http.ResponseWriter, r *http.Request, route s
 	where := s.site(r)
 	mistake = cmp.Or(mistake, err)
 	// After an edit the address must hold the new scenario. One with notes is shown as it is, as they would be lost.
-	if address := where.Path(route, scene.Link()); r.Method == http.MethodPost && mistake == nil && len(scene.Notes) == 0 && len(address) <= limits.AddressBytes {
-		http.Redirect(w, r, address, http.StatusSeeOther)
+	if mistake == nil && len(scene.Notes) == 0 && redirectPost(w, r, where.Path(route, scene.Link())) {
 		return nil
 	}
 	player, status := templates.NewPlayer(where, scene, where.Path(route, "")), http.StatusOK
@@ -51,6 +50,15 @@ func (s *Server) servePlayground(w http.ResponseWriter, r *http.Request, route s
 	}
 	render(w, r, status, page(player))
 	return nil
+}
+
+// redirectPost sends a posted form on to the address of its result, and reports whether it did: a proxy would refuse a long one.
+func redirectPost(w http.ResponseWriter, r *http.Request, address string) bool {
+	if r.Method != http.MethodPost || len(address) > limits.AddressBytes {
+		return false
+	}
+	http.Redirect(w, r, address, http.StatusSeeOther)
+	return true
 }
 
 // readDraft returns the scenario to show and, with a mistake, the fields that hold what was typed.

@@ -128,12 +128,10 @@ func (s *Server) scene(ctx context.Context, draft playback.Draft) (*playback.Sce
 	return show.Scene(draft)
 }
 
-// write does work whose output grows with a scene's frames, as expensive work if there are many.
-func (s *Server) write(ctx context.Context, frames int, work func() error) error {
-	if frames > lightFrames {
-		if err := capacity.JobOf(ctx).Admit(2 * writerBytes); err != nil { // an offline page is compressed twice
-			return err
-		}
+// admitFrames makes a request expensive if it is about to draw many frames.
+func admitFrames(ctx context.Context, frames int) error {
+	if frames <= lightFrames {
+		return nil
 	}
-	return work()
+	return capacity.JobOf(ctx).Admit(2 * writerBytes) // an offline page is compressed twice
 }

@@ -24,11 +24,12 @@ func (s *Server) serveTrace(w http.ResponseWriter, r *http.Request) error {
 	if err != nil {
 		return err
 	}
-	return s.write(r.Context(), scene.Last, func() error {
-		writeHeader(w, http.StatusOK, "application/json")
-		_ = scene.WriteTrace(r.Context(), w, link.Notes) // the client has left
-		return nil
-	})
+	if err := admitFrames(r.Context(), scene.Last); err != nil {
+		return err
+	}
+	writeHeader(w, http.StatusOK, "application/json")
+	_ = scene.WriteTrace(r.Context(), w, link.Notes) // the client has left
+	return nil
 }
 
 func readTraceRequest(r *http.Request) (scenario.Link, error) {

@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"queuelab/internal/compare"
-	"queuelab/internal/limits"
 	"queuelab/internal/problem"
 	"queuelab/internal/scenario"
 	"queuelab/internal/site"
@@ -51,15 +50,12 @@ func (c Comparing) script() string {
 	return scenario.FormatScript(c.Link.Ops, "\n")
 }
 
-// playground returns the address of a link. One too long for a proxy goes after a #, which is never sent.
+// playground returns the address of a link, from the root of the host.
 func (c Comparing) playground(query string) string {
 	if c.Theme != "" {
 		query += "&theme=" + c.Theme
 	}
-	if len(c.Site.URL("/", query)) > limits.AddressBytes {
-		return c.Site.Path("/", "") + "#" + query
-	}
-	return c.Site.Path("/", query)
+	return strings.TrimPrefix(c.Site.Playground(query), c.Site.Origin)
 }
 
 func worstSteps(costs compare.Costs) int { return costs.WorstSteps }
