@@ -10,6 +10,7 @@ import (
 
 	"github.com/prometheus/procfs"
 
+	"queuelab/internal/contents"
 	"queuelab/internal/diagram"
 	"queuelab/internal/playback"
 	"queuelab/internal/queue"
@@ -65,15 +66,16 @@ func (b *bench) drawing() error {
 	}
 	cursor := trace.NewCursor(show.Lanes[0].Trace)
 	cursor.Seek(trace.At{Op: len(show.Ops)})
-	design := diagram.Design{Interval: trace.ParseInterval(show.Lanes[0].Interval()), MarkInterval: true}
+	design := contents.Design{Interval: trace.ParseInterval(show.Lanes[0].Interval())}
+	stage := diagram.NewStage(show.Ops, []*trace.Lane{show.Lanes[0].Trace})
 	defer usualCollector()()
 	var ours, dots []time.Duration
 	for range rounds {
 		var svg []byte
 		took, err := cpuOf(self, func() error {
 			for range pictures {
-				artist := diagram.NewArtist(cursor, design, 0) // nothing is kept from one picture to the next
-				artist.Plan(nil)
+				artist := diagram.NewArtist(contents.NewReader(cursor, design), stage, 0) // nothing is kept from one picture to the next
+				artist.PlanRest()
 				svg = artist.Draw().AppendSVG(svg[:0])
 			}
 			return nil

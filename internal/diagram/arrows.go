@@ -9,6 +9,16 @@ import (
 
 const unrouted = -1
 
+var (
+	linkOpens   = newForm("<g class='link$' data-link='n{1}.{2}' data-to='n{3}'>")
+	linkClasses = newClassList("changed", "ghost", "dangling", "faulty", "routed")
+	linkDot     = newForm("<circle cx='{1}' cy='%d' r='3.5'/>", boxMiddle)
+	// Both end their group.
+	straightShaft = newForm("<path d='M{1} %dH{2}'/><path class='head' d='M{3} %[1]dl-8-4v8z'/></g>", boxMiddle)
+	routedShaft   = newForm("<path d='M{1} {2}V{3}q0 %d {4} %[1]dH{5}q{4} 0 {4} -%[1]dV%dq0-4 5-4'/><path class='head' d='M{6} %dl-8-4v8z'/></g>",
+		turnRadius, sideEntry+4, sideEntry)
+)
+
 func (a *Artist) placeArrows() {
 	l := &a.layout
 	for i := range l.Boxes {
@@ -30,7 +40,7 @@ func (a *Artist) placeArrows() {
 
 func (a *Artist) addLink(box, cell int, place trace.Place) {
 	l := &a.layout
-	arrow := Arrow{From: box, X: l.linkCellX(&l.Boxes[box], cell)}
+	arrow := Arrow{From: box, Cell: cell, X: l.linkCellX(&l.Boxes[box], cell)}
 	to, write, forward := l.memory.Value(place).Node(), a.write(place), cell == len(l.links)-1
 	if write != nil && write.From.Node() != 0 && write.From.Node() != to {
 		ghost := arrow
@@ -47,6 +57,7 @@ func (l *Layout) addArrow(arrow Arrow, to trace.NodeID, mayRunStraight bool) {
 	if arrow.To = l.boxOf(to); arrow.To < 0 {
 		return // the old target of a link, freed and gone
 	}
+	arrow.Faulty = arrow.Dangling && l.Boxes[arrow.To].Faulty
 	if !mayRunStraight || arrow.To != arrow.From+1 {
 		arrow.Track = unrouted
 	}
@@ -61,6 +72,9 @@ func (l *Layout) span(arrow Arrow) (left, right int) {
 
 // assignTracks gives short arrows the upper tracks, so that nested arrows do not cross.
 func (l *Layout) assignTracks() {
+	if !slices.ContainsFunc(l.Arrows, func(arrow Arrow) bool { return arrow.Track == unrouted }) {
+		return
+	}
 	length := func(arrow Arrow) int {
 		left, right := l.span(arrow)
 		return right - left
@@ -81,4 +95,26 @@ func (l *Layout) assignTracks() {
 		}
 		l.tracks = max(l.tracks, arrow.Track)
 	}
+}
+
+// putArrow draws a link straight to its neighbour, or else down from the link cell, along its
+// track, and up through the gap before its target.
+func (l *Layout) putArrow(arrow *Arrow) {
+	from, target := &l.Boxes[arrow.From], l.Boxes[arrow.To].X
+	classes := linkClasses.of(arrow.Changed, arrow.Ghost, arrow.Dangling, arrow.Faulty, arrow.Track > 0)
+	l.put(linkOpens, classes, int(from.Nodes[len(from.Nodes)-1]), arrow.Cell, int(l.Boxes[arrow.To].Nodes[0]))
+	x, y := from.X+from.Width, boxBottom // of the box's edge
+	if !arrow.Ghost && from.Kind != Fold {
+		x, y = arrow.X, boxMiddle
+		l.put(linkDot, "", x)
+	}
+	if arrow.Track == 0 {
+		l.put(straightShaft, "", x, target-headLength, target-1)
+		return
+	}
+	entry, turn := target-entryReach, turnRadius
+	if entry < arrow.X {
+		turn = -turnRadius
+	}
+	l.put(routedShaft, "", arrow.X, y, trackY(arrow.Track)-turnRadius, turn, entry-turn, target-1)
 }

@@ -1,60 +1,140 @@
 package diagram
 
 import (
+	"slices"
+
+	"queuelab/internal/contents"
 	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 )
 
+var (
+	bandOpens     = newForm("<g class='band'><rect x='{1}' y='{2}' width='{3}' height='%d' rx='3'/>", bandHeight)
+	squareBracket = newForm("<path d='M{1} {2}h{3}v%dh{4}'/>", bandHeight)
+	roundBracket  = newForm("<path d='M{1} {2}q{3} %d 0 %d'/>", bandHeight/2, bandHeight)
+	bandText      = newForm("<text x='{1}' y='{2}'>$</text>")
+	noteText      = newForm("<text class='apart' x='{1}' y='{2}'>$</text>")
+)
+
 // placeBands marks the interval. It covers exactly the nodes inside: an open end stops short of its node.
 func (a *Artist) placeBands() {
-	l, interval := &a.layout, a.design.Interval
+	l, interval := &a.layout, &a.reader.Design.Interval
 	l.Height = l.bandTop() + bandHeight + 2
-	if !a.design.MarkInterval {
-		return
+	switch l.contents.Span {
+	case contents.Whole:
+		if len(l.contents.Nodes) == 0 {
+			l.placeEmptyBrackets(interval)
+		} else {
+			l.placeBrackets(interval)
+		}
+	case contents.Apart:
+		l.Note = string(wording.LabelApart.With(trace.Sentence(interval.From.Name()), trace.Sentence(interval.To.Name())))
+	case contents.Changing:
+		l.Note = string(wording.LabelChanging.With(trace.Sentence(interval.Text)))
+	default:
 	}
-	from, to := l.boxOf(interval.From.Node(l.memory)), l.boxOf(interval.To.Node(l.memory))
-	if from < 0 || to < 0 {
-		return
-	}
-	const inset, emptyWidth = 4, 13
-	first, last := &l.Boxes[from], &l.Boxes[to]
-	band := Band{Left: first.X, Right: last.X + last.Width, Opens: '[', Ends: ']'}
-	if interval.From.Open {
-		band.Left, band.Opens = first.X+first.Width+inset, '('
-	}
-	if interval.To.Open {
-		band.Right, band.Ends = last.X-inset, ')'
-	}
-	label := interval.Text
-	switch {
-	case interval.IsEmpty(l.memory):
-		band.Left = first.X + (first.DataWidth-emptyWidth)/2
-		band.Right, label = band.Left+emptyWidth, string(wording.LabelEmpty.With(trace.Sentence(label)))
-	case to < from:
-		l.Bands = append(l.Bands, Band{Left: 2, Right: band.Right, Ends: band.Ends})
-		band.Right, band.Ends = a.plan.width-2, 0
-	}
-	l.Bands = append(l.Bands, band)
-	l.labelBand(label)
 }
 
-// labelBand writes the interval inside its widest part, or after the last part if none has room.
+// placeEmptyBrackets puts the two brackets together under the place where the interval's ends are.
+func (l *Layout) placeEmptyBrackets(interval *trace.Interval) {
+	const emptyWidth = 13
+	at := l.boxOf(interval.From.Node(l.memory))
+	if at < 0 {
+		at = slices.IndexFunc(l.Boxes, func(b Box) bool { return b.Kind == NullMark })
+	}
+	if at < 0 {
+		return
+	}
+	left := l.Boxes[at].X + (l.Boxes[at].DataWidth-emptyWidth)/2
+	opens, ends := brackets(interval)
+	l.Bands = append(l.Bands, Band{Left: left, Right: left + emptyWidth, Opens: opens, Ends: ends})
+	l.labelBand(string(wording.LabelEmpty.With(trace.Sentence(interval.Text))))
+}
+
+// placeBrackets lays a band under each run of the queue's nodes. There is more than one run where
+// the queue wraps round a ring, or where its links pass over a node that keeps its place in the row.
+func (l *Layout) placeBrackets(interval *trace.Interval) {
+	const inset, runOn = 4, 7
+	held := l.contents
+	front, rear := l.boxOf(held.Nodes[0]), l.boxOf(held.Nodes[len(held.Nodes)-1])
+	inside := func(box int) bool {
+		return box == front || box == rear || box < len(l.Boxes) && len(l.Boxes[box].Nodes) > 0 && held.Has(l.Boxes[box].Nodes[0])
+	}
+	opens, ends := brackets(interval)
+	reach := func(end trace.End) int { // a round bracket stands in the gap, towards the node that it leaves out
+		if end.Open {
+			return min(l.scale.gap, margin) - inset
+		}
+		return 0
+	}
+	for first := 0; first < len(l.Boxes); first++ {
+		if !inside(first) {
+			continue
+		}
+		last := first
+		for inside(last + 1) {
+			last++
+		}
+		left, right := l.Boxes[first].X, l.Boxes[last].X+l.Boxes[last].Width
+		band := Band{Left: left - runOn, Right: right + runOn}
+		if first <= front && front <= last {
+			band.Left, band.Opens = left-reach(interval.From), opens
+		}
+		if first <= rear && rear <= last {
+			band.Right, band.Ends = min(right+reach(interval.To), l.Width-1), ends
+		}
+		l.Bands, first = append(l.Bands, band), last
+	}
+	l.labelBand(interval.Text)
+}
+
+func brackets(interval *trace.Interval) (opens, ends byte) {
+	return interval.Text[0], interval.Text[len(interval.Text)-1]
+}
+
+// labelBand writes the interval inside its widest part, or beside the parts if none has room.
 func (l *Layout) labelBand(label string) {
 	const padding = 8
 	width := pixels(textWidth(label), bandFont) + 2*padding
-	last := &l.Bands[len(l.Bands)-1]
+	first, last := &l.Bands[0], &l.Bands[len(l.Bands)-1]
 	widest := last
-	if first := &l.Bands[0]; first.Right-first.Left > last.Right-last.Left {
+	if first.Right-first.Left > last.Right-last.Left {
 		widest = first
 	}
-	if widest.Right-widest.Left >= width {
+	switch {
+	case widest.Right-widest.Left >= width:
 		widest.Label, widest.LabelX = label, (widest.Left+widest.Right)/2
-		return
+	case last.Right+width > l.Width && first.Left >= width:
+		first.Label, first.LabelX = label, first.Left-width/2
+	default:
+		last.Label, last.LabelX = label, last.Right+width/2
+		l.Width = max(l.Width, last.Right+width)
 	}
-	last.Label, last.LabelX = label, last.Right+width/2
-	if len(l.Bands) == 1 && last.Right+width > l.Width && last.Left >= width {
-		last.LabelX = last.Left - width/2
-		return
+}
+
+func (l *Layout) putBands() {
+	top := l.bandTop()
+	baseline := top + bandHeight - 4
+	if l.Note != "" {
+		l.put(noteText, l.Note, l.Width/2, baseline)
 	}
-	l.Width = max(l.Width, last.Right+width)
+	for i := range l.Bands {
+		band := &l.Bands[i]
+		l.put(bandOpens, "", band.Left, top, band.Right-band.Left)
+		l.putBracket(band.Opens, band.Left, top, 4)
+		l.putBracket(band.Ends, band.Right, top, -4)
+		if band.Label != "" {
+			l.put(bandText, band.Label, band.LabelX, baseline)
+		}
+		l.put(groupEnds, "")
+	}
+}
+
+func (l *Layout) putBracket(bracket byte, x, top, inward int) {
+	switch bracket {
+	case '[', ']':
+		l.put(squareBracket, "", x+inward, top, -inward, inward)
+	case '(', ')':
+		l.put(roundBracket, "", x+inward, top, -2*inward)
+	}
 }

@@ -9,7 +9,7 @@ import (
 
 func (a *Artist) markReached() {
 	memory := a.cursor.Memory
-	a.reached = zeroed(a.reached, int(memory.Newest())+1)
+	a.reached = trace.Zeroed(a.reached, int(memory.Newest())+1)
 	a.reached[0] = true
 	reach := func(value trace.Value) {
 		if node := value.Node(); !a.reached[node] {
@@ -18,6 +18,9 @@ func (a *Artist) markReached() {
 	}
 	for _, value := range memory.Variables {
 		reach(value)
+	}
+	for _, node := range a.cursor.Sentinels() {
+		reach(trace.PointerTo(node))
 	}
 	for len(a.stack) > 0 {
 		node := a.stack[len(a.stack)-1]
@@ -30,7 +33,7 @@ func (a *Artist) markReached() {
 
 func (a *Artist) placeBoxes() {
 	p, l := &a.plan, &a.layout
-	x := margin
+	x := p.left + margin
 	for _, place := range p.slots {
 		box := Box{Nodes: place.nodes, X: place.x, Width: p.slotWidth(place), DataWidth: place.dataWidth}
 		x = box.X + box.Width + p.scale.gap
@@ -45,24 +48,22 @@ func (a *Artist) placeBoxes() {
 		}
 	}
 	var null, unset bool
-	for _, value := range shownPointers(l.memory) {
-		null, unset = null || value.Kind == trace.Null, unset || markFor(value) == UnsetMark
+	for _, pointer := range l.pointers {
+		null, unset = null || pointer.value.Kind == trace.Null, unset || markFor(pointer.value) == UnsetMark
 	}
 	if null {
-		l.Boxes = append(l.Boxes, mark(NullMark, x, wording.CaptionNull))
+		l.Boxes = append(l.Boxes, markBox(NullMark, x, wording.CaptionNull))
 	}
 	if p.null {
 		x += markWidth + p.scale.gap
 	}
 	if unset {
-		l.Boxes = append(l.Boxes, mark(UnsetMark, x, wording.CaptionUnset))
+		l.Boxes = append(l.Boxes, markBox(UnsetMark, x, wording.CaptionUnset))
 	}
-	const narrowest = 100
-	l.Width = max(p.width, narrowest)
 }
 
-func mark(kind BoxKind, x int, caption string) Box {
-	return Box{Kind: kind, X: x, Width: markWidth, DataWidth: markWidth, Captions: [2]string{caption}}
+func markBox(kind BoxKind, x int, caption string) Box {
+	return Box{Kind: kind, X: x, Width: markWidth, DataWidth: markWidth, Caption: caption}
 }
 
 // present returns those of a fold's nodes that exist at this moment.
@@ -87,17 +88,24 @@ func (a *Artist) describeNode(box *Box) bool {
 		return true
 	}
 	value := memory.Field(node, trace.Data)
-	item := value.Item()
-	current := item != 0 && (a.cursor.Queued(item) || item == a.cursor.Joining())
 	if box.Holds = value.Kind != trace.Unset; box.Holds {
-		box.Value, box.Stale = memory.Lane.Text(value), item != 0 && !current
+		box.Value = memory.Lane.Text(value)
 	}
 	if box.Lost = !a.reached[node]; box.Lost {
-		box.Captions[0] = wording.CaptionLost
+		box.Caption = wording.CaptionLost
 	} else {
-		box.Captions = a.captions(node, item, current)
+		box.Caption = a.caption(node, value.Item())
 	}
+	box.Stale = a.isStale(box, value.Item())
 	return true
+}
+
+// isStale reports whether a node's value is one that the queue has had and has no more.
+func (a *Artist) isStale(box *Box, item trace.Item) bool {
+	if item == 0 || a.layout.contents.Has(box.Nodes[0]) || item == a.cursor.Joining() {
+		return false
+	}
+	return !a.cursor.Queued(item) || item == a.cursor.Leaving() && box.Caption == wording.CaptionHeader
 }
 
 // noteChanges marks what the step did to a node, and reports whether it freed it.
@@ -126,33 +134,41 @@ func (a *Artist) noteChanges(box *Box) (freed bool) {
 	return freed
 }
 
-func (a *Artist) captions(node trace.NodeID, item trace.Item, current bool) [2]string {
-	cursor, interval := a.cursor, a.design.Interval
-	leaving := item != 0 && item == cursor.Leaving()
-	if interval.From.Open && interval.From.Node(cursor.Memory) == node && (!current || leaving) {
-		return [2]string{wording.CaptionHeader}
+// caption names a node's part in the queue. Front and rear are the ends of what the heading lists.
+func (a *Artist) caption(node trace.NodeID, item trace.Item) string {
+	cursor, design, held := a.cursor, &a.reader.Design, a.layout.contents
+	if held.Has(node) {
+		return endCaption(node == held.Nodes[0], node == held.Nodes[len(held.Nodes)-1])
 	}
+	joining := item != 0 && item == cursor.Joining()
+	isAt := func(end trace.End) bool { return end.Open && !cursor.TornDown() && end.Node(cursor.Memory) == node }
 	switch {
-	case leaving:
-		return [2]string{wording.CaptionLeaving}
-	case !current && interval.To.Open && interval.To.Node(cursor.Memory) == node:
-		return [2]string{wording.CaptionBlank}
-	case cursor.IsNew(node) && !cursor.Queued(item):
-		return [2]string{wording.CaptionNew}
-	case current && !cursor.Queued(item):
-		return [2]string{wording.CaptionJoining}
-	case !current && a.design.KeepsSpares:
-		return [2]string{wording.CaptionSpare}
-	case !current:
-		return [2]string{}
+	case isAt(design.Interval.From):
+		return wording.CaptionHeader
+	case item != 0 && item == cursor.Leaving():
+		return wording.CaptionLeaving
+	case !joining && isAt(design.Interval.To):
+		return wording.CaptionBlank
+	case cursor.IsNew(node):
+		return wording.CaptionNew
+	case held.Astray && cursor.Queued(item):
+		return wording.CaptionOutside
+	case joining:
+		return wording.CaptionJoining
+	case design.KeepsSpares && !cursor.Queued(item):
+		return wording.CaptionSpare
 	}
-	switch items := cursor.Items(); {
-	case len(items) == 1:
-		return [2]string{wording.CaptionFront, wording.CaptionRear}
-	case item == items[0]:
-		return [2]string{wording.CaptionFront}
-	case item == items[len(items)-1]:
-		return [2]string{wording.CaptionRear}
+	return ""
+}
+
+func endCaption(front, rear bool) string {
+	switch {
+	case front && rear:
+		return wording.CaptionFrontAndRear
+	case front:
+		return wording.CaptionFront
+	case rear:
+		return wording.CaptionRear
 	}
-	return [2]string{}
+	return ""
 }

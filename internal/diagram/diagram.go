@@ -5,6 +5,7 @@ package diagram
 import (
 	"cmp"
 
+	"queuelab/internal/contents"
 	"queuelab/internal/trace"
 )
 
@@ -15,18 +16,11 @@ const (
 	MaxWidth     = 1400
 )
 
-// Design is what is known of a queue beyond its memory. It may be zero.
-type Design struct {
-	// Interval names the header and the blank node. It is also drawn if MarkInterval is set.
-	Interval     trace.Interval
-	MarkInterval bool
-	KeepsSpares  bool
-}
-
 // Artist draws the moments of one cursor, and reuses its storage from one to the next.
 type Artist struct {
 	cursor *trace.Cursor
-	design Design
+	reader *contents.Reader
+	stage  *Stage
 	width  int
 
 	plan    plan
@@ -35,46 +29,43 @@ type Artist struct {
 	chains  chains
 	reached []bool // by node
 	stack   []trace.NodeID
-	stamps  stampBox
 }
 
-// NewArtist returns an artist whose pictures fit width where they can. Zero is the default width.
-func NewArtist(cursor *trace.Cursor, design Design, width int) *Artist {
+// NewArtist returns an artist for a reader's cursor, whose pictures fit width where they can. Zero is the default width.
+func NewArtist(reader *contents.Reader, stage *Stage, width int) *Artist {
 	a := &Artist{}
-	a.Reset(cursor, design, width)
+	a.Reset(reader, stage, width)
 	return a
 }
 
 // Reset makes a what NewArtist would return, in the storage that it has.
-func (a *Artist) Reset(cursor *trace.Cursor, design Design, width int) {
-	a.cursor, a.design, a.width = cursor, design, min(max(cmp.Or(width, DefaultWidth), MinWidth), MaxWidth)
-	a.plan.links = linkCells(a.plan.links[:0], cursor.Lane().Fields)
+func (a *Artist) Reset(reader *contents.Reader, stage *Stage, width int) {
+	a.cursor, a.reader, a.stage = reader.Cursor, reader, stage
+	a.width = min(max(cmp.Or(width, DefaultWidth), MinWidth), MaxWidth)
+	a.layout.sent, a.layout.isSent = a.layout.sent[:0], false
+	a.plan.links = linkCells(a.plan.links[:0], a.cursor.Lane().Fields)
 }
 
-// Draw lays out the cursor's moment, which must be within the steps last given to Plan.
+// Draw lays out the cursor's moment, which must be one that was last planned.
 // The result is valid until the next call.
 func (a *Artist) Draw() *Layout {
 	if a.plan.roaming {
 		a.planStep()
 	}
 	l := &a.layout
-	*l = Layout{
-		Boxes: l.Boxes[:0], Pills: l.Pills[:0], Arrows: l.Arrows[:0], Bands: l.Bands[:0],
-		scale: a.plan.scale, memory: a.cursor.Memory, links: a.plan.links, stamps: &a.stamps,
+	if l.isSent {
+		l.marks, l.sent, l.isSent = l.sent, l.marks, false
 	}
+	l.Boxes, l.Pills, l.Arrows, l.Bands, l.marks = l.Boxes[:0], l.Pills[:0], l.Arrows[:0], l.Bands[:0], l.marks[:0]
+	l.Tray, l.Note, l.tracks = Tray{}, "", 0
+	l.scale, l.links, l.stage, l.memory, l.contents = a.plan.scale, a.plan.links, a.stage, a.cursor.Memory, a.reader.Read()
+	l.Width = max(a.plan.width, min(a.stage.width, a.width))
+	l.choosePointers()
 	a.markReached()
 	a.placeBoxes()
 	a.placePills()
 	a.placeArrows()
 	a.placeBands()
+	a.placeTray()
 	return l
-}
-
-// zeroed returns a slice of n zero values, in the storage of old if that is large enough.
-func zeroed[T any](old []T, n int) []T {
-	if cap(old) < n {
-		return make([]T, n, n+n/2+8)
-	}
-	clear(old[:n])
-	return old[:n]
 }

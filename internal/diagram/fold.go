@@ -46,7 +46,7 @@ func (p *plan) unfold(width int) {
 // fill makes a slot for each node that shows, and one for each run of the others.
 func (p *plan) fill(shows func(trace.NodeID) bool) {
 	p.slots = p.slots[:0]
-	x := margin
+	x := p.left + margin
 	for first := 0; first < len(p.row); {
 		end := first + 1
 		for !shows(p.row[first]) && end < len(p.row) && !shows(p.row[end]) {
@@ -67,9 +67,7 @@ func (p *plan) fill(shows func(trace.NodeID) bool) {
 	p.width = x - p.scale.gap + max(rightMargin, longestNumber-p.scale.link)
 }
 
-func (p *plan) dataWidth(node trace.NodeID) int {
-	return min(max(p.scale.data, pixels(p.text[node], smallValueFont)+cellPadding), p.scale.widestData)
-}
+func (p *plan) dataWidth(node trace.NodeID) int { return p.scale.dataWidth(p.text[node]) }
 
 func (p *plan) boxWidth(dataWidth int) int { return dataWidth + len(p.links)*p.scale.link }
 

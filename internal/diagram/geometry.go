@@ -4,12 +4,14 @@ package diagram
 const (
 	pillTop      = 2
 	pillBottom   = 26
+	pillBend     = (pillBottom + numberTop) / 2
 	numberTop    = 43 // a pointer's arrow runs straight down from here
 	numberBase   = 53
 	boxTop       = 58
 	boxHeight    = 40
 	boxMiddle    = boxTop + boxHeight/2
 	boxBottom    = boxTop + boxHeight
+	valuePitch   = 14
 	sideEntry    = boxBottom - 8 // where an arrow from below enters a box
 	captionBase  = boxBottom + 15
 	captionPitch = 12
@@ -21,16 +23,19 @@ const (
 
 // Widths and distances.
 const (
-	margin      = 18
-	rightMargin = 8
-	numberInset = 2
-	entryReach  = 13 // how far left of its target an arrow comes up
-	foldWidth   = 42
-	markWidth   = 36 // the spot that NULL or unset pointers point to
-	pillGap     = 4
-	pillPadding = 16
-	cellPadding = 8
-	headLength  = 8
+	margin         = 18
+	rightMargin    = 8
+	trayLeft       = 2
+	narrowestStage = 330 // room for the longest label of an empty interval
+	numberInset    = 2
+	entryReach     = 13 // how far left of its target an arrow comes up
+	foldWidth      = 42
+	markWidth      = 36 // the spot that NULL or unset pointers point to
+	pillGap        = 4
+	pillPadding    = 16
+	cellPadding    = 8
+	turnRadius     = 6
+	headLength     = 8
 )
 
 // Font sizes, which the style sheet must match.
@@ -62,3 +67,12 @@ var (
 	snug    = scale{data: 42, widestData: 76, link: 22, gap: 24}
 	compact = scale{data: 32, widestData: 58, link: 17, gap: 17}
 )
+
+// dataWidth returns the width of the cell for a label: one line if the scale allows it, and otherwise two.
+func (s scale) dataWidth(halves int) int {
+	width := pixels(halves, smallValueFont) + cellPadding
+	if width > s.widestData {
+		width = pixels(lineHalves, smallValueFont) + cellPadding
+	}
+	return max(width, s.data)
+}

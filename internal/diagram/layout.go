@@ -3,6 +3,7 @@ package diagram
 import (
 	"slices"
 
+	"queuelab/internal/contents"
 	"queuelab/internal/trace"
 )
 
@@ -13,13 +14,23 @@ type Layout struct {
 	Pills         []Pill
 	Arrows        []Arrow
 	Bands         []Band
+	Note          string // stands in the band's place while the interval has no bracket
+	Tray          Tray
 
-	scale  scale
-	memory *trace.Memory
-	links  []int32
-	tracks int
-	pen    pen
-	stamps *stampBox
+	scale    scale
+	stage    *Stage
+	memory   *trace.Memory
+	contents *contents.Reading
+	links    []int32
+	tracks   int
+
+	pointers     []pointer // those that get a pill
+	morePointers bool
+
+	marks  []mark
+	sent   []mark // what AppendChanges last gave of an earlier picture
+	isSent bool   // it has given this one
+	words  int    // the marks from 1 up to here are the picture in words
 }
 
 // BoxKind says what a Box stands for.
@@ -41,7 +52,7 @@ type Box struct {
 	X, Width, DataWidth int
 	Value               string // in full
 	Holds, Stale        bool   // it has a value; that value is no element of the queue
-	Captions            [2]string
+	Caption             string
 	// What this step did to it.
 	Made, Stored, Unlinked bool
 	Lost, Faulty           bool
@@ -54,17 +65,18 @@ type Pill struct {
 	X, Width                 int
 	Box, Port                int // the box that it points to, and the x where its arrow arrives
 	Local, Changed, Dangling bool
+	Faulty                   bool // it dangles, and the fault is about its node
 }
 
 // Arrow is a link. It runs straight to its neighbour, or else along a track below the captions.
 type Arrow struct {
-	From, To                 int // boxes
-	X                        int // where it starts
-	Track                    int // counted from 1; 0 is straight
-	Changed, Ghost, Dangling bool
+	From, To                         int // boxes
+	Cell, X                          int // where it starts
+	Track                            int // counted from 1; 0 is straight
+	Changed, Ghost, Dangling, Faulty bool
 }
 
-// Band is the interval under the nodes, or one of its two parts where it wraps round a ring.
+// Band is the interval under the nodes, or one of its parts.
 type Band struct {
 	Left, Right int
 	Opens, Ends byte // a bracket, or 0 where the band goes on
@@ -72,11 +84,23 @@ type Band struct {
 	LabelX      int // the label's middle
 }
 
+// Tray is the value that a dequeue hands out. With no width there is none.
+type Tray struct {
+	Width int
+	Value string
+	Wrong bool // it is not the one that was due
+
+	item trace.Item
+	from trace.NodeID // the node that still has it, if any
+}
+
 // boxOf returns the index of the box that holds a node, or -1.
 func (l *Layout) boxOf(node trace.NodeID) int {
 	// Folds are long, so the single nodes are tried first.
-	if i := slices.IndexFunc(l.Boxes, func(b Box) bool { return len(b.Nodes) == 1 && b.Nodes[0] == node }); i >= 0 {
-		return i
+	for i := range l.Boxes {
+		if nodes := l.Boxes[i].Nodes; len(nodes) == 1 && nodes[0] == node {
+			return i
+		}
 	}
 	return slices.IndexFunc(l.Boxes, func(b Box) bool { return b.Kind == Fold && slices.Contains(b.Nodes, node) })
 }

@@ -4,8 +4,6 @@ import (
 	"unicode/utf8"
 
 	"github.com/rivo/uniseg"
-
-	"queuelab/internal/trace"
 )
 
 // The reader's fonts are unknown, so text is measured in halves of a monospace character, with
@@ -40,29 +38,26 @@ func firstGlyph(text string) (size, halves int) {
 	return len(glyph), columns * wideWidth / 2
 }
 
-// shorten returns text, or as much of it as fits halves together with an ellipsis.
-func shorten(text string, halves int) string {
-	if textWidth(text) <= halves {
-		return text
-	}
+// head returns as much of the beginning of text as fits halves.
+func head(text string, halves int) string {
 	end := 0
-	for room := halves - asciiWidth; ; {
+	for end < len(text) {
 		size, width := firstGlyph(text[end:])
-		if room -= width; room < 0 {
-			return text[:end] + "…"
+		if halves -= width; halves < 0 {
+			break
 		}
 		end += size
 	}
+	return text[:end]
 }
 
-// fitValue returns a value as it is written in a cell, and whether that needs the small font.
-func fitValue(value string, cellWidth int) (text string, small bool) {
-	text = trace.Visible(value)
-	room := cellWidth - cellPadding
-	if pixels(textWidth(text), valueFont) <= room {
-		return text, false
+// tail returns as much of the end of text as fits halves.
+func tail(text string, halves int) string {
+	for excess := textWidth(text) - halves; excess > 0; {
+		size, width := firstGlyph(text)
+		text, excess = text[size:], excess-width
 	}
-	return shorten(text, room*100/(smallValueFont*31)), true
+	return text
 }
 
 // Wrap breaks text into lines that fit a width in a proportional font of a size.

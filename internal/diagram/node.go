@@ -1,96 +1,109 @@
 package diagram
 
 import (
+	"fmt"
+
 	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 )
 
-// nodeShape is all that decides how the inside of a node's box looks.
-type nodeShape struct {
-	node                                  trace.NodeID
-	freed, holds, stale, stored, unlinked bool
-	links                                 [mostLinkCells]trace.ValueKind
-	linkCells, linkWidth, dataWidth       int
-	value                                 string
-}
+var (
+	nodeOpens = newForm("<g class='node$' data-k='n{1}' transform='translate({2})'><rect y='%d' width='{3}' height='%d' rx='6'/>"+
+		"<text class='number' x='{4}' y='%d'>n{1}</text>", boxTop, boxHeight, numberBase)
+	nodeClasses = newClassList("freed", "made", "lost", "faulty")
+	freedText   = newForm("<text class='gone' x='{1}' y='%d'>$</text>", boxMiddle+4)
+	hatching    = newForm("<path class='hatch' d='$'/>")
 
-func (l *Layout) shapeOf(box *Box) nodeShape {
-	n := nodeShape{
-		node: box.Nodes[0], freed: box.Kind == FreedNode, holds: box.Holds, stale: box.Stale, stored: box.Stored, unlinked: box.Unlinked,
-		linkCells: len(l.links), linkWidth: l.scale.link, dataWidth: box.DataWidth, value: box.Value,
-	}
-	for cell, slot := range l.links {
-		n.links[cell] = l.memory.Value(trace.Place{Node: n.node, Slot: slot}).Kind
-	}
-	return n
-}
+	wall        = fmt.Sprintf("<path class='wall' d='M{1} %dv%d'/>", boxTop, boxHeight)
+	pointerCell = newForm("%s", wall)
+	nullCell    = newForm("%s<circle class='null$' cx='{2}' cy='%d' r='5'/>", wall, boxMiddle)
+	unsetCell   = newForm("%s<text class='unset' x='{2}' y='%d'>?</text>", wall, boxMiddle+5)
+	nullClasses = newClassList("changed")
 
-func (n nodeShape) draw(p *pen) {
-	width := n.dataWidth + n.linkCells*n.linkWidth
-	p.put("<rect y='%' width='%' height='%' rx='6'/><text class='number' x='%' y='%'>n%</text>",
-		boxTop, width, boxHeight, n.dataWidth+numberInset, numberBase, int(n.node))
-	if n.freed {
-		p.label("gone", width/2, boxMiddle+4, wording.LabelFreed)
+	storedWash = newForm("<rect class='stored' x='3' y='%d' width='{1}' height='%d' rx='4'/>", boxTop+3, boxHeight-6)
+	strike     = newForm("<path class='strike' d='M{1} %dl{2} -8'/>", boxMiddle+4)
+
+	largeValue   = newForm("<text class='value' x='{1}' y='%d'>$</text>", boxMiddle+valueFont/3+1)
+	staleValue   = newForm("<text class='value stale' x='{1}' y='%d'>$</text>", boxMiddle+valueFont/3+1)
+	smallOpens   = newForm("<text class='value small$' x='{1}' y='{2}'>")
+	smallClasses = newClassList("stale")
+	wholeValue   = newForm("<title>$</title>")
+	firstLine    = newForm("$")
+	secondLine   = newForm("<tspan x='{1}' dy='%d'>$</tspan>", valuePitch)
+	smallEnds    = newForm("</text>")
+)
+
+func (l *Layout) putNode(box *Box) {
+	node := box.Nodes[0]
+	l.put(nodeOpens, nodeClasses.of(box.Kind == FreedNode, box.Made, box.Lost, box.Faulty), int(node), box.X, box.Width, box.DataWidth+numberInset)
+	if box.Kind == FreedNode {
+		l.put(freedText, wording.LabelFreed, box.Width/2)
 		return
 	}
-	if n.holds {
-		n.drawValue(p)
-	} else {
-		drawHatching(p, n.dataWidth)
+	if box.Stored && box.Holds {
+		l.put(storedWash, "", box.DataWidth-6)
 	}
-	for cell, link := range n.links[:n.linkCells] {
-		wall := n.dataWidth + cell*n.linkWidth
-		p.put("<path class='wall' d='M% %v%'/>", wall, boxTop, boxHeight)
-		switch x := wall + n.linkWidth/2; link {
+	if box.Holds {
+		l.putValue(box.Value, box.DataWidth, box.Stale)
+	} else {
+		l.put(hatching, hatches[box.DataWidth])
+	}
+	for cell, slot := range l.links {
+		left := box.DataWidth + cell*l.scale.link
+		switch middle := left + l.scale.link/2; l.memory.Value(trace.Place{Node: node, Slot: slot}).Kind {
 		case trace.Pointer:
+			l.put(pointerCell, "", left)
 		case trace.Null:
-			p.put("<circle class='null")
-			p.class(n.unlinked && cell == n.linkCells-1, "changed")
-			p.put("' cx='%' cy='%' r='5'/>", x, boxMiddle)
+			l.put(nullCell, nullClasses.of(box.Unlinked && cell == len(l.links)-1), left, middle)
 		default:
-			p.label("unset", x, boxMiddle+5, "?")
+			l.put(unsetCell, "", left, middle)
 		}
 	}
 }
 
-func (n nodeShape) drawValue(p *pen) {
-	text, small := fitValue(n.value, n.dataWidth)
-	if text == "" {
-		text = "“”"
+// putValue writes a value in the middle of a cell: large if it fits, or else small, on one line or two.
+func (l *Layout) putValue(value string, cellWidth int, stale bool) {
+	label, middle := l.stage.label(value), cellWidth/2
+	width := pixels(label.halves, valueFont)
+	switch {
+	case width > cellWidth-cellPadding:
+		width = l.putSmallValue(value, label, cellWidth, stale)
+	case stale:
+		l.put(staleValue, label.text, middle)
+	default:
+		l.put(largeValue, label.text, middle)
 	}
-	if n.stored {
-		p.put("<rect class='stored' x='3' y='%' width='%' height='%' rx='4'/>", boxTop+3, n.dataWidth-6, boxHeight-6)
-	}
-	font := valueFont
-	if small {
-		font = smallValueFont
-	}
-	p.put("<text class='value")
-	p.class(small, "small")
-	p.class(n.stale, "stale")
-	p.put("' x='%' y='%'>", n.dataWidth/2, boxMiddle+font/3+1)
-	if small {
-		p.put("<title>")
-		p.text(trace.Visible(trace.Clip(n.value, 64)))
-		p.put("</title>")
-	}
-	p.text(text)
-	p.put("</text>")
-	if n.stale {
-		width := min(pixels(textWidth(text), font)+cellPadding, n.dataWidth-6)
-		p.put("<path class='strike' d='M% %l% -8'/>", (n.dataWidth-width)/2, boxMiddle+4, width)
+	if stale {
+		width = min(width+cellPadding, cellWidth-6)
+		l.put(strike, "", (cellWidth-width)/2, width)
 	}
 }
 
-// drawHatching draws the lines themselves: a pattern would need an id, and pictures share a page.
-func drawHatching(p *pen, cellWidth int) {
-	const inset, pitch = 3, 9
-	width, height := cellWidth-2*inset, boxHeight-2*inset
-	p.put("<path class='hatch' d='")
-	for reach := pitch; reach < width+height; reach += pitch {
-		x, y := max(0, reach-height), min(reach, height)
-		length := min(reach, width) - x
-		p.put("M% %l%-%", inset+x, boxTop+inset+y, length, length)
+func (l *Layout) putSmallValue(value string, label label, cellWidth int, stale bool) (width int) {
+	first, second, y := label.text, "", boxMiddle+smallValueFont/3+1
+	if width = pixels(label.halves, smallValueFont); width > cellWidth-cellPadding {
+		first, second, y = label.text[:label.split], label.text[label.split:], y-valuePitch/2
 	}
-	p.put("'/>")
+	l.put(smallOpens, smallClasses.of(stale), cellWidth/2, y)
+	l.put(wholeValue, trace.Visible(trace.Clip(value, 64)))
+	l.put(firstLine, first)
+	if second != "" {
+		l.put(secondLine, second, cellWidth/2)
+	}
+	l.put(smallEnds, "")
+	return width
 }
+
+// hatches has the lines of an empty cell of each width. A pattern would need an id, and pictures share a page.
+var hatches = func() []string {
+	const inset, pitch = 3, 9
+	paths := make([]string, roomy.widestData+1)
+	for cellWidth := compact.data; cellWidth < len(paths); cellWidth++ {
+		width, height := cellWidth-2*inset, boxHeight-2*inset
+		for reach := pitch; reach < width+height; reach += pitch {
+			x, y := max(0, reach-height), min(reach, height)
+			paths[cellWidth] += fmt.Sprintf("M%d %dl%d-%[3]d", inset+x, boxTop+inset+y, min(reach, width)-x)
+		}
+	}
+	return paths
+}()

@@ -10,8 +10,8 @@ type chains struct {
 }
 
 func (c *chains) reset(nodes int) {
-	c.next, c.previous = zeroed(c.next, nodes+1), zeroed(c.previous, nodes+1)
-	c.placed, c.linked = zeroed(c.placed, nodes+1), zeroed(c.linked, nodes+1)
+	c.next, c.previous = trace.Zeroed(c.next, nodes+1), trace.Zeroed(c.previous, nodes+1)
+	c.placed, c.linked = trace.Zeroed(c.placed, nodes+1), trace.Zeroed(c.linked, nodes+1)
 }
 
 func (c *chains) insertBefore(anchor, node trace.NodeID) {

@@ -2,36 +2,29 @@ package diagram
 
 import (
 	"cmp"
-	"iter"
 	"slices"
 
 	"queuelab/internal/trace"
 )
 
-// shownPointers yields the pointer variables that get a pill: all of them, unless deep
-// recursion has made too many, and then the first and the last few.
-func shownPointers(memory *trace.Memory) iter.Seq2[int32, trace.Value] {
-	return func(yield func(int32, trace.Value) bool) {
-		total, seen := countPointers(memory), 0
-		for slot, value := range memory.Variables {
-			if !memory.Lane.Variables[slot].Pointer {
-				continue
-			}
-			seen++
-			if (seen <= mostPills/2 || seen > total-mostPills/2) && !yield(slot, value) {
-				return
-			}
-		}
-	}
+// pointer is a pointer variable and what it holds.
+type pointer struct {
+	slot  int32
+	value trace.Value
 }
 
-func countPointers(memory *trace.Memory) (count int) {
-	for slot := range memory.Variables {
-		if memory.Lane.Variables[slot].Pointer {
-			count++
+// choosePointers finds the pointer variables that get a pill: all of them, unless deep
+// recursion has made too many, and then the first and the last few.
+func (l *Layout) choosePointers() {
+	l.pointers = l.pointers[:0]
+	for slot, value := range l.memory.Variables {
+		if l.memory.Lane.Variables[slot].Pointer {
+			l.pointers = append(l.pointers, pointer{slot, value})
 		}
 	}
-	return count
+	if l.morePointers = len(l.pointers) > mostPills; l.morePointers {
+		l.pointers = slices.Delete(l.pointers, mostPills/2, len(l.pointers)-mostPills/2)
+	}
 }
 
 // markFor returns the kind of box that a pointer variable with this value points to.
@@ -48,13 +41,15 @@ func markFor(value trace.Value) BoxKind {
 
 func (a *Artist) placePills() {
 	l := &a.layout
-	for slot, value := range shownPointers(l.memory) {
-		variable := l.memory.Lane.Variables[slot]
+	for _, pointer := range l.pointers {
+		slot, value := pointer.slot, pointer.value
+		variable := &l.memory.Lane.Variables[slot]
 		pill := Pill{Slot: slot, Name: trace.Visible(trace.Clip(variable.Name, pillChars)), Local: variable.Local}
 		pill.Width = max(pixels(textWidth(pill.Name), pillFont)+pillPadding, pillBottom-pillTop+2)
 		pill.Changed = a.write(trace.Place{Slot: slot}) != nil
 		if kind := markFor(value); kind == LiveNode {
 			pill.Box, pill.Dangling = l.boxOf(value.Node()), l.memory.Freed(value.Node())
+			pill.Faulty = pill.Dangling && l.Boxes[pill.Box].Faulty
 		} else {
 			pill.Box = slices.IndexFunc(l.Boxes, func(b Box) bool { return b.Kind == kind })
 		}

@@ -17,6 +17,7 @@ type plan struct {
 	roaming     bool
 	null, unset bool // some pointer variable is NULL, or unset
 
+	left  int // the room before the row, for the tray
 	scale scale
 	slots []slot
 	width int
@@ -30,9 +31,21 @@ type slot struct {
 
 func (s slot) folded() bool { return len(s.nodes) > 1 }
 
-// Plan fixes the places of the nodes for steps that the cursor is about to run, or for none.
-func (a *Artist) Plan(steps []trace.Step) {
+// PlanRest fixes the places of the nodes for the cursor's moment, which is between operations.
+func (a *Artist) PlanRest() { a.planSteps(nil, a.cursor.Dequeued() != 0) }
+
+// PlanNext fixes the places of the nodes for all steps of the operation that the cursor is about to run.
+func (a *Artist) PlanNext() {
+	lane, next := a.cursor.Lane(), a.cursor.At().Op
+	a.planSteps(lane.Runs[next].Steps, lane.Ops[next].Kind.Removes())
+}
+
+func (a *Artist) planSteps(steps []trace.Step, handsOut bool) {
 	p, before := &a.plan, a.cursor.Memory
+	// Where there is room, the tray's place is always kept, so that the nodes need not move for it.
+	if p.left = 0; handsOut || a.stage.width <= a.width {
+		p.left = a.stage.trayWidth
+	}
 	after := before
 	if len(steps) > 0 {
 		after = &a.after
@@ -40,16 +53,16 @@ func (a *Artist) Plan(steps []trace.Step) {
 		after.Apply(steps...)
 	}
 	p.row = a.chains.order(p.row, before, after)
-	p.text = zeroed(p.text, int(after.Newest())+1)
+	p.text = trace.Zeroed(p.text, int(after.Newest())+1)
 	for _, node := range p.row {
 		if node <= before.Newest() {
-			p.noteValue(before.Lane, node, before.Field(node, trace.Data))
+			a.noteValue(node, before.Field(node, trace.Data))
 		}
 	}
 	p.null, p.unset = false, false
 	a.keepLandmarks()
 	for i := range steps {
-		p.noteStep(before.Lane, &steps[i])
+		a.noteStep(&steps[i])
 	}
 	const mostKept = 9
 	kept := 0
@@ -66,7 +79,7 @@ func (a *Artist) Plan(steps []trace.Step) {
 func (a *Artist) planStep() {
 	a.keepLandmarks()
 	if step := a.cursor.Step(); step != nil {
-		a.plan.noteStep(a.cursor.Lane(), step)
+		a.noteStep(step)
 	}
 	a.plan.fit(a.width)
 }
@@ -85,9 +98,11 @@ func linkCells(links []int32, fields []trace.Field) []int32 {
 // keepLandmarks keeps the ends of the row and of the queue, and what a pointer or a fault names.
 func (a *Artist) keepLandmarks() {
 	p, memory := &a.plan, a.cursor.Memory
-	p.kept = zeroed(p.kept, len(p.text))
-	for _, value := range shownPointers(memory) {
-		p.notePointer(value)
+	p.kept = trace.Zeroed(p.kept, len(p.text))
+	a.layout.memory = memory
+	a.layout.choosePointers()
+	for _, pointer := range a.layout.pointers {
+		p.notePointer(pointer.value)
 	}
 	if len(p.row) == 0 {
 		return
@@ -114,13 +129,14 @@ func (p *plan) notePointer(value trace.Value) {
 	p.unset = p.unset || value.Kind != trace.Null && value.Kind != trace.Pointer
 }
 
-func (p *plan) noteValue(lane *trace.Lane, node trace.NodeID, value trace.Value) {
+func (a *Artist) noteValue(node trace.NodeID, value trace.Value) {
 	if value.Kind != trace.Unset {
-		p.text[node] = max(p.text[node], textWidth(lane.Text(value)))
+		a.plan.text[node] = max(a.plan.text[node], a.stage.label(a.cursor.Lane().Text(value)).halves)
 	}
 }
 
-func (p *plan) noteStep(lane *trace.Lane, step *trace.Step) {
+func (a *Artist) noteStep(step *trace.Step) {
+	p, lane := &a.plan, a.cursor.Lane()
 	touched := 0
 	for i := range step.Effects {
 		effect := &step.Effects[i]
@@ -129,7 +145,7 @@ func (p *plan) noteStep(lane *trace.Lane, step *trace.Step) {
 		case node == 0 && (writes || effect.Kind == trace.Declare) && lane.HoldsPointer(effect.Place):
 			p.notePointer(effect.To)
 		case writes && node != 0 && lane.Fields[effect.Place.Slot].Kind == trace.Data:
-			p.noteValue(lane, node, effect.To)
+			a.noteValue(node, effect.To)
 		}
 		if node != 0 && touched < mostTouched {
 			touched++

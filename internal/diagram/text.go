@@ -2,22 +2,51 @@ package diagram
 
 import (
 	"bytes"
+	"html"
 
 	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 )
 
+// wordsForm makes a form of a phrase, each of whose gaps takes a form's gap.
+func wordsForm(phrase wording.Phrase, gaps ...trace.Sentence) form {
+	return newForm("%s", appendEscaped(nil, string(phrase.With(gaps...))))
+}
+
+var (
+	saysPoints      = wordsForm(wording.TextPoints, "$", "n{1}")
+	saysDangles     = wordsForm(wording.TextDangles, "$", "n{1}")
+	saysNull        = wordsForm(wording.TextNull, "$")
+	saysUnset       = wordsForm(wording.TextUnset, "$")
+	saysLocal       = wordsForm(wording.TextLocal)
+	saysMorePoints  = wordsForm(wording.TextMorePoints)
+	saysNode        = newForm("n{1}")
+	saysNodeAndRole = newForm("n{1}%s", wording.TextRole.With("$"))
+	saysHolds       = wordsForm(wording.TextHolds, "$")
+	saysHoldsStale  = wordsForm(wording.TextHoldsStale, "$")
+	saysHoldsNone   = wordsForm(wording.TextHoldsNone)
+	saysFreed       = wordsForm(wording.TextFreed, "n{1}")
+	saysFold        = wordsForm(wording.TextFold, "{1}", "n{2}", "n{3}")
+	saysNoNodes     = wordsForm(wording.TextNoNodes)
+	saysHandedOut   = wordsForm(wording.TextHandedOut, "$")
+)
+
 // AppendText adds the picture in words to out: every pointer, then every node with its links.
 func (l *Layout) AppendText(out []byte) []byte {
-	for slot, value := range shownPointers(l.memory) {
-		variable := l.memory.Lane.Variables[slot]
+	marks := l.drawnMarks()
+	return append(out, html.UnescapeString(string(bytes.TrimSpace(appendMarkup(nil, marks[1:l.words]))))...)
+}
+
+func (l *Layout) putWords() {
+	for _, pointer := range l.pointers {
+		variable := &l.memory.Lane.Variables[pointer.slot]
 		if variable.Local {
-			out = wording.TextLocal.Append(out)
+			l.put(saysLocal, "")
 		}
-		out = l.appendPointer(out, variable.Name, value)
+		l.putPointerInWords(variable.Name, pointer.value)
 	}
-	if countPointers(l.memory) > len(l.Pills) {
-		out = wording.TextMorePoints.Append(out)
+	if l.morePointers {
+		l.put(saysMorePoints, "")
 	}
 	nodes := false
 	for i := range l.Boxes {
@@ -25,55 +54,53 @@ func (l *Layout) AppendText(out []byte) []byte {
 		nodes = nodes || len(box.Nodes) > 0
 		switch box.Kind {
 		case LiveNode:
-			out = l.appendNode(out, box)
+			l.putNodeInWords(box)
 		case FreedNode:
-			out = wording.TextFreed.Append(out, wording.Node(box.Nodes[0]))
+			l.put(saysFreed, "", int(box.Nodes[0]))
 		case Fold:
-			first, last := box.Nodes[0], box.Nodes[len(box.Nodes)-1]
-			out = wording.TextFold.Append(out, wording.Number(len(box.Nodes)), wording.Node(first), wording.Node(last))
+			l.put(saysFold, "", len(box.Nodes), int(box.Nodes[0]), int(box.Nodes[len(box.Nodes)-1]))
 		default:
 		}
 	}
 	if !nodes {
-		out = wording.TextNoNodes.Append(out)
+		l.put(saysNoNodes, "")
 	}
-	return bytes.TrimSuffix(out, []byte(" "))
+	if l.Tray.Width > 0 {
+		l.put(saysHandedOut, string(wording.Typed(l.Tray.Value)))
+	}
 }
 
-func (l *Layout) appendNode(out []byte, box *Box) []byte {
+func (l *Layout) putNodeInWords(box *Box) {
 	node := box.Nodes[0]
-	out = append(out, node.String()...)
-	switch first, second := trace.Sentence(box.Captions[0]), trace.Sentence(box.Captions[1]); {
-	case second != "":
-		out = wording.TextRoles.Append(out, first, second)
-	case first != "":
-		out = wording.TextRole.Append(out, first)
+	if box.Caption == "" {
+		l.put(saysNode, "", int(node))
+	} else {
+		l.put(saysNodeAndRole, box.Caption, int(node))
 	}
 	switch {
 	case box.Stale:
-		out = wording.TextHoldsStale.Append(out, wording.Typed(box.Value))
+		l.put(saysHoldsStale, string(wording.Typed(box.Value)))
 	case box.Holds:
-		out = wording.TextHolds.Append(out, wording.Typed(box.Value))
+		l.put(saysHolds, string(wording.Typed(box.Value)))
 	default:
-		out = wording.TextHoldsNone.Append(out)
+		l.put(saysHoldsNone, "")
 	}
 	for _, slot := range l.links {
-		out = l.appendPointer(out, l.memory.Lane.Fields[slot].Name, l.memory.Value(trace.Place{Node: node, Slot: slot}))
+		l.putPointerInWords(l.memory.Lane.Fields[slot].Name, l.memory.Value(trace.Place{Node: node, Slot: slot}))
 	}
-	return out
 }
 
-func (l *Layout) appendPointer(out []byte, name string, value trace.Value) []byte {
+func (l *Layout) putPointerInWords(name string, value trace.Value) {
 	const longestName = 40
-	named := trace.Sentence(trace.Visible(trace.Clip(name, longestName)))
+	name = trace.Visible(trace.Clip(name, longestName))
 	switch node := value.Node(); {
 	case value.Kind == trace.Null:
-		return wording.TextNull.Append(out, named)
+		l.put(saysNull, name)
 	case node == 0:
-		return wording.TextUnset.Append(out, named)
+		l.put(saysUnset, name)
 	case l.memory.Freed(node):
-		return wording.TextDangles.Append(out, named, wording.Node(node))
+		l.put(saysDangles, name, int(node))
 	default:
-		return wording.TextPoints.Append(out, named, wording.Node(node))
+		l.put(saysPoints, name, int(node))
 	}
 }

@@ -16,9 +16,9 @@ func TestThePictureInWordsGivesEveryPointerAndLink(t *testing.T) {
 		"ops=enqueue+0&lanes=blank": "left points to n1. right points to n2. n1 (front, rear) holds 0; next points to n2. " +
 			"n2 (blank) holds nothing; next is not set.",
 		"ops=enqueue+0,dequeue&lanes=lazy": "left points to n2. right points to n2. n1 (spare) holds a stale 0; next points to n2. " +
-			"n2 (blank) holds nothing; next points to n1.",
+			"n2 (blank) holds nothing; next points to n1. The dequeue hands out 0.",
 		"ops=enqueue+0,dequeue&lanes=header&at=2.5": "H points to n1. R points to n1. Local F points to the freed n2. " +
-			"n1 (header) holds nothing; next is NULL. n2 is freed.",
+			"n1 (header) holds nothing; next is NULL. n2 is freed. The dequeue hands out 0.",
 		// The step that brings a value into the interval already calls it the rear.
 		"ops=enqueue+0,enqueue+1&lanes=header&at=2.5": "H points to n1. R points to n3. Local p points to n3. " +
 			"n1 (header) holds nothing; next points to n2. n2 (front) holds 0; next points to n3. n3 (rear) holds 1; next is NULL.",
@@ -27,7 +27,7 @@ func TestThePictureInWordsGivesEveryPointerAndLink(t *testing.T) {
 		if got := string(layout.AppendText(nil)); got != want {
 			t.Errorf("%s\n got %s\nwant %s", query, got, want)
 		}
-		if label := draw(t, layout).root.Label; label != want {
+		if label := draw(t, layout).root.Label; strings.TrimSpace(label) != want {
 			t.Errorf("%s is labelled %s", query, label)
 		}
 	}
@@ -59,7 +59,7 @@ func TestAValueStaysTextAndIsWholeAtHand(t *testing.T) {
 	}
 	for _, child := range draw(t, layout).root.Children[1].Children {
 		if strings.HasPrefix(child.Class, "value") {
-			if !strings.HasSuffix(child.Text, "…") || child.Children[0].Text != value {
+			if !strings.Contains(child.Children[1].Text, "…") || child.Children[0].Text != value {
 				t.Errorf("shown as %q, with the title %q", child.Text, child.Children[0].Text)
 			}
 			return

@@ -64,7 +64,7 @@ func (f *figure) lane(lane *playback.Lane, frame *playback.LaneFrame, view playb
 		f.y += 4
 	}
 	f.paragraph("heading", lane.Name, wideFont)
-	contents := frame.Contents
+	contents := frame.Holding()
 	if frame.Facts != "" {
 		contents += " · " + frame.Facts
 	}

@@ -47,19 +47,22 @@ func (n Narrator) ended() trace.Sentence {
 	if n.ranOnEmpty() {
 		return then(wording.RanOnEmpty.With(), n.Warning())
 	}
-	counts := n.Cursor.ThisOp
-	done := wording.DoneIn.With(wording.StepCount.Of(counts.Steps), wording.TestCount.Of(counts.Checks))
+	counts, done := n.Cursor.ThisOp, trace.Sentence(wording.Done)
+	if !n.Uncounted {
+		done = wording.DoneIn.With(wording.StepCount.Of(counts.Steps), wording.TestCount.Of(counts.Checks))
+	}
 	return then(then(done, n.outcome()), n.Warning())
 }
 
 func (n Narrator) refusal() trace.Sentence {
-	lane := n.Cursor.Lane()
-	for i, op := range lane.Ops[:n.Cursor.At().Op] {
-		if op.Kind == trace.Destroy && lane.Runs[i].Status == trace.OK {
-			return wording.RefusedGone.With()
-		}
-	}
-	if n.Cursor.Op().Kind == trace.Front {
+	switch op := n.Cursor.Op(); {
+	case n.Cursor.TornDown():
+		return wording.RefusedGone.With()
+	case op.Kind.Adds():
+		return wording.RefusedFull.With(wording.Typed(op.Value))
+	case n.isAstray():
+		return wording.RefusedAstray.With(trace.Code(op.Kind.String()))
+	case op.Kind == trace.Front:
 		return wording.RefusedFront.With()
 	}
 	return wording.RefusedDequeue.With(trace.Code(trace.ForcedDequeue.String()))
@@ -68,6 +71,8 @@ func (n Narrator) refusal() trace.Sentence {
 func (n Narrator) outcome() trace.Sentence {
 	op, run := n.Cursor.Op(), n.Cursor.Run()
 	switch {
+	case n.isAstray():
+		return wording.HoldsOther.With()
 	case op.Kind == trace.Enqueue && n.Cursor.ThisOp.Allocs == 0:
 		return wording.IsRearInSpare.With(wording.Typed(op.Value))
 	case op.Kind == trace.Enqueue:

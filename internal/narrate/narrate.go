@@ -1,8 +1,9 @@
 // Package narrate chooses what to say about a moment of a run, from its effects and
-// its memory alone. Each choice looks only at nearby nodes, so a whole trace takes linear time.
+// its memory alone. For a built-in queue each choice looks only at nearby nodes, so a whole trace takes linear time.
 package narrate
 
 import (
+	"queuelab/internal/contents"
 	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 )
@@ -13,7 +14,14 @@ type Narrator struct {
 	// Interval and KeepsSpares are what is known of the queue's design. Both may be zero.
 	Interval    trace.Interval
 	KeepsSpares bool
+	// Contents reads the whole queue. That is left out for a lane that is Trusted to hold what it should.
+	Contents *contents.Reader
+	Trusted  bool
+	// Uncounted keeps an operation's cost out of what is said of it.
+	Uncounted bool
 }
+
+func (n Narrator) isAstray() bool { return !n.Trusted && n.Contents.Read().Astray }
 
 // lookAhead is how many steps on a sentence may look, to say what a step is for.
 const lookAhead = 6
@@ -35,7 +43,7 @@ func (n Narrator) Says() trace.Sentence {
 
 // Setup returns a sentence for each step of a lane's set-up.
 func Setup(lane *trace.Lane) []trace.Sentence {
-	narrator, memory := Narrator{Cursor: trace.NewCursor(lane)}, trace.NewMemory(lane)
+	narrator, memory := Narrator{Cursor: trace.NewCursor(lane), Trusted: true}, trace.NewMemory(lane)
 	sentences := make([]trace.Sentence, len(lane.Setup))
 	for i := range lane.Setup {
 		memory.Apply(lane.Setup[i])

@@ -132,7 +132,7 @@ func (m moment) consequence(write *trace.Effect) trace.Sentence {
 	isFront := !variable.Local && variable.Name == m.Interval.From.Variable
 	joining, leaving := m.Cursor.Joining(), m.Cursor.Leaving()
 	switch {
-	case isRear && joining != 0:
+	case isRear && joining != 0 && !m.isAstray():
 		return wording.NowInside.With(wording.Typed(m.Cursor.Op().Value), trace.Code(m.Interval.Text))
 	case isRear && from != 0 && m.doomed() == from && holdersOf(m.memory, from).onlyLocal():
 		return wording.SafeToFree.With(wording.Node(from), m.spelled(write))

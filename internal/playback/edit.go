@@ -19,8 +19,8 @@ type Form map[string]string
 type Draft struct {
 	scenario.Link
 	View View
-	// Play is set when the edit brought operations that should now play through.
-	Play bool
+	// PlayTo is the last of the operations that an edit brought, which should now play through, or 0.
+	PlayTo int
 }
 
 // ParseDraft reads a link. With a problem it still returns all that could be read.
@@ -43,7 +43,11 @@ func (d Draft) Edit(form Form) (Draft, error) {
 		d.At, err = scenario.ParseAt(argument)
 		d.HasAt = true
 	case "op":
-		err = d.addOp(argument, form["value"])
+		err = d.appendOp(argument, form["value"])
+	case "insert":
+		err = d.insertOp(argument, form["value"])
+	case "take-back":
+		d.takeBack()
 	case "undo":
 		d.setOps(d.Ops[:max(len(d.Ops)-1, 0)])
 	case "clear":
@@ -62,64 +66,6 @@ func (d Draft) Edit(form Form) (Draft, error) {
 		err = problem.New(problem.Invalid, "There is no edit called %q.", trace.Clip(verb, 40))
 	}
 	return d, err
-}
-
-// setOps replaces the operations and moves to their end. The old range and notes no longer apply.
-func (d *Draft) setOps(ops []trace.Op) {
-	d.Ops, d.Script, d.Notes, d.HasAt = ops, scenario.FormatScript(ops, "\n"), nil, false
-	d.View.From, d.View.To = 0, 0
-}
-
-func (d *Draft) playFrom(op int) {
-	if op <= len(d.Ops) {
-		d.At, d.HasAt, d.Play = trace.At{Op: op, Step: 1}, true, true
-	}
-}
-
-func (d *Draft) addOp(word, value string) error {
-	var op trace.Op
-	for op.Kind.String() != word {
-		if op.Kind++; op.Kind > trace.Destroy {
-			return problem.New(problem.Invalid, "There is no operation called %q.", trace.Clip(word, 40))
-		}
-	}
-	if op.Kind.Adds() {
-		if op.Value = value; value == "" {
-			op.Value = scenario.NextValue(d.Ops)
-		}
-		if err := scenario.CheckValue(op.Value); err != nil {
-			return err
-		}
-	}
-	// The longer script must still be one that a link can hold.
-	if _, err := scenario.ParseScript(scenario.FormatScript(append(d.Ops, op), ",")); err != nil {
-		if found := problem.As(err); found != nil {
-			return problem.New(found.Kind, "%s", found.Says)
-		}
-		return err
-	}
-	d.setOps(append(d.Ops, op))
-	d.playFrom(len(d.Ops))
-	return nil
-}
-
-func (d *Draft) setScript(text string) error {
-	script, err := scenario.ParseScript(text)
-	if err != nil {
-		return err
-	}
-	same := 0
-	for same < min(len(d.Ops), len(script.Ops)) && d.Ops[same] == script.Ops[same] {
-		same++
-	}
-	d.setOps(script.Ops)
-	d.Notes = script.Notes
-	// Nobody wants to sit through hundreds of operations, so a long addition opens at its end.
-	const mostToPlay = 24
-	if len(d.Ops)-same <= mostToPlay {
-		d.playFrom(same + 1)
-	}
-	return nil
 }
 
 func (d *Draft) addLane() error {

@@ -41,6 +41,8 @@ func TestEdits(t *testing.T) {
 		{playback.Form{"do": "op:enqueue"}, ops + ",enqueue+5" + lanes + "&at=3.1", true},
 		{playback.Form{"do": "op:enqueue", "value": "x"}, ops + ",enqueue+x" + lanes + "&at=3.1", true},
 		{playback.Form{"do": "op:dequeue", "value": "x"}, ops + ",dequeue" + lanes + "&at=3", true},
+		{playback.Form{"do": "insert:enqueue"}, ops + ",enqueue+5" + lanes + "&at=3.1", true},
+		{playback.Form{"do": "take-back"}, "ops=enqueue+4" + lanes + "&at=1", false},
 		{playback.Form{"do": "undo"}, "ops=enqueue+4" + lanes + "&at=1", false},
 		{playback.Form{"do": "clear"}, "ops=" + lanes + "&at=0", false},
 		{playback.Form{"do": "script", "script": "enq 4; front"}, "ops=enqueue+4,front" + lanes + "&at=2.1", true},
@@ -57,8 +59,8 @@ func TestEdits(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if scene := mustStage(t, after); scene.Link() != c.want || scene.Play != c.play {
-			t.Errorf("%s gives %s, playing: %t; want %s, %t", c.form["do"], scene.Link(), scene.Play, c.want, c.play)
+		if scene := mustStage(t, after); scene.Link() != c.want || scene.Outline().Play != c.play {
+			t.Errorf("%s gives %s, playing: %t; want %s, %t", c.form["do"], scene.Link(), scene.Outline().Play, c.want, c.play)
 		}
 		if got := mustStage(t, before).Link(); got != ops+lanes+"&at=2.1" {
 			t.Errorf("%s changed the draft that it started from, to %s", c.form["do"], got)
@@ -102,6 +104,36 @@ func TestAViewHasOneSpelling(t *testing.T) {
 		_, value, _ := strings.Cut(wrong, "=")
 		if _, err := playback.ParseDraft(wrong); problem.As(err) == nil || !strings.Contains(err.Error(), value) {
 			t.Errorf("%s: %v", wrong, err)
+		}
+	}
+}
+
+func TestButtonsActOnTheQueueOnScreenAndKeepTheScript(t *testing.T) {
+	const script, lanes = "ops=enqueue+0,enqueue+1,dequeue,dequeue", "&lanes=header,blank"
+	for _, c := range []struct{ place, do, want, playsTo string }{
+		{"&at=2", "insert:dequeue", script + lanes + "&at=3.1", "3"},
+		{"&at=2", "insert:enqueue", "ops=enqueue+0,enqueue+1,enqueue+2,dequeue,dequeue" + lanes + "&at=3.1", "3"},
+		{"&at=1.2", "insert:dequeue", "ops=enqueue+0,dequeue,enqueue+1,dequeue,dequeue" + lanes + "&at=2.1", "2"},
+		{"&at=0", "insert:front", "ops=front,enqueue+0,enqueue+1,dequeue,dequeue" + lanes + "&at=1", "1"},
+		{"", "insert:enqueue", script + ",enqueue+2" + lanes + "&at=5.1", "5"},
+		{"&range=2-3", "insert:dequeue", script + ",dequeue" + lanes + "&at=4.1&range=2-4", "4"},
+		{"&at=0&range=3-", "insert:empty", "ops=enqueue+0,enqueue+1,empty,dequeue,dequeue" + lanes + "&at=3.1&range=3-", "3"},
+		{"&at=2", "take-back", script + lanes + "&at=1", "0"},
+		{"&at=3.2", "take-back", script + lanes + "&at=2", "0"},
+		{"&at=0", "take-back", script + lanes + "&at=0", "0"},
+		{"&at=2&range=3-", "take-back", script + lanes + "&at=2&range=3-", "0"},
+		{"&at=4", "take-back", "ops=enqueue+0,enqueue+1,dequeue" + lanes + "&at=3", "0"},
+		// These two are released, and keep to the script's end.
+		{"&at=2", "op:enqueue", script + ",enqueue+2" + lanes + "&at=5.1", "5"},
+		{"&at=2", "undo", "ops=enqueue+0,enqueue+1,dequeue" + lanes + "&at=3", "0"},
+	} {
+		after, err := mustParse(t, script+c.place).Edit(playback.Form{"do": c.do})
+		if err != nil {
+			t.Fatal(err)
+		}
+		scene := mustStage(t, after)
+		if playsTo := scene.Timeline.At(scene.PlayTo).String(); scene.Link() != c.want || playsTo != c.playsTo {
+			t.Errorf("%s at %q gives %s and plays to %s, want %s and %s", c.do, c.place, scene.Link(), playsTo, c.want, c.playsTo)
 		}
 	}
 }

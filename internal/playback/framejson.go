@@ -6,24 +6,28 @@ import (
 	"unicode/utf8"
 
 	"queuelab/internal/diagram"
-	"queuelab/internal/predict"
 )
 
 // AppendJSON adds the frame's members to an open JSON object. Frames are most of what the
 // server sends, and writing them by hand costs a fraction of what encoding/json does.
 func (f *Frame) AppendJSON(out []byte) []byte {
-	out = appendString(append(out, `"at":`...), f.At.String())
+	out = f.appendHead(out)
+	for i := range f.Lanes {
+		out = append(f.Lanes[i].appendJSON(out), ',')
+	}
+	out[len(out)-1] = ']'
+	return out
+}
+
+// appendHead leaves the array of lanes open.
+func (f *Frame) appendHead(out []byte) []byte {
+	out = append(f.At.Append(append(out, `"at":"`...)), '"')
 	out = strconv.AppendInt(append(out, `,"frame":`...), int64(f.Index), 10)
 	out = appendString(append(out, `,"where":`...), string(f.Where))
-	out = appendOptional(out, `,"summary":`, f.Summary.HTML())
-	out = append(out, `,"lanes":[`...)
-	for i := range f.Lanes {
-		if i > 0 {
-			out = append(out, ',')
-		}
-		out = f.Lanes[i].appendJSON(out)
+	if f.Summary != "" {
+		out = append(f.Summary.AppendHTML(append(out, `,"summary":"`...)), '"')
 	}
-	return append(out, ']')
+	return append(out, `,"lanes":[`...)
 }
 
 func (f *LaneFrame) appendJSON(out []byte) []byte {
@@ -31,22 +35,45 @@ func (f *LaneFrame) appendJSON(out []byte) []byte {
 	out = append(f.Picture.AppendSVG(append(out, `{"svg":"`...)), '"')
 	out = strconv.AppendInt(append(out, `,"line":`...), int64(f.Line), 10)
 	out = appendString(append(out, `,"says":`...), f.Says.Plain())
-	out = appendString(append(out, `,"html":`...), f.HTML())
+	out = f.appendHTML(append(out, `,"html":`...))
 	out = appendString(append(out, `,"tone":`...), string(f.Tone))
 	out = strconv.AppendInt(append(out, `,"function":`...), int64(f.Function), 10)
 	out = appendString(append(out, `,"contents":`...), f.Contents)
+	out = appendOptional(out, `,"mismatch":`, f.Mismatch)
 	out = appendOptional(out, `,"facts":`, f.Facts)
-	if f.Cause.Op > 0 {
-		out = appendString(append(out, `,"cause":`...), f.Cause.String())
+	out = appendOptional(out, `,"cause":`, f.causeText())
+	return append(f.appendQuestion(f.appendTests(f.appendCounters(out))), '}')
+}
+
+func (f *LaneFrame) appendHTML(out []byte) []byte {
+	if f.Heading != "" {
+		return appendString(out, f.HTML())
 	}
+	return append(f.Says.AppendHTML(append(out, '"')), '"')
+}
+
+func (f *LaneFrame) causeText() string {
+	if f.Cause.Op == 0 {
+		return ""
+	}
+	return f.Cause.String()
+}
+
+func (f *LaneFrame) appendCounters(out []byte) []byte {
 	out = append(out, `,"counters":[`...)
-	for i, count := range f.Counters() {
-		if i > 0 {
-			out = append(out, ',')
+	for _, count := range f.Counters() {
+		if count < 10 {
+			out = append(out, byte('0'+count), ',')
+		} else {
+			out = append(strconv.AppendInt(out, int64(count), 10), ',')
 		}
-		out = strconv.AppendInt(out, int64(count), 10)
 	}
-	out = append(out, `],"tests":{`...)
+	out[len(out)-1] = ']'
+	return out
+}
+
+func (f *LaneFrame) appendTests(out []byte) []byte {
+	out = append(out, `,"tests":{`...)
 	for i, test := range f.Tests {
 		if i > 0 {
 			out = append(out, ',')
@@ -54,14 +81,14 @@ func (f *LaneFrame) appendJSON(out []byte) []byte {
 		out = strconv.AppendInt(append(out, '"'), int64(test.Line), 10)
 		out = strconv.AppendBool(append(out, `":`...), test.Outcome)
 	}
-	out = append(out, '}')
-	if f.Question != nil {
-		out = appendQuestion(append(out, `,"question":`...), f.Question)
-	}
 	return append(out, '}')
 }
 
-func appendQuestion(out []byte, question *predict.Question) []byte {
+func (f *LaneFrame) appendQuestion(out []byte) []byte {
+	question := f.Question
+	if question == nil {
+		return out
+	}
 	reads := make([]string, len(question.Reads))
 	for i, place := range question.Reads {
 		reads[i] = diagram.Key(place)
@@ -70,7 +97,7 @@ func appendQuestion(out []byte, question *predict.Question) []byte {
 		"kind": question.Kind, "prompt": question.Prompt.HTML(), "answer": question.Answer,
 		"hint": question.Hint.HTML(), "reads": reads,
 	})
-	return append(out, encoded...)
+	return append(append(out, `,"question":`...), encoded...)
 }
 
 func appendOptional(out []byte, key, text string) []byte {

@@ -1,6 +1,7 @@
 package playback
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -32,7 +33,8 @@ type LaneFrame struct {
 	Heading        string // names a fault
 	Says           trace.Sentence
 	Cause          trace.At // the step to look at for a fault's cause, or zero
-	Contents       string   // Q = (…)
+	Contents       string   // Q = (…), as the picture shows it
+	Mismatch       string   // what the queue should hold and what it does, where those differ
 	Facts          string   // a ring's capacity, or the queue's own counters
 	ThisOp, SoFar  trace.Counts
 	Question       *predict.Question // to ask before this frame is shown
@@ -48,33 +50,29 @@ type lanePlayer struct {
 	narrate.Narrator
 	lane      *Lane
 	artist    *diagram.Artist
+	stage     *diagram.Stage
 	questions bool
 	planned   int // the operation that the artist has a plan for
 
 	tests     []Test
 	testsSeen trace.At // how far tests has been gathered
 	capacity  string
+	heading   heading
+	sent      sentLane
 }
 
 func (p *lanePlayer) seek(at trace.At) {
 	switch {
 	case at.Step == 0:
 		p.Cursor.Seek(at)
-		p.plan(nil)
+		p.artist.PlanRest()
 	case p.planned != at.Op:
 		p.Cursor.Seek(trace.At{Op: at.Op - 1})
-		p.plan(p.lane.Trace.Runs[at.Op-1].Steps)
+		p.artist.PlanNext()
+		p.measureCapacity()
 		p.planned = at.Op
 	}
-	p.Cursor.Seek(at)
-	if p.KeepsSpares && p.Cursor.Step() == nil {
-		p.measureCapacity()
-	}
-}
-
-func (p *lanePlayer) plan(steps []trace.Step) {
-	p.artist.Plan(steps)
-	if p.KeepsSpares {
+	if p.Cursor.Seek(at); p.Cursor.Step() == nil {
 		p.measureCapacity()
 	}
 }
@@ -82,6 +80,9 @@ func (p *lanePlayer) plan(steps []trace.Step) {
 // measureCapacity is called between operations only, as a ring in mid-change has no one capacity.
 func (p *lanePlayer) measureCapacity() {
 	const blankNodes = 1
+	if !p.KeepsSpares {
+		return
+	}
 	capacity := max(p.Cursor.Memory.LiveNodes()-blankNodes, 0)
 	if spare := capacity - len(p.Cursor.Items()); spare > 0 {
 		p.capacity = string(wording.Capacity.With(wording.Number(capacity), wording.SpareCount.Of(spare)))
@@ -92,9 +93,10 @@ func (p *lanePlayer) measureCapacity() {
 
 func (p *lanePlayer) fill(frame *LaneFrame) {
 	cursor := p.Cursor
+	p.heading.update(p.Contents.Read(), p.lane.Trace, p.stage)
 	*frame = LaneFrame{
 		Picture: p.artist.Draw(), Function: p.restingFunction(), Tests: p.gatherTests(), Tone: Done, Says: p.Says(),
-		Contents: p.contents(), Facts: p.facts(), ThisOp: cursor.ThisOp, SoFar: cursor.SoFar,
+		Contents: p.heading.contents, Mismatch: p.heading.mismatch, Facts: p.facts(), ThisOp: cursor.ThisOp, SoFar: cursor.SoFar,
 	}
 	step, fault := cursor.Step(), cursor.Fault()
 	if step != nil {
@@ -107,9 +109,14 @@ func (p *lanePlayer) fill(frame *LaneFrame) {
 		p.fillFault(frame, fault)
 	case step != nil && p.questions:
 		frame.Question = predict.Ask(cursor.Lane(), cursor.At())
-	case p.Warning() != "" || cursor.At().Op > 0 && cursor.Run().Status != trace.OK && step == nil:
+	case step == nil && p.isAmiss():
 		frame.Tone = Warning
 	}
+}
+
+// isAmiss reports whether the operation that has just ended was not run, or left something wrong.
+func (p *lanePlayer) isAmiss() bool {
+	return p.Cursor.At().Op > 0 && (p.Cursor.Run().Status != trace.OK || p.Warning() != "" || p.heading.mismatch != "")
 }
 
 func (p *lanePlayer) fillFault(frame *LaneFrame, fault *trace.Fault) {
@@ -160,29 +167,6 @@ func (p *lanePlayer) gatherTests() []Test {
 	return p.tests[max(0, len(p.tests)-mostTests):]
 }
 
-func (p *lanePlayer) contents() string {
-	const shownWhole, first, last, valueChars = 8, 3, 2, 12
-	items := p.Cursor.Items()
-	var room [96]byte
-	list := room[:0]
-	for i := 0; i < len(items); i++ {
-		if i > 0 {
-			list = append(list, ", "...)
-		}
-		if i == first && len(items) > shownWhole {
-			list = wording.ContentsFold.Append(list, wording.Number(len(items)-first-last))
-			i = len(items) - last - 1
-			continue
-		}
-		value := trace.Visible(trace.Clip(p.lane.Trace.Ops[items[i]-1].Value, valueChars))
-		if value == "" || strings.ContainsAny(value, ", ") {
-			value = "“" + value + "”"
-		}
-		list = append(list, value...)
-	}
-	return string(wording.Contents.With(trace.Sentence(list)))
-}
-
 func (p *lanePlayer) facts() string {
 	const mostFacts, chars = 3, 16
 	if p.KeepsSpares {
@@ -202,6 +186,9 @@ func (f *LaneFrame) Counters() [10]int {
 	op, all := f.ThisOp, f.SoFar
 	return [...]int{op.Steps, all.Steps, op.Checks, all.Checks, op.Assignments, all.Assignments, op.Allocs, all.Allocs, op.Frees, all.Frees}
 }
+
+// Holding returns what a heading says of the queue's elements.
+func (f *LaneFrame) Holding() string { return cmp.Or(f.Mismatch, f.Contents) }
 
 // HTML returns the lane's sentence, after its heading if it has one.
 func (f *LaneFrame) HTML() string {

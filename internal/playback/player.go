@@ -4,6 +4,7 @@ import (
 	"slices"
 	"sync"
 
+	"queuelab/internal/contents"
 	"queuelab/internal/diagram"
 	"queuelab/internal/narrate"
 	"queuelab/internal/trace"
@@ -21,16 +22,18 @@ type Frame struct {
 
 // Player makes a show's frames in rising order. Each is valid until the next is made.
 type Player struct {
-	show   *Show
-	lanes  []lanePlayer
-	voices []narrate.Lane
-	frame  Frame
+	show      *Show
+	lanes     []lanePlayer
+	voices    []narrate.Lane
+	frame     Frame
+	uncounted bool
 }
 
 // Options are what a reader may choose about frames.
 type Options struct {
 	Width     int // of a picture in CSS pixels; 0 is the default
 	Questions bool
+	Uncounted bool // no sentence tells how many steps an operation has
 }
 
 var sparePlayers = sync.Pool{New: func() any { return new(Player) }}
@@ -39,16 +42,21 @@ var sparePlayers = sync.Pool{New: func() any { return new(Player) }}
 func (s *Show) Player(options Options) *Player {
 	p, lanes := sparePlayers.Get().(*Player), len(s.Lanes)
 	p.show, p.lanes, p.voices, p.frame.Lanes = s, resized(p.lanes, lanes), resized(p.voices, lanes), resized(p.frame.Lanes, lanes)
+	p.uncounted = options.Uncounted
 	for i, lane := range s.Lanes {
 		old := &p.lanes[i]
-		cursor, artist := old.Cursor, old.artist
-		if cursor == nil {
-			cursor, artist = new(trace.Cursor), new(diagram.Artist)
+		reader, artist := old.Contents, old.artist
+		if reader == nil {
+			reader, artist = contents.NewReader(new(trace.Cursor), lane.design), new(diagram.Artist)
 		}
-		cursor.Reset(lane.Trace)
-		design := diagram.Design{Interval: lane.interval, MarkInterval: lane.Untouched(), KeepsSpares: lane.Listing != nil && lane.Listing.KeepsSpares}
-		artist.Reset(cursor, design, options.Width)
-		*old = lanePlayer{lane: lane, Narrator: lane.narratorAt(cursor), questions: options.Questions, artist: artist, tests: old.tests[:0]}
+		reader.Cursor.Reset(lane.Trace)
+		reader.Reset(reader.Cursor, lane.design)
+		artist.Reset(reader, s.stage, options.Width)
+		*old = lanePlayer{
+			lane: lane, Narrator: lane.narratorOf(reader), questions: options.Questions, artist: artist, stage: s.stage,
+			tests: old.tests[:0], heading: heading{values: old.heading.values},
+		}
+		old.Uncounted = options.Uncounted
 		p.voices[i] = narrate.Lane{Name: lane.Name, Narrator: old.Narrator}
 	}
 	return p
@@ -66,13 +74,12 @@ func (p *Player) Recycle() {
 	}
 }
 
-func (l *Lane) narrator() narrate.Narrator { return l.narratorAt(trace.NewCursor(l.Trace)) }
-
-// narratorAt relies on the design only while the code is untouched.
-func (l *Lane) narratorAt(cursor *trace.Cursor) narrate.Narrator {
-	narrator := narrate.Narrator{Cursor: cursor}
+// narratorOf speaks of the design only while the code is untouched.
+func (l *Lane) narratorOf(reader *contents.Reader) narrate.Narrator {
+	narrator := narrate.Narrator{Cursor: reader.Cursor, Contents: reader}
 	if l.Untouched() {
-		narrator.Interval, narrator.KeepsSpares = l.interval, l.Listing.KeepsSpares
+		narrator.Interval, narrator.KeepsSpares = l.design.Interval, l.design.KeepsSpares
+		narrator.Trusted = !slices.ContainsFunc(l.Trace.Ops, func(op trace.Op) bool { return op.Kind == trace.ForcedDequeue })
 	}
 	return narrator
 }
@@ -90,8 +97,12 @@ func (p *Player) Frame(index int) *Frame {
 	switch {
 	case at.Op == 0:
 		frame.Where = wording.AtStart.With()
+	case at.Step == 0 && p.uncounted:
+		frame.Where = wording.AtEnd.With(op, ops)
 	case at.Step == 0:
 		frame.Where, frame.Summary = wording.AtEnd.With(op, ops), narrate.Difference(p.voices)
+	case p.uncounted:
+		frame.Where = wording.InOperation.With(op, ops)
 	default:
 		frame.Where = wording.AtStep.With(op, ops, wording.Number(at.Step), wording.Number(timeline.Steps(at.Op)))
 	}

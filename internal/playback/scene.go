@@ -16,7 +16,8 @@ type Scene struct {
 	Notes []string
 	// First and Last bound the frames that the view allows, and Start is the one to show.
 	First, Last, Start int
-	Play               bool
+	// PlayTo is the frame to play on to, if an edit brought operations, or 0.
+	PlayTo int
 }
 
 // Open runs a draft by itself, with no cache. Every lane of it must work.
@@ -42,7 +43,7 @@ func OpenLink(ctx context.Context, link string) (*Scene, error) {
 
 // Scene returns the show as a draft asks for it. With a problem the scene is at its last frame.
 func (s *Show) Scene(draft Draft) (*Scene, error) {
-	scene := &Scene{Show: s, View: draft.View, Notes: draft.Notes, Play: draft.Play}
+	scene := &Scene{Show: s, View: draft.View, Notes: draft.Notes, PlayTo: s.Timeline.Frame(trace.At{Op: draft.PlayTo})}
 	scene.First, scene.Last = draft.View.Frames(s.Timeline)
 	frame, err := s.Frame(draft.Link)
 	scene.Start = min(max(frame, scene.First), scene.Last)
@@ -51,6 +52,11 @@ func (s *Show) Scene(draft Draft) (*Scene, error) {
 
 // Link returns the query of the scene at its start frame.
 func (s *Scene) Link() string { return s.QueryAt(s.Start) + s.View.Query() }
+
+// Options returns the options of the scene's frames at a width.
+func (s *Scene) Options(width int) Options {
+	return Options{Width: width, Questions: s.View.Predict, Uncounted: s.View.Counting}
+}
 
 // Heading returns the title that the link gave, or else the scenario's own.
 func (s *Scene) Heading() string {
@@ -69,6 +75,9 @@ type Outline struct {
 	Last      int    `json:"last"`
 	Start     int    `json:"start"`
 	Play      bool   `json:"play"`
+	PlayTo    int    `json:"playTo"`
+	Counting  bool   `json:"counting"`
+	Lanes     string `json:"lanes"` // see Show.LanesKey
 	Predict   bool   `json:"predict"`
 	Questions int    `json:"questions"` // how many predict mode can ask
 	Theme     string `json:"theme"`
@@ -81,7 +90,8 @@ type Outline struct {
 func (s *Scene) Outline() Outline {
 	return Outline{
 		Query: s.Query(), View: s.View.Query(), Ends: s.Timeline.Ends(), First: s.First, Last: s.Last, Start: s.Start,
-		Play: s.Play, Predict: s.View.Predict, Questions: s.questions(), Theme: s.View.Theme, Title: s.Heading(),
+		Play: s.PlayTo > 0, PlayTo: s.PlayTo, Counting: s.View.Counting, Lanes: s.LanesKey(),
+		Predict: s.View.Predict, Questions: s.questions(), Theme: s.View.Theme, Title: s.Heading(),
 		Script: scenario.FormatScript(s.Ops, "\n"), NextValue: scenario.NextValue(s.Ops),
 	}
 }

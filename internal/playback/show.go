@@ -4,9 +4,13 @@ package playback
 import (
 	"cmp"
 	"context"
+	"hash/crc32"
 	"slices"
+	"strconv"
 	"sync"
 
+	"queuelab/internal/contents"
+	"queuelab/internal/diagram"
 	"queuelab/internal/limits"
 	"queuelab/internal/problem"
 	"queuelab/internal/queue"
@@ -23,6 +27,7 @@ type Show struct {
 	// Query returns the scenario's canonical link, with no moment.
 	Query func() string
 
+	stage     *diagram.Stage
 	footprint int
 }
 
@@ -36,7 +41,7 @@ type Lane struct {
 	// Problem says why the lane's code cannot run. Its operations are then all skipped.
 	Problem *problem.Error
 
-	interval      trace.Interval
+	design        contents.Design
 	compiledBytes int // of its own code, to which the trace points
 }
 
@@ -60,6 +65,7 @@ func Run(ctx context.Context, link scenario.Link, budget *queue.Budget) (*Show, 
 		show.Lanes, traces[i] = append(show.Lanes, lane), lane.Trace
 	}
 	show.Timeline = trace.NewTimeline(len(link.Ops), traces)
+	show.stage = diagram.NewStage(link.Ops, traces)
 	show.footprint = show.measure()
 	return show, nil
 }
@@ -72,7 +78,8 @@ func newLane(choice scenario.Lane) (*Lane, error) {
 	if !found {
 		return nil, unknownQueue(choice.ID)
 	}
-	lane := &Lane{Lane: choice, Name: listing.Name, Source: listing.Source, Listing: listing, interval: trace.ParseInterval(listing.Interval)}
+	lane := &Lane{Lane: choice, Name: listing.Name, Source: listing.Source, Listing: listing}
+	lane.design = contents.Design{Interval: trace.ParseInterval(listing.Interval), KeepsSpares: listing.KeepsSpares}
 	if choice.Code != "" {
 		lane.Name, lane.Source = string(wording.EditedLane.With(trace.Sentence(listing.Name))), choice.Code
 	}
@@ -107,13 +114,26 @@ func (l *Lane) run(ctx context.Context, ops []trace.Op, budget *queue.Budget, co
 			return err // the scenario is to blame, not this lane's code
 		}
 	}
+	if err == nil && !l.Untouched() {
+		l.learnDesign(ctx, program)
+	}
 	found := problem.As(err)
 	if found == nil {
 		return err
 	}
-	l.Problem = new(*found)
+	l.Problem, l.design = new(*found), contents.Design{}
 	l.Trace = &trace.Lane{Ops: ops, Runs: slices.Repeat([]trace.Run{{Status: trace.Skipped}}, len(ops))}
 	return nil
+}
+
+// learnDesign tries someone's own code out. If that is too costly, the scenario itself stands for the trial.
+func (l *Lane) learnDesign(ctx context.Context, program *queue.Queue) {
+	const trialSteps = 1000
+	trial, err := program.Run(ctx, contents.Trial, &queue.Budget{Steps: trialSteps, Effects: 4 * trialSteps})
+	if err != nil {
+		trial = l.Trace
+	}
+	l.design = contents.Learn(l.design, trial, l.Trace)
 }
 
 func (l *Lane) load(room int) (*queue.Queue, error) {
@@ -135,20 +155,23 @@ func (l *Lane) load(room int) (*queue.Queue, error) {
 // Untouched reports whether the lane runs a built-in listing as it is.
 func (l *Lane) Untouched() bool { return l.Listing != nil && l.Code == "" }
 
-// Interval returns the lane's interval, or "" where edited code may not keep to it.
-func (l *Lane) Interval() string {
-	if !l.Untouched() {
-		return ""
-	}
-	return l.interval.Text
-}
+// Interval returns the lane's interval, or "" if it has none or its code has been edited into another design.
+func (l *Lane) Interval() string { return l.design.Interval.Text }
 
 // Functions returns the functions that a frame may show, in source order.
 func (l *Lane) Functions() []trace.Function {
-	byFirstLine := map[int]trace.Function{}
+	var functions []trace.Function
+	var last *trace.Function
 	note := func(function *trace.Function) {
-		if function != nil && function.Last > byFirstLine[function.First].Last {
-			byFirstLine[function.First] = *function
+		if function == nil || function == last {
+			return
+		}
+		last = function
+		at, found := slices.BinarySearchFunc(functions, function.First, func(f trace.Function, first int) int { return cmp.Compare(f.First, first) })
+		if !found {
+			functions = slices.Insert(functions, at, *function)
+		} else if function.Last > functions[at].Last {
+			functions[at] = *function
 		}
 	}
 	for _, step := range l.Trace.Setup {
@@ -160,12 +183,21 @@ func (l *Lane) Functions() []trace.Function {
 			note(step.In)
 		}
 	}
-	functions := make([]trace.Function, 0, len(byFirstLine))
-	for _, function := range byFirstLine {
-		functions = append(functions, function)
-	}
-	slices.SortFunc(functions, func(f, g trace.Function) int { return cmp.Compare(f.First, g.First) })
 	return functions
+}
+
+// LanesKey changes with the lanes' queues, their code, and the functions that they show.
+func (s *Show) LanesKey() string {
+	var room [128]byte
+	text := room[:0]
+	for _, lane := range s.Lanes {
+		text = append(append(append(text, lane.ID...), lane.Code...), lane.Interval()...)
+		for _, function := range lane.Functions() {
+			text = strconv.AppendInt(append(text, ' '), int64(function.First), 10)
+		}
+		text = append(text, 0)
+	}
+	return strconv.FormatUint(uint64(crc32.ChecksumIEEE(text)), 36)
 }
 
 // Problem returns why the first lane that cannot run does not, or nil.

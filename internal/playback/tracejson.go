@@ -7,6 +7,7 @@ import (
 	"encoding/json"
 	"io"
 
+	"queuelab/internal/contents"
 	"queuelab/internal/narrate"
 	"queuelab/internal/scenario"
 	"queuelab/internal/trace"
@@ -110,7 +111,7 @@ func (s *Show) WriteTrace(ctx context.Context, out io.Writer, notes []string) er
 }
 
 func (w *traceWriter) lane(ctx context.Context, lane *Lane) error {
-	record, narrator := lane.Trace, lane.narrator()
+	record, narrator := lane.Trace, lane.narratorOf(contents.NewReader(trace.NewCursor(lane.Trace), lane.design))
 	w.put(`{"variant":`, lane.ID)
 	w.raw(`,"setup":[`)
 	for i, says := range narrate.Setup(record) {

@@ -21,13 +21,15 @@ type View struct {
 	From, To int      // the range of operations; 0 is no bound
 	Theme    string   // "light", "dark", or "" for the reader's own
 	Predict  bool
+	Present  bool // everything is large, for a projector
+	Counting bool // the learner is to count the steps, so nothing tells their number
 }
 
 // ParseView reads a link's view parameters. With a problem it still returns those that were right.
 func ParseView(params scenario.Query) (View, error) {
 	const longestTitle = 120
 	view := View{Title: trace.Visible(trace.Clip(strings.TrimSpace(params["title"]), longestTitle))}
-	view.Predict = slices.Contains([]string{"1", "true", "yes", "on"}, strings.ToLower(params["predict"]))
+	view.Predict, view.Present, view.Counting = IsOn(params["predict"]), IsOn(params["present"]), IsOn(params["counting"])
 	var first error
 	for _, err := range []error{view.setTheme(params["theme"]), view.setRange(params["range"]), view.setShown(params)} {
 		if first == nil {
@@ -35,6 +37,11 @@ func ParseView(params scenario.Query) (View, error) {
 		}
 	}
 	return view, first
+}
+
+// IsOn reads a parameter that turns something on.
+func IsOn(value string) bool {
+	return slices.Contains([]string{"1", "true", "yes", "on"}, strings.ToLower(value))
 }
 
 func (v *View) setTheme(theme string) error {
@@ -118,6 +125,12 @@ func (v View) Query() string {
 	add("theme", v.Theme)
 	if v.Predict {
 		add("predict", "1")
+	}
+	if v.Counting {
+		add("counting", "1")
+	}
+	if v.Present {
+		add("present", "1")
 	}
 	return query
 }

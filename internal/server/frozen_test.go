@@ -23,6 +23,8 @@ type frozenLink struct {
 	}
 	Title, Theme string
 	Hidden       []string
+	// Corrects says what was wrong with the earlier line for the same link, which this one stands in for.
+	Corrects string
 }
 
 // The file only grows: a line that fails here is a link in somebody's syllabus.
@@ -32,6 +34,7 @@ func TestFrozenLinks(t *testing.T) {
 		t.Fatal(err)
 	}
 	v := newVisitor(t, server.Config{})
+	var links []frozenLink
 	for line := range strings.Lines(string(lines)) {
 		var frozen frozenLink
 		decoder := json.NewDecoder(strings.NewReader(line))
@@ -39,6 +42,12 @@ func TestFrozenLinks(t *testing.T) {
 		if err := decoder.Decode(&frozen); err != nil {
 			t.Fatalf("%v in %s", err, line)
 		}
+		if frozen.Corrects != "" {
+			links = slices.DeleteFunc(links, func(earlier frozenLink) bool { return earlier.Link == frozen.Link })
+		}
+		links = append(links, frozen)
+	}
+	for _, frozen := range links {
 		t.Run(frozen.Link[:min(len(frozen.Link), 60)], func(t *testing.T) {
 			v := v.in(t)
 			frozen.checkPage(t, v.get("/?"+frozen.Link, http.StatusOK))

@@ -7,11 +7,13 @@ type Cursor struct {
 
 	op, steps  int    // the current operation, and how many of its steps have run
 	running    bool   // the current operation is not over
+	tornDown   bool   // a tear-down has begun
 	leaving    Item   // what the current operation takes away
 	oldest     NodeID // the first node that the current operation may have allocated
 	items      []Item // a deque: the elements are items[head:tail]
 	head, tail int
 	queued     []bool // by Item
+	sentinels  []NodeID
 }
 
 // NewCursor returns a cursor at the start: after the set-up, before any operation.
@@ -29,8 +31,15 @@ func (c *Cursor) Reset(lane *Lane) {
 		c.Memory.reset(lane)
 	}
 	ops := len(lane.Ops)
-	*c = Cursor{Memory: c.Memory, items: zeroed(c.items, 2*ops), head: ops, tail: ops, queued: zeroed(c.queued, ops+1)}
+	*c = Cursor{Memory: c.Memory, items: Zeroed(c.items, 2*ops), head: ops, tail: ops, queued: Zeroed(c.queued, ops+1), sentinels: c.sentinels[:0]}
 	c.Memory.Apply(lane.Setup...)
+	for _, step := range lane.Setup {
+		for i := range step.Effects {
+			if effect := &step.Effects[i]; effect.Kind == Alloc && effect.Implicit {
+				c.sentinels = append(c.sentinels, effect.Place.Node)
+			}
+		}
+	}
 	if !c.stoppedInStep() {
 		c.Memory.EndLocals()
 	}
@@ -46,6 +55,7 @@ func (c *Cursor) Seek(at At) {
 		if c.Op().Kind.Removes() && c.head < c.tail {
 			c.leaving = c.items[c.head]
 		}
+		c.tornDown = c.tornDown || c.Op().Kind == Destroy && c.Run().Ran()
 	}
 	if c.running && at.Step > 0 && at.Step <= len(c.Run().Steps) {
 		c.runTo(at.Step)
@@ -148,8 +158,44 @@ func (c *Cursor) Fault() *Fault {
 	return fault
 }
 
-// Items returns the queue's elements from front to rear. They change with an operation's last step.
+// Items returns the elements that a correct queue would hold, from front to rear. They change with an operation's last step.
 func (c *Cursor) Items() []Item { return c.items[c.head:c.tail] }
+
+// Unfinished reports whether an operation has begun and is not in Items: it has steps to run, or a fault stopped it in one.
+func (c *Cursor) Unfinished() bool { return c.unfinishedOp() != 0 }
+
+func (c *Cursor) unfinishedOp() int {
+	if fault := c.Fault(); fault != nil && fault.At.Step > 0 {
+		return fault.At.Op
+	}
+	if c.running && c.steps < len(c.Run().Steps) && c.Run().Ran() {
+		return c.op
+	}
+	return 0
+}
+
+// AppendDue adds to items what Items would be if the unfinished operation, if any, were over.
+func (c *Cursor) AppendDue(items []Item) []Item {
+	op := c.unfinishedOp()
+	if op == 0 {
+		return append(items, c.Items()...)
+	}
+	switch kind := c.Lane().Ops[op-1].Kind; {
+	case kind == Enqueue:
+		return append(append(items, c.Items()...), Item(op))
+	case kind == PushFront:
+		return append(append(items, Item(op)), c.Items()...)
+	case kind.Removes() && c.head < c.tail:
+		return append(items, c.Items()[1:]...)
+	}
+	return append(items, c.Items()...)
+}
+
+// Sentinels returns the nodes that the queue holds by value. It needs no pointer to reach them.
+func (c *Cursor) Sentinels() []NodeID { return c.sentinels }
+
+// TornDown reports whether the queue's tear-down has begun.
+func (c *Cursor) TornDown() bool { return c.tornDown }
 
 // Queued reports whether an element is among Items.
 func (c *Cursor) Queued(item Item) bool { return c.queued[item] }
@@ -172,6 +218,9 @@ func (c *Cursor) Leaving() Item {
 	}
 	return 0
 }
+
+// Dequeued returns the element that the current operation takes away, also once it is over, or zero.
+func (c *Cursor) Dequeued() Item { return c.leaving }
 
 // IsNew reports whether the running operation allocated a node.
 func (c *Cursor) IsNew(node NodeID) bool { return c.running && node >= c.oldest }

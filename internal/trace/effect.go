@@ -45,6 +45,9 @@ type Value struct {
 // PointerTo returns the pointer to a node.
 func PointerTo(node NodeID) Value { return Value{Pointer, int32(node)} }
 
+// ElementOf returns the value that is a copy of an element.
+func ElementOf(item Item) Value { return Value{Element, int32(item)} }
+
 // Node returns the node that v points to, or zero.
 func (v Value) Node() NodeID {
 	if v.Kind != Pointer {

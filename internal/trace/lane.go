@@ -82,6 +82,9 @@ type Run struct {
 	Steps     []Step
 }
 
+// Ran reports whether the operation was taken on, whether or not it ended well.
+func (r *Run) Ran() bool { return r.Status == OK || r.Status == Faulted }
+
 // FaultKind is the public name of a kind of fault.
 type FaultKind string
 

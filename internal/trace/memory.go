@@ -10,6 +10,8 @@ type Memory struct {
 	nodes     []nodeState // indexed by NodeID; the first is unused
 	cells     []Value     // len(Lane.Fields) for each of nodes
 	liveNodes int
+	// firstField gives the slot of the first field of each kind, or -1.
+	firstField [OtherData + 1]int32
 }
 
 type variableState struct {
@@ -34,15 +36,24 @@ func NewMemory(lane *Lane) *Memory {
 }
 
 func (m *Memory) reset(lane *Lane) {
-	*m = Memory{Lane: lane, variables: zeroed(m.variables, len(lane.Variables)), nodes: zeroed(m.nodes, 1), cells: zeroed(m.cells, len(lane.Fields))}
+	*m = Memory{Lane: lane, variables: Zeroed(m.variables, len(lane.Variables)), nodes: Zeroed(m.nodes, 1), cells: Zeroed(m.cells, len(lane.Fields))}
+	for kind := range m.firstField {
+		m.firstField[kind] = int32(slices.IndexFunc(lane.Fields, func(f Field) bool { return f.Kind == FieldKind(kind) }))
+	}
 }
 
-// zeroed returns n zero values, in the storage of old if that is large enough.
-func zeroed[T any](old []T, n int) []T { return append(old[:0], make([]T, n)...) }
+// Zeroed returns n zero values, in the storage of old if that is large enough.
+func Zeroed[T any](old []T, n int) []T {
+	if cap(old) < n {
+		return make([]T, n, n+n/2+8)
+	}
+	clear(old[:n])
+	return old[:n]
+}
 
 // CopyFrom makes m an independent copy of other, reusing m's storage.
 func (m *Memory) CopyFrom(other *Memory) {
-	m.Lane, m.liveNodes = other.Lane, other.liveNodes
+	m.Lane, m.liveNodes, m.firstField = other.Lane, other.liveNodes, other.firstField
 	m.variables = append(m.variables[:0], other.variables...)
 	m.nodes = append(m.nodes[:0], other.nodes...)
 	m.cells = append(m.cells[:0], other.cells...)
@@ -121,11 +132,11 @@ func (m *Memory) Value(place Place) Value {
 
 // Field returns what a node holds in its first field of a kind.
 func (m *Memory) Field(node NodeID, kind FieldKind) Value {
-	slot := slices.IndexFunc(m.Lane.Fields, func(f Field) bool { return f.Kind == kind })
+	slot := m.firstField[kind]
 	if slot < 0 || node == 0 {
 		return Value{}
 	}
-	return *m.cell(Place{node, int32(slot)})
+	return *m.cell(Place{node, slot})
 }
 
 // Successor returns the node that a node's forward link points to, or zero.

@@ -38,9 +38,13 @@ type Op struct {
 type At struct{ Op, Step int }
 
 // String returns "K.S", or "K" for a complete operation.
-func (a At) String() string {
+func (a At) String() string { return string(a.Append(make([]byte, 0, 16))) }
+
+// Append adds the moment's String to text.
+func (a At) Append(text []byte) []byte {
+	text = strconv.AppendInt(text, int64(a.Op), 10)
 	if a.Step == 0 {
-		return strconv.Itoa(a.Op)
+		return text
 	}
-	return strconv.Itoa(a.Op) + "." + strconv.Itoa(a.Step)
+	return strconv.AppendInt(append(text, '.'), int64(a.Step), 10)
 }

@@ -33,35 +33,61 @@ func Clip(text string, chars int) string {
 	return text
 }
 
-var (
-	plainSpelling = [256]string{}
-	htmlSpelling  = [256]string{
-		codeStart: "<code>", codeEnd: "</code>", '&': "&amp;", '<': "&lt;", '>': "&gt;", '\'': "&#39;", '"': "&#34;",
+// spelling says what to write for the characters that do not stand for themselves.
+type spelling struct {
+	special [256]bool
+	instead [256]string
+}
+
+func newSpelling(instead map[byte]string) *spelling {
+	made := &spelling{}
+	for control := range ' ' {
+		made.special[control], made.instead[control] = true, " "
 	}
+	for char, text := range instead {
+		made.special[char], made.instead[char] = true, text
+	}
+	return made
+}
+
+var (
+	plainSpelling = newSpelling(map[byte]string{codeStart: "", codeEnd: ""})
+	htmlSpelling  = newSpelling(map[byte]string{
+		codeStart: "<code>", codeEnd: "</code>", '&': "&amp;", '<': "&lt;", '>': "&gt;", '\'': "&#39;", '"': "&#34;",
+		'\\': "&#92;",
+	})
 )
 
 // Plain returns the sentence without its marks.
-func (s Sentence) Plain() string { return s.spelled(&plainSpelling) }
+func (s Sentence) Plain() string { return string(s.appendSpelled(make([]byte, 0, 384), plainSpelling)) }
 
 // HTML returns the sentence escaped, with its code in code elements.
-func (s Sentence) HTML() string { return s.spelled(&htmlSpelling) }
+func (s Sentence) HTML() string { return string(s.AppendHTML(make([]byte, 0, 384))) }
 
-func (s Sentence) spelled(spelling *[256]string) string {
-	var room [384]byte
-	text, start := room[:0], 0
+// AppendHTML adds the sentence's HTML to text. That has no double quote, backslash or control character, so JSON can hold it as it is.
+func (s Sentence) AppendHTML(text []byte) []byte { return s.appendSpelled(text, htmlSpelling) }
+
+func (s Sentence) appendSpelled(text []byte, spelling *spelling) []byte {
+	start := 0
 	for i := range len(s) {
-		if char := s[i]; char <= '>' && (char == codeStart || char == codeEnd || spelling[char] != "") {
-			text, start = append(append(text, s[start:i]...), spelling[char]...), i+1
+		if char := s[i]; spelling.special[char] {
+			text, start = append(append(text, s[start:i]...), spelling.instead[char]...), i+1
 		}
 	}
-	if start == 0 {
-		return string(s)
-	}
-	return string(append(text, s[start:]...))
+	return append(text, s[start:]...)
 }
 
 // Visible replaces what would break XML, or reorder the text around it, with a sign that shows.
 func Visible(text string) string {
+	for i := range len(text) {
+		if text[i] < ' ' || text[i] >= unicode.MaxASCII {
+			return replaceUnseen(text)
+		}
+	}
+	return text
+}
+
+func replaceUnseen(text string) string {
 	return strings.Map(func(r rune) rune {
 		const controlPictures = 0x2400
 		switch {

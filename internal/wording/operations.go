@@ -12,6 +12,8 @@ const (
 	StartsEmpty    Phrase = "The queue starts empty."
 	StartsWith     Phrase = "The queue starts empty: {1}."
 	DoneIn         Phrase = "Done in {1}, with {2}."
+	Done           Phrase = "Done."
+	HoldsOther     Phrase = "But the queue does not hold what it should."
 	IsRear         Phrase = "The value {1} is at the rear."
 	IsRearInSpare  Phrase = "The value {1} is at the rear, and no node was allocated."
 	IsFront        Phrase = "The value {1} is at the front."
@@ -24,6 +26,8 @@ const (
 	PassedItsEnd   Phrase = "{1} is no longer empty: the queue now seems to hold elements that it does not."
 	RefusedDequeue Phrase = "The queue is empty, so the caller does not call dequeue. Write {1} to run it anyway."
 	RefusedFront   Phrase = "The queue is empty, so it has no front to look at."
+	RefusedFull    Phrase = "The queue is full, so it turns {1} away."
+	RefusedAstray  Phrase = "The queue should be empty, so the caller does not call {1}."
 	RefusedGone    Phrase = "The queue has been torn down, so there is nothing to run this on."
 	NoSuchOp       Phrase = "This queue has no {1}, so it sits this operation out."
 	StoppedEarlier Phrase = "This lane stopped at a fault in operation {1}."
@@ -45,15 +49,17 @@ const (
 
 // Where a frame is in its scenario, and what a lane holds there.
 const (
-	AtStart      Phrase = "start"
-	AtStep       Phrase = "operation {1} of {2} · step {3} of {4}"
-	AtEnd        Phrase = "operation {1} of {2} · done"
-	Contents     Phrase = "Q = ({1})"
-	ContentsFold Phrase = "… {1} more …"
-	Capacity     Phrase = "capacity {1}, {2}"
-	CapacityFull Phrase = "capacity {1}, full"
-	EditedLane   Phrase = "{1}, edited"
-	OwnLane      Phrase = "Your queue"
+	AtStart        Phrase = "start"
+	AtStep         Phrase = "operation {1} of {2} · step {3} of {4}"
+	AtEnd          Phrase = "operation {1} of {2} · done"
+	Contents       Phrase = "Q = ({1})"
+	ContentsAstray Phrase = "should be ({1}); holds ({2})"
+	InOperation    Phrase = "operation {1} of {2}"
+	ContentsFold   Phrase = "… {1} more …"
+	Capacity       Phrase = "capacity {1}, {2}"
+	CapacityFull   Phrase = "capacity {1}, full"
+	EditedLane     Phrase = "{1}, edited"
+	OwnLane        Phrase = "Your queue"
 )
 
 // What a scenario is, for a page's title and description.

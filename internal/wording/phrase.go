@@ -37,13 +37,21 @@ func Number(n int) trace.Sentence { return trace.Sentence(strconv.Itoa(n)) }
 // Node fills a gap with a node's name.
 func Node(node trace.NodeID) trace.Sentence { return trace.Sentence(node.String()) }
 
-// Typed fills a gap with a user's text. Anything but a plain word or number is quoted.
+// Typed fills a gap with a user's text. Anything but a number is quoted.
 func Typed(text string) trace.Sentence {
-	const plain = "0123456789-."
-	if text != "" && strings.Trim(text, plain) == "" {
+	if isNumeral(text) {
 		return trace.Sentence(text)
 	}
 	return trace.Sentence("“" + trace.Visible(trace.Clip(text, 64)) + "”")
+}
+
+func isNumeral(text string) bool {
+	for _, char := range []byte(text) {
+		if (char < '0' || char > '9') && char != '-' && char != '.' {
+			return false
+		}
+	}
+	return text != ""
 }
 
 // Plural is a counted phrase for none, one and more.

@@ -1,0 +1,51 @@
+package contents
+
+import (
+	"slices"
+
+	"queuelab/internal/trace"
+)
+
+// walkInterval follows the links from the interval's front end. If they reach the other end, the
+// queue is whatever lies between, so the bracket and the heading list the same nodes. If they do
+// not, as in the middle of the header queue's last dequeue, it is the elements that the front still leads to.
+func (r *Reader) walkInterval() {
+	reading, memory, interval := &r.reading, r.Cursor.Memory, r.Design.Interval
+	if reading.Span = Whole; interval.IsEmpty(memory) {
+		return
+	}
+	node, last := interval.From.Node(memory), interval.To.Node(memory)
+	if interval.From.Open {
+		node = memory.Successor(node)
+	}
+	arrived := false
+	for ; !arrived && node != 0 && !memory.Freed(node) && !reading.inside[node]; node = memory.Successor(node) {
+		if arrived = node == last; !arrived || !interval.To.Open {
+			r.take(node, memory.Field(node, trace.Data))
+		}
+	}
+	switch {
+	case !arrived:
+		reading.Span = Apart
+		r.keepElements()
+	case r.Cursor.Unfinished() && slices.ContainsFunc(reading.Nodes, r.isUnfilled):
+		reading.Span = Changing
+		r.keepElements()
+	}
+}
+
+func (r *Reader) isUnfilled(node trace.NodeID) bool {
+	return r.Cursor.IsNew(node) && r.Cursor.Memory.Field(node, trace.Data).Kind == trace.Unset
+}
+
+// keepElements drops what only a whole interval would count: blanks, spares, and an element that is still on its way in.
+func (r *Reader) keepElements() {
+	nodes, values := r.reading.Nodes, r.reading.Values
+	r.reading.Nodes, r.reading.Values = nodes[:0], values[:0]
+	for i, node := range nodes {
+		r.reading.inside[node] = false
+		if r.Cursor.Queued(values[i].Item()) {
+			r.take(node, values[i])
+		}
+	}
+}

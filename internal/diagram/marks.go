@@ -1,0 +1,150 @@
+package diagram
+
+import (
+	"fmt"
+	"hash/crc32"
+	"strconv"
+	"strings"
+	"sync"
+)
+
+// A picture's SVG is a list of marks, and a mark is a form with its gaps filled. Marks are cheap to make
+// and to compare, so a step can be sent as the few that differ from the step before: see AppendChanges.
+
+// mark is a stretch of markup.
+type mark struct {
+	form    form
+	numbers numbers
+	text    string // it has been through trace.Visible
+}
+
+type numbers [7]int32
+
+// form is an index into forms.
+type form int32
+
+// pattern is markup with gaps: {1} to {7} for a mark's numbers, and $ for its text.
+// Attributes are in single quotes, which JSON need not escape.
+type pattern struct {
+	markup  string
+	pieces  []piece
+	numbers int
+	hasText bool
+}
+
+// piece is literal markup and the gap after it: a number's index, or one of the two below.
+type piece struct {
+	literal string
+	gap     int
+}
+
+const textGap, noGap = -1, -2
+
+var patterns []pattern
+
+// newForm takes markup as a format, for the sizes that never vary.
+func newForm(format string, constants ...any) form {
+	made := pattern{markup: fmt.Sprintf(format, constants...)}
+	rest := made.markup
+	for at := strings.IndexAny(rest, "{$"); at >= 0; at = strings.IndexAny(rest, "{$") {
+		if rest[at] == '$' {
+			made.pieces, made.hasText, rest = append(made.pieces, piece{rest[:at], textGap}), true, rest[at+1:]
+			continue
+		}
+		gap := int(rest[at+1] - '1')
+		made.pieces, made.numbers, rest = append(made.pieces, piece{rest[:at], gap}), max(made.numbers, gap+1), rest[at+len("{1}"):]
+	}
+	made.pieces = append(made.pieces, piece{rest, noGap})
+	patterns = append(patterns, made)
+	return form(len(patterns) - 1)
+}
+
+// FormList is every form, for a client that puts pictures together from their changes.
+type FormList struct {
+	Version string   `json:"version"` // changes with List
+	List    []string `json:"list"`
+}
+
+// Forms returns the forms of this release.
+var Forms = sync.OnceValue(func() FormList {
+	list := make([]string, len(patterns))
+	for i := range patterns {
+		list[i] = patterns[i].markup
+	}
+	return FormList{strconv.FormatUint(uint64(crc32.ChecksumIEEE([]byte(strings.Join(list, "\n")))), 36), list}
+})
+
+// put adds a mark to the picture.
+func (l *Layout) put(f form, text string, values ...int) {
+	l.marks = append(l.marks, mark{form: f, text: text})
+	filled := &l.marks[len(l.marks)-1].numbers
+	for i, value := range values {
+		filled[i] = int32(value)
+	}
+}
+
+func appendMarkup(out []byte, marks []mark) []byte {
+	for i := range marks {
+		m := &marks[i]
+		for _, piece := range patterns[m.form].pieces {
+			out = append(out, piece.literal...)
+			if piece.gap >= 0 {
+				out = appendNumber(out, int(m.numbers[piece.gap]))
+			} else if piece.gap == textGap {
+				out = appendEscaped(out, m.text)
+			}
+		}
+	}
+	return out
+}
+
+// appendNumber is several times quicker than strconv on a picture's small numbers.
+func appendNumber(out []byte, n int) []byte {
+	switch {
+	case n < 0 || n >= 1000:
+		return strconv.AppendInt(out, int64(n), 10)
+	case n >= 100:
+		return append(out, byte('0'+n/100), byte('0'+n/10%10), byte('0'+n%10))
+	case n >= 10:
+		return append(out, byte('0'+n/10), byte('0'+n%10))
+	}
+	return append(out, byte('0'+n))
+}
+
+var entities = [256]string{'&': "&amp;", '<': "&lt;", '>': "&gt;", '\'': "&#39;", '"': "&#34;", '\\': "&#92;"}
+
+// appendEscaped makes text safe in an element, in an attribute and in a JSON string.
+func appendEscaped(out []byte, text string) []byte {
+	start := 0
+	for i := range len(text) {
+		if entity := entities[text[i]]; entity != "" {
+			out = append(append(out, text[start:i]...), entity...)
+			start = i + 1
+		}
+	}
+	return append(out, text[start:]...)
+}
+
+// classList has every choice of some class names ready, each name after a space.
+type classList []string
+
+func newClassList(names ...string) classList {
+	list := classList{""}
+	for _, name := range names {
+		for _, others := range list {
+			list = append(list, others+" "+name)
+		}
+	}
+	return list
+}
+
+// of takes, for each name in turn, whether it applies.
+func (c classList) of(applies ...bool) string {
+	index := 0
+	for bit, on := range applies {
+		if on {
+			index |= 1 << bit
+		}
+	}
+	return c[index]
+}

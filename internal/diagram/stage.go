@@ -1,0 +1,63 @@
+package diagram
+
+import "queuelab/internal/trace"
+
+// Stage is what all the pictures of a scenario have in common. They are all as wide as the fullest
+// needs, so that a page can enlarge them to its room and they keep one size from step to step.
+type Stage struct {
+	width     int // of the fullest picture at the roomiest scale
+	trayWidth int // 0 if nothing is ever handed out
+	shortened map[string]label
+}
+
+// NewStage returns the stage of lanes that ran the same operations.
+func NewStage(ops []trace.Op, lanes []*trace.Lane) *Stage {
+	s := &Stage{shortened: shortenApart(ops), width: narrowestStage}
+	widest, dequeues := label{}, false
+	for _, op := range ops {
+		if dequeues = dequeues || op.Kind.Removes(); op.Kind.Adds() {
+			if label := s.label(op.Value); label.halves > widest.halves {
+				widest = label
+			}
+		}
+	}
+	if dequeues {
+		s.trayWidth = compact.dataWidth(widest.halves)
+	}
+	for _, lane := range lanes {
+		var cells [mostLinkCells + 1]int32
+		pitch := roomy.dataWidth(widest.halves) + len(linkCells(cells[:0], lane.Fields))*roomy.link + roomy.gap
+		s.width = max(s.width, s.trayWidth+margin+mostNodes(lane)*pitch-roomy.gap+rightMargin)
+	}
+	return s
+}
+
+// mostNodes returns how many nodes one operation has to have places for, at most.
+func mostNodes(lane *trace.Lane) int {
+	var counts trace.Counts
+	counts.Add(lane.Setup...)
+	most := counts.Allocs
+	for i := range lane.Runs {
+		freed := counts.Frees
+		counts.Add(lane.Runs[i].Steps...)
+		most = max(most, counts.Allocs-freed)
+	}
+	return most
+}
+
+// Label returns a value as the pictures write it: whole if it is short, and never as they write another.
+func (s *Stage) Label(value string) string { return s.label(value).text }
+
+func (s *Stage) label(value string) label {
+	if len(value) == 1 && value[0] >= ' ' && value[0] <= '~' {
+		return label{text: value, halves: asciiWidth}
+	}
+	if short, found := s.shortened[value]; found {
+		return short
+	}
+	whole, fits := wholeLabel(trace.Clip(value, 64))
+	if !fits { // a value of the program's own
+		return endLabel(whole.text)
+	}
+	return whole
+}

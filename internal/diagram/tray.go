@@ -1,0 +1,55 @@
+package diagram
+
+import (
+	"slices"
+
+	"queuelab/internal/trace"
+	"queuelab/internal/wording"
+)
+
+var (
+	trayOpens = newForm("<g class='out$' data-k='out{1}' data-from='n{2}' transform='translate(%d)'><rect y='%d' width='{3}' height='%d' rx='14'/>",
+		trayLeft, boxTop+2, boxHeight-4)
+	trayClasses = newClassList("faulty")
+)
+
+// placeTray shows what a dequeue hands out, before the front, from the moment that it has left the queue.
+func (a *Artist) placeTray() {
+	cursor, l := a.cursor, &a.layout
+	item := cursor.Dequeued()
+	if item == 0 {
+		return
+	}
+	switch run, fault := cursor.Run(), cursor.Fault(); {
+	case fault != nil && fault.At.Op == cursor.At().Op && fault.Kind == trace.WrongResult:
+		item = lastReturned(run.Steps)
+	case !run.HasResult || l.contents.Holds(item):
+		return
+	}
+	if item == 0 {
+		return
+	}
+	l.Tray = Tray{Width: l.stage.trayWidth, Value: cursor.Lane().Text(trace.ElementOf(item)), Wrong: item != cursor.Dequeued(), item: item}
+	for i := range l.Boxes {
+		if box := &l.Boxes[i]; box.Kind == LiveNode && l.memory.Field(box.Nodes[0], trace.Data).Item() == item {
+			l.Tray.from = box.Nodes[0]
+		}
+	}
+}
+
+func lastReturned(steps []trace.Step) trace.Item {
+	for _, step := range slices.Backward(steps) {
+		if result := step.Find(trace.Return); result != nil {
+			return result.To.Item()
+		}
+	}
+	return 0
+}
+
+func (l *Layout) putTray() {
+	tray := &l.Tray
+	l.put(trayOpens, trayClasses.of(tray.Wrong), int(tray.item), int(tray.from), tray.Width)
+	l.putValue(tray.Value, tray.Width, false)
+	l.put(captionText, wording.CaptionOut, tray.Width/2, captionBase)
+	l.put(groupEnds, "")
+}
