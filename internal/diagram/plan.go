@@ -44,7 +44,7 @@ func (a *Artist) planSteps(steps []trace.Step, handsOut bool) {
 	p, before := &a.plan, a.cursor.Memory
 	// Where there is room, the tray's place is always kept, so that the nodes need not move for it.
 	if p.left = 0; handsOut || a.stage.width <= a.width {
-		p.left = a.stage.trayWidth
+		p.left = a.stage.trayRoom()
 	}
 	after := before
 	if len(steps) > 0 {

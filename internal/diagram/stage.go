@@ -27,9 +27,18 @@ func NewStage(ops []trace.Op, lanes []*trace.Lane) *Stage {
 	for _, lane := range lanes {
 		var cells [mostLinkCells + 1]int32
 		pitch := roomy.dataWidth(widest.halves) + len(linkCells(cells[:0], lane.Fields))*roomy.link + roomy.gap
-		s.width = max(s.width, s.trayWidth+margin+mostNodes(lane)*pitch-roomy.gap+rightMargin)
+		s.width = max(s.width, s.trayRoom()+margin+mostNodes(lane)*pitch-roomy.gap+rightMargin)
 	}
 	return s
+}
+
+// trayRoom returns how far the row gives way to the tray, which an arrow into the first node must clear.
+func (s *Stage) trayRoom() int {
+	const clearance = 5
+	if s.trayWidth == 0 {
+		return 0
+	}
+	return s.trayWidth + clearance
 }
 
 // mostNodes returns how many nodes one operation has to have places for, at most.
@@ -41,6 +50,9 @@ func mostNodes(lane *trace.Lane) int {
 		freed := counts.Frees
 		counts.Add(lane.Runs[i].Steps...)
 		most = max(most, counts.Allocs-freed)
+	}
+	if lane.Fault != nil {
+		most++ // a freed node that something still points to
 	}
 	return most
 }

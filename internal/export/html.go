@@ -66,7 +66,7 @@ func (p *Page) Render(ctx context.Context, out io.Writer) error {
 
 // writeFrames writes each chunk as a data block: a JSON array, gzipped, in base64.
 func (p *Page) writeFrames(ctx context.Context, out io.Writer) error {
-	player := p.scene.Player(playback.Options{Questions: p.scene.View.Predict})
+	player := p.scene.Player(p.scene.Options(0))
 	packer := gzip.NewWriter(nil)
 	var frame []byte
 	for first := p.scene.First; first <= p.scene.Last; first += framesInChunk {

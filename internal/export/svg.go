@@ -19,7 +19,8 @@ const (
 	lineStep  = 20
 	proseFont = 14
 	// Monospace and bold text is wider than the prose that diagram.Wrap measures.
-	wideFont = 17
+	wideFont   = 17
+	nameLetter = 10 // in a heading
 )
 
 // figure is an SVG that grows downwards. Its lanes are stacked, so text stays readable in a narrow column.
@@ -37,21 +38,32 @@ func SVG(scene *playback.Scene) []byte {
 	}
 	f.paragraph("heading", scene.View.Title, wideFont)
 	if frame.At.Op > 0 {
-		operation := trace.Visible(scenario.FormatOp(scene.Ops[frame.At.Op-1]))
-		f.paragraph("where", operation+" · "+string(frame.Where), proseFont)
+		f.paragraph("where", whereIn(scene, frame), proseFont)
 	}
 	var description strings.Builder
 	for i, lane := range scene.Lanes {
 		f.lane(lane, &frame.Lanes[i], scene.View)
 		fmt.Fprintf(&description, "%s: %s %s ", lane.Name, frame.Lanes[i].Picture.AppendText(nil), frame.Lanes[i].Says.Plain())
 	}
+	return standalone(scene, description.String(), SVGStyle(scene.View), f.body.String(), f.width, f.y+padding)
+}
+
+// standalone puts a body that is width wide on its paper.
+func standalone(scene *playback.Scene, description, style, body string, width, height int) []byte {
 	var out bytes.Buffer
 	fmt.Fprintf(&out, `<svg xmlns="http://www.w3.org/2000/svg" class="figure" width="%d" height="%d" viewBox="0 0 %[1]d %[2]d" role="img">`,
-		f.width+2*padding, f.y+padding)
+		width+2*padding, height)
 	fmt.Fprintf(&out, `<title>%s</title><desc>%s</desc><style>%s</style><rect class="paper" width="100%%" height="100%%" rx="10"/>`,
-		html.EscapeString(scene.Heading()), html.EscapeString(description.String()), SVGStyle(scene.View))
-	fmt.Fprintf(&out, `<g transform="translate(%d)">%s</g></svg>`+"\n", padding, f.body.Bytes())
+		html.EscapeString(scene.Heading()), html.EscapeString(description), style)
+	fmt.Fprintf(&out, `<g transform="translate(%d)">%s</g></svg>`+"\n", padding, body)
 	return out.Bytes()
+}
+
+func whereIn(scene *playback.Scene, frame *playback.Frame) string {
+	if frame.At.Op == 0 {
+		return string(frame.Where)
+	}
+	return trace.Visible(scenario.FormatOp(scene.Ops[frame.At.Op-1])) + " · " + string(frame.Where)
 }
 
 // SVGStyle returns the style sheet inside a picture.
@@ -68,7 +80,7 @@ func (f *figure) lane(lane *playback.Lane, frame *playback.LaneFrame, view playb
 	if frame.Facts != "" {
 		contents += " · " + frame.Facts
 	}
-	if room := f.width - 220; len(diagram.Wrap(contents, room, wideFont)) == 1 {
+	if room := f.width - len(lane.Name)*nameLetter - padding; room > 0 && len(diagram.Wrap(contents, room, wideFont)) == 1 {
 		fmt.Fprintf(&f.body, `<text class="mono" x="%d" y="%d" text-anchor="end">%s</text>`, f.width, f.y, html.EscapeString(contents))
 	} else {
 		f.paragraph("mono", contents, wideFont)

@@ -77,6 +77,9 @@ func (p *Part) Judge(ctx context.Context, runner Runner, attempt Attempt) (Verdi
 		return Verdict{}, err
 	}
 	ran := show.Lanes[0].Trace
+	if p.Task.Kind == Break && ran.Fault == nil {
+		return unbroken(show), nil
+	}
 	verdict := p.Task.judgeRun(ran, len(given.Ops))
 	if over := p.Task.limit.exceededBy(ran, len(given.Ops)); verdict.Done && over != "" {
 		return notYet(wording.TaskTooCostly, over), nil
@@ -147,11 +150,23 @@ func (t Task) judgeReach(lane *trace.Lane, given int) Verdict {
 	return notYet(wording.ReachWrong, trace.Code(t.statement))
 }
 
+// unbroken says how near the first lane has come to a fault, as its last picture shows.
+func unbroken(show *playback.Show) Verdict {
+	last := &show.Player(playback.Options{}).Frame(show.Timeline.Last()).Lanes[0]
+	for _, pill := range last.Picture.Pills {
+		if pill.Dangling {
+			return notYet(wording.BreakDangles, trace.Code(pill.Name))
+		}
+	}
+	if last.Mismatch != "" {
+		return notYet(wording.BreakAstray)
+	}
+	return notYet(wording.BreakNoFault)
+}
+
 func (t Task) judgeBreak(lane *trace.Lane) Verdict {
 	fault := lane.Fault
 	switch {
-	case fault == nil:
-		return notYet(wording.BreakNoFault)
 	case slices.ContainsFunc(lane.Ops[:fault.At.Op], func(op trace.Op) bool { return op.Kind == trace.ForcedDequeue }):
 		return notYet(wording.BreakForced, trace.Code(trace.ForcedDequeue.String()))
 	case t.fault != "" && t.fault != fault.Kind:

@@ -3,6 +3,7 @@
 package lesson
 
 import (
+	"regexp"
 	"strings"
 
 	"queuelab/internal/playback"
@@ -46,13 +47,28 @@ func (p *Part) Query(theme string) string {
 type HTML string
 
 // At returns the HTML for a site under a path prefix. Links that leave a frame open a new tab.
-func (h HTML) At(prefix string, framed bool) string {
+func (h HTML) At(prefix string, framed bool) HTML {
 	link := `<a href="`
 	if framed {
 		link = `<a target="_blank" rel="noopener" href="`
 	}
 	// A quote in text is escaped, so these match only what the renderer wrote.
-	return strings.NewReplacer(`<a href="//`, link+"//", `<a href="/`, link+prefix+"/", `<a href="`, link).Replace(string(h))
+	return HTML(strings.NewReplacer(`<a href="//`, link+"//", `<a href="/`, link+prefix+"/", `<a href="`, link).Replace(string(h)))
+}
+
+var ownLink = regexp.MustCompile(`<a [^>]*href="/(?:[^/"#][^"#]*)?`)
+
+// Themed returns the HTML with a chosen theme on each link that stays on this server and has none.
+func (h HTML) Themed(theme string) string {
+	return ownLink.ReplaceAllStringFunc(string(h), func(link string) string {
+		switch {
+		case theme == "" || strings.Contains(link, "theme=") || strings.HasSuffix(link, `"/`):
+			return link
+		case strings.Contains(link, "?"):
+			return link + "&amp;theme=" + theme
+		}
+		return link + "?theme=" + theme
+	})
 }
 
 // Kind is what a task asks for.

@@ -2,6 +2,7 @@ package lesson
 
 import (
 	"bytes"
+	"fmt"
 	"html"
 	"regexp"
 	"strings"
@@ -39,6 +40,24 @@ func (markupAsText) RegisterFuncs(registry renderer.NodeRendererFuncRegisterer) 
 	}
 	registry.Register(ast.KindRawHTML, show)
 	registry.Register(ast.KindHTMLBlock, show)
+	registry.Register(ast.KindImage, showPicture)
+}
+
+// showPicture stands in for goldmark's renderer, which gives an SVG an empty address. In an img element
+// an SVG runs no script and loads nothing, and Parse lets no address but data:image through.
+func showPicture(out util.BufWriter, source []byte, node ast.Node, entering bool) (ast.WalkStatus, error) {
+	if !entering {
+		return ast.WalkContinue, nil
+	}
+	picture := node.(*ast.Image)
+	var words bytes.Buffer
+	for _, part := range descendants[*ast.Text]([]ast.Node{picture}) {
+		words.Write(util.ResolveEntityNames(util.UnescapePunctuations(part.Value(source))))
+	}
+	// In a data: address a # belongs to the picture, as in a colour, and begins no fragment.
+	address := bytes.ReplaceAll(util.URLEscape(picture.Destination, true), []byte("#"), []byte("%23"))
+	_, err := fmt.Fprintf(out, `<img src="%s" alt="%s" title="%s">`, util.EscapeHTML(address), util.EscapeHTML(words.Bytes()), util.EscapeHTML(picture.Title))
+	return ast.WalkSkipChildren, err
 }
 
 func markup(source []byte, node ast.Node) string {

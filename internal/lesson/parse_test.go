@@ -145,13 +145,13 @@ func TestMarkupStaysText(t *testing.T) {
 		t.Errorf("title %q, summary %q", lesson.Title, lesson.Summary)
 	}
 	part := lesson.Parts[0]
-	text := part.Text.At("/cs2", false)
+	text := string(part.Text.At("/cs2", false))
 	wanted := []string{"&lt;script&gt;", "Queue&lt;T&gt;", `href="/cs2/compare"`, `href="//example.edu"`, "href=&quot;/x"}
 	holds := func(piece string) bool { return strings.Contains(text, piece) }
 	if len(slices.DeleteFunc(wanted, holds)) > 0 || slices.ContainsFunc([]string{"<script", "javascript:", "note", "After"}, holds) {
 		t.Errorf("got %s", text)
 	}
-	if part.Explanation != "<p>After seven.</p>\n" || !strings.Contains(part.Text.At("", true), `<a target="_blank" rel="noopener" href="/compare">`) {
+	if part.Explanation != "<p>After seven.</p>\n" || !strings.Contains(string(part.Text.At("", true)), `<a target="_blank" rel="noopener" href="/compare">`) {
 		t.Errorf("explanation %q, framed text %q", part.Explanation, part.Text.At("", true))
 	}
 }

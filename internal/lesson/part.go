@@ -96,7 +96,7 @@ func (p *Part) setUp(given settings, blocks partBlocks) (show *playback.Show, er
 	}
 	// What is to be watched opens at its start, and what is to be added to at its end.
 	p.Draft.HasAt = p.Draft.HasAt || !p.Task.TakesOperations()
-	p.Draft.View.Predict = p.Task.Kind == Predict
+	p.Draft.View.Predict, p.Draft.View.Counting = p.Task.Kind == Predict, p.Task.Kind == Count
 	p.Scenario = show.Query()
 	scene, err := show.Scene(p.Draft)
 	if err != nil {

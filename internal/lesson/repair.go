@@ -43,5 +43,6 @@ func failing(link scenario.Link, fault *trace.Fault) Verdict {
 	if len(link.Ops) > 0 {
 		says = wording.RepairFails.With(script(link.Ops), wording.Number(fault.Line), fault.Says)
 	}
+	link.At, link.HasAt = fault.At, true
 	return Verdict{Says: says, Evidence: &link}
 }

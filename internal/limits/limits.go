@@ -26,9 +26,10 @@ const (
 
 // Bounds on output.
 const (
-	FramesInRequest = 256
-	FramesInExport  = 20_000
-	StepsInHandout  = 100
+	FramesInRequest   = 256
+	FramesInExport    = 20_000
+	FramesInAnimation = 200
+	StepsInHandout    = 100
 	// RequestBytes bounds a body, an address or a socket message: room for a script and six sources.
 	RequestBytes = 1 << 20
 	// AddressBytes is the longest address that common proxies pass on.

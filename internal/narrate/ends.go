@@ -135,7 +135,7 @@ func Difference(lanes []Lane) trace.Sentence {
 	}
 	first := lanes[0].Cursor
 	alike := !slices.ContainsFunc(lanes, func(lane Lane) bool {
-		return lane.Cursor.Run().Status != first.Run().Status ||
+		return lane.Cursor.Run().Status != first.Run().Status || lane.isLeftAmiss() ||
 			lane.Cursor.ThisOp.Steps != first.ThisOp.Steps || lane.Cursor.ThisOp.Checks != first.ThisOp.Checks
 	})
 	switch {
@@ -164,6 +164,8 @@ func (l Lane) cost() trace.Sentence {
 	}
 	took := wording.LaneTook.With(name, wording.StepCount.Of(counts.Steps), wording.TestCount.Of(counts.Checks))
 	switch {
+	case l.isLeftAmiss():
+		return wording.LaneAmiss.With(took)
 	case l.KeepsSpares && counts.Allocs > 0:
 		return wording.LaneGrew.With(took)
 	case l.Cursor.Op().Kind.Removes() && l.movedRear():
@@ -171,6 +173,8 @@ func (l Lane) cost() trace.Sentence {
 	}
 	return took
 }
+
+func (l Lane) isLeftAmiss() bool { return !l.Trusted && (l.Warning() != "" || l.isAstray()) }
 
 func (l Lane) movedRear() bool {
 	for _, step := range l.Cursor.Run().Steps {

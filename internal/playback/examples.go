@@ -9,6 +9,7 @@ import (
 	"queuelab/internal/queue"
 	"queuelab/internal/scenario"
 	"queuelab/internal/trace"
+	"queuelab/internal/wording"
 )
 
 // Example is a scenario with a line that says what to watch for.
@@ -26,15 +27,15 @@ const threeElements = "ops=enqueue+0,enqueue+1,enqueue+2"
 var Examples = sync.OnceValue(func() []Example {
 	return []Example{
 		example("Why one dequeue needs a test", "ops=enqueue+0,enqueue+1,dequeue,dequeue&lanes=header,blank&at=2",
-			"Press Play and watch the last dequeue: `R` is on the very node that gets freed, while `right` never is."),
+			wording.PageWatchFirst),
 		example("The header queue without its test", "ops=enqueue+1,dequeue,enqueue+2&lanes=header,blank&at=1&code1="+headerWithoutTest(),
-			"The test is gone from the left dequeue. Watch `R` after it, and what the next enqueue does with `R`."),
+			"The header queue has lost its test. Watch `R` after it, and what the next enqueue does with `R`."),
 		example("No extra node: two boundary cases", "ops=enqueue+0,enqueue+1,dequeue,dequeue&lanes=plain,blank&at=0",
 			"With no extra node, both operations need a test. Watch the first enqueue and the last dequeue."),
 		example("The ring as a stack", "ops=push_front+1,push_front+2,enqueue+3,dequeue,dequeue,dequeue&lanes=circular&at=0",
 			"One pointer serves both ends: `push_front` links in just after `right`, and dequeue is the stack's pop."),
 		example("The lazy ring reuses its nodes", threeElements+",dequeue,dequeue,enqueue+3,enqueue+4,enqueue+5&lanes=circular,lazy&at=3",
-			"Watch the new and delete counters: the lazy ring frees nothing, and allocates only when it is full."),
+			wording.PageWatchLazy),
 		example("The moving header", "ops=enqueue+0,enqueue+1,dequeue,dequeue&lanes=moving-header,blank&at=0",
 			"A header that moves needs no test either. Compare the two enqueues instead."),
 		example("A dequeue on an empty queue", "ops=dequeue,dequeue!,enqueue+1&lanes=header,blank&at=0",

@@ -17,6 +17,7 @@ const (
 	Unsupported             // the input may be right, but we cannot read it
 	NotFound                // there is no such thing
 	Busy                    // the same request may work later
+	WrongMethod             // the address takes another kind of request
 )
 
 // Error says what is wrong in words for a beginner, and where.

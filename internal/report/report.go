@@ -29,6 +29,7 @@ type Report struct {
 	Found   *check.Report `json:"-"`
 	Heading string        `json:"-"`
 	Walk    string        `json:"-"` // the scenario from its start
+	AtFault string        `json:"-"` // the scenario at the step that fails
 }
 
 // Check checks a source. Links in the report are on where.
@@ -54,6 +55,7 @@ func Check(ctx context.Context, where site.Site, source, roles string) (*Report,
 		return report, nil
 	}
 	report.Ops, report.Fault, report.Link = playback.FormatOps(found.Ops), playback.NewFaultJSON(found.Fault), where.URL("/", query)
+	report.AtFault = where.Playground(query + "&at=" + found.Fault.At.String())
 	report.Heading = wording.FaultTitles[string(found.Fault.Kind)]
 	return report, nil
 }

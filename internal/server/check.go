@@ -55,7 +55,7 @@ func (s *Server) serveCheckPage(w http.ResponseWriter, r *http.Request) error {
 	if err != nil {
 		return err
 	}
-	page, status := templates.Checking{Site: s.site(r)}, http.StatusOK
+	page, status := templates.Checking{Site: s.site(r), Theme: themeOf(linkOf(r, form))}, http.StatusOK
 	page.Source, page.Roles, err = submittedSource(r, form)
 	if err == nil && strings.TrimSpace(page.Source) != "" {
 		page.Query = "code1=" + scenario.EncodeCode(page.Source)

@@ -33,7 +33,7 @@ func (s *Server) readComparison(r *http.Request, form playback.Form) (page templ
 		}
 		page.Workload, page.Link.Ops = &workload, workload.Ops
 	}
-	const usualChart = "allocations"
+	const usualChart = "steps" // in which the queues differ most
 	measure, err := compare.FindMeasure(cmp.Or(form["chart"], draft.Params["chart"], usualChart))
 	page.Chart = cmp.Or(measure.ID, usualChart)
 	return page, cmp.Or(mistake, err)

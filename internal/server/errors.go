@@ -24,6 +24,7 @@ var statuses = map[problem.Kind]int{
 	problem.TooLarge:    http.StatusRequestEntityTooLarge,
 	problem.Unsupported: http.StatusUnprocessableEntity,
 	problem.NotFound:    http.StatusNotFound,
+	problem.WrongMethod: http.StatusMethodNotAllowed,
 	problem.Busy:        http.StatusServiceUnavailable,
 }
 

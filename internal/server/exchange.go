@@ -13,9 +13,11 @@ import (
 	"time"
 	"unicode/utf8"
 
+	"queuelab/internal/diagram"
 	"queuelab/internal/limits"
 	"queuelab/internal/playback"
 	"queuelab/internal/problem"
+	"queuelab/internal/share"
 	"queuelab/internal/site"
 	"queuelab/web/templates"
 )
@@ -30,6 +32,10 @@ type request struct {
 	Lenient bool          `json:"lenient"`
 	Edit    playback.Form `json:"edit"`
 	Scene   bool          `json:"scene"`
+	// Changes asks for frames as they differ from the one before. Forms and Lanes name what the client has already.
+	Changes bool   `json:"changes"`
+	Forms   string `json:"forms"`
+	Lanes   string `json:"lanes"`
 }
 
 // exchange is one request and the messages that answer it.
@@ -109,6 +115,11 @@ func (s *Server) play(ctx context.Context, e *exchange, text []byte) (err error)
 	if err := admitFrames(ctx, count); err != nil {
 		return err
 	}
+	if forms := diagram.Forms(); e.Changes && e.Forms != forms.Version {
+		if err := e.sendValue("forms", forms); err != nil {
+			return err
+		}
+	}
 	if e.Scene {
 		if err := e.sendScene(ctx, scene); err != nil {
 			return err
@@ -176,22 +187,31 @@ func (e *exchange) sendValue(key string, value any) error {
 }
 
 func (e *exchange) sendScene(ctx context.Context, scene *playback.Scene) error {
-	var stage strings.Builder
-	if err := templates.Stage(templates.NewPlayer(e.site, scene, "")).Render(ctx, &stage); err != nil {
+	outline, stage := scene.Outline(), templates.StageAroundLanes(scene)
+	if e.Lanes != outline.Lanes {
+		stage = templates.Stage(templates.NewPlayer(e.site, scene, ""))
+	}
+	var markup strings.Builder
+	if err := stage.Render(ctx, &markup); err != nil {
 		return err
 	}
 	return e.sendValue("scene", struct {
 		playback.Outline
-		HTML string `json:"html"`
-	}{scene.Outline(), stage.String()})
+		Height int    `json:"height"`
+		HTML   string `json:"html"`
+	}{outline, share.Height(scene), markup.String()})
 }
 
 func (e *exchange) sendFrames(ctx context.Context, scene *playback.Scene, count int) error {
 	buffer := messageBuffers.Get().(*[]byte)
 	defer messageBuffers.Put(buffer)
-	player := scene.Player(playback.Options{Width: e.Width, Questions: scene.View.Predict})
+	player := scene.Player(scene.Options(e.Width))
 	for index := scene.Start; index < scene.Start+count && ctx.Err() == nil; index++ {
-		*buffer = append(player.Frame(index).AppendJSON(e.open((*buffer)[:0])), '}')
+		if *buffer = e.open((*buffer)[:0]); e.Changes {
+			*buffer = append(player.AppendChanges(*buffer, index), '}')
+		} else {
+			*buffer = append(player.Frame(index).AppendJSON(*buffer), '}')
+		}
 		if err := e.send(*buffer); err != nil {
 			return err
 		}

@@ -2,6 +2,7 @@ package server
 
 import (
 	"bytes"
+	"cmp"
 	"crypto/sha256"
 	"fmt"
 	"net/http"
@@ -25,15 +26,33 @@ func (s *Server) serveFigure(w http.ResponseWriter, r *http.Request) error {
 	if err != nil {
 		return err
 	}
-	picture := export.SVG(scene)
-	s.setPolicy(w, "default-src 'none'; style-src "+export.Hash(export.SVGStyle(scene.View)))
-	nameFile(w, r, "queuelab-"+scene.Timeline.At(scene.Start).String()+".svg")
+	s.sendPicture(w, r, "queuelab-"+scene.Timeline.At(scene.Start).String()+".svg", export.SVG(scene), export.SVGStyle(scene.View))
+	return nil
+}
+
+func (s *Server) serveAnimation(w http.ResponseWriter, r *http.Request) error {
+	scene, err := s.sharedScene(r)
+	if err != nil {
+		return err
+	}
+	if err := admitFrames(r.Context(), scene.Last-scene.First); err != nil {
+		return err
+	}
+	picture, style, err := export.Animation(scene)
+	if err == nil {
+		s.sendPicture(w, r, "queuelab-animation.svg", picture, style)
+	}
+	return err
+}
+
+func (s *Server) sendPicture(w http.ResponseWriter, r *http.Request, name string, picture []byte, style string) {
+	s.setPolicy(w, "default-src 'none'; style-src "+export.Hash(style))
+	nameFile(w, r, name)
 	// A day, not for ever: a later release may draw the same step better.
 	w.Header().Set("Cache-Control", "public, max-age=86400")
 	w.Header().Set("Content-Type", "image/svg+xml")
 	w.Header().Set("ETag", fmt.Sprintf(`W/"%.8x"`, sha256.Sum256(picture)))
 	http.ServeContent(w, r, "", time.Time{}, bytes.NewReader(picture))
-	return nil
 }
 
 func (s *Server) serveExport(w http.ResponseWriter, r *http.Request) error {
@@ -64,7 +83,11 @@ func nameFile(w http.ResponseWriter, r *http.Request, name string) {
 }
 
 func (s *Server) serveHandout(w http.ResponseWriter, r *http.Request) error {
-	scene, err := s.sharedScene(r)
+	draft, form, err := sharedDraft(r)
+	if err != nil {
+		return err
+	}
+	scene, err := s.scene(r.Context(), draft)
 	if err != nil {
 		return err
 	}
@@ -88,7 +111,7 @@ func (s *Server) serveHandout(w http.ResponseWriter, r *http.Request) error {
 	}
 	render(w, r, http.StatusOK, templates.HandoutPage(templates.Handout{
 		Kit: share.Kit{Site: s.site(r), Scene: scene}, Op: op, Operation: scenario.FormatOp(scene.Ops[op-1]),
-		Frames: frames, LeftOut: scene.Timeline.Steps(op) - steps,
+		Frames: frames, LeftOut: scene.Timeline.Steps(op) - steps, Slides: playback.IsOn(cmp.Or(form["slides"], draft.Params["slides"])),
 	}))
 	return nil
 }

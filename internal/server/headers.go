@@ -3,6 +3,8 @@ package server
 import (
 	"net/http"
 	"strings"
+
+	"github.com/go-chi/chi/v5/middleware"
 )
 
 // secured sets the headers that every answer has. Any origin may read any answer: there are no
@@ -36,4 +38,17 @@ func servePreflight(w http.ResponseWriter, _ *http.Request) {
 	w.Header().Set("Access-Control-Allow-Headers", "Content-Type")
 	w.Header().Set("Access-Control-Max-Age", "86400")
 	w.WriteHeader(http.StatusNoContent)
+}
+
+// compressed leaves the answer to a request for a range as it is: the range counts the bytes before compression.
+func compressed(next http.Handler) http.Handler {
+	compressing := middleware.Compress(5, "text/html", "text/csv", "application/json", "image/svg+xml")(next)
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		if r.Header.Get("Range") == "" {
+			compressing.ServeHTTP(w, r)
+			return
+		}
+		w.Header().Set("Vary", "Accept-Encoding")
+		next.ServeHTTP(w, r)
+	})
 }

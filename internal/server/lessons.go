@@ -25,7 +25,7 @@ func (s *Server) lessons() *lesson.Library {
 }
 
 func (s *Server) serveLessons(w http.ResponseWriter, r *http.Request) error {
-	render(w, r, http.StatusOK, templates.LessonsPage(s.site(r), s.lessons()))
+	render(w, r, http.StatusOK, templates.LessonsPage(s.site(r), s.lessons(), themeOf(r.URL.RawQuery)))
 	return nil
 }
 
@@ -57,8 +57,7 @@ func partIndex(found *lesson.Lesson, number string) (int, error) {
 // placeInLesson returns the page that a query asks for, without its playground.
 func (s *Server) placeInLesson(r *http.Request, found *lesson.Lesson, query string) (page templates.Studying, err error) {
 	params, _ := scenario.ParseQuery(query) // what is wrong with it is said when the scenario is read
-	view, _ := playback.ParseView(scenario.Query{"theme": params["theme"]})
-	page = templates.Studying{Site: s.site(r), Lesson: found, Next: s.lessons().After(found), Theme: view.Theme, Only: params["only"] != ""}
+	page = templates.Studying{Site: s.site(r), Lesson: found, Next: s.lessons().After(found), Theme: themeOf(query), Only: params["only"] != ""}
 	page.Part, err = partIndex(found, cmp.Or(params["only"], params["part"], "1"))
 	return page, err
 }
@@ -102,6 +101,7 @@ func (s *Server) serveLessonPage(w http.ResponseWriter, r *http.Request, embedde
 		if page.Verdict, mistake = s.judge(r, part, draft, page.Answer); page.Verdict.Evidence != nil {
 			draft.Link = *page.Verdict.Evidence
 		}
+		draft.View.Counting = draft.View.Counting && !page.Verdict.Done
 	}
 	scene, err := s.nearestScene(r.Context(), draft, typed)
 	if scene == nil {

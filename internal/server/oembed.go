@@ -50,14 +50,19 @@ func (s *Server) embeddable(r *http.Request, link string) (embeddable, error) {
 	if err != nil || !strings.HasSuffix(strings.ToLower(where.Origin), "://"+strings.ToLower(address.Host)) {
 		return embeddable{}, foreign
 	}
+	// The page keeps a link that is too long for a proxy after the #.
+	query := address.RawQuery
+	if _, fragment, _ := strings.Cut(link, "#"); query == "" && strings.Contains(fragment, "=") {
+		query = fragment
+	}
 	page := strings.TrimSuffix(strings.TrimSuffix(address.Path, "/"), "/embed")
 	if name, isLesson := strings.CutPrefix(page, where.Prefix+"/lessons/"); isLesson {
-		return s.embeddableLesson(r, name, address.RawQuery)
+		return s.embeddableLesson(r, name, query)
 	}
 	if page != where.Prefix {
 		return embeddable{}, foreign
 	}
-	draft, _, err := readDraft(address.RawQuery, nil)
+	draft, _, err := readDraft(query, nil)
 	if err != nil {
 		return embeddable{}, err
 	}
@@ -65,8 +70,8 @@ func (s *Server) embeddable(r *http.Request, link string) (embeddable, error) {
 	if err != nil {
 		return embeddable{}, err
 	}
-	kit := share.Kit{Site: where, Scene: scene}
-	return embeddable{scene.Heading(), kit.Height(), kit.SizedSnippet}, nil
+	kit := share.Kit{Site: where, Scene: scene, Theme: chosenTheme(draft.View, draft.Params["theme"])}
+	return embeddable{scene.Heading(), share.Height(scene), kit.SizedSnippet}, nil
 }
 
 func atMost(size int, bound string) int {

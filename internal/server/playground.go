@@ -84,7 +84,7 @@ func readDraft(link string, form playback.Form) (playback.Draft, playback.Form, 
 	switch verb, _, _ := strings.Cut(form["do"], ":"); verb {
 	case "script":
 		typed["script"] = form["script"]
-	case "op":
+	case "op", "insert":
 		typed["value"] = form["value"]
 	case "code":
 		field := "source" + strconv.Itoa(problem.As(err).Lane)

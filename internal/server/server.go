@@ -18,7 +18,6 @@ import (
 	"queuelab/internal/capacity"
 	"queuelab/internal/lesson"
 	"queuelab/internal/playback"
-	"queuelab/internal/problem"
 	"queuelab/internal/queue"
 	"queuelab/internal/scenario"
 	"queuelab/internal/site"
@@ -78,7 +77,7 @@ func (s *Server) routes() chi.Router {
 	r.Get("/healthz", serveHealth)
 	r.Get("/static/{name}", s.page(serveAsset))
 	r.Group(func(r chi.Router) {
-		r.Use(middleware.Compress(5, "text/html", "text/csv", "application/json", "image/svg+xml"))
+		r.Use(compressed)
 		both := func(route string, handler http.HandlerFunc) {
 			r.Get(route, handler)
 			r.Post(route, handler)
@@ -89,6 +88,7 @@ func (s *Server) routes() chi.Router {
 		both("/handout", s.page(s.serveHandout))
 		both("/check", s.page(s.serveCheckPage))
 		both("/frame.svg", s.file(s.serveFigure))
+		both("/animation.svg", s.file(s.serveAnimation))
 		both("/export.html", s.file(s.serveExport))
 		both("/api/trace", s.api(s.serveTrace))
 		r.Post("/api/frames", s.api(s.serveFrames))
@@ -104,9 +104,8 @@ func (s *Server) routes() chi.Router {
 		both("/compare", s.page(s.serveComparison))
 		both("/compare.csv", s.file(s.serveComparisonCSV))
 	})
-	r.NotFound(s.file(func(http.ResponseWriter, *http.Request) error {
-		return problem.New(problem.NotFound, "There is no page at this address.")
-	}))
+	r.NotFound(s.refuseUnrouted(r))
+	r.MethodNotAllowed(s.refuseUnrouted(r))
 	return r
 }
 

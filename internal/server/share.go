@@ -32,7 +32,7 @@ func (s *Server) serveShare(w http.ResponseWriter, r *http.Request) error {
 	if err != nil {
 		return err
 	}
-	page.Kit = share.Kit{Site: s.site(r), Scene: scene}
+	page.Kit = share.Kit{Site: s.site(r), Scene: scene, Theme: chosenTheme(draft.View, form["theme"])}
 	render(w, r, http.StatusOK, templates.SharePage(page))
 	return nil
 }
@@ -59,13 +59,34 @@ func applyShareOptions(draft *playback.Draft, form playback.Form) (err error) {
 
 // sharedScene returns the scene that a file is asked for: by a link, or by the Share dialog's form.
 func (s *Server) sharedScene(r *http.Request) (*playback.Scene, error) {
-	form, err := readForm(r)
+	draft, _, err := sharedDraft(r)
 	if err != nil {
 		return nil, err
 	}
-	draft, err := playback.ParseDraft(linkOf(r, form))
-	if err = cmp.Or(err, applyShareOptions(&draft, form)); err != nil {
-		return nil, err
-	}
 	return s.scene(r.Context(), draft)
+}
+
+func sharedDraft(r *http.Request) (playback.Draft, playback.Form, error) {
+	form, err := readForm(r)
+	if err != nil {
+		return playback.Draft{}, nil, err
+	}
+	draft, err := playback.ParseDraft(linkOf(r, form))
+	err = cmp.Or(err, applyShareOptions(&draft, form))
+	return draft, form, err
+}
+
+// chosenTheme is a view's theme, but tells "auto" that was asked for from none.
+func chosenTheme(view playback.View, given string) string {
+	if strings.EqualFold(given, "auto") {
+		return "auto"
+	}
+	return view.Theme
+}
+
+// themeOf returns the theme that a link asks for, if that is one.
+func themeOf(link string) string {
+	params, _ := scenario.ParseQuery(link) // a page with no scenario has no mistake to tell of
+	view, _ := playback.ParseView(scenario.Query{"theme": params["theme"]})
+	return view.Theme
 }

@@ -2,6 +2,7 @@
 package share
 
 import (
+	"cmp"
 	"fmt"
 	"html"
 	"net/url"
@@ -16,6 +17,19 @@ import (
 type Kit struct {
 	Site  site.Site
 	Scene *playback.Scene
+	// Theme is the one that was chosen for an embed, which may be "auto", or "" if none was.
+	Theme string
+}
+
+// EmbedTheme returns the theme of a new embed. It is light unless another was chosen:
+// a course page stays white whatever its reader's system prefers.
+func EmbedTheme(chosen string) string { return cmp.Or(chosen, "light") }
+
+// EmbedQuery returns the query for /embed.
+func (k Kit) EmbedQuery() string {
+	view := k.Scene.View
+	view.Theme, view.Present = EmbedTheme(k.Theme), false
+	return k.Query() + view.Query()
 }
 
 // Query returns the scenario and its step, without the view.
@@ -29,7 +43,7 @@ func (k Kit) Link() string {
 
 // TooLong reports whether proxies would refuse the longest of the kit's addresses.
 func (k Kit) TooLong() bool {
-	return len(k.Site.URL("/export.html", k.Scene.Link())) > limits.AddressBytes
+	return len(k.Site.URL("/animation.svg", k.EmbedQuery())) > limits.AddressBytes
 }
 
 // FigureQuery returns the query for /frame.svg.
@@ -48,23 +62,37 @@ func (k Kit) OEmbed() string {
 }
 
 // Snippet returns the iframe that embeds the scene.
-func (k Kit) Snippet() string { return k.SizedSnippet("100%", k.Height()) }
+func (k Kit) Snippet() string { return k.SizedSnippet("100%", Height(k.Scene)) }
 
 // SizedSnippet returns the iframe at a given size.
 func (k Kit) SizedSnippet(width string, height int) string {
-	return Iframe(k.Site.URL("/embed", k.Scene.Link()), k.Scene.Heading(), width, height)
+	return Iframe(k.Site.Address("/embed", k.EmbedQuery()), k.Scene.Heading(), width, height)
 }
 
 // Iframe returns the snippet that embeds an address.
 func Iframe(address, title, width string, height int) string {
-	return fmt.Sprintf(`<iframe src="%s" title="%s" width="%s" height="%d" style="border:0;max-width:100%%" loading="lazy"></iframe>`,
+	return fmt.Sprintf(`<iframe src="%s" title="%s" width="%s" height="%d" style="border:0;max-width:100%%" loading="lazy" allowfullscreen></iframe>`,
 		html.EscapeString(address), html.EscapeString(title), width, height)
 }
 
 var markdownMarks = regexp.MustCompile("[\\\\`*_\\[\\]<>&!~|$]")
 
 // Markdown returns a picture of the step that links back to the playground.
-func (k Kit) Markdown() string {
-	alt := markdownMarks.ReplaceAllString(k.Scene.Heading(), `\$0`)
-	return fmt.Sprintf("[![%s](%s)](%s)", alt, k.Site.URL("/frame.svg", k.FigureQuery()), k.Link())
+func (k Kit) Markdown() string { return k.linkedPicture(k.Site.URL("/frame.svg", k.FigureQuery())) }
+
+// Animates reports whether the scene has steps to play, and few enough for one picture.
+func (k Kit) Animates() bool {
+	steps := k.Scene.Last - k.Scene.First
+	return steps > 0 && steps < limits.FramesInAnimation
+}
+
+// AnimatedMarkdown is Markdown for the picture that plays by itself.
+func (k Kit) AnimatedMarkdown() string {
+	view := k.Scene.View
+	view.Predict, view.Present = false, false
+	return k.linkedPicture(k.Site.URL("/animation.svg", k.Scene.Query()+view.Query()))
+}
+
+func (k Kit) linkedPicture(address string) string {
+	return fmt.Sprintf("[![%s](%s)](%s)", markdownMarks.ReplaceAllString(k.Scene.Heading(), `\$0`), address, k.Link())
 }

@@ -46,12 +46,15 @@ func (s Site) Path(route, query string) string {
 // URL returns a route's whole address.
 func (s Site) URL(route, query string) string { return s.Origin + s.Path(route, query) }
 
-// Playground returns the address that opens a link in a browser. One too long for a proxy goes after a #, which is never sent.
-func (s Site) Playground(query string) string {
-	if address := s.URL("/", query); len(address) <= limits.AddressBytes {
+// Playground returns the address that opens a link in a browser.
+func (s Site) Playground(query string) string { return s.Address("/", query) }
+
+// Address is URL for a page with a script. A query too long for a proxy goes after a #, which is never sent.
+func (s Site) Address(route, query string) string {
+	if address := s.URL(route, query); len(address) <= limits.AddressBytes {
 		return address
 	}
-	return s.URL("/", "") + "#" + query
+	return s.URL(route, "") + "#" + query
 }
 
 // SocketOrigin returns the origin with the websocket's scheme.

@@ -39,6 +39,7 @@ const (
 const (
 	LaneTook    Phrase = "{1}: {2}, {3}"
 	LaneMended  Phrase = "{1}, and {2} had to be reset"
+	LaneAmiss   Phrase = "{1}, but it is left in a bad state"
 	LaneGrew    Phrase = "{1}, and a new node"
 	LaneRefused Phrase = "{1}: refused"
 	LaneLacks   Phrase = "{1}: no such operation"

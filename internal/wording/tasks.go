@@ -4,13 +4,14 @@ package wording
 const (
 	TaskOtherQueue Phrase = "This task is about the queue that the part began with. Choose Start over to get it back."
 	TaskOtherStart Phrase = "This task begins with {1}. Choose Start over, and add your operations after those."
+	TaskCredited   Phrase = "That does it. Watch it run."
 	TaskFaulted    Phrase = "The queue stopped at a fault. Undo that operation, and try another."
 	TaskTooCostly  Phrase = "You got there, but at too high a cost: {1}. Choose Start over, and look for a cheaper way."
 	OverLimit      Phrase = "{1} came to {2}, and the limit is {3}"
 
 	CountNeedsNumber Phrase = "Answer with one whole number, such as 3."
-	CountTooLow      Phrase = "It is more than {1}. Step through it, and watch the counters."
-	CountTooHigh     Phrase = "It is less than {1}. Step through it, and watch the counters."
+	CountTooLow      Phrase = "It is more than {1}. Step through it, and count as you go."
+	CountTooHigh     Phrase = "It is less than {1}. Step through it, and count as you go."
 	CountRight       Phrase = "Yes, {1}."
 
 	HoldRight Phrase = "Yes: {1}."
@@ -21,6 +22,8 @@ const (
 
 	BreakRight      Phrase = "You broke it. {1}"
 	BreakNoFault    Phrase = "Nothing has gone wrong yet."
+	BreakDangles    Phrase = "No fault yet, but {1} is left dangling. Which operation would follow it?"
+	BreakAstray     Phrase = "No fault yet, but the queue does not hold what it should. Which operation would show that?"
 	BreakForced     Phrase = "{1} can break any queue, so it does not count. Use only what a careful caller would."
 	BreakOtherFault Phrase = "That fault is “{1}”, and the one to find is “{2}”. Look at your edit again."
 

@@ -7,6 +7,7 @@ import (
 	"crypto/sha256"
 	"embed"
 	"encoding/hex"
+	"encoding/json"
 	"fmt"
 	"io/fs"
 	"path"
@@ -44,6 +45,13 @@ func Find(name string) *Asset {
 	return nil
 }
 
+// Keywords returns the words of C and C++ that are coloured, in a running function as in the editor.
+func Keywords() (words []string) {
+	list, _ := sources.ReadFile("js/keywords.json") // it is embedded, and the editor's bundle holds it to JSON
+	_ = json.Unmarshal(list, &words)
+	return words
+}
+
 // Names returns the name of every bundle.
 func Names(yield func(string) bool) {
 	for name := range assets {
@@ -57,8 +65,9 @@ var kinds = map[string]struct {
 	loader      api.Loader
 	contentType string
 }{
-	".js":  {api.LoaderJS, "text/javascript; charset=utf-8"},
-	".css": {api.LoaderCSS, "text/css; charset=utf-8"},
+	".js":   {api.LoaderJS, "text/javascript; charset=utf-8"},
+	".json": {loader: api.LoaderJSON},
+	".css":  {api.LoaderCSS, "text/css; charset=utf-8"},
 }
 
 // bundle makes a classic script, not a module: that also runs in a sandboxed frame and from a file.

@@ -6,9 +6,10 @@ import (
 	"strings"
 
 	"queuelab/internal/trace"
+	"queuelab/web/static"
 )
 
-var tokens = regexp.MustCompile(`//.*|"(?:[^"\\]|\\.)*"|\b(?:auto|bool|break|case|char|class|const|continue|delete|do|else|for|free|if|int|malloc|new|nullptr|NULL|return|sizeof|struct|switch|template|this|throw|typename|void|while)\b`)
+var tokens = regexp.MustCompile(`//.*|"(?:[^"\\]|\\.)*"|\b(?:` + strings.Join(static.Keywords(), "|") + `)\b`)
 
 // highlight returns a line of source as HTML, with its keywords and comment marked.
 func highlight(line string) string {

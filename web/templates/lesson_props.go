@@ -24,7 +24,7 @@ type Studying struct {
 	Verdict lesson.Verdict
 }
 
-// LessonHeight is the height in CSS pixels that a lesson's embed asks for. In less, it scrolls.
+// LessonHeight is the height in CSS pixels that a lesson's embed asks for. Under 700 px wide, it scrolls inside that.
 const LessonHeight = 760
 
 func lessonRoute(of *lesson.Lesson) string { return "/lessons/" + url.PathEscape(of.Name) }
@@ -61,11 +61,9 @@ func (s Studying) parts(yield func(int, *lesson.Part) bool) {
 
 // Snippet returns the iframe that embeds the lesson, or its one part if the others are left out.
 func (s Studying) Snippet(width string, height int) string {
-	query, title := "", s.Lesson.Title
+	query, title := "theme="+share.EmbedTheme(s.Theme), s.Lesson.Title
 	if s.Only {
-		query, title = s.query(s.Part), title+": "+s.Lesson.Parts[s.Part].Title
-	} else if s.Theme != "" {
-		query = "theme=" + s.Theme
+		query, title = "only="+strconv.Itoa(s.Part+1)+"&"+query, title+": "+s.Lesson.Parts[s.Part].Title
 	}
 	return share.Iframe(s.Site.URL(lessonRoute(s.Lesson)+"/embed", query), title, width, height)
 }
@@ -83,7 +81,9 @@ func (s Studying) head() Head {
 	}
 }
 
-func (s Studying) prose(text lesson.HTML) string { return text.At(s.Site.Prefix, s.Embedded) }
+func (s Studying) prose(text lesson.HTML) string {
+	return text.At(s.Site.Prefix, s.Embedded).Themed(s.Theme)
+}
 
 // tools names the controls that a part needs, for the style sheet to show.
 func tools(task lesson.Task) string {

@@ -3,6 +3,7 @@ package templates
 
 import (
 	"strconv"
+	"strings"
 
 	"queuelab/internal/playback"
 	"queuelab/internal/problem"
@@ -17,6 +18,7 @@ type Head struct {
 	Title       string
 	Description string
 	Theme       string
+	Present     bool
 	// Style and Script name bundles in web/static, without their endings. Script may be empty.
 	Style, Script string
 	OEmbed        string // the discovery address, or ""
@@ -24,6 +26,17 @@ type Head struct {
 
 func (h Head) asset(name string) string {
 	return h.Site.Path("/static/"+name, "v="+static.Find(name).Version)
+}
+
+// themed adds a chosen theme to the address of another of our pages, so that it stays chosen there.
+func themed(address, theme string) string {
+	switch {
+	case theme == "":
+		return address
+	case strings.Contains(address, "?") || strings.Contains(address, "#"):
+		return address + "&theme=" + theme
+	}
+	return address + "?theme=" + theme
 }
 
 // Player is a playground on a page.
@@ -40,7 +53,7 @@ type Player struct {
 
 // NewPlayer returns a playground that shows a scene's start frame.
 func NewPlayer(where site.Site, scene *playback.Scene, action string) Player {
-	return Player{Site: where, Scene: scene, Action: action, Frame: scene.Player(playback.Options{}).Frame(scene.Start)}
+	return Player{Site: where, Scene: scene, Action: action, Frame: scene.Player(scene.Options(0)).Frame(scene.Start)}
 }
 
 func (p Player) typed(field, otherwise string) string {
@@ -64,6 +77,16 @@ func (p Player) laneProblem(index int) *problem.Error {
 		return p.Problem
 	}
 	return p.Scene.Lanes[index].Problem
+}
+
+// opensEditor reports whether a lane's is the one editor to open: that of the first lane with a problem.
+func (p Player) opensEditor(index int) bool {
+	for earlier := range index {
+		if p.laneProblem(earlier) != nil {
+			return false
+		}
+	}
+	return p.laneProblem(index) != nil
 }
 
 func (p Player) generalProblem() *problem.Error {

@@ -1,4 +1,5 @@
-/** @import { Message, Problem } from "./types.js" */
+/** @import { ChangedFrame, Forms, Message, Problem } from "./types.js" */
+import { FrameBuilder } from "./changes.js";
 import { find, path, wait } from "./dom.js";
 
 const OPENING_PATIENCE = 1000;
@@ -12,6 +13,8 @@ export class Connection {
   #opening;
   /** @type {Map<number, (message: Message | null) => void>} */
   #listeners = new Map();
+  /** @type {Forms} */
+  #forms = JSON.parse(find("#forms").textContent ?? "");
   #lastId = 0;
   #failures = 0;
 
@@ -52,15 +55,27 @@ export class Connection {
   /**
    * Sends a request until it is answered. Requests change nothing on the server, so sending one twice is safe.
    * @param {object} request
-   * @param {(message: Message) => void} receive gets each scene and frame
+   * @param {(message: Message) => void} receiveWhole gets each scene and frame
    * @returns {Promise<Problem | undefined>}
    */
-  async ask(request, receive) {
+  async ask(request, receiveWhole) {
     await this.#opening;
+    const builder = new FrameBuilder();
+    // A replica of another release sends forms of its own, for this answer and the requests after it.
+    let forms = this.#forms;
+    const receive = (/** @type {Message} */ message) => {
+      if (message.forms) this.#forms = forms = message.forms;
+      else if (message.scene || message.lanes?.[0].svg) receiveWhole(message);
+      else
+        receiveWhole({
+          id: message.id,
+          ...builder.build(/** @type {ChangedFrame & Message} */ (message), forms),
+        });
+    };
     const status = find("#connection");
     for (let attempt = 0; ; attempt++) {
       const id = ++this.#lastId;
-      const text = JSON.stringify({ id, ...request });
+      const text = JSON.stringify({ id, ...request, changes: true, forms: forms.version });
       const last = (await this.#overSocket(id, text, receive)) ?? (await overHttp(text, receive));
       if (last && !last.error?.busy) {
         status.textContent = "";

@@ -1,6 +1,7 @@
 /** @import { Player } from "./player.js" */
 import { find, findAll, from } from "./dom.js";
-import { fitPicture, revealRunningLine } from "./lane.js";
+import { revealRunningLine } from "./lane.js";
+import { attachPresenting } from "./present.js";
 
 /**
  * Wires the playback buttons, the timeline and the keys to a player.
@@ -27,19 +28,26 @@ export function attachControls(player) {
   scrubber.addEventListener("input", () => player.goTo(scrubber.valueAsNumber));
   document.addEventListener("keydown", (event) => onKey(event, player));
   attachMenus();
+  attachPresenting(player);
   player.showPosition();
-  findAll(".canvas").forEach(fitPicture);
-  findAll(".code").forEach(revealRunningLine);
+  // A lane's room decides how much of its function shows.
+  new ResizeObserver(() => findAll(".code").forEach(revealRunningLine)).observe(find("#lanes"));
 }
+
+const TEXT_FIELDS = "textarea, input:not([type=range], [type=checkbox], [type=radio])";
 
 /**
  * @param {KeyboardEvent} event
  * @param {Player} player
  */
 function onKey(event, player) {
-  const elsewhere = from(event, "input:not(#scrubber), textarea, select, dialog, .sheet");
-  if (elsewhere || event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey) return;
-  if (event.key === "ArrowRight") event.shiftKey ? player.nextOperation() : player.step();
+  if (event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey) return;
+  if (from(event, `${TEXT_FIELDS}, dialog`)) return;
+  // A clicker sends these two, and whoever holds it cannot see where the focus is.
+  if (event.key === "PageDown") player.step();
+  else if (event.key === "PageUp") player.goTo(player.index - 1);
+  else if (from(event, "select, .sheet")) return;
+  else if (event.key === "ArrowRight") event.shiftKey ? player.nextOperation() : player.step();
   else if (event.key === "ArrowLeft")
     event.shiftKey ? player.previousOperation() : player.goTo(player.index - 1);
   else if (event.key === " " && !from(event, "button, summary, a")) player.toggle();
@@ -55,6 +63,11 @@ function attachMenus() {
       for (const menu of open()) if (chose || menu !== from(event, ".menu")) closeMenu(menu);
     });
   }
+  document.addEventListener("click", (event) => {
+    const menu = document.getElementById(from(event, "[data-opens]")?.dataset.opens ?? "");
+    menu?.setAttribute("open", "");
+    if (menu) find("textarea, a", menu).focus({ preventScroll: true });
+  });
   document.addEventListener("keydown", (event) => {
     if (event.key === "Escape") open().forEach(closeMenu);
   });
@@ -62,6 +75,8 @@ function attachMenus() {
 
 /** @param {HTMLDetailsElement} menu */
 export function closeMenu(menu) {
-  if (menu.contains(document.activeElement)) find("summary", menu).focus({ preventScroll: true });
+  // A menu whose own summary is hidden was opened from the first one.
+  const opener = [find("summary", menu), find(".menu summary")].find((summary) => summary.clientWidth > 0);
+  if (menu.contains(document.activeElement)) opener?.focus({ preventScroll: true });
   menu.open = false;
 }

@@ -2,7 +2,7 @@
 /** @import { Problem } from "./types.js" */
 import { closeMenu } from "./controls.js";
 import { find, from, showProblem } from "./dom.js";
-import { attachEditors, editorOf, scrollToLine, selectProblem, showSourceProblem } from "./editor.js";
+import { attachEditors, selectProblem, showSourceProblem } from "./source.js";
 
 /** @param {string} id */
 function field(id) {
@@ -28,27 +28,21 @@ export function attachEditing(playground) {
   });
   form.addEventListener("keydown", (event) => {
     if (event.key !== "Enter" || event.isComposing) return;
-    if (from(event, "#value")) editing.run("op:enqueue");
+    if (from(event, "#value")) editing.run("insert:enqueue");
     else if (from(event, "#script") && (event.ctrlKey || event.metaKey)) editing.run("script");
     else if (!from(event, "#scrubber")) return;
     event.preventDefault();
   });
-  form.addEventListener("toggle", showRunningFunction, true);
   attachEditors((box) => editing.runCode(box));
 }
 
-/** @param {Event} event */
-function showRunningFunction(event) {
-  const box = from(event, ".edit[open]")?.querySelector("textarea");
-  if (!box) return;
-  const running = /** @type {HTMLElement | null} */ (from(event, ".lane")?.querySelector("ol:not([hidden])"));
-  const line = Number(editorOf(box).dataset.problemLine) - 2 || Number(running?.dataset.function ?? 1);
-  scrollToLine(editorOf(box), line);
-}
-
 class Editing {
-  /** @type {{before: string, after: string}[]} edits that took something away, which Undo brings back */
-  #losses = [];
+  /**
+   * The edits that Undo reverses by itself, as no link can tell of them: those that took something away,
+   * and operations that were put into the middle of the script, which it undoes while they are on screen.
+   * @type {{before: string, after: string, operation?: number}[]}
+   */
+  #reversible = [];
 
   /** @param {Playground} playground */
   constructor(playground) {
@@ -71,11 +65,15 @@ class Editing {
    */
   async run(edit, fields) {
     if (edit === "script" || edit === "fix") return this.#runScript(edit);
-    if (edit === "op:enqueue" || edit === "op:push_front") return this.#add(edit);
-    if (edit === "undo" && (await this.#undoLoss())) return;
+    if (edit === "insert:enqueue" || edit === "insert:push_front") return this.#add(edit);
+    if (edit.startsWith("insert:")) return this.playground.press(() => this.#insert({ do: edit }));
+    if (edit === "take-back") return this.playground.press(() => this.#undo());
     const hasCode = this.playground.link.includes("&code");
     const loses = edit === "clear" || (hasCode && /^(reset|switch-lane|remove-lane):/.test(edit));
-    showProblem(find("#problem"), await this.#edit({ do: edit, ...fields }, loses));
+    return showProblem(
+      find("#problem"),
+      await this.playground.press(() => this.#edit({ do: edit, ...fields }, loses)),
+    );
   }
 
   /** @param {HTMLTextAreaElement} box */
@@ -95,18 +93,32 @@ class Editing {
   async #edit(edit, loses) {
     const before = this.playground.link;
     const problem = await this.playground.edit(edit);
-    if (loses && !problem) this.#losses.push({ before, after: this.playground.player.outline.query });
+    if (loses && !problem) this.#reversible.push({ before, after: this.playground.player.outline.query });
     return problem;
   }
 
-  async #undoLoss() {
-    if (this.#losses.length === 0) return false;
-    await this.playground.settled();
-    const loss = this.#losses.at(-1);
-    if (loss?.after !== this.playground.player.outline.query) return false;
-    this.#losses.pop();
-    await this.playground.open(loss.before);
-    return true;
+  /** @param {Record<string, string>} edit */
+  async #insert(edit) {
+    const { playground } = this;
+    const { operation, outline } = playground.player;
+    const before = playground.linkAt(`${operation}`);
+    const problem = await playground.edit(edit);
+    const after = playground.player.outline.query;
+    const inMiddle = operation < outline.ends.length - 1;
+    if (inMiddle && after !== outline.query)
+      this.#reversible.push({ before, after, operation: operation + 1 });
+    showProblem(find("#problem"), problem);
+    return problem;
+  }
+
+  async #undo() {
+    const { playground } = this;
+    const { operation, outline } = playground.player;
+    const last = this.#reversible.at(-1);
+    if (last?.after !== outline.query || (last.operation ?? operation) !== operation)
+      return showProblem(find("#problem"), await playground.edit({ do: "take-back" }));
+    this.#reversible.pop();
+    return playground.open(last.before);
   }
 
   /** @param {string} edit */
@@ -116,8 +128,7 @@ class Editing {
     // The offered value is left to the server, so that quick presses count up and do not repeat.
     const value = typed === this.playground.player.outline.nextValue ? "" : typed;
     offer(typed);
-    const problem = await this.playground.edit({ do: edit, value });
-    showProblem(find("#problem"), problem);
+    const problem = await this.playground.press(() => this.#insert({ do: edit, value }));
     const untouched =
       box !== document.activeElement || box.selectionEnd - box.selectionStart === typed.length;
     if (!problem && box.value === typed && untouched) offer(this.playground.player.outline.nextValue);

@@ -4,6 +4,10 @@ import { find, showProblem } from "./dom.js";
 import { momentOf } from "./timeline.js";
 
 const MOST_KEPT = 300;
+// The first frame of an answer is sent whole, so few long answers weigh less than many short ones.
+const FIRST_BATCH = 6;
+const BATCH = 24;
+const LEAD = 6;
 
 /** Holds one scene's frames at one width, and fetches those around the reader before they are needed. */
 export class Frames {
@@ -13,8 +17,8 @@ export class Frames {
   #waiting;
   #wanted = 0;
   #fetching = false;
-  // It grows once the reader moves, so that a page that is only looked at stays light.
-  #reach = 3;
+  /** 1 or -1 as the reader last moved. It is 0 at first, so that a page that is only looked at stays light. */
+  #direction = 0;
 
   /**
    * @param {Connection} connection
@@ -25,6 +29,7 @@ export class Frames {
     this.connection = connection;
     this.outline = outline;
     this.width = width;
+    this.#wanted = outline.start;
   }
 
   /**
@@ -33,7 +38,7 @@ export class Frames {
    * @returns {Promise<Frame>}
    */
   frame(index) {
-    if (index !== this.outline.start) this.#reach = 12;
+    this.#direction = Math.sign(index - this.#wanted) || this.#direction;
     this.#wanted = index;
     return new Promise((resolve) => {
       const frame = this.#frames.get(index);
@@ -54,28 +59,27 @@ export class Frames {
     }
   }
 
-  /** Returns where the next batch should begin, if one is needed. */
+  /** Returns the first frame and the length of the next run of frames to fetch, if one is needed. */
   #nextBatch() {
     const { first, last } = this.outline;
     const missing = (/** @type {number} */ index) =>
       index >= first && index <= last && !this.#frames.has(index);
-    if (missing(this.#wanted)) return Math.max(first, this.#wanted - 1);
-    for (let distance = 1; distance <= this.#reach; distance++) {
-      if (missing(this.#wanted + distance)) return this.#wanted + distance;
-      if (distance <= this.#reach / 2 && missing(this.#wanted - distance)) {
-        return Math.max(first, this.#wanted - distance - this.#reach);
-      }
-    }
-    return undefined;
+    const direction = this.#direction || 1;
+    const lead = this.#direction ? LEAD : 1;
+    const near = Array.from({ length: lead + 1 }, (_, i) => this.#wanted + i * direction).find(missing);
+    if (near === undefined) return undefined;
+    let count = 1;
+    while (count < (this.#direction ? BATCH : FIRST_BATCH) && missing(near + count * direction)) count++;
+    return { start: Math.min(near, near + (count - 1) * direction), count };
   }
 
   async #fetchMissing() {
     if (this.#fetching) return;
     this.#fetching = true;
     const { query, view, ends } = this.outline;
-    for (let start = this.#nextBatch(); start !== undefined; start = this.#nextBatch()) {
-      const link = `${query}&at=${momentOf(ends, start)}${view}`;
-      const request = { link, count: this.#reach + 2, width: this.width, lenient: true };
+    for (let batch = this.#nextBatch(); batch; batch = this.#nextBatch()) {
+      const link = `${query}&at=${momentOf(ends, batch.start)}${view}`;
+      const request = { link, count: batch.count, width: this.width, lenient: true };
       const problem = await this.connection.ask(request, (message) => this.add(message));
       if (problem) {
         showProblem(find("#problem"), problem);

@@ -1,5 +1,7 @@
 // Messages to the course page around an embed. They hold nothing private, and the host's origin is unknown.
 
+import { find } from "./dom.js";
+
 const framed = window.parent !== window;
 
 /** @param {object} message */
@@ -11,20 +13,21 @@ function messageId() {
   return `queuelab-${Math.random().toString(36).slice(2)}`;
 }
 
-/** Tells the host how tall the content is, now and whenever that changes. */
+/** Tells the host the height that the page was designed for, or more if its content needs it, now and whenever that changes. */
 export function reportHeight() {
   let told = 0;
   const measure = () => {
     // The page stretches to fill its frame, so it is measured unstretched.
     const { classList } = document.documentElement;
     classList.add("measuring");
-    const height = Math.ceil(document.body.getBoundingClientRect().height);
+    const main = find("main");
+    const height = Math.max(Number(main.dataset.height), Math.ceil(main.getBoundingClientRect().height));
     classList.remove("measuring");
-    if (height !== told && height > 0) tell({ subject: "lti.frameResize", height });
+    if (height !== told && !document.fullscreenElement) tell({ subject: "lti.frameResize", height });
     told = height;
   };
   const observer = new ResizeObserver(measure);
-  for (const part of document.querySelectorAll("body, .lanes")) observer.observe(part);
+  for (const part of document.querySelectorAll("body, .lanes, .outcome")) observer.observe(part);
   document.addEventListener("toggle", measure, true);
   document.addEventListener("restage", measure);
   measure(); // a frame that is out of sight gets no word from its observer

@@ -1,19 +1,21 @@
 /** @import { LaneFrame } from "./types.js" */
+import { followInEditor } from "./desk.js";
 import { find, findAll, reveal, setAttribute } from "./dom.js";
-import { replacePicture } from "./glide.js";
+import { replacePicture } from "./motion.js";
 
 /**
  * @param {HTMLElement} lane
  * @param {LaneFrame} frame
- * @param {boolean} glide
+ * @param {number} motion how long the picture takes to change, in milliseconds
  */
-export function showLane(lane, frame, glide) {
+export function showLane(lane, frame, motion) {
   const canvas = find(".canvas", lane);
-  replacePicture(canvas, frame.svg, glide);
-  fitPicture(canvas);
+  replacePicture(canvas, frame.svg, motion);
   lane.dataset.tone = frame.tone;
   find(".says span", lane).innerHTML = frame.html;
-  find(".contents", lane).textContent = frame.contents;
+  const contents = find(".contents", lane);
+  contents.textContent = frame.mismatch || frame.contents;
+  contents.toggleAttribute("data-astray", Boolean(frame.mismatch));
   find(".facts", lane).textContent = frame.facts ?? "";
   find(".in-words p", lane).textContent = find("svg", canvas).getAttribute("aria-label");
   const cause = /** @type {HTMLButtonElement} */ (find(".cause", lane));
@@ -23,21 +25,10 @@ export function showLane(lane, frame, glide) {
   showCode(lane, frame.function, frame.line, frame.tests);
 }
 
-/**
- * A picture that is a little too wide shrinks. One that would then be hard to read scrolls instead.
- * @param {HTMLElement} canvas
- */
-export function fitPicture(canvas) {
-  const natural = Number(find("svg", canvas).getAttribute("width"));
-  canvas.classList.toggle("squeezed", natural * 0.78 <= pictureWidth(canvas));
-  reveal(canvas, canvas.querySelector(".changed, .made, .stored, .faulty"));
-}
-
-/**
- * Returns the width that a picture has room for, in its own units. Those grow with the page's text.
- * @param {HTMLElement} canvas
- */
-export function pictureWidth(canvas) {
+/** Returns the width that a picture has room for, in its own units. Those grow with the page's text. */
+export function pictureWidth() {
+  const canvas = findAll(".canvas").find((each) => each.clientWidth > 0);
+  if (!canvas) return 0;
   const zoom = Number.parseFloat(getComputedStyle(canvas).fontSize) / 16;
   return Math.floor(canvas.clientWidth / zoom / 10) * 10;
 }
@@ -60,8 +51,7 @@ export function showCode(lane, firstLine, current, tests) {
     mark.textContent = mark.dataset.outcome = `${tests[number]}`;
   }
   revealRunningLine(pane);
-  const editor = /** @type {HTMLElement | null} */ (lane.querySelector(".editor"));
-  editor?.style.setProperty("--running-line", `${current}`);
+  followInEditor(lane, current);
 }
 
 /** @param {HTMLElement} pane */

@@ -1,9 +1,9 @@
 /** @import { Playground } from "./playground.js" */
 import { remember } from "./address.js";
 import { find, findAll, from, setAttribute } from "./dom.js";
-import { editorOf, renumber, scrollToLine, showSourceProblem } from "./editor.js";
 import { askForState, reportScore } from "./host.js";
 import { Progress } from "./progress.js";
+import { setSource, showSourceProblem } from "./source.js";
 
 /**
  * @typedef {object} Part
@@ -22,6 +22,8 @@ export class Lesson extends EventTarget {
   outline = JSON.parse(find("#lesson-outline").textContent ?? "");
   progress = new Progress(this.outline.name);
   part = this.#numbered(this.outline.open);
+  /** The part whose scenario the playground has. It lags behind the open one while that loads. */
+  staged = this.part;
   #loads = 0;
   #touched = false;
 
@@ -32,7 +34,6 @@ export class Lesson extends EventTarget {
     find("#lesson").addEventListener("click", (event) => this.#onLink(event));
     for (const type of ["pointerdown", "keydown"]) addEventListener(type, () => (this.#touched = true), true);
     playground.player.addEventListener("move", () => this.#keep(playground.link));
-    playground.player.addEventListener("frame", () => followInEditor(playground.player.shown?.lanes[0].line));
     playground.addEventListener("draft", (event) => {
       const { moment, outline } = playground.player;
       this.#keep(`${/** @type {CustomEvent<string>} */ (event).detail}&at=${moment}${outline.view}`);
@@ -76,10 +77,12 @@ export class Lesson extends EventTarget {
     this.#showProgress();
     this.dispatchEvent(new Event("part"));
     this.#loads++;
+    await playground.settled();
     const before = playground.player.outline;
     await playground.open(link);
     // Work that was kept long ago may no longer run.
     if (playground.player.outline === before && link !== part.link) await playground.open(part.link);
+    this.staged = part;
     if (--this.#loads > 0) return;
     playground.player.quiz.restore({});
     this.#showTools();
@@ -87,10 +90,13 @@ export class Lesson extends EventTarget {
     this.#keep(playground.link);
   }
 
-  /** @param {number} score from 0 to 1, for the open part */
-  earn(score) {
-    this.progress.earn(this.part.id, score);
-    this.progress.save(this.part.id);
+  /**
+   * @param {Part} part
+   * @param {number} score from 0 to 1
+   */
+  earn(part, score) {
+    this.progress.earn(part.id, score);
+    this.progress.save(part.id);
     this.#showProgress();
     this.#report();
   }
@@ -165,19 +171,6 @@ export class Lesson extends EventTarget {
 function discardUnrunCode() {
   const box = /** @type {HTMLTextAreaElement} */ (find("#source1"));
   if (box.value === box.defaultValue) return;
-  box.value = box.defaultValue;
-  renumber(box);
+  setSource(box, box.defaultValue);
   showSourceProblem(box);
-}
-
-/**
- * An open editor takes the place of the running function, so it keeps the running line in sight.
- * @param {number} [line]
- */
-function followInEditor(line) {
-  const editor = editorOf(find("#source1"));
-  if (!line || editor.contains(document.activeElement)) return;
-  const row = Number.parseFloat(getComputedStyle(editor).lineHeight);
-  const [top, bottom] = [editor.scrollTop / row, (editor.scrollTop + editor.clientHeight) / row];
-  if (line - 1 < top || line > bottom) scrollToLine(editor, line - 4);
 }

@@ -5,6 +5,7 @@ import { Quiz } from "./quiz.js";
 import { frameOf, momentOf, opOf } from "./timeline.js";
 
 const STEP_MILLISECONDS = 1500;
+const MOTION_MILLISECONDS = 500;
 
 /**
  * Steps through a scene's frames, wherever they come from.
@@ -18,6 +19,8 @@ export class Player extends EventTarget {
   quiz = new Quiz();
   /** @type {Frame | undefined} */
   shown;
+  /** The frame at which playing stops. */
+  #until = 0;
   #timer = 0;
   #turn = 0;
 
@@ -31,6 +34,16 @@ export class Player extends EventTarget {
     return momentOf(this.outline.ends, this.index);
   }
 
+  /** The number of the operation on screen. One that has been submitted counts, though predict mode has not let it begin. */
+  get operation() {
+    const { ends, start, playTo } = this.outline;
+    return opOf(ends, this.playing && this.#until === playTo ? Math.max(this.index, start) : this.index);
+  }
+
+  get #speed() {
+    return Number(/** @type {HTMLSelectElement} */ (find("#speed")).value);
+  }
+
   /**
    * @param {Outline} outline
    * @param {FrameSource} source
@@ -40,6 +53,7 @@ export class Player extends EventTarget {
     this.outline = outline;
     this.source = source;
     this.#setPlaying(outline.play);
+    this.#until = outline.playTo;
     // The first step of a new operation is asked about like any other.
     await this.#show(outline.start - (outline.play && outline.predict ? 1 : 0), true);
   }
@@ -77,6 +91,7 @@ export class Player extends EventTarget {
 
   toggle() {
     this.#setPlaying(!this.playing);
+    this.#until = Number.POSITIVE_INFINITY;
     if (!this.playing || this.quiz.asking) return;
     if (this.index === this.outline.last) this.#show(this.outline.first, true);
     else this.#advance();
@@ -114,14 +129,13 @@ export class Player extends EventTarget {
     const frame = await this.source.frame(this.index);
     if (turn !== this.#turn) return;
     this.#draw(frame, moved);
-    if (this.index === this.outline.last) this.#setPlaying(false);
-    if (!this.playing) return;
-    const speed = Number(/** @type {HTMLSelectElement} */ (find("#speed")).value);
-    this.#timer = setTimeout(() => this.#advance(), STEP_MILLISECONDS / speed);
+    if (this.index >= Math.min(this.#until, this.outline.last)) this.#setPlaying(false);
+    if (this.playing) this.#timer = setTimeout(() => this.#advance(), STEP_MILLISECONDS / this.#speed);
   }
 
   showPosition() {
-    const { first, last, ends } = this.outline;
+    const { first, last, start, ends } = this.outline;
+    find("#playground").toggleAttribute("data-moved", this.index !== start);
     Object.assign(find("#scrubber"), { min: first, max: last, value: this.index });
     // Not `disabled`: a disabled button drops the focus.
     for (const button of findAll("#start, #back")) button.ariaDisabled = `${this.index === first}`;
@@ -144,7 +158,8 @@ export class Player extends EventTarget {
   #draw(frame, moved) {
     const lanes = findAll(".lane");
     const hadFocus = lanes.some((lane) => lane.contains(document.activeElement));
-    for (const [i, lane] of lanes.entries()) showLane(lane, frame.lanes[i], moved);
+    const motion = moved ? MOTION_MILLISECONDS / this.#speed : 0;
+    for (const [i, lane] of lanes.entries()) showLane(lane, frame.lanes[i], motion);
     if (hadFocus && !document.activeElement?.matches(".lane :not([hidden])"))
       find("#step").focus({ preventScroll: true });
     this.quiz.praise();

@@ -1,6 +1,7 @@
 /** @import { Message, Problem, Scene } from "./types.js" */
 import { Connection } from "./connection.js";
 import { attachControls } from "./controls.js";
+import { attachDesks } from "./desk.js";
 import { find, showProblem } from "./dom.js";
 import { attachEditing } from "./editing.js";
 import { Frames } from "./frames.js";
@@ -8,28 +9,42 @@ import { pictureWidth } from "./lane.js";
 import { Player } from "./player.js";
 import { restage } from "./stage.js";
 
-/** A player whose frames come from the server, and whose scenario can change. It fires "scene" when that does. */
+/** @param {Record<string, string>} [edit] */
+function changesOnlyOperations(edit) {
+  return /^(insert:|take-back)/.test(edit?.do ?? "");
+}
+
+/** A player whose frames come from the server, and whose scenario can change. It fires "scene" when that does, with the edit if there was one. */
 export class Playground extends EventTarget {
   connection = new Connection();
-  #width = pictureWidth(find(".canvas"));
+  #width = pictureWidth();
   player = new Player((outline) => new Frames(this.connection, outline, this.#width));
   /** @type {Promise<unknown>} */
   #lastRequest = Promise.resolve();
+  /** @type {Promise<unknown>} */
+  #lastPress = Promise.resolve();
 
   constructor() {
     super();
     attachControls(this.player);
     attachEditing(this);
+    attachDesks();
     this.player.addEventListener("move", () => {
       /** @type {HTMLInputElement} */ (find("#link")).value = this.link;
     });
     new ResizeObserver(() => this.#fitWidth()).observe(find("#lanes"));
+    find("#lanes").addEventListener("toggle", () => this.#fitWidth(), true);
   }
 
   /** The query of the scenario, its step and its view. */
   get link() {
+    return this.linkAt(this.player.moment);
+  }
+
+  /** @param {string} moment */
+  linkAt(moment) {
     const { query, view } = this.player.outline;
-    return `${query}&at=${this.player.moment}${view}`;
+    return `${query}&at=${moment}${view}`;
   }
 
   /** Opens the socket and fetches the frames around this one. */
@@ -49,7 +64,8 @@ export class Playground extends EventTarget {
    */
   edit(edit) {
     return this.#inTurn(() => {
-      const { outline, index } = this.player;
+      const { outline, index, operation } = this.player;
+      if (changesOnlyOperations(edit)) return this.#request(this.linkAt(`${operation}`), edit);
       // A reader at the end stays there, even if the edit makes the scenario longer.
       return this.#request(index === outline.last ? outline.query + outline.view : this.link, edit);
     });
@@ -61,9 +77,20 @@ export class Playground extends EventTarget {
     showProblem(find("#problem"), problem);
   }
 
-  /** Resolves when the changes asked for so far are done. */
+  /**
+   * Runs what a button does once all earlier presses and changes are done, so that it acts on what they have left.
+   * @template T
+   * @param {() => Promise<T>} action
+   */
+  press(action) {
+    const result = this.settled().then(action, action);
+    this.#lastPress = result;
+    return result;
+  }
+
+  /** Resolves when the presses and changes asked for so far are done. */
   settled() {
-    return this.#lastRequest;
+    return this.#lastPress.then(() => this.#lastRequest);
   }
 
   /** @param {() => Promise<Problem | undefined>} task */
@@ -80,7 +107,8 @@ export class Playground extends EventTarget {
   async #request(link, edit) {
     /** @type {Message[]} */
     let messages = [];
-    const request = { link, edit, scene: true, count: 8, width: this.#width, lenient: true };
+    const lanes = changesOnlyOperations(edit) ? this.player.outline.lanes : undefined;
+    const request = { link, edit, lanes, scene: true, count: 8, width: this.#width, lenient: true };
     const problem = await this.connection.ask(request, (message) => {
       messages = message.scene ? [message] : [...messages, message];
     });
@@ -88,17 +116,20 @@ export class Playground extends EventTarget {
     const scene = /** @type {Scene} */ (messages.shift()?.scene);
     const frames = new Frames(this.connection, scene, this.#width);
     for (const message of messages) frames.add(message);
+    document.querySelector("main[data-height]:not(.lesson)")?.setAttribute("data-height", `${scene.height}`);
     restage(scene.html, edit?.do ?? "");
     document.documentElement.dataset.theme = scene.theme;
+    document.documentElement.toggleAttribute("data-present", scene.view.includes("&present=1"));
+    find("#playground").toggleAttribute("data-counting", scene.counting);
     find("#predict").ariaPressed = `${scene.predict}`;
     this.player.load(scene, frames);
-    this.dispatchEvent(new Event("scene"));
+    this.dispatchEvent(new CustomEvent("scene", { detail: edit }));
     this.#fitWidth();
     return undefined;
   }
 
   #fitWidth() {
-    const width = pictureWidth(find(".canvas"));
+    const width = pictureWidth();
     if (width === this.#width || width === 0) return;
     this.#width = width;
     this.player.source = new Frames(this.connection, this.player.outline, width);

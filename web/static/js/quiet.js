@@ -1,5 +1,5 @@
 /** @import { Playground } from "./playground.js" */
-import { find, findAll } from "./dom.js";
+import { findAll } from "./dom.js";
 import { pictureWidth } from "./lane.js";
 
 /**
@@ -11,7 +11,6 @@ export function wakeWhenUsed(playground) {
     addEventListener(type, () => playground.connection.open(), true);
   for (const type of ["pointerover", "focusin"])
     addEventListener(type, () => playground.fetchAhead(), { once: true });
-  const tooWide = (/** @type {HTMLElement} */ canvas) =>
-    Number(find("svg", canvas).getAttribute("width")) > pictureWidth(canvas);
-  if (findAll(".canvas").some(tooWide)) playground.fetchAhead();
+  const tooWide = (/** @type {Element} */ picture) => Number(picture.getAttribute("width")) > pictureWidth();
+  if (findAll(".canvas svg").some(tooWide)) playground.fetchAhead();
 }

@@ -6,7 +6,7 @@ const WORDS = {
   choose: "Choose a node in the picture.",
   chooseOr: "Choose a node in the picture, or:",
   wrong: (/** @type {string} */ answer) => `Not ${answer}.`,
-  waiting: "Right. Now the other lane.",
+  waiting: "Now the other lane.",
   right: "Right.",
   skipped: "Skipped.",
   folded: "one of the folded nodes",
@@ -22,7 +22,7 @@ export class Quiz extends EventTarget {
   answers = {};
   /** @type {Asked[]} */
   #open = [];
-  /** @type {Map<HTMLElement, string>} what each lane's next sentence begins with */
+  /** @type {Map<HTMLElement, string>} the right answer of each lane that got it, or "" if it was skipped */
   #remarks = new Map();
   #finish = () => {};
 
@@ -82,7 +82,7 @@ export class Quiz extends EventTarget {
   giveUp() {
     for (const asked of this.#open) {
       this.#record(asked, false);
-      this.#remarks.set(asked.lane, WORDS.skipped);
+      this.#remarks.set(asked.lane, "");
     }
     return this.asking;
   }
@@ -95,31 +95,36 @@ export class Quiz extends EventTarget {
 
   /** Marks the sentences of the lanes that were just answered or skipped. */
   praise() {
-    for (const [lane, remark] of this.#remarks) find(".says span", lane).prepend(bold(remark));
+    for (const [lane, answer] of this.#remarks) {
+      find(".says span", lane).prepend(answer ? bold(WORDS.right, "right") : bold(WORDS.skipped, "skipped"));
+      lane.querySelector(`.node[data-k="${answer}"]:not(.freed)`)?.setAttribute("data-judged", "right");
+    }
     this.#remarks.clear();
   }
 
   /** @param {Event} event */
   #onChoice(event) {
-    const answer = from(event, "[data-answer]")?.dataset.answer;
+    const choice = from(event, "[data-answer]");
+    const answer = choice?.dataset.answer;
     const asked = this.#open.find(({ lane }) => lane === from(event, ".lane"));
     if (!answer || !asked) return;
     event.preventDefault();
     const { lane, question } = asked;
     const sentence = find(".says span", lane);
     this.#record(asked, answer === asked.right);
+    choice.dataset.judged = answer === asked.right ? "right" : "wrong";
     if (answer !== asked.right) {
       sentence.innerHTML = `${question.hint} ${question.prompt}`;
-      sentence.prepend(bold(WORDS.wrong(answer)));
+      sentence.prepend(bold(WORDS.wrong(answer), "wrong"));
       for (const key of question.reads) lane.querySelector(`[data-k="${key}"]`)?.classList.add("read");
       find("#announcer").textContent = sentence.textContent;
       return;
     }
     this.#open.splice(this.#open.indexOf(asked), 1);
-    this.#remarks.set(lane, WORDS.right);
+    this.#remarks.set(lane, answer);
     find("#step").focus({ preventScroll: true });
     withdraw(lane);
-    sentence.textContent = WORDS.waiting;
+    sentence.replaceChildren(bold(WORDS.right, "right"), WORDS.waiting);
     this.#goOn();
   }
 
@@ -143,9 +148,14 @@ export class Quiz extends EventTarget {
   }
 }
 
-/** @param {string} text */
-function bold(text) {
-  return Object.assign(document.createElement("b"), { textContent: `${text} ` });
+/**
+ * @param {string} text
+ * @param {"right" | "wrong" | "skipped"} judged
+ */
+function bold(text, judged) {
+  const words = Object.assign(document.createElement("b"), { textContent: `${text} ` });
+  words.dataset.judged = judged;
+  return words;
 }
 
 /**
@@ -156,12 +166,13 @@ function bold(text) {
  */
 function pose(lane, frame, question) {
   const words = { pointer: ["NULL"], test: ["true", "false"], freed: [] }[question.kind];
-  const nodes = question.kind === "test" ? [] : findAll(".canvas :is(.node, .fold)", lane);
+  const nodes = question.kind === "test" ? [] : findAll(".canvas svg > :is(.node, .fold)", lane);
   const nameOf = (/** @type {HTMLElement} */ node) => (node.matches(".fold") ? WORDS.folded : node.dataset.k);
   const choices = [...words, ...nodes.map(nameOf)];
   const right = [question.answer, WORDS.folded].find((choice) => choices.includes(choice));
   if (!right) return undefined;
   lane.dataset.tone = "ask";
+  for (const praised of findAll("[data-judged]", lane)) delete praised.dataset.judged;
   showCode(lane, frame.function, frame.line, {});
   find(".says span", lane).innerHTML = question.prompt;
   const answers = Object.assign(document.createElement("span"), { className: "answers" });
@@ -175,7 +186,7 @@ function pose(lane, frame, question) {
   }
   find(".says", lane).append(answers);
   for (const node of nodes) {
-    const holds = node.querySelector(".value, .gone")?.lastChild?.textContent;
+    const holds = node.querySelector(".value, .gone")?.firstChild?.textContent;
     node.dataset.answer = nameOf(node);
     Object.assign(node, {
       tabIndex: 0,
@@ -190,6 +201,7 @@ function pose(lane, frame, question) {
 function withdraw(lane) {
   lane.querySelector(".answers")?.remove();
   for (const node of findAll("[data-answer]", lane)) {
+    if (node.dataset.judged === "wrong") delete node.dataset.judged;
     for (const name of ["data-answer", "tabindex", "role", "aria-label"]) node.removeAttribute(name);
   }
 }

@@ -28,7 +28,8 @@ export function restage(html, edit) {
       if (old[i]) old[i].replaceWith(lane);
       else holder.append(lane);
     }
-    for (const gone of old.slice(lanes.length)) gone.remove();
+    // A scene comes without lanes if the page has them already.
+    if (lanes.length > 0) for (const gone of old.slice(lanes.length)) gone.remove();
   });
   swapParts(fresh);
   document.dispatchEvent(new Event("restage"));

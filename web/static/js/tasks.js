@@ -1,4 +1,4 @@
-/** @import { Lesson } from "./lesson.js" */
+/** @import { Lesson, Part } from "./lesson.js" */
 /** @import { Problem } from "./types.js" */
 import { find, from, path, setAttribute, showProblem } from "./dom.js";
 import { post } from "./post.js";
@@ -22,10 +22,13 @@ const WORDS = {
 
 /** @typedef {{done?: boolean, html?: string, link?: string, error?: Problem}} Verdict */
 
-/** Follows the open part's task, and says when it is done. */
+const JUDGED_BY_RUNNING = ["hold", "reach", "break"];
+
+/** Follows the open part's task. It credits one the moment that it is done, and says so once the picture agrees. */
 export class Tasks {
-  #judging = new AbortController();
-  #judged = "";
+  #handingIn = new AbortController();
+  /** @type {{scenario: string, verdict?: Verdict} | undefined} what the learner's operations last came to */
+  #run;
 
   /** @param {Lesson} lesson */
   constructor(lesson) {
@@ -34,9 +37,11 @@ export class Tasks {
     const { player } = this.playground;
     lesson.addEventListener("part", () => this.#reset());
     player.addEventListener("frame", () => !lesson.loading && this.#onFrame());
-    player.quiz.addEventListener("score", () =>
-      this.#say(WORDS.answered(this.#answered, player.outline.questions)),
-    );
+    player.quiz.addEventListener("score", () => this.#onAnswer());
+    this.playground.addEventListener("scene", (event) => {
+      const edited = /** @type {CustomEvent} */ (event).detail;
+      if (edited && JUDGED_BY_RUNNING.includes(lesson.staged.task)) this.#judgeRun(lesson.staged);
+    });
     // A verdict is about the code as it was.
     find("#lanes").addEventListener("input", () => this.#say(""));
     // Clicks and keys, not submits: a form in a sandboxed frame never fires submit.
@@ -51,86 +56,122 @@ export class Tasks {
   }
 
   #reset() {
-    this.#judging.abort();
-    this.#judged = "";
+    this.#handingIn.abort();
+    this.#run = undefined;
     this.#say("");
+  }
+
+  #onAnswer() {
+    const { outline, quiz } = this.playground.player;
+    const { part } = this.lesson;
+    this.#say(WORDS.answered(this.#answered, outline.questions));
+    if (part.task === "predict" && outline.query === part.scenario && this.#answered === outline.questions)
+      this.lesson.earn(part, quiz.right / outline.questions);
   }
 
   #onFrame() {
     const { outline, index, quiz } = this.playground.player;
-    const { task, scenario } = this.lesson.part;
-    if (index !== outline.last) return;
-    const asGiven = outline.query === scenario;
-    if (task === "watch" && asGiven) this.#finish(WORDS.watched, 1);
-    else if (task === "predict" && asGiven && outline.predict) {
+    const { part } = this.lesson;
+    const asGiven = outline.query === part.scenario;
+    if (JUDGED_BY_RUNNING.includes(part.task)) {
+      // Work that was kept from an earlier visit comes with no edit.
+      if (!asGiven && this.#run?.scenario !== outline.query) this.#judgeRun(part);
+      else this.#showRun();
+    }
+    if (index !== outline.last || !asGiven) return;
+    if (part.task === "watch") {
+      this.lesson.earn(part, 1);
+      this.#finish(WORDS.watched);
+    } else if (part.task === "predict" && outline.predict) {
       if (this.#answered < outline.questions)
         this.#say(WORDS.skipped(this.#answered, outline.questions), false);
-      else this.#finish(WORDS.predicted(quiz.right, outline.questions), quiz.right / outline.questions);
-    } else if (["hold", "reach", "break"].includes(task) && outline.query !== this.#judged) {
-      const untouched = asGiven && !this.#judged;
-      if (!untouched) this.#judge(new FormData());
+      else this.#finish(WORDS.predicted(quiz.right, outline.questions));
     }
   }
 
   /**
    * Ends a task that is done by stepping. The focus leaves the Step button for what comes next.
    * @param {string} words
-   * @param {number} score
    */
-  #finish(words, score) {
+  #finish(words) {
     this.#say(words, true);
-    this.#succeed(score);
+    this.#explain();
     if (document.activeElement?.matches("#step, #next"))
       this.lesson.find(".verdict").focus({ preventScroll: true });
   }
 
-  /** @param {Event} event */
-  #handIn(event) {
-    event.preventDefault();
-    const body = new FormData();
-    const counting = this.lesson.part.task === "count";
-    const field = /** @type {HTMLInputElement} */ (
-      counting ? this.lesson.find("[name=answer]") : find("#source1")
-    );
-    body.set(field.name, field.value);
-    this.#say(WORDS.checking);
-    this.#judge(body);
+  /** @param {Part} part */
+  async #judgeRun(part) {
+    /** @type {{scenario: string, verdict?: Verdict}} */
+    const run = { scenario: this.playground.player.outline.query };
+    if (part === this.lesson.part) this.#run = run;
+    this.#showRun();
+    run.verdict = await this.#judge(part, new FormData());
+    this.#showRun();
   }
 
-  /** @param {FormData} body */
-  async #judge(body) {
+  /** A verdict on operations is about their last picture, so until that is on screen only success is told. */
+  #showRun() {
+    const { outline, shown } = this.playground.player;
+    if (this.#run?.scenario !== outline.query) return;
+    const { verdict } = this.#run;
+    if (verdict && shown?.frame === outline.last) this.#show(verdict);
+    else if (verdict?.done) this.#say(find("#lesson").dataset.credited ?? "", true);
+    else this.#say("");
+  }
+
+  /** @param {Event} event */
+  async #handIn(event) {
+    event.preventDefault();
     const { lesson, playground } = this;
-    this.#judging.abort();
-    this.#judging = new AbortController();
-    const { signal } = this.#judging;
+    const { part } = lesson;
+    const box = /** @type {HTMLTextAreaElement} */ (find("#source1"));
+    const field =
+      part.task === "count" ? /** @type {HTMLInputElement} */ (lesson.find("[name=answer]")) : box;
+    const typed = field.value;
+    const body = new FormData();
+    body.set(field.name, typed);
+    this.#say(WORDS.checking);
+    this.#handingIn.abort();
+    this.#handingIn = new AbortController();
+    const { signal } = this.#handingIn;
     await playground.settled();
-    this.#judged = playground.player.outline.query;
-    body.set("part", `${lesson.part.number}`);
-    body.set("link", playground.link);
-    const address = path(`/api/lessons/${encodeURIComponent(lesson.outline.name)}`);
-    /** @type {Verdict} */
-    let verdict;
-    try {
-      verdict = await (await post(address, body, signal, () => this.#say(WORDS.busy))).json();
-    } catch {
-      verdict = { error: { says: WORDS.unreachable } };
-      this.#judged = "";
-    }
-    if (!signal.aborted) this.#show(verdict, body.get("source1"));
+    const verdict = await this.#judge(part, body);
+    if (signal.aborted) return;
+    this.#show(verdict);
+    if (verdict.done && playground.player.outline.counting)
+      playground.open(playground.link.replace("&counting=1", ""));
+    // The failing scenario carries the code with it, and must not undo what has been typed since.
+    if (verdict.link && box.value === typed) this.#showEvidence(verdict.link, box);
   }
 
   /**
-   * @param {Verdict} verdict
-   * @param {unknown} source what the editor held when it was handed in
+   * Asks for a verdict on the playground as it stands. A part that is done is credited, whichever is open by then.
+   * @param {Part} part
+   * @param {FormData} body
+   * @returns {Promise<Verdict>}
    */
-  #show({ done = false, html = "", link, error }, source) {
+  async #judge(part, body) {
+    const { lesson } = this;
+    body.set("part", `${part.number}`);
+    body.set("link", this.playground.link);
+    const address = path(`/api/lessons/${encodeURIComponent(lesson.outline.name)}`);
+    const onBusy = () => part === lesson.part && this.#say(WORDS.busy);
+    try {
+      const verdict = await (await post(address, body, undefined, onBusy)).json();
+      if (verdict.done) lesson.earn(part, 1);
+      return verdict;
+    } catch {
+      return { error: { says: WORDS.unreachable } };
+    }
+  }
+
+  /** @param {Verdict} verdict */
+  #show({ done = false, html = "", error }) {
     const place = this.#say("", done);
     if (error) showProblem(place, error);
     else place.innerHTML = html;
-    if (done) this.#succeed(1);
-    // The failing scenario carries the code with it, and must not undo what has been typed since.
-    const box = /** @type {HTMLTextAreaElement} */ (find("#source1"));
-    if (link && box.value === source) this.#showEvidence(link, box);
+    if (done) this.#explain();
   }
 
   /**
@@ -143,9 +184,7 @@ export class Tasks {
     await this.playground.open(link);
   }
 
-  /** @param {number} score */
-  #succeed(score) {
-    this.lesson.earn(score);
+  #explain() {
     const verdict = this.lesson.find(".verdict");
     // On a phone the verdict is below the playground.
     if (!document.activeElement?.matches("textarea")) verdict.scrollIntoView({ block: "nearest" });
@@ -160,7 +199,8 @@ export class Tasks {
    */
   #say(words, done) {
     const place = this.lesson.find(".verdict");
-    place.textContent = words;
+    // The same words again would be announced again.
+    if (place.textContent !== words) place.textContent = words;
     setAttribute(place, "data-done", done === undefined ? null : `${done}`);
     return place;
   }

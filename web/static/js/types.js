@@ -9,7 +9,10 @@
  * @property {number} last
  * @property {number} start
  * @property {boolean} play
+ * @property {number} playTo
  * @property {boolean} predict
+ * @property {boolean} counting
+ * @property {string} lanes Changes with the lanes and their code.
  * @property {number} questions
  * @property {string} theme
  * @property {string} title
@@ -31,10 +34,10 @@
  * @property {string} svg
  * @property {number} line
  * @property {number} function
- * @property {string} says
  * @property {string} html
  * @property {string} tone
  * @property {string} contents
+ * @property {string} [mismatch]
  * @property {string} [facts]
  * @property {string} [cause]
  * @property {number[]} counters
@@ -43,6 +46,10 @@
  */
 
 /** @typedef {{frame: number, at: string, where: string, summary?: string, lanes: LaneFrame[]}} Frame */
+
+/** @typedef {{version: string, list: string[]}} Forms */
+/** @typedef {(number | (number | string)[])[]} Marks */
+/** @typedef {Omit<Frame, "lanes"> & {lanes: (Partial<LaneFrame> & {marks: Marks})[]}} ChangedFrame */
 
 /**
  * @typedef {object} Problem
@@ -55,8 +62,8 @@
  * @property {boolean} [busy]
  */
 
-/** @typedef {Outline & {html: string}} Scene */
-/** @typedef {Partial<Frame> & {id: number, done?: boolean, error?: Problem, scene?: Scene}} Message */
+/** @typedef {Outline & {html: string, height: number}} Scene */
+/** @typedef {Partial<Frame> & {id: number, done?: boolean, error?: Problem, scene?: Scene, forms?: Forms}} Message */
 /** @typedef {{frame(index: number): Promise<Frame>}} FrameSource */
 
 export {};

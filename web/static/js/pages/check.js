@@ -1,7 +1,7 @@
 import { queryInFragment, remember } from "../address.js";
 import { find, from, parse, swapParts } from "../dom.js";
-import { attachEditors, editorOf, markLine, renumber } from "../editor.js";
 import { post } from "../post.js";
+import { attachEditors, editorOf, loadEditor, markLine, setSource } from "../source.js";
 
 const form = /** @type {HTMLFormElement} */ (find("#check"));
 const box = /** @type {HTMLTextAreaElement} */ (find("#source"));
@@ -43,10 +43,7 @@ async function check(body, bringsSource) {
 function show(page, bringsSource) {
   find("#source-problem").replaceChildren(...find(".problem", page).childNodes);
   if (!page.getElementById("check")) return;
-  if (bringsSource) {
-    box.value = /** @type {HTMLTextAreaElement} */ (find("#source", page)).value;
-    renumber(box);
-  }
+  if (bringsSource) setSource(box, /** @type {HTMLTextAreaElement} */ (find("#source", page)).value);
   markProblem(page);
   remember(find("#verdict", page).dataset.query ?? "");
   swapParts(page);
@@ -61,6 +58,7 @@ function markProblem(page) {
 
 const checkTyped = () => check(new FormData(form), false);
 
+loadEditor();
 attachEditors(checkTyped, cancel);
 markProblem(document);
 form.addEventListener("submit", (event) => {

@@ -1,3 +1,4 @@
+import { queryInFragment } from "../address.js";
 import { from } from "../dom.js";
 import { attachFrame } from "../framed.js";
 import { Playground } from "../playground.js";
@@ -6,6 +7,7 @@ import { wakeWhenUsed } from "../quiet.js";
 const playground = new Playground();
 attachFrame(playground.player);
 wakeWhenUsed(playground);
+if (queryInFragment()) playground.open(queryInFragment());
 
 // Following a link would add to the host page's history.
 document.addEventListener("click", (event) => {

@@ -1,5 +1,5 @@
 import { postWhenLong, queryInFragment, remember } from "../address.js";
-import { find, path } from "../dom.js";
+import { find, findAll, path } from "../dom.js";
 import { Playground } from "../playground.js";
 import { attachShare } from "../share.js";
 
@@ -16,7 +16,18 @@ playground.addEventListener("scene", () => {
   find("#heading").textContent = player.outline.title;
   document.title = `${player.outline.title} · queuelab`;
   find("#compare").setAttribute("href", `${path("/compare")}?${player.outline.query}`);
+  carryTheme(player.outline.theme);
 });
+
+/** @param {string} theme "" for the reader's own */
+function carryTheme(theme) {
+  for (const link of /** @type {HTMLAnchorElement[]} */ (findAll(".masthead a, #examples a"))) {
+    const others = link.search.slice(1).split("&");
+    link.search = [...others.filter((pair) => !pair.startsWith("theme=")), theme && `theme=${theme}`]
+      .filter(Boolean)
+      .join("&");
+  }
+}
 
 playground.wake();
 if (queryInFragment()) playground.open(queryInFragment());

@@ -1,3 +1,4 @@
+// Text boxes for source: their numbers, their problems, and pauses in typing.
 /** @import { Problem } from "./types.js" */
 import { find, findAll, from, showProblem } from "./dom.js";
 
@@ -22,31 +23,34 @@ export function attachEditors(onPause, onKeystroke) {
       setTimeout(() => box.isConnected && onPause(box), 350),
     );
   });
-  document.addEventListener("keydown", (event) => {
-    const box = /** @type {HTMLTextAreaElement | null} */ (from(event, ".editor textarea"));
-    if (box && event.key === "Enter" && !event.isComposing && !event.shiftKey && !event.ctrlKey)
-      keepIndent(event, box);
-  });
   for (const editor of findAll(".editor[data-problem-line]"))
     markLine(editor, Number(editor.dataset.problemLine));
 }
 
+/** Fetches the colours and the indenting, once. Until they come, or if they do not, a box is a plain one. */
+export function loadEditor() {
+  const { dataset } = document.documentElement;
+  if (dataset.editor)
+    document.head.append(Object.assign(document.createElement("script"), { src: dataset.editor }));
+  delete dataset.editor;
+}
+
 /**
- * @param {KeyboardEvent} event
  * @param {HTMLTextAreaElement} box
+ * @param {string} source
  */
-function keepIndent(event, box) {
-  const line = box.value.slice(0, box.selectionStart).split("\n").pop() ?? "";
-  // Unlike setting the value, execCommand leaves the browser's undo working.
-  if (document.execCommand("insertText", false, `\n${line.match(/^[ \t]*/)?.[0]}`)) event.preventDefault();
+export function setSource(box, source) {
+  box.value = source;
+  renumber(box);
+  document.dispatchEvent(new Event("rewritten"));
 }
 
 /** @param {HTMLTextAreaElement} box */
-export function renumber(box) {
+function renumber(box) {
   const rows = Math.max(box.value.split("\n").length + 1, FEWEST_ROWS);
   if (rows === box.rows) return;
   box.rows = rows;
-  find("pre", editorOf(box)).textContent = Array.from({ length: rows }, (_, i) => i + 1).join("\n");
+  find(".numbers", editorOf(box)).textContent = Array.from({ length: rows }, (_, i) => i + 1).join("\n");
 }
 
 /** @param {Element} box */

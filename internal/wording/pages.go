@@ -1,0 +1,45 @@
+package wording
+
+// The playground's controls.
+const (
+	PagePresent      = "Present"
+	PageStopPresent  = "Stop presenting"
+	PageWholeListing = "Whole function and counters"
+	PageOpenFull     = "Open in queuelab"
+	PageCloseEditor  = "Close the editor"
+	PageEditorKeys   = "Tab indents. To leave, press Esc and then Tab."
+	PageWatchFirst   = "Press Play and watch the last dequeue: only one queue needs a special case for it."
+	PageWatchLazy    = "Watch the nodes: the lazy ring frees none, and makes one only when it is full."
+
+	PageCodeOf Phrase = "Code of {1}"
+)
+
+// The legend.
+const (
+	LegendFreed    = "A freed node. It stays in the picture while something points to it."
+	LegendDangling = "Dashed: a dangling pointer. It does no harm until it is followed; heavy red marks that fault."
+	LegendOut      = "The value that a dequeue hands out."
+)
+
+// Taking a scenario away.
+const (
+	ShareAnimation         = "Markdown animation"
+	ShareDownloadAnimation = "Download animation"
+	ShareSlides            = "Printable slides"
+	ShareAsSlides          = "Show as slides"
+	ShareAsHandout         = "Show as a handout"
+
+	AnimationTooLong Phrase = "An animation holds at most {1} frames, and this one would have {2}. Choose a range of operations."
+)
+
+// The checker's page.
+const (
+	CheckGoToFault = "Go to the fault"
+	CheckFromStart = "Step through it from the start"
+)
+
+// Requests that no route takes.
+const (
+	NoSuchPage         = "There is no page at this address."
+	WrongMethod Phrase = "This address does not take {1}. It takes {2}."
+)
