@@ -12,6 +12,8 @@ import (
 
 	"github.com/gorilla/websocket"
 	"golang.org/x/sync/errgroup"
+
+	"queuelab/internal/diagram"
 )
 
 const patience = 30 * time.Second
@@ -64,6 +66,11 @@ func disconnect(learners ...*learner) {
 // framesRequest asks for count frames of a link, which must need no escaping in JSON.
 func framesRequest(link string, count int) []byte {
 	return []byte(`{"id":1,"link":"` + link + `","count":` + strconv.Itoa(count) + `}`)
+}
+
+// pageRequest is framesRequest as the page's script sends it, with any further members.
+func pageRequest(link string, count int, more string) []byte {
+	return fmt.Appendf(nil, `{"id":1,"link":"%s","count":%d,"width":730,"lenient":true,"changes":true,"forms":"%s"%s}`, link, count, diagram.Forms().Version, more)
 }
 
 // ask sends a request and reads its answer to the end. Each message is shown to see, if that is not nil.

@@ -27,7 +27,7 @@ func main() {
 	b := &bench{}
 	flag.StringVar(&b.binary, "binary", ".cache/queuelab", "the queuelab to measure")
 	flag.StringVar(&b.metrics, "metrics-addr", "", "passed to queuelab, to take a profile while it is measured")
-	only := flag.String("only", "", "a regular expression for the parts to run: drawing, path, hall, rush, growth, jump, flood, limits")
+	only := flag.String("only", "", "a regular expression for the parts to run: drawing, path, wire, hall, rush, growth, jump, flood, limits")
 	bare := flag.Bool("bare", false, "be the bare server (the benchmark starts it)")
 	flag.Parse()
 	log.SetFlags(0)
@@ -46,7 +46,7 @@ func main() {
 		name    string
 		measure func() error
 	}{
-		{"drawing", b.drawing}, {"path", b.wholePath}, {"hall", b.hall}, {"rush", b.rush},
+		{"drawing", b.drawing}, {"path", b.wholePath}, {"wire", b.wire}, {"hall", b.hall}, {"rush", b.rush},
 		{"growth", b.growth}, {"jump", b.jump}, {"flood", b.flood}, {"limits", b.limits},
 	} {
 		if !chosen.MatchString(part.name) {

@@ -111,7 +111,7 @@ func TestScenarios(t *testing.T) {
 		"  Lanes: Lazy\n  ops:\n    enqueue 1\n\n    dequeue\n  task: Hold (a)":     "ops=enqueue+1,dequeue&lanes=lazy",
 		twoOps + "range: 2\ntask: predict":                                          "ops=enqueue+1,dequeue&lanes=blank&at=0&range=2-2&predict=1",
 		"link: https://example.edu/q/?ops=enqueue+7&lanes=plain&at=1.2&theme=dark":  "ops=enqueue+7&lanes=plain&at=1.2",
-		"link: ?ops=enqueue+7&lanes=plain\nlanes: lazy\ntask: count allocations, 1": "ops=enqueue+7&lanes=lazy&at=0",
+		"link: ?ops=enqueue+7&lanes=plain\nlanes: lazy\ntask: count allocations, 1": "ops=enqueue+7&lanes=lazy&at=0&counting=1",
 	} {
 		if got := mustParse(t, withSettings(settings)).Parts[0].Query(""); got != want {
 			t.Errorf("%q: got %s, want %s", settings, got, want)

@@ -22,7 +22,7 @@ func BenchmarkNewScenario(b *testing.B) {
 		}
 		player := show.Player(playback.Options{})
 		for index := range 16 {
-			message = player.Frame(show.Timeline.Ends()[1] + 1 + index).AppendJSON(message[:0])
+			message = player.AppendChanges(message[:0], show.Timeline.Ends()[1]+1+index)
 		}
 		player.Recycle()
 	}

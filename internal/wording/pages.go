@@ -4,7 +4,9 @@ package wording
 const (
 	PagePresent      = "Present"
 	PageStopPresent  = "Stop presenting"
-	PageWholeListing = "Whole function and counters"
+	PageWholeListing = "Show more of each lane"
+	PageOpenScript   = "Operations as text…"
+	PageOpenExamples = "Open an example…"
 	PageOpenFull     = "Open in queuelab"
 	PageCloseEditor  = "Close the editor"
 	PageEditorKeys   = "Tab indents. To leave, press Esc and then Tab."
