@@ -24,7 +24,7 @@ test-go: ## Run the Go tests
 	go test ./...
 
 test-browser: build $(NPM_PACKAGES) ## Run the browser tests; ARGS goes to Playwright
-	@scripts/need.sh browser rsvg-convert nginx openssl
+	@scripts/need.sh browser firefox rsvg-convert nginx openssl
 	npx playwright test $(ARGS)
 
 race: ## Run the Go tests under the race detector

@@ -1,14 +1,5 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { defineConfig } from "@playwright/test";
-
-/** Returns $CHROMIUM or a Chromium on PATH. With neither, Playwright uses the one it downloaded. */
-function findChromium() {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  const names = process.env.CHROMIUM ? [process.env.CHROMIUM] : ["chromium", "chromium-browser"];
-  const onPath = names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
-  return onPath ?? (process.env.CHROMIUM || undefined);
-}
+import { findBrowser } from "./e2e/browsers.js";
 
 // There is no webServer: the fixtures start the binary themselves, so that a test can restart it.
 export default defineConfig({
@@ -23,7 +14,8 @@ export default defineConfig({
     viewport: { width: 1366, height: 768 },
     screenshot: "only-on-failure",
     launchOptions: {
-      executablePath: findChromium(),
+      // With none found, Playwright uses the one it downloaded.
+      executablePath: findBrowser("CHROMIUM", ["chromium", "chromium-browser"]),
       // The tests talk to loopback only, and so should the browser.
       args: [
         "--disable-background-networking",

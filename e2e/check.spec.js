@@ -4,7 +4,7 @@ import { expect, expectAccessible, lane, overflow, test } from "./fixtures.js";
 const STALE_REAR = readFileSync("testdata/cases/stale-rear.c", "utf8");
 const CORRECT = readFileSync("internal/queue/listings/plain.cpp", "utf8");
 
-test("a pasted file gets its shortest failure, one click from stepping through it", async ({ page }) => {
+test("a pasted file gets its shortest failure, one click from the fault", async ({ page }) => {
   await page.goto("/check");
   await page.locator("#source").fill(STALE_REAR);
   await expect(page.locator("[data-verdict=fails] li")).toHaveText(["enqueue 1", "dequeue", "enqueue 2"]);
@@ -12,9 +12,11 @@ test("a pasted file gets its shortest failure, one click from stepping through i
   await page.reload();
   await expect(page.locator("#source")).toHaveValue(STALE_REAR);
 
-  await page.getByRole("link", { name: /^Step through it/ }).click();
-  for (let op = 0; op < 3; op++) await page.locator("#next").click();
+  await page.getByRole("link", { name: "Go to the fault" }).click();
   await expect(lane(page, 1).locator(".says")).toContainText("Use after free");
+  await expect(lane(page, 1).locator(".code [aria-current]")).toContainText("last->link = c;");
+  await expect(lane(page, 1).locator(".code [aria-current]")).toBeInViewport({ ratio: 0.9 });
+  await page.locator("#next").click();
   await expect(lane(page, 2).locator(".contents")).toHaveText("Q = (2)");
 });
 

@@ -30,7 +30,10 @@ test.describe("without JavaScript", () => {
 
   test("workloads, charts, the script and the download all work", async ({ page }) => {
     await page.goto("/compare");
+    // It opens on a chart in which the queues differ: five lines for the six.
+    await expect(page.locator("figure:visible .plot .series")).toHaveCount(5);
     await page.getByRole("link", { name: "Steady flow" }).click();
+    await page.getByRole("radio", { name: "Allocations" }).check();
     await expect(page.getByRole("img")).toHaveAccessibleName(/^Allocations so far.* 6 for Lazy ring/);
     await page.getByRole("radio", { name: "Allocations" }).press("ArrowLeft");
     await expect(page.getByRole("img")).toHaveAccessibleName(/^Assignments so far/);

@@ -75,11 +75,61 @@ test("an edited lane goes to the checker in one click", async ({ page, context }
   ]);
 });
 
-test("the editor fits a phone, and Tab leaves it", async ({ page }) => {
+test("the editor fits a phone, and Escape and Tab leave it", async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 740 });
   await page.goto("/?ops=enqueue+1");
   await edit(page, 1, (source) => `// ${"a long comment ".repeat(20)}\n${source}`);
+  await expect(page.locator(".coloured").first()).toContainText("a long comment");
   expect((await overflow(page)).x).toBe(0);
+  await page.keyboard.press("Escape");
   await page.keyboard.press("Tab");
   await expect(page.locator("#reset1")).toBeFocused();
+});
+
+test("the editor loads when it is opened, is tall and coloured, and leaves both pictures in view", async ({
+  page,
+}) => {
+  const scripts = [];
+  page.on("request", (request) => request.resourceType() === "script" && scripts.push(request.url()));
+  await page.goto("/");
+  await page.locator("#step").click();
+  expect(scripts).toHaveLength(1);
+  await lane(page, 1).getByText("Edit this code").click();
+  const copy = lane(page, 1).locator(".coloured");
+  await expect(copy.locator("b").first()).toHaveText("#include");
+  expect(scripts).toHaveLength(2);
+  expect((await lane(page, 1).locator(".editor").boundingBox()).height).toBeGreaterThan(20 * 20);
+  for (const part of await page.locator(".canvas, #step").all())
+    await expect(part).toBeInViewport({ ratio: 1 });
+
+  const markup = '/* <b>&amp; */ "<img src=x>"';
+  await page.locator("#source1").fill(markup);
+  await expect(copy).toHaveText(markup);
+  const [box, under] = [await page.locator("#source1").boundingBox(), await copy.boundingBox()];
+  expect([under.x, under.y, under.width]).toEqual([box.x, box.y, box.width]);
+  await button(lane(page, 1), "Close the editor").click();
+  await expect(lane(page, 1).getByText("Edit this code")).toBeFocused();
+});
+
+test("the editor indents as its text does, and undo still works", async ({ page }) => {
+  await page.goto("/check");
+  const box = page.locator("#source");
+  await box.fill("void f() {\n    g();\n}\n");
+  await expect(page.locator(".coloured")).toContainText("g();");
+  await page.keyboard.type("if (a) {\nwhile (b) {\nc;\n}\n}\n\td;");
+  const typed = "void f() {\n    g();\n}\nif (a) {\n    while (b) {\n        c;\n    }\n}\n";
+  await expect(box).toHaveValue(`${typed}    d;`);
+  await page.keyboard.press("Shift+Tab");
+  await expect(box).toHaveValue(`${typed}d;`);
+  await page.keyboard.press("ControlOrMeta+z");
+  await expect(box).toHaveValue(`${typed}    d;`);
+
+  await box.fill("a\n\nb\n");
+  await page.keyboard.press("ControlOrMeta+a");
+  await page.keyboard.press("Tab");
+  await expect(box).toHaveValue("  a\n\n  b\n");
+  await box.fill("f() {}");
+  await page.keyboard.press("ArrowLeft");
+  await page.keyboard.type("\nx;");
+  await expect(box).toHaveValue("f() {\n  x;\n}");
 });

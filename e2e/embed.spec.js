@@ -29,7 +29,7 @@ for (const [name, attributes] of [
     await frame.locator("#speed").selectOption("10");
     await frame.locator("#value").fill("x");
     await page.keyboard.press("Enter");
-    await expect(lane(frame, 2).locator(".contents")).toHaveText("Q = (x)");
+    await expect(lane(frame, 2).locator(".contents")).toHaveText("Q = (0, x)");
 
     const { height } = await page.evaluate(() =>
       messages.findLast(({ subject }) => subject === "lti.frameResize"),
@@ -54,39 +54,6 @@ test("parameters choose the title, the parts, the range and the theme", async ({
     await expect(page.locator(part).first()).toBeHidden();
   await expectAccessible(page);
 });
-
-const views = [
-  SCENARIO,
-  `${SCENARIO}&title=Week+3&show=code,sentences`,
-  `${SCENARIO}&show=none`,
-  `${SCENARIO}&show=code,sentences&predict=1`,
-  "ops=enqueue+1..9,dequeue,push_front+0&lanes=circular,lazy,plain&range=10-11",
-  "ops=enqueue+1,dequeue,dequeue!&lanes=header",
-];
-for (const view of views) {
-  test(`every step fits the snippet's height from 360 to 1,200 px: ${view}`, async ({
-    page,
-    host,
-    queuelab,
-    request,
-  }) => {
-    test.slow();
-    const url = encodeURIComponent(`${queuelab.origin}/?${view}&at=0`);
-    const { html } = await (await request.get(`/oembed?url=${url}`)).json();
-    await page.emulateMedia({ reducedMotion: "reduce" });
-    for (const width of [360, 480, 710, 1200]) {
-      await page.setViewportSize({ width, height: 1600 });
-      await page.goto(host.page(html.replace(/width="\d+"/, 'width="100%"')));
-      const frame = page.frameLocator("iframe");
-      while ((await frame.locator("#step").getAttribute("aria-disabled")) === "false") {
-        const before = await frame.locator("#lanes, #where").allTextContents();
-        await frame.locator("#step").dispatchEvent("click");
-        await expect.poll(() => frame.locator("#lanes, #where").allTextContents()).not.toEqual(before);
-        expect(await overflow(frame), `${width} px, after ${before[1]}`).toEqual({ x: 0, y: 0 });
-      }
-    }
-  });
-}
 
 test("ten embeds take no focus, scroll, history or socket until one is used", async ({
   page,

@@ -154,6 +154,72 @@ test("progress and unfinished work are kept in the browser", async ({ page }) =>
   await expect(page.locator(".progress").first()).toBeEmpty();
 });
 
+test("a task is credited before its animation ends, and Next part does not lose that", async ({ page }) => {
+  await page.goto("/lessons/half-open?part=3");
+  await dequeue(page).click();
+  await dequeue(page).click();
+  await expect(verdict(page)).toHaveText("That does it. Watch it run.");
+  await expect(page.locator("#play")).toHaveText("Pause");
+  await page.locator("#next").click();
+  await expect(verdict(page)).toHaveText("Yes: Q = ().");
+
+  // Here the learner leaves before the server has even judged.
+  await page.goto("/lessons/closed-interval?part=3");
+  let judge;
+  const left = new Promise((resolve) => (judge = resolve));
+  await page.route("/api/lessons/*", (route) => left.then(() => route.continue()));
+  await dequeue(page).click();
+  await dequeue(page).click();
+  await link(page, "Next part").click();
+  await expect(title(page)).toHaveText("Mend the enqueue");
+  judge();
+  await expect(link(page, /Part 3/)).toContainText("✓");
+  await expect(verdict(page)).toBeEmpty();
+});
+
+test("nothing tells a counting task's answer until it has been given", async ({ page }) => {
+  await page.goto("/lessons/lazy-ring?part=2");
+  await link(page, /Part 1/).click();
+  await expect(page.locator("#timeline button")).toHaveText(["dequeue"]);
+  await page.locator("#next").click();
+  await expect(page.locator("#where")).toHaveText("operation 4 of 4 · done");
+  await expect(page.locator(".counters:visible")).toHaveCount(0);
+  expect(await page.locator("#playground").innerText()).not.toMatch(/\d+ steps?/);
+  await page.getByLabel("Your answer").filter({ visible: true }).fill("1");
+  await button(page, "Check").click();
+  await expect(lane(page, 2).locator(".says")).toContainText("Done in 1 step");
+  await expect(page.locator(".counters:visible")).toHaveCount(2);
+});
+
+test("a verdict never stands beside a picture that says otherwise", async ({ page }) => {
+  await page.goto("/lessons/header-node?part=3");
+  const source = page.locator("#source1");
+  await source.fill((await source.inputValue()).replace(/if \(F == R\)\s*R = H;/, ""));
+  await expect(verdict(page)).toHaveText("Nothing has gone wrong yet.");
+  await dequeue(page).click();
+  await expect(verdict(page)).toBeEmpty();
+  await page.locator("#next").click();
+  await expect(verdict(page)).toContainText("No fault yet, but R is left dangling");
+  await expect(page.locator(".canvas .dangling:not(.faulty)")).toContainText("R");
+  await expect(page.locator(".canvas .faulty")).toHaveCount(0);
+});
+
+test("a failed repair lands on the fault, with its line in view in the editor", async ({ page }) => {
+  await page.goto("/lessons/header-node?part=4");
+  await page
+    .locator(".editor")
+    .first()
+    .evaluate((editor) => editor.scrollTo(0, 9999));
+  await button(page, "Check my repair").click();
+  await expect(lane(page, 1)).toHaveAttribute("data-tone", "fault");
+  await expect(page.locator(".code [aria-current]")).toHaveText("R->next = p;");
+  await expect(page.locator(".code [aria-current]")).toBeInViewport({ ratio: 0.9 });
+  const [top, bottom] = await page
+    .locator(".editor")
+    .evaluate((editor) => [editor.scrollTop / 20, (editor.scrollTop + editor.clientHeight) / 20]);
+  expect([top < 23 - 1, 23 < bottom]).toEqual([true, true]);
+});
+
 test("going past the questions does not finish a part", async ({ page }) => {
   await page.goto("/lessons/half-open?part=2");
   await page.locator("#next").click();
@@ -186,11 +252,12 @@ test.describe("without JavaScript", () => {
     await expect(page.getByText("The questions need JavaScript").first()).toBeVisible();
     await link(page, "Next part").click();
     await page.locator("#step").click();
-    await expect(page.locator("#where")).toHaveText("operation 4 of 6 · step 1 of 4");
+    await expect(page.locator("#where")).toHaveText("operation 4 of 6");
     await page.getByLabel("Your answer").fill("9");
     await page.keyboard.press("Enter");
     await expect(verdict(page)).toHaveText("Yes, 9.");
     await expect(page.getByText("remember the front node")).toBeVisible();
+    await expect(page.locator("#where")).toHaveText("operation 4 of 6 · step 1 of 4");
 
     await link(page, /Part 4/).click();
     await page.getByText("Edit this code").click();
@@ -222,7 +289,8 @@ for (const [width, height, colorScheme] of [
     for (const address of ["", "/is-it-faster?part=2", "/half-open/embed?part=3", "/ring?part=3"]) {
       await page.goto(`/lessons${address}`);
       if (width > 1000) expect((await overflow(page)).y).toBeLessThanOrEqual(0);
-      for (const summary of await page.locator(".outcome summary:visible").all()) await summary.click();
+      for (const summary of await page.locator(":is(.outcome, .lesson-foot) summary:visible").all())
+        await summary.click();
       expect((await overflow(page)).x).toBe(0);
       await page.evaluate(() => scrollTo(0, 0));
       await expectAccessible(page);

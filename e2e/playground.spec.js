@@ -24,7 +24,7 @@ test("a bare address opens paused, and the arrow keys reach the last-element deq
   await expect(page.locator("#summary")).toContainText("5 steps");
 });
 
-test("the first view is at most 30 kB gzipped, in at most 5 requests to its own host", async ({
+test("the first view is at most 25 kB gzipped, in at most 5 requests to its own host", async ({
   page,
   queuelab,
 }) => {
@@ -36,11 +36,100 @@ test("the first view is at most 30 kB gzipped, in at most 5 requests to its own 
   await expect.poll(() => streamed.some((message) => message.includes('"done"'))).toBe(true);
 
   const sizes = await Promise.all(responses.map(async (response) => gzipSync(await response.body()).length));
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(30_000);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(25_000);
   expect(responses.length + 1).toBeLessThanOrEqual(5); // the socket is one more
   expect(new Set(responses.map((response) => new URL(response.url()).origin))).toEqual(
     new Set([queuelab.origin]),
   );
+});
+
+test("the first press acts on the queue on screen, and the script stays whole", async ({ page }) => {
+  const script = ["enqueue 0", "enqueue 1", "dequeue", "dequeue"];
+  const expectScreen = async (where, contents, operations) => {
+    await expect(page.locator("#where")).toHaveText(`operation ${where} · done`);
+    await expect(page.locator("#play")).toHaveText("Play");
+    await expect(page.locator(".contents")).toHaveText([contents, contents]);
+    await expect(chips(page)).toHaveText(operations);
+  };
+  await page.goto("/");
+  const blue = await page.locator("#play").evaluate((play) => getComputedStyle(play).backgroundColor);
+  await expect(page.locator("#enqueue")).not.toHaveCSS("background-color", blue);
+  await page.locator("#speed").selectOption("10");
+  await button(page, "Dequeue").click();
+  await expectScreen("3 of 4", "Q = (1)", script);
+  await expect(page.locator(".canvas svg > .out")).toHaveText(["0out", "0out"]);
+  await button(page, "Undo").click();
+  await expectScreen("2 of 4", "Q = (0, 1)", script);
+
+  await button(page, "Enqueue").click();
+  await button(page, "Enqueue").click();
+  await expectScreen("4 of 6", "Q = (0, 1, 2, 3)", script.toSpliced(2, 0, "enqueue 2", "enqueue 3"));
+  for (let press = 0; press < 3; press++) await button(page, "Undo").click();
+  await expectScreen("1 of 4", "Q = (0)", script);
+});
+
+test("a step costs under 1,000 bytes, with all that the socket carries both ways", async ({ page }) => {
+  let bytes = 0;
+  page.on("websocket", (socket) => {
+    for (const type of ["framesent", "framereceived"])
+      socket.on(type, ({ payload }) => (bytes += Buffer.byteLength(payload)));
+  });
+  await page.goto("/?ops=enqueue+1..6,dequeue+x6&at=0");
+  const steps = Number(await page.locator("#scrubber").getAttribute("max"));
+  for (let step = 0; step < steps; step++) await page.locator("#step").click();
+  await expect(page.locator("#where")).toHaveText("operation 12 of 12 · done");
+  expect(bytes / steps).toBeGreaterThan(100);
+  expect(bytes / steps).toBeLessThan(1000);
+});
+
+test("a replica with other forms, or one that knows no changes, is understood", async ({ page }) => {
+  const spoilers = [(request) => (request.forms = "other"), (request) => delete request.changes];
+  let spoil;
+  await page.routeWebSocket("/ws", (socket) => {
+    const server = socket.connectToServer();
+    socket.onMessage((text) => {
+      const request = JSON.parse(text);
+      spoil(request);
+      server.send(JSON.stringify(request));
+    });
+  });
+  for (spoil of spoilers) {
+    await page.goto("/");
+    await page.locator("#next").click();
+    await expect(lane(page, 1).locator("svg")).toHaveAttribute("aria-label", /n3 \(front, rear\) holds 1/);
+  }
+});
+
+test("a chosen theme goes along to the lessons", async ({ page }) => {
+  await page.goto("/");
+  await page.getByText("More", { exact: true }).click();
+  await button(page, "Dark").click();
+  await expect(page.locator("html")).toHaveCSS("color-scheme", "dark");
+  await page.getByRole("link", { name: "Lessons" }).click();
+  await page.getByRole("link", { name: "The ring", exact: true }).click();
+  await page.getByRole("link", { name: "Next part" }).click();
+  await expect(chips(page)).toHaveText(["enqueue 2", "enqueue 3"]);
+  await expect(page.locator("html")).toHaveCSS("color-scheme", "dark");
+});
+
+test("on a phone the More menu opens what the toolbar has no room for", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 750 });
+  await page.goto("/");
+  const more = page.getByText("More", { exact: true });
+  await more.click();
+  await button(page, "Operations as text…").click();
+  await expect(page.locator("#script")).toBeFocused();
+  await page.locator("#script").fill("enqueue a");
+  await page.locator("#run-script").click();
+  await expect(chips(page)).toHaveText(["enqueue a"]);
+  await expect(more).toBeFocused();
+
+  await more.click();
+  await page.getByLabel("Show more of each lane").check();
+  await expect(page.locator(".counters:visible")).toHaveCount(2);
+  await button(page, "Open an example…").click();
+  await page.getByRole("link", { name: /^Figure 4/ }).click();
+  await expect(page.locator(".contents")).toHaveText("Q = (0, 1, 2)");
 });
 
 test("submitted operations play through, and the focus stays in the value box", async ({ page }) => {

@@ -3,6 +3,8 @@ import { answerByKeys, keeping, lastReport, sandboxed } from "./quiz.js";
 
 const LAST_DEQUEUE = "ops=enqueue+1,dequeue&lanes=header&at=1&range=2&predict=1";
 
+const [RED, GREEN] = ["rgb(181, 21, 47)", "rgb(17, 102, 60)"];
+
 const choice = (scope, answer) => scope.locator(`[data-answer="${answer}"]`);
 
 test("a wrong answer is shown what the statement reads, and gets another try", async ({ page }) => {
@@ -17,6 +19,8 @@ test("a wrong answer is shown what the statement reads, and gets another try", a
   await expect(header.locator(".says")).toContainText("Not n1. The statement reads H, which points to n1");
   await expect(page.locator("#announcer")).toContainText("Not n1.");
   await expect(header.locator(".read")).toHaveCount(2);
+  await expect(choice(header, "n1").locator("rect")).toHaveCSS("stroke", RED);
+  await expect(header.locator(".says b")).toHaveCSS("color", RED);
   await expectAccessible(page);
 
   await choice(header, "n2").click();
@@ -24,6 +28,8 @@ test("a wrong answer is shown what the statement reads, and gets another try", a
   await choice(blank, "n1").click();
   await expect(page.locator("#where")).toContainText("step 1");
   await expect(blank.locator(".says")).toContainText("Right.");
+  await expect(blank.locator(".says b")).toHaveCSS("color", GREEN);
+  await expect(blank.locator('.node[data-k="n1"] rect')).toHaveCSS("stroke", GREEN);
   await expect(page.locator("#predict")).toHaveText("Predict: 1 of 2");
 });
 

@@ -4,7 +4,10 @@ import { expect } from "./fixtures.js";
 /** Presses Tab, or Shift+Tab, until an element has the focus. */
 export async function tabTo(page, target, key = "Tab") {
   const focused = () => target.evaluate((element) => element === document.activeElement);
-  for (let presses = 0; presses < 40 && !(await focused()); presses++) await page.keyboard.press(key);
+  for (let presses = 0; presses < 40 && !(await focused()); presses++) {
+    await page.keyboard.press("Escape"); // in the editor, Tab alone would indent
+    await page.keyboard.press(key);
+  }
   await expect(target).toBeFocused();
 }
 

@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
+import { PNG } from "pngjs";
 import { button, expect, expectAccessible, lane, test } from "./fixtures.js";
 import { startQueuelab } from "./servers.js";
 
@@ -30,7 +31,7 @@ test("the dialog follows its options, in the link, the snippet and the preview",
   await page.getByLabel("counters").uncheck();
   await page.getByLabel("Title", { exact: true }).fill("Week 3");
   await expect(page.locator("#share-snippet")).toHaveValue(
-    /at=0&amp;title=Week\+3&amp;show=code,sentences,editing/,
+    /at=0&amp;title=Week\+3&amp;show=code,sentences,editing&amp;theme=light/,
   );
   await expect(page.locator("#share-link")).toHaveValue(/&at=0&title=Week\+3$/);
   const preview = page.frameLocator("#share-preview iframe");
@@ -69,6 +70,54 @@ test("the SVG, the PNG and the handout come from the dialog", async ({ page, con
   const handout = await opened;
   await expect(handout.locator("h2")).toHaveText(["Before", "Step 1", "Step 2", "Step 3", "Step 4", "After"]);
   await expectAccessible(handout);
+});
+
+test("the animation plays in an img element, a frame at a time", async ({ page, host }, testInfo) => {
+  await page.goto(LINK);
+  await page.locator("#share").click();
+  const address = (await page.locator("#share-animation").inputValue()).match(
+    /http\S*?\/animation\.svg[^)]*/,
+  )[0];
+  const file = await download(page, "Download animation", testInfo);
+  expect(readFileSync(file, "utf8")).toContain("@keyframes");
+
+  await page.goto(host.page(`<img src="${address}" alt="">`));
+  const first = await page.locator("img").screenshot();
+  // The bar at the foot moves all the time, so only the top of the picture is compared.
+  const top = (shot) => PNG.sync.read(shot).data.subarray(0, 4 * 800 * 200);
+  await expect
+    .poll(async () => top(await page.locator("img").screenshot()).equals(top(first)), { timeout: 10_000 })
+    .toBe(false);
+
+  await page.goto(address);
+  const shownAt = (seconds) =>
+    page.evaluate((time) => {
+      for (const animation of document.getAnimations())
+        Object.assign(animation, { currentTime: time }).pause();
+      const shown = [...document.querySelectorAll(".frame")].filter(
+        (frame) => getComputedStyle(frame).visibility === "visible",
+      );
+      return shown.map((frame) => frame.firstChild.textContent);
+    }, seconds * 1000);
+  expect(await shownAt(1)).toEqual(["start"]);
+  expect(await shownAt(29)).toEqual(["dequeue · operation 3 of 3 · step 2 of 4"]);
+  expect(await shownAt(37)).toEqual(["dequeue · operation 3 of 3 · done"]);
+  expect(await shownAt(39)).toEqual(["start"]);
+});
+
+test("slides print a step to a landscape page", async ({ page, context }) => {
+  await page.goto(LINK);
+  await page.locator("#share").click();
+  const opened = context.waitForEvent("page");
+  await button(page, "Printable slides").click();
+  const slides = await opened;
+  await expect(slides.locator("section")).toHaveCount(6);
+  await expectAccessible(slides);
+  for (const format of ["A4", "Letter"]) {
+    const pdf = (await slides.pdf({ format, preferCSSPageSize: true })).toString("latin1");
+    const pages = [...pdf.matchAll(/\/MediaBox \[0 0 ([\d.]+) ([\d.]+)\]/g)];
+    expect(pages.map(([, width, height]) => Number(width) > Number(height))).toEqual(Array(6).fill(true));
+  }
 });
 
 test("the offline page steps from disk with the server stopped, and markup stays text", async ({

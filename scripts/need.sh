@@ -39,6 +39,8 @@ has_browser() {
     process.exit(existsSync(config.use.launchOptions.executablePath ?? chromium.executablePath()) ? 0 : 1);'
 }
 
+has_firefox() { has "${FIREFOX:-firefox-esr}" || { [ -z "${FIREFOX:-}" ] && has firefox; }; }
+
 missing() {
   echo "need.sh: $1 is missing and could not be installed. Install it, then run this again." >&2
   exit 1
@@ -64,6 +66,7 @@ for tool; do
     asan) provide "g++ with AddressSanitizer" has_asan g++ ;;
     browser) provide_browser ;;
     dot) provide "Graphviz's dot" "has dot" graphviz ;;
+    firefox) provide "Firefox (on PATH, or named by FIREFOX)" has_firefox firefox-esr ;;
     node) provide "Node.js 20 or later with npm" has_node nodejs npm ;;
     rsvg-convert) provide "$tool" "has $tool" librsvg2-bin fonts-dejavu-core ;;
     *) provide "$tool" "has $tool" "$tool" ;;

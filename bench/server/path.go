@@ -21,6 +21,11 @@ func (b *bench) wholePath() error {
 	if err != nil {
 		return err
 	}
+	const hallSize = 100
+	shared, err := b.costOf(func(n int) []byte { return pageRequest(link(n/hallSize), pathFrames, "") }, pathFrames+1)
+	if err != nil {
+		return err
+	}
 	show, err := runLink(classScenario(0))
 	if err != nil {
 		return err
@@ -38,7 +43,8 @@ func (b *bench) wholePath() error {
 	b.add(timesLess("A new scenario, server CPU a picture", whole.ours/(pathFrames*lanes), "Graphviz", dot, 4),
 		within(fmt.Sprintf("A new scenario as the page asks for it (%d frames, %d kB), server CPU", pathFrames, changed.bytes/1000), changed.ours, "bare", changed.bare, 1.5),
 		within("The same, beside a bare server that also sends an answer in one write", changed.ours, "bare", changed.bareInOneWrite, 0),
-		within(fmt.Sprintf("The same in whole frames (%d kB)", whole.bytes/1000), whole.ours, "bare", whole.bare, 2.5),
+		within(fmt.Sprintf("The same where %d learners share each scenario", hallSize), shared.ours, "bare", shared.bare, 1.5),
+		within(fmt.Sprintf("A new scenario in whole frames (%d kB), server CPU", whole.bytes/1000), whole.ours, "bare", whole.bare, 2.5),
 		within(fmt.Sprintf("A press of Enqueue (a scene and %d frames, %d kB), server CPU", pressFrames, pressed.bytes/1000), pressed.ours, "bare", pressed.bare, 0))
 	return nil
 }

@@ -27,6 +27,8 @@ type Reading struct {
 	// Nodes holds each of Values. It is empty where no picture can show an element.
 	Nodes []trace.NodeID
 	Span  Span
+	// From and To are the live nodes at the interval's ends, or zero.
+	From, To trace.NodeID
 	// Astray is set when a correct queue would hold something else, which is then in Due.
 	Astray bool
 	Due    []trace.Item
@@ -92,6 +94,7 @@ func (r *Reader) Read() *Reading {
 func (r *Reader) clear() {
 	reading := &r.reading
 	reading.Values, reading.Nodes, reading.Span = reading.Values[:0], reading.Nodes[:0], NoInterval
+	reading.From, reading.To = 0, 0
 	reading.inside = trace.Zeroed(reading.inside, int(r.Cursor.Memory.Newest())+1)
 }
 

@@ -10,11 +10,11 @@ import (
 // queue is whatever lies between, so the bracket and the heading list the same nodes. If they do
 // not, as in the middle of the header queue's last dequeue, it is the elements that the front still leads to.
 func (r *Reader) walkInterval() {
-	reading, memory, interval := &r.reading, r.Cursor.Memory, r.Design.Interval
-	if reading.Span = Whole; interval.IsEmpty(memory) {
+	reading, memory, interval := &r.reading, r.Cursor.Memory, &r.Design.Interval
+	node, last := interval.From.Node(memory), interval.To.Node(memory)
+	if reading.Span, reading.From, reading.To = Whole, node, last; node == last && interval.IsEmpty(memory) {
 		return
 	}
-	node, last := interval.From.Node(memory), interval.To.Node(memory)
 	if interval.From.Open {
 		node = memory.Successor(node)
 	}

@@ -102,19 +102,19 @@ func (l *Layout) assignTracks() {
 func (l *Layout) putArrow(arrow *Arrow) {
 	from, target := &l.Boxes[arrow.From], l.Boxes[arrow.To].X
 	classes := linkClasses.of(arrow.Changed, arrow.Ghost, arrow.Dangling, arrow.Faulty, arrow.Track > 0)
-	l.put(linkOpens, classes, int(from.Nodes[len(from.Nodes)-1]), arrow.Cell, int(l.Boxes[arrow.To].Nodes[0]))
+	l.put(linkOpens.with(int(from.Nodes[len(from.Nodes)-1]), arrow.Cell, int(l.Boxes[arrow.To].Nodes[0])), classes)
 	x, y := from.X+from.Width, boxBottom // of the box's edge
 	if !arrow.Ghost && from.Kind != Fold {
 		x, y = arrow.X, boxMiddle
-		l.put(linkDot, "", x)
+		l.put(linkDot.at(x), "")
 	}
 	if arrow.Track == 0 {
-		l.put(straightShaft, "", x, target-headLength, target-1)
+		l.put(straightShaft.with(x, target-headLength, target-1), "")
 		return
 	}
 	entry, turn := target-entryReach, turnRadius
 	if entry < arrow.X {
 		turn = -turnRadius
 	}
-	l.put(routedShaft, "", arrow.X, y, trackY(arrow.Track)-turnRadius, turn, entry-turn, target-1)
+	l.putLong(routedShaft.with(arrow.X, y, trackY(arrow.Track)-turnRadius), turn, entry-turn, target-1, "")
 }

@@ -38,7 +38,7 @@ func (a *Artist) placeBands() {
 // placeEmptyBrackets puts the two brackets together under the place where the interval's ends are.
 func (l *Layout) placeEmptyBrackets(interval *trace.Interval) {
 	const emptyWidth = 13
-	at := l.boxOf(interval.From.Node(l.memory))
+	at := l.boxOf(l.contents.From)
 	if at < 0 {
 		at = slices.IndexFunc(l.Boxes, func(b Box) bool { return b.Kind == NullMark })
 	}
@@ -116,15 +116,15 @@ func (l *Layout) putBands() {
 	top := l.bandTop()
 	baseline := top + bandHeight - 4
 	if l.Note != "" {
-		l.put(noteText, l.Note, l.Width/2, baseline)
+		l.put(noteText.with(l.Width/2, baseline, 0), l.Note)
 	}
 	for i := range l.Bands {
 		band := &l.Bands[i]
-		l.put(bandOpens, "", band.Left, top, band.Right-band.Left)
+		l.put(bandOpens.with(band.Left, top, band.Right-band.Left), "")
 		l.putBracket(band.Opens, band.Left, top, 4)
 		l.putBracket(band.Ends, band.Right, top, -4)
 		if band.Label != "" {
-			l.put(bandText, band.Label, band.LabelX, baseline)
+			l.put(bandText.with(band.LabelX, baseline, 0), band.Label)
 		}
 		l.put(groupEnds, "")
 	}
@@ -133,8 +133,8 @@ func (l *Layout) putBands() {
 func (l *Layout) putBracket(bracket byte, x, top, inward int) {
 	switch bracket {
 	case '[', ']':
-		l.put(squareBracket, "", x+inward, top, -inward, inward)
+		l.putLong(squareBracket.with(x+inward, top, -inward), inward, 0, 0, "")
 	case '(', ')':
-		l.put(roundBracket, "", x+inward, top, -2*inward)
+		l.put(roundBracket.with(x+inward, top, -2*inward), "")
 	}
 }

@@ -35,16 +35,15 @@ func (a *Artist) placeBoxes() {
 	p, l := &a.plan, &a.layout
 	x := p.left + margin
 	for _, place := range p.slots {
-		box := Box{Nodes: place.nodes, X: place.x, Width: p.slotWidth(place), DataWidth: place.dataWidth}
+		l.Boxes = append(l.Boxes, Box{})
+		box := &l.Boxes[len(l.Boxes)-1]
+		box.Nodes, box.X, box.Width, box.DataWidth = place.nodes, place.x, p.slotWidth(place), place.dataWidth
 		x = box.X + box.Width + p.scale.gap
 		if place.folded() {
-			box.Kind, box.DataWidth = Fold, box.Width
-			box.Nodes = a.present(box.Nodes)
-		} else if !a.describeNode(&box) {
-			continue
+			box.Kind, box.DataWidth, box.Nodes = Fold, box.Width, a.present(box.Nodes)
 		}
-		if len(box.Nodes) > 0 {
-			l.Boxes = append(l.Boxes, box)
+		if len(box.Nodes) == 0 || !place.folded() && !a.describeNode(box) {
+			l.Boxes = l.Boxes[:len(l.Boxes)-1]
 		}
 	}
 	var null, unset bool
@@ -141,13 +140,12 @@ func (a *Artist) caption(node trace.NodeID, item trace.Item) string {
 		return endCaption(node == held.Nodes[0], node == held.Nodes[len(held.Nodes)-1])
 	}
 	joining := item != 0 && item == cursor.Joining()
-	isAt := func(end trace.End) bool { return end.Open && !cursor.TornDown() && end.Node(cursor.Memory) == node }
 	switch {
-	case isAt(design.Interval.From):
+	case design.Interval.From.Open && node == held.From:
 		return wording.CaptionHeader
 	case item != 0 && item == cursor.Leaving():
 		return wording.CaptionLeaving
-	case !joining && isAt(design.Interval.To):
+	case !joining && design.Interval.To.Open && node == held.To:
 		return wording.CaptionBlank
 	case cursor.IsNew(node):
 		return wording.CaptionNew

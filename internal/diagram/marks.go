@@ -11,21 +11,44 @@ import (
 // A picture's SVG is a list of marks, and a mark is a form with its gaps filled. Marks are cheap to make
 // and to compare, so a step can be sent as the few that differ from the step before: see AppendChanges.
 
-// mark is a stretch of markup.
+// mark is a stretch of markup. Its form and its numbers are packed into two words, so that it is made
+// in registers and most comparisons take one instruction.
 type mark struct {
-	form    form
-	numbers numbers
-	text    string // it has been through trace.Visible
+	form, more form
+	text       string // it has been through trace.Visible
 }
 
-type numbers [7]int32
+// form is an index into patterns, and above that three signed numbers.
+type form uint64
 
-// form is an index into forms.
-type form int32
+const (
+	indexBits  = 7
+	numberBits = 19 // enough for every node's number
+	numberMask = 1<<numberBits - 1
+)
 
-// pattern is markup with gaps: {1} to {7} for a mark's numbers, and $ for its text.
+// with fills the first three gaps.
+func (f form) with(first, second, third int) form {
+	return f | form(first&numberMask)<<indexBits | form(second&numberMask)<<(indexBits+numberBits) | form(third)<<(indexBits+2*numberBits)
+}
+
+// at fills the first gap.
+func (f form) at(first int) form { return f.with(first, 0, 0) }
+
+func (m *mark) pattern() *pattern { return &patterns[m.form&(1<<indexBits-1)] }
+
+func (m *mark) number(gap int) int {
+	word := m.form
+	if gap >= 3 {
+		word, gap = m.more, gap-3
+	}
+	return int(int64(word<<((2-gap)*numberBits)) >> (64 - numberBits))
+}
+
+// pattern is markup with gaps: {1} to {6} for a mark's numbers, and $ for its text.
 // Attributes are in single quotes, which JSON need not escape.
 type pattern struct {
+	index   int
 	markup  string
 	pieces  []piece
 	numbers int
@@ -44,7 +67,7 @@ var patterns []pattern
 
 // newForm takes markup as a format, for the sizes that never vary.
 func newForm(format string, constants ...any) form {
-	made := pattern{markup: fmt.Sprintf(format, constants...)}
+	made := pattern{index: len(patterns), markup: fmt.Sprintf(format, constants...)}
 	rest := made.markup
 	for at := strings.IndexAny(rest, "{$"); at >= 0; at = strings.IndexAny(rest, "{$") {
 		if rest[at] == '$' {
@@ -55,7 +78,9 @@ func newForm(format string, constants ...any) form {
 		made.pieces, made.numbers, rest = append(made.pieces, piece{rest[:at], gap}), max(made.numbers, gap+1), rest[at+len("{1}"):]
 	}
 	made.pieces = append(made.pieces, piece{rest, noGap})
-	patterns = append(patterns, made)
+	if patterns = append(patterns, made); len(patterns) > 1<<indexBits {
+		panic("there are more forms than a mark can tell apart")
+	}
 	return form(len(patterns) - 1)
 }
 
@@ -75,21 +100,22 @@ var Forms = sync.OnceValue(func() FormList {
 })
 
 // put adds a mark to the picture.
-func (l *Layout) put(f form, text string, values ...int) {
-	l.marks = append(l.marks, mark{form: f, text: text})
-	filled := &l.marks[len(l.marks)-1].numbers
-	for i, value := range values {
-		filled[i] = int32(value)
-	}
+func (l *Layout) put(f form, text string) { l.putLong(f, 0, 0, 0, text) }
+
+// putLong is put for a form with more than three gaps for numbers.
+func (l *Layout) putLong(f form, fourth, fifth, sixth int, text string) {
+	l.marks = append(l.marks, mark{})
+	m := &l.marks[len(l.marks)-1]
+	m.form, m.more, m.text = f, form(0).with(fourth, fifth, sixth), text
 }
 
 func appendMarkup(out []byte, marks []mark) []byte {
 	for i := range marks {
 		m := &marks[i]
-		for _, piece := range patterns[m.form].pieces {
+		for _, piece := range m.pattern().pieces {
 			out = append(out, piece.literal...)
 			if piece.gap >= 0 {
-				out = appendNumber(out, int(m.numbers[piece.gap]))
+				out = appendNumber(out, m.number(piece.gap))
 			} else if piece.gap == textGap {
 				out = appendEscaped(out, m.text)
 			}

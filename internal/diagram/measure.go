@@ -4,6 +4,8 @@ import (
 	"unicode/utf8"
 
 	"github.com/rivo/uniseg"
+
+	"queuelab/internal/trace"
 )
 
 // The reader's fonts are unknown, so text is measured in halves of a monospace character, with
@@ -18,6 +20,9 @@ const (
 func pixels(halves, fontSize int) int { return (halves*fontSize*31 + 99) / 100 }
 
 func textWidth(text string) int {
+	if trace.IsPlain(text) {
+		return len(text) * asciiWidth
+	}
 	width := 0
 	for text != "" {
 		size, halves := firstGlyph(text)

@@ -35,13 +35,13 @@ var (
 
 func (l *Layout) putNode(box *Box) {
 	node := box.Nodes[0]
-	l.put(nodeOpens, nodeClasses.of(box.Kind == FreedNode, box.Made, box.Lost, box.Faulty), int(node), box.X, box.Width, box.DataWidth+numberInset)
+	l.putLong(nodeOpens.with(int(node), box.X, box.Width), box.DataWidth+numberInset, 0, 0, nodeClasses.of(box.Kind == FreedNode, box.Made, box.Lost, box.Faulty))
 	if box.Kind == FreedNode {
-		l.put(freedText, wording.LabelFreed, box.Width/2)
+		l.put(freedText.at(box.Width/2), wording.LabelFreed)
 		return
 	}
 	if box.Stored && box.Holds {
-		l.put(storedWash, "", box.DataWidth-6)
+		l.put(storedWash.at(box.DataWidth-6), "")
 	}
 	if box.Holds {
 		l.putValue(box.Value, box.DataWidth, box.Stale)
@@ -52,11 +52,11 @@ func (l *Layout) putNode(box *Box) {
 		left := box.DataWidth + cell*l.scale.link
 		switch middle := left + l.scale.link/2; l.memory.Value(trace.Place{Node: node, Slot: slot}).Kind {
 		case trace.Pointer:
-			l.put(pointerCell, "", left)
+			l.put(pointerCell.at(left), "")
 		case trace.Null:
-			l.put(nullCell, nullClasses.of(box.Unlinked && cell == len(l.links)-1), left, middle)
+			l.put(nullCell.with(left, middle, 0), nullClasses.of(box.Unlinked && cell == len(l.links)-1))
 		default:
-			l.put(unsetCell, "", left, middle)
+			l.put(unsetCell.with(left, middle, 0), "")
 		}
 	}
 }
@@ -69,13 +69,13 @@ func (l *Layout) putValue(value string, cellWidth int, stale bool) {
 	case width > cellWidth-cellPadding:
 		width = l.putSmallValue(value, label, cellWidth, stale)
 	case stale:
-		l.put(staleValue, label.text, middle)
+		l.put(staleValue.at(middle), label.text)
 	default:
-		l.put(largeValue, label.text, middle)
+		l.put(largeValue.at(middle), label.text)
 	}
 	if stale {
 		width = min(width+cellPadding, cellWidth-6)
-		l.put(strike, "", (cellWidth-width)/2, width)
+		l.put(strike.with((cellWidth-width)/2, width, 0), "")
 	}
 }
 
@@ -84,11 +84,11 @@ func (l *Layout) putSmallValue(value string, label label, cellWidth int, stale b
 	if width = pixels(label.halves, smallValueFont); width > cellWidth-cellPadding {
 		first, second, y = label.text[:label.split], label.text[label.split:], y-valuePitch/2
 	}
-	l.put(smallOpens, smallClasses.of(stale), cellWidth/2, y)
+	l.put(smallOpens.with(cellWidth/2, y, 0), smallClasses.of(stale))
 	l.put(wholeValue, trace.Visible(trace.Clip(value, 64)))
 	l.put(firstLine, first)
 	if second != "" {
-		l.put(secondLine, second, cellWidth/2)
+		l.put(secondLine.at(cellWidth/2), second)
 	}
 	l.put(smallEnds, "")
 	return width

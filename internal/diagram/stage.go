@@ -61,8 +61,8 @@ func mostNodes(lane *trace.Lane) int {
 func (s *Stage) Label(value string) string { return s.label(value).text }
 
 func (s *Stage) label(value string) label {
-	if len(value) == 1 && value[0] >= ' ' && value[0] <= '~' {
-		return label{text: value, halves: asciiWidth}
+	if size := len(value); size > 0 && size <= lineHalves/asciiWidth && trace.IsPlain(value) {
+		return label{value, size * asciiWidth, (size + 1) / 2}
 	}
 	if short, found := s.shortened[value]; found {
 		return short

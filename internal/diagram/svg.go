@@ -37,7 +37,7 @@ func (l *Layout) drawnMarks() []mark {
 	if len(l.marks) > 0 {
 		return l.marks
 	}
-	l.put(pictureOpens, "", l.Width, l.Height)
+	l.put(pictureOpens.with(l.Width, l.Height, 0), "")
 	l.putWords()
 	l.words = len(l.marks)
 	l.put(wordsEnd, "")
@@ -55,7 +55,7 @@ func (l *Layout) drawnMarks() []mark {
 		l.putTray()
 	}
 	if len(l.Boxes) == 0 {
-		l.put(captionText, wording.LabelNoNodes, l.Width/2, boxMiddle)
+		l.put(captionText.with(l.Width/2, boxMiddle, 0), wording.LabelNoNodes)
 	}
 	l.put(pictureEnds, "")
 	return l.marks
@@ -66,25 +66,25 @@ func (l *Layout) putBox(box *Box) {
 	case LiveNode, FreedNode:
 		l.putNode(box)
 	case Fold:
-		l.put(foldOpens, wording.LabelMore, box.X, len(box.Nodes))
+		l.put(foldOpens.with(box.X, len(box.Nodes), 0), wording.LabelMore)
 	case NullMark:
-		l.put(nullOpens, "", box.X)
+		l.put(nullOpens.at(box.X), "")
 	case UnsetMark:
-		l.put(unsetOpens, "", box.X)
+		l.put(unsetOpens.at(box.X), "")
 	}
 	switch x := l.captionX(box); {
 	case box.Caption == wording.CaptionFrontAndRear && !l.scale.wideCaptions:
-		l.put(captionText, wording.CaptionFront, x, captionBase)
-		l.put(captionText, wording.CaptionRear, x, captionBase+captionPitch)
+		l.put(captionText.with(x, captionBase, 0), wording.CaptionFront)
+		l.put(captionText.with(x, captionBase+captionPitch, 0), wording.CaptionRear)
 	case box.Caption != "":
-		l.put(captionText, box.Caption, x, captionBase)
+		l.put(captionText.with(x, captionBase, 0), box.Caption)
 	}
 	l.put(groupEnds, "")
 }
 
 func (l *Layout) putPill(pill *Pill) {
-	l.put(pillOpens, pillClasses.of(pill.Local, pill.Changed, pill.Dangling, pill.Faulty), int(pill.Slot), pill.X)
-	l.put(pillBody, pill.Name, pill.Width, pill.Width/2, pill.Port-pill.X)
+	l.put(pillOpens.with(int(pill.Slot), pill.X, 0), pillClasses.of(pill.Local, pill.Changed, pill.Dangling, pill.Faulty))
+	l.put(pillBody.with(pill.Width, pill.Width/2, pill.Port-pill.X), pill.Name)
 }
 
 // Key returns the data-k of what a place is drawn as: a variable's pill, or a field's node.

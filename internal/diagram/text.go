@@ -56,9 +56,9 @@ func (l *Layout) putWords() {
 		case LiveNode:
 			l.putNodeInWords(box)
 		case FreedNode:
-			l.put(saysFreed, "", int(box.Nodes[0]))
+			l.put(saysFreed.at(int(box.Nodes[0])), "")
 		case Fold:
-			l.put(saysFold, "", len(box.Nodes), int(box.Nodes[0]), int(box.Nodes[len(box.Nodes)-1]))
+			l.put(saysFold.with(len(box.Nodes), int(box.Nodes[0]), int(box.Nodes[len(box.Nodes)-1])), "")
 		default:
 		}
 	}
@@ -73,9 +73,9 @@ func (l *Layout) putWords() {
 func (l *Layout) putNodeInWords(box *Box) {
 	node := box.Nodes[0]
 	if box.Caption == "" {
-		l.put(saysNode, "", int(node))
+		l.put(saysNode.at(int(node)), "")
 	} else {
-		l.put(saysNodeAndRole, box.Caption, int(node))
+		l.put(saysNodeAndRole.at(int(node)), box.Caption)
 	}
 	switch {
 	case box.Stale:
@@ -99,8 +99,8 @@ func (l *Layout) putPointerInWords(name string, value trace.Value) {
 	case node == 0:
 		l.put(saysUnset, name)
 	case l.memory.Freed(node):
-		l.put(saysDangles, name, int(node))
+		l.put(saysDangles.at(int(node)), name)
 	default:
-		l.put(saysPoints, name, int(node))
+		l.put(saysPoints.at(int(node)), name)
 	}
 }

@@ -48,8 +48,8 @@ func lastReturned(steps []trace.Step) trace.Item {
 
 func (l *Layout) putTray() {
 	tray := &l.Tray
-	l.put(trayOpens, trayClasses.of(tray.Wrong), int(tray.item), int(tray.from), tray.Width)
+	l.put(trayOpens.with(int(tray.item), int(tray.from), tray.Width), trayClasses.of(tray.Wrong))
 	l.putValue(tray.Value, tray.Width, false)
-	l.put(captionText, wording.CaptionOut, tray.Width/2, captionBase)
+	l.put(captionText.with(tray.Width/2, captionBase, 0), wording.CaptionOut)
 	l.put(groupEnds, "")
 }

@@ -37,6 +37,7 @@ func TestWrongAttemptsAreToldWhy(t *testing.T) {
 		{"the-boundary-condition", solution{ops: "dequeue"}, "has run R = NULL; yet"},
 		{"a-stack-too", solution{ops: "dequeue x2, enqueue 1..4"}, "operations came to 6, and the limit is 2"},
 		{"remove-the-test", solution{ops: "dequeue, enqueue 3"}, "Nothing has gone wrong"},
+		{"remove-the-test", solution{ops: "dequeue", old: "if (F == R)\n      R = H;"}, "No fault yet, but R is left dangling"},
 		{"remove-the-test", solution{ops: "dequeue, dequeue!"}, "dequeue! can break any queue"},
 		{"remove-the-test", solution{ops: "enqueue 3", old: "if (F == R)"}, "“Memory leak”, and the one to find is “Use after free”"},
 		{"a-test-is-not-enough", solution{old: "R = NULL;", replacement: ";"}, "It fails on enqueue 1, dequeue, enqueue 2,"},

@@ -156,6 +156,19 @@ func TestMarkupStaysText(t *testing.T) {
 	}
 }
 
+func TestAPictureKeepsItsAddress(t *testing.T) {
+	for given, want := range map[string]string{
+		`![a "dot"](data:image/png;base64,iVBO+/=)`:       `<img src="data:image/png;base64,iVBO+/=" alt="a &quot;dot&quot;"`,
+		`![](data:image/svg+xml;base64,PHN2Zy8+)`:         `<img src="data:image/svg+xml;base64,PHN2Zy8+" alt=""`,
+		`![x](<data:image/svg+xml,\<svg fill="#f00"/\>>)`: `<img src="data:image/svg+xml,%3Csvg%20fill=%22%23f00%22/%3E" alt="x"`,
+	} {
+		lesson := mustParse(t, "# Pictures\n\n## Part\n\n"+given+"\n\n'''queuelab\n"+twoOps+"'''\n")
+		if text := string(lesson.Parts[0].Text); !strings.Contains(text, want) {
+			t.Errorf("%s becomes %s", given, text)
+		}
+	}
+}
+
 func FuzzParse(f *testing.F) {
 	for _, c := range mistakes {
 		f.Add(strings.Replace(markdownOf(c.text), "¶", "", 1))

@@ -134,6 +134,9 @@ func (p *lanePlayer) fillFault(frame *LaneFrame, fault *trace.Fault) {
 			return
 		}
 	}
+	if fault.In != nil {
+		frame.Function, frame.Line = fault.In.First, fault.Line
+	}
 }
 
 // restingFunction returns the function to show between steps: the one that ran, or at the start the set-up.

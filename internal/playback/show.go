@@ -174,6 +174,9 @@ func (l *Lane) Functions() []trace.Function {
 			functions[at] = *function
 		}
 	}
+	if l.Trace.Fault != nil {
+		note(l.Trace.Fault.In)
+	}
 	for _, step := range l.Trace.Setup {
 		note(step.In)
 	}

@@ -15,7 +15,7 @@ func (s *session) explain(wrong *mishap, steps []trace.Step) *trace.Fault {
 	fault := &trace.Fault{Kind: trace.WrongResult, At: trace.At{Op: s.recorder.op}, Line: s.origin.Line}
 	var function trace.Sentence
 	if f := s.roles[wrong.in].function; f != nil {
-		function, fault.Line = trace.Code(f.Name), f.First
+		function, fault.Line, fault.In = trace.Code(f.Name), f.First, &f.Function
 	}
 	if site := s.m.LastSite; site != nil && wrong.kind <= wrongSize && s.roles[wrong.in].function != nil && site.In == &s.roles[wrong.in].function.Function {
 		fault.Line = site.Line

@@ -8,11 +8,10 @@ import (
 
 	"github.com/hashicorp/golang-lru/v2/simplelru"
 
-	"queuelab/internal/playback"
 	"queuelab/internal/scenario"
 )
 
-const cacheBytes = 24 << 20
+const showCacheBytes = 24 << 20
 
 type showKey [sha256.Size]byte
 
@@ -32,40 +31,41 @@ func keyOf(link scenario.Link) showKey {
 	return sha256.Sum256(text)
 }
 
-// showCache keeps the shows that were last used, up to cacheBytes.
-type showCache struct {
-	mu    sync.Mutex
-	shows *simplelru.LRU[showKey, *playback.Show]
-	bytes int
+// cache keeps the values that were last used, up to a number of bytes.
+type cache[K comparable, V interface{ Footprint() int }] struct {
+	mu          sync.Mutex
+	values      *simplelru.LRU[K, V]
+	bytes, most int
 }
 
-func newShowCache() *showCache {
-	c := &showCache{}
-	c.shows, _ = simplelru.NewLRU(math.MaxInt, func(_ showKey, gone *playback.Show) { c.bytes -= gone.Footprint() }) // fails only for a size below 1
+func newCache[K comparable, V interface{ Footprint() int }](mostBytes int) *cache[K, V] {
+	c := &cache[K, V]{most: mostBytes}
+	c.values, _ = simplelru.NewLRU(math.MaxInt, func(_ K, gone V) { c.bytes -= gone.Footprint() }) // fails only for a size below 1
 	return c
 }
 
-func (c *showCache) get(key showKey) *playback.Show {
+// get returns the zero value for a key that is not there.
+func (c *cache[K, V]) get(key K) V {
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	show, _ := c.shows.Get(key)
-	return show
+	value, _ := c.values.Get(key)
+	return value
 }
 
-func (c *showCache) add(key showKey, show *playback.Show) {
-	bytes := show.Footprint()
+func (c *cache[K, V]) add(key K, value V) {
+	bytes := value.Footprint()
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	if bytes > cacheBytes || c.shows.Contains(key) {
+	if bytes > c.most || c.values.Contains(key) {
 		return
 	}
-	c.shows.Add(key, show)
-	for c.bytes += bytes; c.bytes > cacheBytes; {
-		c.shows.RemoveOldest()
+	c.values.Add(key, value)
+	for c.bytes += bytes; c.bytes > c.most; {
+		c.values.RemoveOldest()
 	}
 }
 
-func (c *showCache) size() int {
+func (c *cache[K, V]) size() int {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	return c.bytes

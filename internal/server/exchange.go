@@ -9,7 +9,6 @@ import (
 	"net/http"
 	"strconv"
 	"strings"
-	"sync"
 	"time"
 	"unicode/utf8"
 
@@ -45,13 +44,14 @@ type exchange struct {
 	send func(message []byte) error // it must not keep the message
 	// draftLink keeps edited code that does not run yet.
 	draftLink string
+	// show names the scenario, after any edit.
+	show         showKey
+	showWasKnown bool
 }
 
 const longestID = 64
 
 var errClientLeft = errors.New("the client has left")
-
-var messageBuffers = sync.Pool{New: func() any { return new([]byte) }}
 
 // answer sends the messages for a request, the last of them "done" or "error". It fails only if sending does.
 func (s *Server) answer(ctx context.Context, where site.Site, text []byte, send func([]byte) error) error {
@@ -126,7 +126,7 @@ func (s *Server) play(ctx context.Context, e *exchange, text []byte) (err error)
 		}
 	}
 	s.metrics.frames.Add(float64(count))
-	return e.sendFrames(ctx, scene, count)
+	return s.sendFrames(ctx, e, scene, count)
 }
 
 func (e *exchange) decode(text []byte) error {
@@ -149,6 +149,8 @@ func (s *Server) requestedScene(ctx context.Context, e *exchange) (*playback.Sce
 	if err != nil {
 		return nil, err
 	}
+	e.show = keyOf(draft.Link)
+	e.showWasKnown = s.shows.get(e.show) != nil
 	show, err := s.run(ctx, draft.Link)
 	if err != nil {
 		return nil, err
@@ -200,24 +202,6 @@ func (e *exchange) sendScene(ctx context.Context, scene *playback.Scene) error {
 		Height int    `json:"height"`
 		HTML   string `json:"html"`
 	}{outline, share.Height(scene), markup.String()})
-}
-
-func (e *exchange) sendFrames(ctx context.Context, scene *playback.Scene, count int) error {
-	buffer := messageBuffers.Get().(*[]byte)
-	defer messageBuffers.Put(buffer)
-	player := scene.Player(scene.Options(e.Width))
-	for index := scene.Start; index < scene.Start+count && ctx.Err() == nil; index++ {
-		if *buffer = e.open((*buffer)[:0]); e.Changes {
-			*buffer = append(player.AppendChanges(*buffer, index), '}')
-		} else {
-			*buffer = append(player.Frame(index).AppendJSON(*buffer), '}')
-		}
-		if err := e.send(*buffer); err != nil {
-			return err
-		}
-	}
-	player.Recycle()
-	return ctx.Err()
 }
 
 // serveFrames answers a socket's request over HTTP, for where sockets are blocked: the same messages in an array.

@@ -114,5 +114,5 @@ func TestInstructorsLessonUnderAPrefix(t *testing.T) {
 	}
 	var embed struct{ Title, HTML string }
 	v.get("/cs2/oembed?url="+url.QueryEscape("https://example.edu"+address+"?only=1"), http.StatusOK).decode(&embed)
-	wantWords(t, embed.HTML, `src="https://example.edu`+address+`/embed?only=1"`, `title="&lt;b&gt;Mine&lt;/b&gt; &#34;too&#34;: One"`)
+	wantWords(t, embed.HTML, `src="https://example.edu`+address+`/embed?only=1&amp;theme=light"`, `title="&lt;b&gt;Mine&lt;/b&gt; &#34;too&#34;: One"`)
 }

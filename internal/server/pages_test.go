@@ -103,7 +103,7 @@ func TestOEmbed(t *testing.T) {
 	snippet := reply{t: t, body: got.HTML}
 	frame := snippet.all("tag", "iframe")[0]
 	attributes := []string{frame.attribute("src"), frame.attribute("title"), frame.attribute("width"), frame.attribute("height")}
-	if !slices.Equal(attributes, []string{"https://example.edu/cs2/embed" + link, title, "400", "300"}) || len(snippet.all("tag", "script")) > 0 {
+	if !slices.Equal(attributes, []string{"https://example.edu/cs2/embed" + link + "&theme=light", title, "400", "300"}) || len(snippet.all("tag", "script")) > 0 {
 		t.Errorf("the snippet is %s", got.HTML)
 	}
 

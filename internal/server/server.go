@@ -47,7 +47,8 @@ func DefaultWorkers() int { return max(runtime.GOMAXPROCS(0)/4, 1) }
 type Server struct {
 	config      Config
 	handler     http.Handler
-	shows       *showCache
+	shows       *cache[showKey, *playback.Show]
+	runs        *cache[runKey, frameRun]
 	sockets     socketSet
 	capacity    *capacity.Capacity
 	metrics     *metrics
@@ -61,7 +62,8 @@ func New(config Config) *Server {
 		config.Log = slog.New(slog.DiscardHandler)
 	}
 	s := &Server{
-		config: config, shows: newShowCache(), runShow: playback.Run,
+		config: config, runShow: playback.Run,
+		shows: newCache[showKey, *playback.Show](showCacheBytes), runs: newCache[runKey, frameRun](runCacheBytes),
 		sockets:     socketSet{most: cmp.Or(config.MaxSockets, DefaultMaxSockets), open: map[*socket]struct{}{}},
 		capacity:    capacity.New(cmp.Or(config.Workers, DefaultWorkers())),
 		busyWarning: rate.Sometimes{Interval: time.Minute},

@@ -107,6 +107,8 @@ type Fault struct {
 	// shows only once the operation is over, and its Op is 0 for a fault in the set-up.
 	At   At
 	Line int
+	// In is the function that was called, or nil. One that was only asked a question has no steps.
+	In *Function
 	// Cause is the earlier step to blame, such as the one that freed the node. It may be zero.
 	Cause At
 	Nodes []NodeID // the nodes concerned: freed, too short, or lost

@@ -77,17 +77,21 @@ func (s Sentence) appendSpelled(text []byte, spelling *spelling) []byte {
 	return append(text, s[start:]...)
 }
 
-// Visible replaces what would break XML, or reorder the text around it, with a sign that shows.
-func Visible(text string) string {
-	for i := range len(text) {
-		if text[i] < ' ' || text[i] >= unicode.MaxASCII {
-			return replaceUnseen(text)
+// IsPlain reports whether text is all printable ASCII.
+func IsPlain(text string) bool {
+	for _, char := range []byte(text) {
+		if char-' ' > '~'-' ' {
+			return false
 		}
 	}
-	return text
+	return true
 }
 
-func replaceUnseen(text string) string {
+// Visible replaces what would break XML, or reorder the text around it, with a sign that shows.
+func Visible(text string) string {
+	if IsPlain(text) {
+		return text
+	}
 	return strings.Map(func(r rune) rune {
 		const controlPictures = 0x2400
 		switch {

@@ -27,6 +27,9 @@ func (p Phrase) Append(text []byte, fills ...trace.Sentence) []byte {
 
 // With returns the phrase with its gaps filled.
 func (p Phrase) With(fills ...trace.Sentence) trace.Sentence {
+	if len(fills) == 0 {
+		return trace.Sentence(p)
+	}
 	var room [192]byte
 	return trace.Sentence(p.Append(room[:0], fills...))
 }
