@@ -116,7 +116,9 @@ test("the editor indents as its text does, and undo still works", async ({ page 
   const box = page.locator("#source");
   await box.fill("void f() {\n    g();\n}\n");
   await expect(page.locator(".coloured")).toContainText("g();");
-  await page.keyboard.type("if (a) {\nwhile (b) {\nc;\n}\n}\n\td;");
+  await page.keyboard.type("if (a) {\nwhile (b) {\nc;\n}\n}\n");
+  await page.keyboard.press("Tab");
+  await page.keyboard.type("d;");
   const typed = "void f() {\n    g();\n}\nif (a) {\n    while (b) {\n        c;\n    }\n}\n";
   await expect(box).toHaveValue(`${typed}    d;`);
   await page.keyboard.press("Shift+Tab");

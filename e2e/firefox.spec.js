@@ -8,7 +8,9 @@ const test = base.extend({
   firefox: [
     async ({}, use) => {
       const executablePath = findBrowser("FIREFOX", ["firefox-esr", "firefox"]);
-      const browser = await puppeteer.launch({ browser: "firefox", executablePath });
+      // Present mode takes the whole screen, so the screen is a projector's.
+      const env = { ...process.env, MOZ_HEADLESS_WIDTH: "1920", MOZ_HEADLESS_HEIGHT: "1080" };
+      const browser = await puppeteer.launch({ browser: "firefox", executablePath, env });
       await use(browser);
       await browser.close();
     },
@@ -69,7 +71,7 @@ test("in Firefox the comparison is whole at every size", async ({ tab, queuelab 
     [390, 750, "/", 0.75],
     [784, 620, "/embed", 0.9],
     [360, 620, "/embed", 0.75],
-    [784, 760, "/lessons/lazy-ring/embed", 0.9],
+    [784, 760, "/lessons/lazy-ring/embed", 0.85],
     [1920, 1080, "/?present=1", 2],
   ]) {
     await tab.setViewport({ width, height });

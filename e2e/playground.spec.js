@@ -82,6 +82,35 @@ test("a step costs under 1,000 bytes, with all that the socket carries both ways
   expect(bytes / steps).toBeLessThan(1000);
 });
 
+test("so does a step of the opening example, and one that a button brings", async ({ page }) => {
+  let bytes = 0;
+  page.on("websocket", (socket) => {
+    for (const type of ["framesent", "framereceived"])
+      socket.on(type, ({ payload }) => (bytes += Buffer.byteLength(payload)));
+  });
+  const lastFrame = async () => Number(await page.locator("#scrubber").getAttribute("max"));
+  await page.goto("/");
+  const first = Number(await page.locator("#scrubber").inputValue());
+  await page.locator("#speed").selectOption("10");
+  await page.locator("#play").click();
+  await expect(page.locator("#where")).toHaveText("operation 4 of 4 · done");
+  const [played, steps] = [bytes, (await lastFrame()) - first];
+  expect(played / steps).toBeLessThan(1000);
+
+  for (const [i, name] of ["Enqueue", "Enqueue", "Dequeue", "Enqueue", "Dequeue", "Dequeue"].entries()) {
+    await button(page, name).click();
+    await expect(page.locator("#where")).toHaveText(`operation ${i + 5} of ${i + 5} · done`);
+  }
+  expect((bytes - played) / ((await lastFrame()) - first - steps)).toBeLessThan(1000);
+  const built = await page
+    .locator(".canvas")
+    .evaluateAll((all) => all.map((each) => each.firstChild.ariaLabel));
+  await page.goto(page.url().replace("/?", "/embed?"));
+  expect(
+    await page.locator(".canvas").evaluateAll((all) => all.map((each) => each.firstChild.ariaLabel)),
+  ).toEqual(built);
+});
+
 test("a replica with other forms, or one that knows no changes, is understood", async ({ page }) => {
   const spoilers = [(request) => (request.forms = "other"), (request) => delete request.changes];
   let spoil;

@@ -47,6 +47,7 @@ for (const view of [
   FAULTY,
   `${SCENARIO}&title=Week+3`,
   `${SCENARIO}&show=none`,
+  "ops=enqueue+11..19,dequeue&lanes=header,blank&range=9-10",
   `${SCENARIO}&show=code,sentences&predict=1`,
   "ops=enqueue+1..9,dequeue,push_front+0&lanes=circular,lazy,plain&range=9-11",
   "ops=enqueue+1,dequeue,dequeue!&lanes=header",
@@ -64,7 +65,7 @@ for (const view of [
     for (const width of [360, 560, 700, MOODLE_COLUMN, 1100]) {
       const frame = await embed(page, host, html, width);
       const steps = await expectWholeThroughout(frame, `${width} px`, (pictures) => {
-        atLeast(0.6)(pictures);
+        atLeast(0.68)(pictures);
         if (twoLanes && width >= 700) sideBySide(pictures);
       });
       expect(steps).toBeGreaterThan(5);
@@ -126,7 +127,7 @@ for (const name of [
       );
       await part.click();
       await restaged;
-      await expectWholeThroughout(frame, await part.getAttribute("title"), atLeast(0.6));
+      await expectWholeThroughout(frame, await part.getAttribute("title"), atLeast(0.75));
       await frame.locator(".outcome [data-of]:not([hidden])").evaluate((outcome) => {
         const verdict = outcome.querySelector(".verdict");
         verdict.textContent =

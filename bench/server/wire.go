@@ -32,7 +32,7 @@ func (b *bench) wire() error {
 
 // bytesAStep fetches frames in the batches of web/static/js/frames.js.
 func (p *process) bytesAStep(link string, request func(link string, count int) []byte) (int, error) {
-	const firstBatch, batch = 6, 24
+	const firstBatch, batch = 12, 24
 	const messageHeader, requestHeader = 4, 8 // the websocket's own
 	show, err := runLink(link)
 	if err != nil {

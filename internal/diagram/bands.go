@@ -48,7 +48,11 @@ func (l *Layout) placeEmptyBrackets(interval *trace.Interval) {
 	left := l.Boxes[at].X + (l.Boxes[at].DataWidth-emptyWidth)/2
 	opens, ends := brackets(interval)
 	l.Bands = append(l.Bands, Band{Left: left, Right: left + emptyWidth, Opens: opens, Ends: ends})
-	l.labelBand(string(wording.LabelEmpty.With(trace.Sentence(interval.Text))))
+	label := string(wording.LabelEmpty.With(trace.Sentence(interval.Text)))
+	if labelWidth(label) > max(left, l.Width-left-emptyWidth) {
+		label = string(wording.LabelEmpty.With(wording.LabelTheQueue))
+	}
+	l.labelBand(label)
 }
 
 // placeBrackets lays a band under each run of the queue's nodes. There is more than one run where
@@ -92,10 +96,14 @@ func brackets(interval *trace.Interval) (opens, ends byte) {
 	return interval.Text[0], interval.Text[len(interval.Text)-1]
 }
 
+func labelWidth(label string) int {
+	const padding = 8
+	return pixels(textWidth(label), bandFont) + 2*padding
+}
+
 // labelBand writes the interval inside its widest part, or beside the parts if none has room.
 func (l *Layout) labelBand(label string) {
-	const padding = 8
-	width := pixels(textWidth(label), bandFont) + 2*padding
+	width := labelWidth(label)
 	first, last := &l.Bands[0], &l.Bands[len(l.Bands)-1]
 	widest := last
 	if first.Right-first.Left > last.Right-last.Left {

@@ -30,6 +30,11 @@ func (l *Layout) AppendChanges(out []byte) []byte {
 	return out
 }
 
+// Follow makes the artist's first changes those from another picture.
+func (a *Artist) Follow(picture *Layout) {
+	a.layout.sent = append(a.layout.sent[:0], picture.drawnMarks()...)
+}
+
 func (m *mark) hash() (word, bit uint64) {
 	const golden = 0x9e3779b97f4a7c15
 	mixed := (uint64(m.form) + uint64(len(m.text))<<40) * golden

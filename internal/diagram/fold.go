@@ -5,7 +5,7 @@ import "queuelab/internal/trace"
 // fit chooses the roomiest scale that shows every node, or else folds the row to the width.
 func (p *plan) fit(width int) {
 	if len(p.row) <= mostBoxes {
-		for _, p.scale = range [...]scale{roomy, snug, compact} {
+		for _, p.scale = range scales {
 			if p.fill(func(trace.NodeID) bool { return true }); p.width <= width {
 				return
 			}

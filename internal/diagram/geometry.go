@@ -66,6 +66,7 @@ var (
 	roomy   = scale{data: 54, widestData: 96, link: 28, gap: 32, wideCaptions: true}
 	snug    = scale{data: 42, widestData: 76, link: 22, gap: 24}
 	compact = scale{data: 32, widestData: 58, link: 17, gap: 17}
+	scales  = [...]scale{roomy, snug, compact}
 )
 
 // dataWidth returns the width of the cell for a label: one line if the scale allows it, and otherwise two.

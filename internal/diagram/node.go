@@ -46,7 +46,7 @@ func (l *Layout) putNode(box *Box) {
 	if box.Holds {
 		l.putValue(box.Value, box.DataWidth, box.Stale)
 	} else {
-		l.put(hatching, hatches[box.DataWidth])
+		l.putHatching(box.DataWidth)
 	}
 	for cell, slot := range l.links {
 		left := box.DataWidth + cell*l.scale.link
@@ -107,3 +107,21 @@ var hatches = func() []string {
 	}
 	return paths
 }()
+
+// usualHatching has a form for the usual cell of each scale, whose lines then need not be sent.
+var usualHatching = func() (forms [3]form) {
+	for i, scale := range scales {
+		forms[i] = newForm("<path class='hatch' d='%s'/>", hatches[scale.data])
+	}
+	return forms
+}()
+
+func (l *Layout) putHatching(cellWidth int) {
+	for i := range scales {
+		if scales[i].data == cellWidth {
+			l.put(usualHatching[i], "")
+			return
+		}
+	}
+	l.put(hatching, hatches[cellWidth])
+}

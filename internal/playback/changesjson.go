@@ -28,6 +28,21 @@ func (p *Player) AppendChanges(out []byte, index int) []byte {
 	return out
 }
 
+// Follow lets the first pictures be changes from those of a frame that the reader has, which may be of another show.
+// As proof of that, the reader gives the length of their SVG. Without it, they are sent whole.
+func (p *Player) Follow(frame *Frame, svgBytes int) {
+	var room [8 << 10]byte
+	for i := range frame.Lanes {
+		svgBytes -= len(frame.Lanes[i].Picture.AppendSVG(room[:0]))
+	}
+	if svgBytes != 0 || len(frame.Lanes) != len(p.lanes) {
+		return
+	}
+	for i := range p.lanes {
+		p.lanes[i].artist.Follow(frame.Lanes[i].Picture)
+	}
+}
+
 func (f *LaneFrame) appendChanges(out []byte, sent *sentLane) []byte {
 	was := *sent
 	*sent = sentLane{f.Line, f.Function, f.Heading, f.Says, f.Tone, f.Contents, f.Mismatch, f.Facts, f.Cause}

@@ -4,9 +4,7 @@ package playback
 import (
 	"cmp"
 	"context"
-	"hash/crc32"
 	"slices"
-	"strconv"
 	"sync"
 
 	"queuelab/internal/contents"
@@ -41,6 +39,8 @@ type Lane struct {
 	// Problem says why the lane's code cannot run. Its operations are then all skipped.
 	Problem *problem.Error
 
+	// usual is the functions of a trial. They are on the page from the start, so that a first dequeue need not bring its own.
+	usual         []trace.Function
 	design        contents.Design
 	compiledBytes int // of its own code, to which the trace points
 }
@@ -114,7 +114,9 @@ func (l *Lane) run(ctx context.Context, ops []trace.Op, budget *queue.Budget, co
 			return err // the scenario is to blame, not this lane's code
 		}
 	}
-	if err == nil && !l.Untouched() {
+	if err == nil && l.Untouched() {
+		l.usual = usualFunctions()[l.Listing]
+	} else if err == nil {
 		l.learnDesign(ctx, program)
 	}
 	found := problem.As(err)
@@ -133,7 +135,7 @@ func (l *Lane) learnDesign(ctx context.Context, program *queue.Queue) {
 	if err != nil {
 		trial = l.Trace
 	}
-	l.design = contents.Learn(l.design, trial, l.Trace)
+	l.design, l.usual = contents.Learn(l.design, trial, l.Trace), withFunctionsOf(nil, trial)
 }
 
 func (l *Lane) load(room int) (*queue.Queue, error) {
@@ -157,51 +159,6 @@ func (l *Lane) Untouched() bool { return l.Listing != nil && l.Code == "" }
 
 // Interval returns the lane's interval, or "" if it has none or its code has been edited into another design.
 func (l *Lane) Interval() string { return l.design.Interval.Text }
-
-// Functions returns the functions that a frame may show, in source order.
-func (l *Lane) Functions() []trace.Function {
-	var functions []trace.Function
-	var last *trace.Function
-	note := func(function *trace.Function) {
-		if function == nil || function == last {
-			return
-		}
-		last = function
-		at, found := slices.BinarySearchFunc(functions, function.First, func(f trace.Function, first int) int { return cmp.Compare(f.First, first) })
-		if !found {
-			functions = slices.Insert(functions, at, *function)
-		} else if function.Last > functions[at].Last {
-			functions[at] = *function
-		}
-	}
-	if l.Trace.Fault != nil {
-		note(l.Trace.Fault.In)
-	}
-	for _, step := range l.Trace.Setup {
-		note(step.In)
-	}
-	for _, run := range l.Trace.Runs {
-		note(run.In)
-		for _, step := range run.Steps {
-			note(step.In)
-		}
-	}
-	return functions
-}
-
-// LanesKey changes with the lanes' queues, their code, and the functions that they show.
-func (s *Show) LanesKey() string {
-	var room [128]byte
-	text := room[:0]
-	for _, lane := range s.Lanes {
-		text = append(append(append(text, lane.ID...), lane.Code...), lane.Interval()...)
-		for _, function := range lane.Functions() {
-			text = strconv.AppendInt(append(text, ' '), int64(function.First), 10)
-		}
-		text = append(text, 0)
-	}
-	return strconv.FormatUint(uint64(crc32.ChecksumIEEE(text)), 36)
-}
 
 // Problem returns why the first lane that cannot run does not, or nil.
 func (s *Show) Problem() error {

@@ -129,3 +129,25 @@ func TestAReleasedRequestGetsTheReleasedMembers(t *testing.T) {
 		t.Errorf("%d messages, and a lane has %v", len(messages), got)
 	}
 }
+
+func TestAnEditsFirstPicturesAreChangesFromThoseShown(t *testing.T) {
+	v := newVisitor(t, server.Config{})
+	const link = "ops=enqueue+1..3&at=3"
+	shown := v.messages(object{"link": link, "changes": true})
+	reader := changeReader{forms: shown[0]["forms"].(object)["list"].([]any)}
+	bytes := 0
+	for _, lane := range reader.whole(shown[1])["lanes"].([]any) {
+		bytes += len(lane.(object)["svg"].(string))
+	}
+	request := object{"link": link, "edit": object{"do": "insert:dequeue"}}
+	want := v.messages(request)[0]["lanes"].([]any)[1].(object)["svg"]
+	request["changes"] = true
+	for claimed, copies := range map[int]bool{bytes: true, bytes + 1: false} {
+		request["shown"] = claimed
+		marks := v.messages(request)[1]["lanes"].([]any)[1].(object)["marks"].([]any)
+		isNumber := func(change any) bool { _, is := change.(float64); return is }
+		if got := strings.Join(reader.picture(marks, reader.marks[1]), ""); got != want || slices.ContainsFunc(marks, isNumber) != copies {
+			t.Errorf("with %d bytes shown, of %d: %v", claimed, bytes, marks)
+		}
+	}
+}

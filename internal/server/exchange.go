@@ -35,6 +35,8 @@ type request struct {
 	Changes bool   `json:"changes"`
 	Forms   string `json:"forms"`
 	Lanes   string `json:"lanes"`
+	// Shown is the length of the SVG that the client has for the link as it is before the edit.
+	Shown int `json:"shown"`
 }
 
 // exchange is one request and the messages that answer it.
@@ -47,6 +49,8 @@ type exchange struct {
 	// show names the scenario, after any edit.
 	show         showKey
 	showWasKnown bool
+	// before is the scene that an edit began from, if the client has its frame and the cache its show.
+	before *playback.Scene
 }
 
 const longestID = 64
@@ -144,6 +148,7 @@ func (e *exchange) decode(text []byte) error {
 func (s *Server) requestedScene(ctx context.Context, e *exchange) (*playback.Scene, error) {
 	draft, err := playback.ParseDraft(e.Link)
 	if err == nil && e.Edit != nil {
+		e.before = s.shownScene(e, draft)
 		draft, err = draft.Edit(e.Edit)
 	}
 	if err != nil {

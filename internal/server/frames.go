@@ -32,13 +32,26 @@ func (r frameRun) Footprint() (bytes int) {
 
 var messageBuffers = sync.Pool{New: func() any { return new([]byte) }}
 
+// shownScene returns the scene whose frame a client says that it has, if drawing that again is cheap, or nil.
+func (s *Server) shownScene(e *exchange, draft playback.Draft) *playback.Scene {
+	if !e.Changes || e.Shown == 0 {
+		return nil
+	}
+	show := s.shows.get(keyOf(draft.Link))
+	if show == nil || show.Footprint() > lightShowBytes {
+		return nil
+	}
+	scene, _ := show.Scene(draft) // a wrong place gives another frame, which Follow turns down
+	return scene
+}
+
 func (s *Server) sendFrames(ctx context.Context, e *exchange, scene *playback.Scene, count int) error {
 	buffer := messageBuffers.Get().(*[]byte)
 	defer messageBuffers.Put(buffer)
 	*buffer = e.open((*buffer)[:0])
 	opening := len(*buffer)
 	key := runKey{e.show, scene.Options(e.Width), scene.Start, count}
-	keeps := e.Changes && e.showWasKnown && count <= lightFrames
+	keeps := e.Changes && e.showWasKnown && e.before == nil && count <= lightFrames
 	var run frameRun
 	if keeps {
 		run = s.runs.get(key)
@@ -53,6 +66,11 @@ func (s *Server) sendFrames(ctx context.Context, e *exchange, scene *playback.Sc
 		return nil
 	}
 	player := scene.Player(key.options)
+	if e.before != nil {
+		earlier := e.before.Player(e.before.Options(e.Width))
+		player.Follow(earlier.Frame(e.before.Start), e.Shown)
+		earlier.Recycle()
+	}
 	for index := scene.Start; index < scene.Start+count; index++ {
 		if err := ctx.Err(); err != nil {
 			return err

@@ -6,13 +6,16 @@ import "queuelab/internal/playback"
 // It is what the lanes need one above the other; side by side they spend it on more of the code.
 // css/pages/embed.css grows no taller than this, and a browser test holds the two together.
 func Height(scene *playback.Scene) int {
-	const controls, lane, sentence, loneLane = 124, 248, 48, 108
-	height := controls + len(scene.Lanes)*lane
-	if len(scene.Lanes) == 1 {
-		height += loneLane
+	const sentence = 48
+	lanes := len(scene.Lanes)
+	controls, lane := 124, 248 // two lanes in 620, which a laptop shows whole
+	if lanes == 1 {
+		lane = 356
+	} else if lanes > 2 {
+		controls, lane = 164, 264
 	}
 	if !scene.View.Shows("sentences") && !scene.View.Predict {
-		height -= len(scene.Lanes) * sentence
+		lane -= sentence
 	}
-	return height
+	return controls + lanes*lane
 }

@@ -27,6 +27,7 @@ const (
 const (
 	ShareAnimation         = "Markdown animation"
 	ShareDownloadAnimation = "Download animation"
+	ShareUnreachable       = "Sharing needs the server, which cannot be reached."
 	ShareSlides            = "Printable slides"
 	ShareAsSlides          = "Show as slides"
 	ShareAsHandout         = "Show as a handout"

@@ -17,6 +17,7 @@ const (
 	CaptionNull         = "NULL"
 	CaptionUnset        = "unset"
 	LabelFreed          = "freed"
+	LabelTheQueue       = "Q"
 	LabelMore           = "more"
 	LabelNoNodes        = "no nodes"
 

@@ -24,8 +24,8 @@ type Head struct {
 	OEmbed        string // the discovery address, or ""
 }
 
-func (h Head) asset(name string) string {
-	return h.Site.Path("/static/"+name, "v="+static.Find(name).Version)
+func asset(where site.Site, name string) string {
+	return where.Path("/static/"+name, "v="+static.Find(name).Version)
 }
 
 // themed adds a chosen theme to the address of another of our pages, so that it stays chosen there.

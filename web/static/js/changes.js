@@ -23,12 +23,15 @@ function applyChanges(changes, earlier, forms) {
   return marks;
 }
 
-/** Follows one answer. If that breaks off and comes again, it begins with a frame that needs no other. */
+/** Follows one answer. If that breaks off and comes again, it begins anew. */
 export class FrameBuilder {
   /** @type {Frame | undefined} */
   #last;
-  /** @type {string[][]} */
-  #marks = [];
+
+  /** @param {Frame} [shown] the frame that the first pictures may be changes from */
+  constructor(shown) {
+    this.shown = shown;
+  }
 
   /**
    * @param {ChangedFrame} changed
@@ -36,13 +39,21 @@ export class FrameBuilder {
    * @returns {Frame}
    */
   build(changed, forms) {
-    const before = this.#last?.frame === changed.frame - 1 ? this.#last.lanes : [];
+    const before = this.#last?.frame === changed.frame - 1 ? this.#last : undefined;
     const lanes = changed.lanes.map(({ marks, ...members }, i) => {
-      this.#marks[i] = applyChanges(marks, this.#marks[i] ?? [], forms.list);
-      const kept = { ...(before[i] ?? UNSENT), tests: {}, question: undefined };
-      return /** @type {LaneFrame} */ ({ ...kept, ...members, svg: this.#marks[i].join("") });
+      const markup = applyChanges(marks, (before ?? this.shown)?.lanes[i]?.markup ?? [], forms.list);
+      const kept = { ...(before?.lanes[i] ?? UNSENT), tests: {}, question: undefined };
+      return /** @type {LaneFrame} */ ({ ...kept, ...members, markup, svg: markup.join("") });
     });
     this.#last = { ...changed, lanes };
     return this.#last;
   }
+}
+
+/**
+ * Returns what proves to the server that a frame's marks are at hand, or nothing if they are not.
+ * @param {Frame} [frame]
+ */
+export function svgBytes(frame) {
+  return frame?.lanes[0].markup && new Blob(frame.lanes.map(({ svg }) => svg)).size;
 }

@@ -1,5 +1,5 @@
-/** @import { ChangedFrame, Forms, Message, Problem } from "./types.js" */
-import { FrameBuilder } from "./changes.js";
+/** @import { ChangedFrame, Forms, Frame, Message, Problem } from "./types.js" */
+import { FrameBuilder, svgBytes } from "./changes.js";
 import { find, path, wait } from "./dom.js";
 
 const OPENING_PATIENCE = 1000;
@@ -56,11 +56,12 @@ export class Connection {
    * Sends a request until it is answered. Requests change nothing on the server, so sending one twice is safe.
    * @param {object} request
    * @param {(message: Message) => void} receiveWhole gets each scene and frame
+   * @param {Frame} [shown] the frame of the link before its edit
    * @returns {Promise<Problem | undefined>}
    */
-  async ask(request, receiveWhole) {
+  async ask(request, receiveWhole, shown) {
     await this.#opening;
-    const builder = new FrameBuilder();
+    const builder = new FrameBuilder(shown);
     // A replica of another release sends forms of its own, for this answer and the requests after it.
     let forms = this.#forms;
     const receive = (/** @type {Message} */ message) => {
@@ -75,7 +76,13 @@ export class Connection {
     const status = find("#connection");
     for (let attempt = 0; ; attempt++) {
       const id = ++this.#lastId;
-      const text = JSON.stringify({ id, ...request, changes: true, forms: forms.version });
+      const text = JSON.stringify({
+        id,
+        ...request,
+        changes: true,
+        forms: forms.version,
+        shown: svgBytes(shown),
+      });
       const last = (await this.#overSocket(id, text, receive)) ?? (await overHttp(text, receive));
       if (last && !last.error?.busy) {
         status.textContent = "";

@@ -19,10 +19,12 @@ export function attachControls(player) {
   // Clicks, not submits: a form in a sandboxed frame never fires submit.
   find("#playground").addEventListener("click", (event) => {
     const button = /** @type {HTMLButtonElement | null} */ (from(event, "button"));
-    if (!button || !(button.id in actions || button.value.startsWith("go:"))) return;
-    event.preventDefault();
+    if (!button) return;
     if (button.id in actions) actions[button.id]();
-    else player.goToMoment(button.value.slice("go:".length));
+    else if (from(event, "#timeline")) player.goToOperation(findAll("#timeline button").indexOf(button));
+    else if (button.value.startsWith("go:")) player.goToMoment(button.value.slice("go:".length));
+    else return;
+    event.preventDefault();
   });
   const scrubber = /** @type {HTMLInputElement} */ (find("#scrubber"));
   scrubber.addEventListener("input", () => player.goTo(scrubber.valueAsNumber));

@@ -5,7 +5,7 @@ import { momentOf } from "./timeline.js";
 
 const MOST_KEPT = 300;
 // The first frame of an answer is sent whole, so few long answers weigh less than many short ones.
-const FIRST_BATCH = 6;
+const FIRST_BATCH = 12;
 const BATCH = 24;
 const LEAD = 6;
 
@@ -46,6 +46,11 @@ export class Frames {
       if (frame) resolve(frame);
       this.#fetchMissing();
     });
+  }
+
+  /** @param {number} index */
+  held(index) {
+    return this.#frames.get(index);
   }
 
   /** @param {Message} message */

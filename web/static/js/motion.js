@@ -40,33 +40,36 @@ export function replacePicture(canvas, svg, duration) {
   const clock = parting.animate({}, timing);
   clock.onfinish = () => parting.remove();
 
-  /** @type {(shape: Element, from: Keyframe, to: Keyframe) => void} */
-  const move = (shape, from, to) => void shape.animate([from, to], timing);
-  /** @type {(shape: Element, from: Keyframe, to: Keyframe) => void} */
-  const part = (shape, from, to) => {
+  /** @type {(shape: Element, keyframes: PropertyIndexedKeyframes) => void} */
+  const part = (shape, keyframes) => {
     shape.removeAttribute("data-k");
-    parting.appendChild(shape).animate([from, { ...to, opacity: 0 }], { ...timing, fill: "forwards" });
+    parting.appendChild(shape).animate(keyframes, { ...timing, fill: "forwards" });
   };
   const [before, after] = [shapesOf(old), shapesOf(picture)];
   for (const [key, shape] of after) {
     const was = before.get(key);
-    if (!was) move(shape, { ...offstage(shape, before), opacity: 0 }, at(shape));
-    else if (left(was) !== left(shape)) move(shape, at(was), at(shape));
-    if (was && was.matches(".freed") !== shape.matches(".freed")) part(was, at(was), at(shape));
+    if (!was) shape.animate({ transform: [offstage(shape, before), at(shape)], opacity: [0, 1] }, timing);
+    else if (left(was) !== left(shape)) shape.animate({ transform: [at(was), at(shape)] }, timing);
+    if (was && was.matches(".freed") !== shape.matches(".freed"))
+      part(was, { transform: [at(was), at(shape)], opacity: [1, 0] });
   }
-  for (const [key, shape] of before) if (!after.has(key)) part(shape, at(shape), offstage(shape, after));
+  // What goes is gone by half way, when its neighbours begin to close the gap.
+  for (const [key, shape] of before)
+    if (!after.has(key))
+      part(shape, { transform: [at(shape), offstage(shape, after)], opacity: [1, 0.1, 0] });
 
   const [oldBrackets, brackets] = [bracketsOf(old), bracketsOf(picture)];
   /** @type {(shape: Element, others: Element[]) => boolean} */
   const differs = (shape, others) => !others.some((other) => other.isEqualNode(shape));
-  for (const shape of brackets) if (differs(shape, oldBrackets)) move(shape, { opacity: 0 }, {});
-  for (const shape of oldBrackets) if (differs(shape, brackets)) part(shape, {}, {});
+  for (const shape of brackets)
+    if (differs(shape, oldBrackets)) shape.animate({ opacity: [0, 0, 1] }, timing);
+  for (const shape of oldBrackets) if (differs(shape, brackets)) part(shape, { opacity: [1, 0, 0] });
   swingLinks(oldLinks, picture, parting, clock);
 }
 
 /** @param {SVGGElement} shape */
 function at(shape, y = 0) {
-  return { transform: `translate(${left(shape)}px, ${y}px)` };
+  return `translate(${left(shape)}px, ${y}px)`;
 }
 
 /**

@@ -69,6 +69,12 @@ export class Player extends EventTarget {
     return this.goTo(frameOf(this.outline.ends, moment));
   }
 
+  /** @param {number} place on the timeline, from 0 */
+  goToOperation(place) {
+    const { ends, first } = this.outline;
+    return this.goTo(ends[opOf(ends, first) + place] + 1);
+  }
+
   /** Draws the same place again, as when the pictures' width has changed. */
   redraw() {
     return this.#show(this.index, false);

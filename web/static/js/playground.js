@@ -107,11 +107,25 @@ export class Playground extends EventTarget {
   async #request(link, edit) {
     /** @type {Message[]} */
     let messages = [];
-    const lanes = changesOnlyOperations(edit) ? this.player.outline.lanes : undefined;
-    const request = { link, edit, lanes, scene: true, count: 8, width: this.#width, lenient: true };
-    const problem = await this.connection.ask(request, (message) => {
+    const { outline, operation, source } = this.player;
+    const keeps = changesOnlyOperations(edit);
+    const request = {
+      link,
+      edit,
+      lanes: keeps ? outline.lanes : undefined,
+      scene: true,
+      count: 8,
+      width: this.#width,
+      lenient: true,
+    };
+    const gather = (/** @type {Message} */ message) => {
       messages = message.scene ? [message] : [...messages, message];
-    });
+    };
+    const problem = await this.connection.ask(
+      request,
+      gather,
+      keeps ? source.held?.(outline.ends[operation]) : undefined,
+    );
     if (problem) return problem;
     const scene = /** @type {Scene} */ (messages.shift()?.scene);
     const frames = new Frames(this.connection, scene, this.#width);

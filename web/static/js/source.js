@@ -1,6 +1,7 @@
 // Text boxes for source: their numbers, their problems, and pauses in typing.
 /** @import { Problem } from "./types.js" */
 import { find, findAll, from, showProblem } from "./dom.js";
+import { loadLater } from "./later.js";
 
 const FEWEST_ROWS = 12;
 
@@ -29,10 +30,7 @@ export function attachEditors(onPause, onKeystroke) {
 
 /** Fetches the colours and the indenting, once. Until they come, or if they do not, a box is a plain one. */
 export function loadEditor() {
-  const { dataset } = document.documentElement;
-  if (dataset.editor)
-    document.head.append(Object.assign(document.createElement("script"), { src: dataset.editor }));
-  delete dataset.editor;
+  loadLater(document.documentElement.dataset.editor);
 }
 
 /**

@@ -5,6 +5,8 @@ import { findAll } from "./dom.js";
 
 const POINTS = 32;
 const DIP = 34;
+// The height of the tracks under the captions, below which nothing dips.
+const FLOOR = 132;
 
 /** @typedef {{x: number, y: number}[]} Route */
 /** @typedef {{link: HTMLElement, route: Route, path: string | null}} TracedLink */
@@ -84,10 +86,11 @@ function swing(link, from, to, dip) {
       link.innerHTML = finished;
       return;
     }
-    const points = from.map(({ x, y }, i) => ({
-      x: x + (to[i].x - x) * progress,
-      y: y + (to[i].y - y) * progress + dip * Math.sin(Math.PI * progress) * Math.sqrt(i / POINTS),
-    }));
+    const points = from.map(({ x, y }, i) => {
+      const level = y + (to[i].y - y) * progress;
+      const sag = dip * Math.sin(Math.PI * progress) * Math.sqrt(i / POINTS);
+      return { x: x + (to[i].x - x) * progress, y: Math.max(level, Math.min(level + sag, FLOOR)) };
+    });
     const [start, last, end] = [points[0], points[POINTS - 1], points[POINTS]];
     const angle = Math.atan2(end.y - last.y, end.x - last.x) * Math.sin(Math.PI * progress);
     shaft.setAttribute("d", `M${points.map(({ x, y }) => `${x} ${y}`)}`);

@@ -32,6 +32,7 @@
 /**
  * @typedef {object} LaneFrame
  * @property {string} svg
+ * @property {string[]} [markup] The svg mark by mark, if it came as changes.
  * @property {number} line
  * @property {number} function
  * @property {string} html
@@ -64,6 +65,6 @@
 
 /** @typedef {Outline & {html: string, height: number}} Scene */
 /** @typedef {Partial<Frame> & {id: number, done?: boolean, error?: Problem, scene?: Scene, forms?: Forms}} Message */
-/** @typedef {{frame(index: number): Promise<Frame>}} FrameSource */
+/** @typedef {{frame(index: number): Promise<Frame>, held?(index: number): Frame | undefined}} FrameSource */
 
 export {};

@@ -1,12 +1,21 @@
 import { postWhenLong, queryInFragment, remember } from "../address.js";
-import { find, findAll, path } from "../dom.js";
+import { find, findAll, path, showProblem } from "../dom.js";
+import { loadLater } from "../later.js";
 import { Playground } from "../playground.js";
-import { attachShare } from "../share.js";
 
 const playground = new Playground();
 const { player } = playground;
-attachShare(playground);
 postWhenLong(find("#compare"));
+
+find("#share").addEventListener("click", async (event) => {
+  event.preventDefault();
+  if (player.playing) player.toggle();
+  const dialog = find("#share-dialog");
+  const { script, style, unreachable = "" } = dialog.dataset;
+  const loaded = await Promise.all([loadLater(script), loadLater(style)]);
+  if (loaded.every(Boolean)) dialog.dispatchEvent(new CustomEvent("share", { detail: playground.link }));
+  else showProblem(find("#problem"), { says: unreachable });
+});
 
 player.addEventListener("move", () => remember(playground.link));
 playground.addEventListener("draft", (event) => {

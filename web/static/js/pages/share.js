@@ -1,37 +1,32 @@
-/** @import { Playground } from "./playground.js" */
-import { find, from, parse, path, showProblem, swapParts } from "./dom.js";
-import { post } from "./post.js";
+// The Share dialog. The playground loads this when Share is first pressed, and fires "share" with its link.
+import { find, from, parse, path, showProblem, swapParts } from "../dom.js";
+import { post } from "../post.js";
 
 const PNG_SCALE = 2;
 
-/** @param {Playground} playground */
-export function attachShare(playground) {
-  const dialog = /** @type {HTMLDialogElement} */ (find("#share-dialog"));
-  find("#share").addEventListener("click", async (event) => {
-    event.preventDefault();
-    if (playground.player.playing) playground.player.toggle();
-    const body = new FormData();
-    body.set("link", playground.link);
-    const page = await fetchSharing(body);
-    const form = page?.querySelector("#sharing");
-    if (!form) {
-      const says =
-        page?.querySelector(".problem")?.textContent ?? "Sharing needs the server, which cannot be reached.";
-      return showProblem(find("#problem"), { says });
-    }
-    dialog.replaceChildren(form);
-    dialog.showModal();
-    document.getElementById("share-link-copy")?.focus();
-  });
-  dialog.addEventListener("close", () => dialog.replaceChildren());
-  dialog.addEventListener("click", (event) => {
-    const source = from(event, "[data-copy]")?.dataset.copy;
-    if (source) copy(/** @type {HTMLInputElement} */ (find(`#${source}`)));
-    else if (from(event, "#share-png")) downloadPng().catch(() => say("The picture could not be made."));
-    else if (from(event, "#share-close") || event.target === dialog) dialog.close();
-  });
-  followOptions(dialog);
-}
+const dialog = /** @type {HTMLDialogElement} */ (find("#share-dialog"));
+
+dialog.addEventListener("share", async (event) => {
+  const body = new FormData();
+  body.set("link", /** @type {CustomEvent<string>} */ (event).detail);
+  const page = await fetchSharing(body);
+  const form = page?.querySelector("#sharing");
+  if (!form) {
+    const says = page?.querySelector(".problem")?.textContent ?? dialog.dataset.unreachable ?? "";
+    return showProblem(find("#problem"), { says });
+  }
+  dialog.replaceChildren(form);
+  dialog.showModal();
+  document.getElementById("share-link-copy")?.focus();
+});
+dialog.addEventListener("close", () => dialog.replaceChildren());
+dialog.addEventListener("click", (event) => {
+  const source = from(event, "[data-copy]")?.dataset.copy;
+  if (source) copy(/** @type {HTMLInputElement} */ (find(`#${source}`)));
+  else if (from(event, "#share-png")) downloadPng().catch(() => say("The picture could not be made."));
+  else if (from(event, "#share-close") || event.target === dialog) dialog.close();
+});
+followOptions();
 
 /**
  * @param {FormData} body
@@ -49,8 +44,7 @@ function options() {
   return new FormData(/** @type {HTMLFormElement} */ (find("#sharing")));
 }
 
-/** @param {HTMLDialogElement} dialog */
-function followOptions(dialog) {
+function followOptions() {
   let latest = new AbortController();
   let timer = 0;
   const update = async () => {
