@@ -45,7 +45,7 @@ func (b *bench) wholePath() error {
 		within("The same, beside a bare server that also sends an answer in one write", changed.ours, "bare", changed.bareInOneWrite, 0),
 		within(fmt.Sprintf("The same where %d learners share each scenario", hallSize), shared.ours, "bare", shared.bare, 1.5),
 		within(fmt.Sprintf("A new scenario in whole frames (%d kB), server CPU", whole.bytes/1000), whole.ours, "bare", whole.bare, 2.5),
-		within(fmt.Sprintf("A press of Enqueue (a scene and %d frames, %d kB), server CPU", pressFrames, pressed.bytes/1000), pressed.ours, "bare", pressed.bare, 0))
+		within(fmt.Sprintf("A press of Enqueue in a new scenario (a scene and %d frames, %d kB), server CPU", pressFrames, pressed.bytes/1000), pressed.ours, "bare", pressed.bare, 0))
 	return nil
 }
 

@@ -32,12 +32,12 @@ func (r *Reader) walkPointers() {
 		}
 	}
 	slices.Sort(s.stale)
-	joining := cursor.Joining()
-	if joining == 0 || cursor.Queued(joining) {
+	switch joining := cursor.Joining(); {
+	case joining == 0 || cursor.Queued(joining):
 		r.takeFound(s.stale, cursor.Items())
-	} else if cursor.Lane().Ops[joining-1].Kind == trace.PushFront {
+	case cursor.Lane().Ops[joining-1].Kind == trace.PushFront:
 		r.takeFound(s.stale, []trace.Item{joining}, cursor.Items())
-	} else {
+	default:
 		r.takeFound(s.stale, cursor.Items(), []trace.Item{joining})
 	}
 }

@@ -20,7 +20,10 @@ func edited(t *testing.T, id string, oldAndNew ...string) string {
 	return "&lanes=" + id + "&code1=" + scenario.EncodeCode(source)
 }
 
-func asOwn(lane string) string { return "&lanes=own" + lane[strings.Index(lane, "&code1"):] }
+func asOwn(lane string) string {
+	_, code, _ := strings.Cut(lane, "&code1=")
+	return "&lanes=own&code1=" + code
+}
 
 func TestTheHeadingAndTheBracket(t *testing.T) {
 	unlinked := edited(t, "header", "R->next = p;", "")

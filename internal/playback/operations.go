@@ -40,7 +40,7 @@ func (d *Draft) appendOp(word, value string) error {
 	if err != nil {
 		return err
 	}
-	ops := append(d.Ops, op)
+	ops := slices.Insert(d.Ops, len(d.Ops), op)
 	if err := fitsInLink(ops); err != nil {
 		return err
 	}

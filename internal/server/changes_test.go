@@ -15,6 +15,7 @@ import (
 	"pgregory.net/rapid"
 
 	"queuelab/internal/playback"
+	"queuelab/internal/scenario"
 	"queuelab/internal/server"
 )
 
@@ -75,11 +76,11 @@ func (v visitor) messages(request object) (messages []object) {
 func TestChangesMakeTheWholeFrames(t *testing.T) {
 	v := newVisitor(t, server.Config{})
 	words := rapid.SampledFrom([]string{"enqueue 1", `enqueue "$& {1} \\ <'>"`, "enqueue 1..9", "push_front Alexander", "dequeue", "dequeue", "dequeue!", "destroy"})
-	faulty := playback.FaultyExample().Query
-	lanes := rapid.SampledFrom([]string{"&lanes=plain,header,blank,circular,lazy", faulty[strings.Index(faulty, "&lanes"):] + "&predict=1"})
+	faulty := scenario.EncodeCode(playback.FaultyExample().Link.Lanes[0].Code)
+	lanes := rapid.SampledFrom([]string{"&lanes=plain,header,blank,circular,lazy", "&predict=1&code1=" + faulty})
 	rapid.Check(t, func(r *rapid.T) {
 		ops := rapid.SliceOfN(words, 1, 6).Draw(r, "ops")
-		link := "ops=" + url.QueryEscape(strings.Join(ops, ",")) + strings.Replace(lanes.Draw(r, "lanes"), "&at=1", "", 1)
+		link := "ops=" + url.QueryEscape(strings.Join(ops, ",")) + lanes.Draw(r, "lanes")
 		request := object{"link": link + fmt.Sprint("&at=", rapid.IntRange(0, len(ops)).Draw(r, "at")), "count": 12, "width": rapid.SampledFrom([]int{300, 700}).Draw(r, "width")}
 		want := v.messages(request)
 		request["changes"] = true

@@ -11,6 +11,7 @@ import (
 
 	"github.com/go-chi/chi/v5"
 
+	"queuelab/internal/capacity"
 	"queuelab/internal/export"
 	"queuelab/internal/limits"
 	"queuelab/internal/playback"
@@ -35,8 +36,12 @@ func (s *Server) serveAnimation(w http.ResponseWriter, r *http.Request) error {
 	if err != nil {
 		return err
 	}
-	if err := admitFrames(r.Context(), scene.Last-scene.First); err != nil {
-		return err
+	// It is held whole, and in several copies while it is put together.
+	const bytesForPicture = 3 * 8 << 10
+	if pictures := min(scene.Last-scene.First, limits.FramesInAnimation) * len(scene.Lanes); pictures > 2*lightFrames {
+		if err := capacity.JobOf(r.Context()).Admit(writerBytes + scene.Footprint() + pictures*bytesForPicture); err != nil {
+			return err
+		}
 	}
 	picture, style, err := export.Animation(scene)
 	if err == nil {
