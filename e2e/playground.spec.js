@@ -3,6 +3,16 @@ import { button, expect, expectAccessible, lane, overflow, test } from "./fixtur
 
 const chips = (page) => page.locator("#timeline button");
 
+/** Counts what a page's sockets carry, both ways. */
+function watchWire(page) {
+  const wire = { bytes: 0 };
+  page.on("websocket", (socket) => {
+    for (const type of ["framesent", "framereceived"])
+      socket.on(type, ({ payload }) => (wire.bytes += Buffer.byteLength(payload)));
+  });
+  return wire;
+}
+
 test("a bare address opens paused, and the arrow keys reach the last-element dequeue", async ({ page }) => {
   await page.goto("/");
   await expect(page.locator("#watch")).toContainText("watch the last dequeue");
@@ -69,39 +79,31 @@ test("the first press acts on the queue on screen, and the script stays whole", 
 });
 
 test("a step costs under 1,000 bytes, with all that the socket carries both ways", async ({ page }) => {
-  let bytes = 0;
-  page.on("websocket", (socket) => {
-    for (const type of ["framesent", "framereceived"])
-      socket.on(type, ({ payload }) => (bytes += Buffer.byteLength(payload)));
-  });
+  const wire = watchWire(page);
   await page.goto("/?ops=enqueue+1..6,dequeue+x6&at=0");
   const steps = Number(await page.locator("#scrubber").getAttribute("max"));
   for (let step = 0; step < steps; step++) await page.locator("#step").click();
   await expect(page.locator("#where")).toHaveText("operation 12 of 12 · done");
-  expect(bytes / steps).toBeGreaterThan(100);
-  expect(bytes / steps).toBeLessThan(1000);
+  expect(wire.bytes / steps).toBeGreaterThan(100);
+  expect(wire.bytes / steps).toBeLessThan(1000);
 });
 
 test("so does a step of the opening example, and one that a button brings", async ({ page }) => {
-  let bytes = 0;
-  page.on("websocket", (socket) => {
-    for (const type of ["framesent", "framereceived"])
-      socket.on(type, ({ payload }) => (bytes += Buffer.byteLength(payload)));
-  });
+  const wire = watchWire(page);
   const lastFrame = async () => Number(await page.locator("#scrubber").getAttribute("max"));
   await page.goto("/");
   const first = Number(await page.locator("#scrubber").inputValue());
   await page.locator("#speed").selectOption("10");
   await page.locator("#play").click();
   await expect(page.locator("#where")).toHaveText("operation 4 of 4 · done");
-  const [played, steps] = [bytes, (await lastFrame()) - first];
+  const [played, steps] = [wire.bytes, (await lastFrame()) - first];
   expect(played / steps).toBeLessThan(1000);
 
   for (const [i, name] of ["Enqueue", "Enqueue", "Dequeue", "Enqueue", "Dequeue", "Dequeue"].entries()) {
     await button(page, name).click();
     await expect(page.locator("#where")).toHaveText(`operation ${i + 5} of ${i + 5} · done`);
   }
-  expect((bytes - played) / ((await lastFrame()) - first - steps)).toBeLessThan(1000);
+  expect((wire.bytes - played) / ((await lastFrame()) - first - steps)).toBeLessThan(1000);
   const built = await page
     .locator(".canvas")
     .evaluateAll((all) => all.map((each) => each.firstChild.ariaLabel));

@@ -140,6 +140,22 @@ for (const name of [
   });
 }
 
+test("an embed opens with a line far down a long function in view", async ({
+  page,
+  host,
+  queuelab,
+  request,
+}) => {
+  const code = encodeCode(readFileSync("testdata/cases/ring-wrong-end.c", "utf8"));
+  const { html } = await snippetOf(
+    request,
+    `${queuelab.origin}/?ops=enqueue+1..3,dequeue&lanes=own&code1=${code}`,
+  );
+  const frame = await embed(page, host, html, 500);
+  await expect(frame.locator(".code [aria-current]")).toHaveAttribute("data-line", "23");
+  await expect.poll(() => frame.evaluate(flawsInView)).toEqual([]);
+});
+
 test("a lesson in a narrow frame that may not scroll still reaches its end", async ({
   page,
   host,
@@ -155,6 +171,8 @@ test("a lesson in a narrow frame that may not scroll still reaches its end", asy
   await page.mouse.move(180, 100);
   await page.mouse.wheel(0, 2000);
   await expect(frame.getByRole("link", { name: "Next part" })).toBeInViewport({ ratio: 1 });
+  await frame.getByText("Hint").first().click();
+  await expect(frame.getByText("Each line that gets marked")).toBeInViewport();
 });
 
 test.describe("a phone", () => {

@@ -1,23 +1,18 @@
 package diagram
 
+import "unsafe"
+
 // AppendChanges adds to out a JSON array that makes the picture from the marks of the one for which it was
 // last called, or from none. Two numbers in a row copy earlier marks: the first one's index, and how many. An
 // array is a new mark: its form's index in Forms, its text if the form has a gap for one, and its numbers.
 func (l *Layout) AppendChanges(out []byte) []byte {
 	marks, earlier := l.drawnMarks(), l.sent
 	l.isSent = true
-	// A filter of the earlier marks spares a search for nearly every mark that is new.
-	var present [8]uint64
-	for i := range earlier {
-		word, bit := earlier[i].hash()
-		present[word] |= bit
-	}
+	var index markIndex
+	index.build(earlier)
 	out = append(out, '[')
 	for expected := 0; len(marks) > 0; {
-		from := -1
-		if word, bit := marks[0].hash(); present[word]&bit != 0 {
-			from = find(earlier, &marks[0], expected)
-		}
+		from := index.find(earlier, &marks[0], expected)
 		if from < 0 {
 			out, marks = marks[0].appendJSON(out), marks[1:]
 			continue
@@ -35,24 +30,35 @@ func (a *Artist) Follow(picture *Layout) {
 	a.layout.sent = append(a.layout.sent[:0], picture.drawnMarks()...)
 }
 
-func (m *mark) hash() (word, bit uint64) {
+// markIndex has, for each hash, the place after the first mark with it. The zero of most slots spares
+// a search for nearly every mark that is new. A picture has fewer marks than a slot can count.
+type markIndex [256]uint16
+
+func (m *mark) hash() uint8 {
 	const golden = 0x9e3779b97f4a7c15
-	mixed := (uint64(m.form) + uint64(len(m.text))<<40) * golden
-	return mixed >> 61, 1 << (mixed >> 55 & 63)
+	return uint8((uint64(m.form) + uint64(len(m.text))<<8) * golden >> 56)
 }
 
-// find looks on from where a mark is expected before it looks back, which keeps runs long.
-func find(marks []mark, wanted *mark, expected int) int {
-	form := wanted.form
-	for i := expected; i < len(marks); i++ {
-		if marks[i].form == form && marks[i] == *wanted {
+func (index *markIndex) build(marks []mark) {
+	for i := len(marks) - 1; i >= 0; i-- {
+		index[marks[i].hash()] = uint16(i + 1)
+	}
+}
+
+// find tries first where a mark is expected, and just after, which keeps runs long.
+func (index *markIndex) find(marks []mark, wanted *mark, expected int) int {
+	const near = 4
+	first := int(index[wanted.hash()]) - 1
+	if first < 0 {
+		return -1
+	}
+	for i := max(expected, first); i < min(expected+near, len(marks)); i++ {
+		if marks[i].equals(wanted) {
 			return i
 		}
 	}
-	for i := range marks[:expected] {
-		if marks[i].form == form && marks[i] == *wanted {
-			return i
-		}
+	if marks[first].equals(wanted) {
+		return first
 	}
 	return -1
 }
@@ -60,12 +66,17 @@ func find(marks []mark, wanted *mark, expected int) int {
 func commonRun(marks, others []mark) int {
 	others = others[:min(len(marks), len(others))]
 	for i := range others {
-		m, other := &marks[i], &others[i]
-		if m.form != other.form || m.more != other.more || len(m.text) != len(other.text) || m.text != "" && m.text != other.text {
+		if !marks[i].equals(&others[i]) {
 			return i
 		}
 	}
 	return len(others)
+}
+
+// equals spares the call that == makes for texts: nearly all equal ones are the same constant or name.
+func (m *mark) equals(other *mark) bool {
+	return m.form == other.form && m.more == other.more && len(m.text) == len(other.text) &&
+		(unsafe.StringData(m.text) == unsafe.StringData(other.text) || m.text == other.text)
 }
 
 func (m *mark) appendJSON(out []byte) []byte {
@@ -74,8 +85,12 @@ func (m *mark) appendJSON(out []byte) []byte {
 	if pattern.hasText {
 		out = append(appendEscaped(append(out, `,"`...), m.text), '"')
 	}
+	word := m.form
 	for gap := range pattern.numbers {
-		out = appendNumber(append(out, ','), m.number(gap))
+		if gap == numbersInWord {
+			word = m.more
+		}
+		out, word = appendNumber(append(out, ','), word.first()), word>>numberBits
 	}
 	return append(out, "],"...)
 }

@@ -22,9 +22,10 @@ type mark struct {
 type form uint64
 
 const (
-	indexBits  = 7
-	numberBits = 19 // enough for every node's number
-	numberMask = 1<<numberBits - 1
+	indexBits     = 7
+	numberBits    = 19 // enough for every node's number
+	numbersInWord = 3
+	numberMask    = 1<<numberBits - 1
 )
 
 // with fills the first three gaps.
@@ -37,12 +38,14 @@ func (f form) at(first int) form { return f.with(first, 0, 0) }
 
 func (m *mark) pattern() *pattern { return &patterns[m.form&(1<<indexBits-1)] }
 
+// first returns the number in the first gap.
+func (f form) first() int { return int(int64(f<<(64-indexBits-numberBits)) >> (64 - numberBits)) }
+
 func (m *mark) number(gap int) int {
-	word := m.form
-	if gap >= 3 {
-		word, gap = m.more, gap-3
+	if gap >= numbersInWord {
+		return (m.more >> ((gap - numbersInWord) * numberBits)).first()
 	}
-	return int(int64(word<<((2-gap)*numberBits)) >> (64 - numberBits))
+	return (m.form >> (gap * numberBits)).first()
 }
 
 // pattern is markup with gaps: {1} to {6} for a mark's numbers, and $ for its text.

@@ -1,8 +1,6 @@
 package diagram
 
 import (
-	"slices"
-
 	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 )
@@ -20,13 +18,9 @@ func (a *Artist) placeTray() {
 	if item == 0 {
 		return
 	}
-	switch run, fault := cursor.Run(), cursor.Fault(); {
-	case fault != nil && fault.At.Op == cursor.At().Op && fault.Kind == trace.WrongResult:
-		item = lastReturned(run.Steps)
-	case !run.HasResult || l.contents.Holds(item):
-		return
-	}
-	if item == 0 {
+	if fault := cursor.Fault(); fault != nil && fault.At.Op == cursor.At().Op && fault.Gave != 0 {
+		item = fault.Gave
+	} else if !cursor.Run().HasResult || l.contents.Holds(item) {
 		return
 	}
 	l.Tray = Tray{Width: l.stage.trayWidth, Value: cursor.Lane().Text(trace.ElementOf(item)), Wrong: item != cursor.Dequeued(), item: item}
@@ -35,15 +29,6 @@ func (a *Artist) placeTray() {
 			l.Tray.from = box.Nodes[0]
 		}
 	}
-}
-
-func lastReturned(steps []trace.Step) trace.Item {
-	for _, step := range slices.Backward(steps) {
-		if result := step.Find(trace.Return); result != nil {
-			return result.To.Item()
-		}
-	}
-	return 0
 }
 
 func (l *Layout) putTray() {

@@ -68,3 +68,13 @@ func TestACountingViewTellsNoNumberOfSteps(t *testing.T) {
 		}
 	}
 }
+
+func TestCodeTooCostlyToTryOutIsStillRead(t *testing.T) {
+	slow := edited(t, "header", "R = p;", "R = p; for (int i = 0; i < 400; i++) R = p;")
+	for link, want := range map[string]string{"ops=" + slow: "Q = ()", "ops=enqueue+1..12,dequeue+x11" + slow: "Q = (12)"} {
+		scene := mustStage(t, mustParse(t, link))
+		if lane := scene.Player(playback.Options{}).Frame(scene.Last).Lanes[0]; lane.Holding() != want || len(lane.Picture.Bands) != 1 {
+			t.Errorf("%.40s shows %q and %d brackets", link, lane.Holding(), len(lane.Picture.Bands))
+		}
+	}
+}

@@ -57,6 +57,7 @@ func TestEachExampleIsKnownAgainByItsLink(t *testing.T) {
 func TestAFaultsPictureAgreesWithItsSentence(t *testing.T) {
 	for _, c := range []struct{ file, ops, contents, picture string }{
 		{"hook-left-in-freed-node.c", "enqueue+1,dequeue,enqueue+2", "Q = ()", "n1 is freed"},
+		{"ring-wrong-end.c", "enqueue+1..3,dequeue", "Q = (2, 3)", "The dequeue hands out 3."},
 		{"count-not-lowered.cpp", "enqueue+1,dequeue", "Q = ()", "n1 is freed"},
 	} {
 		source, err := os.ReadFile("../../testdata/cases/" + c.file)

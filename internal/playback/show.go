@@ -128,12 +128,14 @@ func (l *Lane) run(ctx context.Context, ops []trace.Op, budget *queue.Budget, co
 	return nil
 }
 
-// learnDesign tries someone's own code out. If that is too costly, the scenario itself stands for the trial.
+// learnDesign tries someone's own code out. If that is too costly, the beginning of the scenario stands for the trial.
 func (l *Lane) learnDesign(ctx context.Context, program *queue.Queue) {
 	const trialSteps = 1000
 	trial, err := program.Run(ctx, contents.Trial, &queue.Budget{Steps: trialSteps, Effects: 4 * trialSteps})
 	if err != nil {
-		trial = l.Trace
+		ops := min(len(l.Trace.Ops), len(contents.Trial))
+		trial = new(*l.Trace)
+		trial.Ops, trial.Runs = trial.Ops[:ops], trial.Runs[:ops]
 	}
 	l.design, l.usual = contents.Learn(l.design, trial, l.Trace), withFunctionsOf(nil, trial)
 }

@@ -31,7 +31,7 @@ func (s *session) explain(wrong *mishap, steps []trace.Step) *trace.Fault {
 	case freedAnswer:
 		s.explainHalt(fault, &machine.Halt{Reason: machine.FreedFollowed, Block: s.m.Answer.Value.Ref}, function)
 	case wrongElement:
-		fault.Says = s.wrongElement(wrong, function)
+		fault.Says, fault.Gave = s.wrongElement(wrong, function), wrong.got
 	case wrongEmpty:
 		fault.Says = wording.FaultSaysEmpty.With(function, wording.FaultElements.Of(s.size()))
 		if s.size() == 0 {

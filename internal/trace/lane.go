@@ -112,6 +112,7 @@ type Fault struct {
 	// Cause is the earlier step to blame, such as the one that freed the node. It may be zero.
 	Cause At
 	Nodes []NodeID // the nodes concerned: freed, too short, or lost
+	Gave  Item     // the wrong element that was handed out, if that is the fault
 	Says  Sentence
 }
 

@@ -1,6 +1,6 @@
 // Messages to the course page around an embed. They hold nothing private, and the host's origin is unknown.
 
-import { find } from "./dom.js";
+import { find, findAll } from "./dom.js";
 
 const framed = window.parent !== window;
 
@@ -17,12 +17,14 @@ function messageId() {
 export function reportHeight() {
   let told = 0;
   const measure = () => {
-    // The page stretches to fill its frame, so it is measured unstretched.
+    // The page stretches to fill its frame, so it is measured unstretched, which makes its boxes lose their places.
     const { classList } = document.documentElement;
+    const scrolled = findAll("main, .code, .editor").map((box) => ({ box, top: box.scrollTop }));
     classList.add("measuring");
     const main = find("main");
     const height = Math.max(Number(main.dataset.height), Math.ceil(main.getBoundingClientRect().height));
     classList.remove("measuring");
+    for (const { box, top } of scrolled) box.scrollTop = top;
     if (height !== told && !document.fullscreenElement) tell({ subject: "lti.frameResize", height });
     told = height;
   };
