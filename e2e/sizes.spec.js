@@ -187,6 +187,8 @@ test.describe("a phone", () => {
       page,
     }) => {
       await page.goto(`/?${query}`);
+      // The first pictures are drawn before the server knows the screen's width.
+      await expect(async () => atLeast(0.75)(await page.evaluate(pictureBoxes))).toPass();
       expect(await expectWholeThroughout(page, "390 px", atLeast(0.75))).toBeGreaterThan(5);
     });
   }

@@ -8,6 +8,7 @@ const (
 	PageOpenScript   = "Operations as text…"
 	PageOpenExamples = "Open an example…"
 	PageOpenFull     = "Open in queuelab"
+	PageMadeWith     = "Made with queuelab"
 	PageCloseEditor  = "Close the editor"
 	PageEditorKeys   = "Tab indents. To leave, press Esc and then Tab."
 	PageWatchFirst   = "Press Play and watch the last dequeue: only one queue needs a special case for it."
