@@ -18,7 +18,7 @@ import (
 	"queuelab/internal/queue"
 	"queuelab/internal/report"
 	"queuelab/internal/site"
-	"queuelab/internal/textfile"
+	"queuelab/internal/source"
 )
 
 const checkUsage = `Usage: queuelab check [flags] FILE|FOLDER|-…
@@ -107,7 +107,7 @@ func sourceFiles(paths []string) ([]string, error) {
 
 func checkFile(ctx context.Context, name string, where site.Site, roles string, streams console) (outcome, error) {
 	result := outcome{File: name}
-	source, err := readFile(name, streams, textfile.Decode)
+	source, err := readFile(name, streams, source.Decode)
 	if err == nil {
 		result.Report, err = report.Check(ctx, where, source, roles)
 	}

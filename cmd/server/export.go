@@ -9,7 +9,7 @@ import (
 	"queuelab/internal/export"
 	"queuelab/internal/playback"
 	"queuelab/internal/site"
-	"queuelab/internal/textfile"
+	"queuelab/internal/source"
 )
 
 func printExport(ctx context.Context, args []string, streams console) error {
@@ -26,7 +26,7 @@ func printExport(ctx context.Context, args []string, streams console) error {
 	}
 	link := links[0]
 	if link == "-" {
-		if link, err = readFile(link, streams, textfile.Decode); err != nil {
+		if link, err = readFile(link, streams, source.Decode); err != nil {
 			return err
 		}
 	}

@@ -8,7 +8,7 @@ import (
 	"queuelab/internal/playback"
 	"queuelab/internal/problem"
 	"queuelab/internal/scenario"
-	"queuelab/internal/textfile"
+	"queuelab/internal/source"
 )
 
 func printTrace(ctx context.Context, args []string, streams console) error {
@@ -26,7 +26,7 @@ func printTrace(ctx context.Context, args []string, streams console) error {
 		return err
 	}
 	var script scenario.Script
-	text, err := readFile(files[0], streams, textfile.DecodeExact)
+	text, err := readFile(files[0], streams, source.DecodeExact)
 	if err == nil {
 		script, err = scenario.ParseScript(text)
 	}

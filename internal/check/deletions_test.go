@@ -6,8 +6,8 @@ import (
 	"testing"
 
 	"queuelab/internal/check"
-	"queuelab/internal/cpp/lex"
-	"queuelab/internal/cpp/syntax"
+	"queuelab/internal/lang/cpp/lex"
+	"queuelab/internal/lang/cpp/syntax"
 	"queuelab/internal/problem"
 	"queuelab/internal/queue"
 	"queuelab/internal/queue/nativetest"

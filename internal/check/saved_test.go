@@ -9,7 +9,7 @@ import (
 	"golang.org/x/text/encoding/simplifiedchinese"
 	"golang.org/x/text/encoding/unicode"
 
-	"queuelab/internal/textfile"
+	"queuelab/internal/source"
 )
 
 func TestFilesAreReadAsTheyAreSaved(t *testing.T) {
@@ -49,7 +49,7 @@ func TestFilesAreReadAsTheyAreSaved(t *testing.T) {
 		want := mustCheck(t, "\n"+c.code)
 		for name, form := range forms {
 			t.Run(c.Name+"/"+name, func(t *testing.T) {
-				text, err := textfile.Decode([]byte(form(c.code)))
+				text, err := source.Decode([]byte(form(c.code)))
 				if err != nil {
 					t.Fatal(err)
 				}

@@ -14,7 +14,7 @@ import (
 	"sync"
 
 	"queuelab/internal/problem"
-	"queuelab/internal/textfile"
+	"queuelab/internal/source"
 	"queuelab/internal/trace"
 )
 
@@ -108,7 +108,7 @@ func (l *Library) add(files fs.FS, file string) error {
 	if err != nil {
 		return err
 	}
-	text, err := textfile.DecodeExact(saved)
+	text, err := source.DecodeExact(saved)
 	if err != nil {
 		return err
 	}

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"queuelab/internal/cpp/ir"
-	"queuelab/internal/cpp/machine"
+	"queuelab/internal/ir"
+	"queuelab/internal/machine"
 )
 
 // fetch calls dequeue or front, and holds what comes back against the model's front element.

@@ -4,9 +4,9 @@ import (
 	"slices"
 	"strconv"
 
-	"queuelab/internal/cpp/ir"
-	"queuelab/internal/cpp/lex"
-	"queuelab/internal/cpp/sema"
+	"queuelab/internal/ir"
+	"queuelab/internal/lang/cpp/lex"
+	"queuelab/internal/lang/cpp/sema"
 	"queuelab/internal/limits"
 )
 

@@ -3,8 +3,8 @@ package queue
 import (
 	"slices"
 
-	"queuelab/internal/cpp/lex"
-	"queuelab/internal/cpp/sema"
+	"queuelab/internal/lang/cpp/lex"
+	"queuelab/internal/lang/cpp/sema"
 )
 
 // What a function does is guessed from the words in its body, since it may never be compiled.

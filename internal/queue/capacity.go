@@ -3,8 +3,8 @@ package queue
 import (
 	"slices"
 
-	"queuelab/internal/cpp/ir"
-	"queuelab/internal/cpp/sema"
+	"queuelab/internal/ir"
+	"queuelab/internal/lang/cpp/sema"
 	"queuelab/internal/limits"
 )
 

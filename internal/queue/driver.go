@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"strings"
 
-	"queuelab/internal/cpp/ir"
-	"queuelab/internal/cpp/sema"
+	"queuelab/internal/ir"
+	"queuelab/internal/lang/cpp/sema"
 )
 
 // A driver is a few lines of C++ that call a role's function as its author's main would.

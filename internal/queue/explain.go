@@ -3,9 +3,9 @@ package queue
 import (
 	"cmp"
 
-	"queuelab/internal/cpp/ir"
-	"queuelab/internal/cpp/machine"
+	"queuelab/internal/ir"
 	"queuelab/internal/limits"
+	"queuelab/internal/machine"
 	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 )

@@ -4,8 +4,8 @@ import (
 	"context"
 	"slices"
 
-	"queuelab/internal/cpp/ir"
-	"queuelab/internal/cpp/sema"
+	"queuelab/internal/ir"
+	"queuelab/internal/lang/cpp/sema"
 	"queuelab/internal/trace"
 )
 

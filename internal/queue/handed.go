@@ -3,8 +3,8 @@ package queue
 import (
 	"slices"
 
-	"queuelab/internal/cpp/ir"
-	"queuelab/internal/cpp/sema"
+	"queuelab/internal/ir"
+	"queuelab/internal/lang/cpp/sema"
 )
 
 // Some enqueues are handed their element in a node that the caller has made.

@@ -3,7 +3,7 @@ package queue
 import (
 	"slices"
 
-	"queuelab/internal/cpp/ir"
+	"queuelab/internal/ir"
 	"queuelab/internal/trace"
 )
 

@@ -6,12 +6,12 @@ import (
 	"slices"
 	"strings"
 
-	"queuelab/internal/cpp/ir"
-	"queuelab/internal/cpp/lex"
-	"queuelab/internal/cpp/machine"
-	"queuelab/internal/cpp/sema"
-	"queuelab/internal/cpp/syntax"
+	"queuelab/internal/ir"
+	"queuelab/internal/lang/cpp/lex"
+	"queuelab/internal/lang/cpp/sema"
+	"queuelab/internal/lang/cpp/syntax"
 	"queuelab/internal/limits"
+	"queuelab/internal/machine"
 	"queuelab/internal/problem"
 	"queuelab/internal/trace"
 )

@@ -4,9 +4,9 @@ import (
 	"slices"
 	"strings"
 
-	"queuelab/internal/cpp/ir"
-	"queuelab/internal/cpp/lex"
-	"queuelab/internal/cpp/sema"
+	"queuelab/internal/ir"
+	"queuelab/internal/lang/cpp/lex"
+	"queuelab/internal/lang/cpp/sema"
 )
 
 // rating is how well a function suits a role.

@@ -4,10 +4,10 @@ import (
 	"context"
 	"slices"
 
-	"queuelab/internal/cpp/ir"
-	"queuelab/internal/cpp/lex"
-	"queuelab/internal/cpp/machine"
-	"queuelab/internal/cpp/sema"
+	"queuelab/internal/ir"
+	"queuelab/internal/lang/cpp/lex"
+	"queuelab/internal/lang/cpp/sema"
+	"queuelab/internal/machine"
 	"queuelab/internal/trace"
 )
 

@@ -6,8 +6,8 @@ import (
 	"strconv"
 	"sync"
 
-	"queuelab/internal/cpp/ir"
-	"queuelab/internal/cpp/machine"
+	"queuelab/internal/ir"
+	"queuelab/internal/machine"
 	"queuelab/internal/problem"
 	"queuelab/internal/trace"
 )

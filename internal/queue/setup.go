@@ -3,8 +3,8 @@ package queue
 import (
 	"slices"
 
-	"queuelab/internal/cpp/ir"
-	"queuelab/internal/cpp/sema"
+	"queuelab/internal/ir"
+	"queuelab/internal/lang/cpp/sema"
 )
 
 // setUp writes the driver that makes an empty queue. The set-up function may be nil.

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"queuelab/internal/cpp/ir"
-	"queuelab/internal/cpp/sema"
+	"queuelab/internal/ir"
+	"queuelab/internal/lang/cpp/sema"
 )
 
 // state is what the drivers keep between operations, in globals of the file's or of their own.

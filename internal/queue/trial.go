@@ -4,7 +4,7 @@ import (
 	"context"
 	"strconv"
 
-	"queuelab/internal/cpp/machine"
+	"queuelab/internal/machine"
 	"queuelab/internal/trace"
 )
 

@@ -3,9 +3,9 @@ package queue
 import (
 	"slices"
 
-	"queuelab/internal/cpp/lex"
-	"queuelab/internal/cpp/machine"
-	"queuelab/internal/cpp/sema"
+	"queuelab/internal/lang/cpp/lex"
+	"queuelab/internal/lang/cpp/sema"
+	"queuelab/internal/machine"
 )
 
 // A queue that trips over its own pointers at once may have a set-up that its name did not give away.

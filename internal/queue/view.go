@@ -3,8 +3,8 @@ package queue
 import (
 	"slices"
 
-	"queuelab/internal/cpp/ir"
-	"queuelab/internal/cpp/machine"
+	"queuelab/internal/ir"
+	"queuelab/internal/machine"
 	"queuelab/internal/trace"
 )
 

@@ -11,7 +11,7 @@ import (
 
 	"queuelab/internal/limits"
 	"queuelab/internal/problem"
-	"queuelab/internal/textfile"
+	"queuelab/internal/source"
 )
 
 // A flate writer holds about a megabyte and a reader forty kilobytes: too much to make per request.
@@ -88,7 +88,7 @@ func decodeBase64(text, space string) (string, error) {
 		return readablePart(raw), problem.New(problem.Invalid,
 			"This link is damaged: its code is not base64url of raw DEFLATE all the way through. %s", askAgain)
 	}
-	source, err := textfile.Decode(raw)
+	source, err := source.Decode(raw)
 	if len(source) > limits.SourceBytes {
 		return "", sourceTooLarge()
 	}
@@ -113,7 +113,7 @@ func inflate(packed []byte) ([]byte, error) {
 }
 
 func readablePart(raw []byte) string {
-	source, err := textfile.Decode(wholeCharacters(raw))
+	source, err := source.Decode(wholeCharacters(raw))
 	if err != nil || len(source) > limits.SourceBytes {
 		return ""
 	}

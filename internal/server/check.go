@@ -15,12 +15,12 @@ import (
 	"queuelab/internal/report"
 	"queuelab/internal/scenario"
 	"queuelab/internal/site"
-	"queuelab/internal/textfile"
+	"queuelab/internal/source"
 	"queuelab/web/templates"
 )
 
 // readSource returns a source as the rest of the server takes it, however it was saved or pasted.
-func readSource(saved string) (string, error) { return textfile.Decode([]byte(saved)) }
+func readSource(saved string) (string, error) { return source.Decode([]byte(saved)) }
 
 func (s *Server) check(ctx context.Context, where site.Site, source, roles string) (found *report.Report, err error) {
 	err = capacity.JobOf(ctx).Check(func() error {

@@ -10,7 +10,7 @@ import (
 	"queuelab/internal/limits"
 	"queuelab/internal/playback"
 	"queuelab/internal/problem"
-	"queuelab/internal/textfile"
+	"queuelab/internal/source"
 )
 
 func readJSON(r *http.Request, into any) error {
@@ -18,7 +18,7 @@ func readJSON(r *http.Request, into any) error {
 	if err != nil {
 		return unreadable(err)
 	}
-	text, err := textfile.DecodeExact(body)
+	text, err := source.DecodeExact(body)
 	if err != nil {
 		return err
 	}

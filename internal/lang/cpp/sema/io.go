@@ -1,0 +1,184 @@
+package sema
+
+import (
+	"regexp"
+	"slices"
+
+	"queuelab/internal/ir"
+	"queuelab/internal/lang/cpp/lex"
+	"queuelab/internal/lang/cpp/syntax"
+)
+
+var (
+	streams      = wordSet("cout cerr clog cin")
+	manipulators = wordSet("flush setw setfill setprecision fixed left right boolalpha dec")
+	formatVerb   = regexp.MustCompile(`%[-+ #0-9.]*[hlzjtL]*[a-zA-Z%]`)
+)
+
+// libraryName returns the word that e is, unless the file declares it.
+func (b *body) libraryName(e *syntax.Expr) string {
+	if e.Kind != syntax.Ident || b.lookup(e.Name, b.scope, anything) != nil {
+		return ""
+	}
+	return e.Name.Last()
+}
+
+func (b *body) streamName(e *syntax.Expr) string {
+	if name := b.libraryName(e); streams[name] {
+		return name
+	}
+	return ""
+}
+
+// stream lowers a chain of << on cout or of >> on cin. It returns nil for any other shift.
+func (b *body) stream(e *syntax.Expr) *ir.Expr {
+	var operands []*syntax.Expr
+	first := e
+	for ; first.Kind == syntax.Binary && first.Op == e.Op; first = first.X {
+		operands = append(operands, first.Y)
+	}
+	slices.Reverse(operands)
+	switch name := b.streamName(first); {
+	case name == "":
+		return nil
+	case (name == "cin") != (e.Op == ">>"):
+		b.Fail(e.Span, "The arrows point the wrong way: write cout << and cin >>.")
+	case name == "cin":
+		return b.input(operands)
+	}
+	var pieces []*ir.Expr
+	for _, operand := range operands {
+		switch name := b.libraryName(operand); {
+		case name == "endl":
+			pieces = append(pieces, chars("\n"))
+		case manipulators[name], operand.Kind == syntax.Call && manipulators[b.libraryName(operand.X)]:
+		default:
+			pieces = append(pieces, b.shown(operand))
+		}
+	}
+	return printing(pieces...)
+}
+
+func (b *body) streamMethod(e *syntax.Expr) *ir.Expr {
+	switch name := e.X.Name.Last(); {
+	case name == "getline" && len(e.Args) > 0:
+		return b.input(e.Args[:1])
+	case name != "ignore" && name != "flush" && name != "clear":
+		b.Unsupported(e.Span, b.Spelling(e.X.Span))
+	}
+	return constant(ir.IntType, 0)
+}
+
+func printing(pieces ...*ir.Expr) *ir.Expr {
+	return &ir.Expr{Op: ir.Print, Type: ir.IntType, Args: pieces}
+}
+
+func (b *body) shown(e *syntax.Expr) *ir.Expr {
+	value := b.value(e)
+	if value.Type.Kind == ir.Struct {
+		b.Unsupported(e.Span, "printing a whole struct")
+	}
+	b.complete(value.Type, e.Span)
+	return value
+}
+
+// input lowers the reading of values, each of which is the element being enqueued.
+func (b *body) input(targets []*syntax.Expr) *ir.Expr {
+	var reads *ir.Expr
+	for _, target := range targets {
+		read := &ir.Expr{Op: ir.Input, Type: ir.VoidType, N: 1}
+		switch x := b.expr(target); {
+		case x.Type.IsText() && (x.Op != ir.Address || x.A.Type.Kind == ir.Array):
+			read.B = rvalue(x)
+		case x.Type.Kind == ir.Pointer:
+			read.A = b.follow(rvalue(x), target.Span)
+		case x.IsPlace() && x.Type.Kind != ir.Struct:
+			read.A = x
+		default:
+			b.Unsupported(target.Span, "reading into "+x.Text)
+		}
+		reads = then(reads, read)
+	}
+	b.CheckNesting(targets[0].Span, len(targets))
+	return then(reads, constant(ir.IntType, int64(len(targets))))
+}
+
+// skipsInput recognizes the loop that throws the rest of a typed line away: while (getchar() != '\n');
+func (b *body) skipsInput(s *syntax.Stmt) bool {
+	var reads func(e *syntax.Expr) bool
+	reads = func(e *syntax.Expr) bool {
+		return e != nil && (b.libraryName(e) == "getchar" || reads(e.X) || reads(e.Y))
+	}
+	return s.Kind == syntax.Loop && s.Init == nil && s.Body.Kind == syntax.Block && len(s.Body.List) == 0 && reads(s.X)
+}
+
+// inputOutputCall lowers a call of printf, scanf and their kin. It returns nil for any other.
+func (b *body) inputOutputCall(name string, e *syntax.Expr) *ir.Expr {
+	args := e.Args
+	switch {
+	case len(args) == 0:
+		return nil
+	case name == "printf" || name == "printf_s":
+		return b.formatted(args[0], args[1:])
+	case name == "puts" || name == "perror":
+		return printing(b.shown(args[0]), chars("\n"))
+	case name == "putchar":
+		return printing(b.valueAs(args[0], ir.CharType))
+	case name == "fputs":
+		return printing(b.shown(args[0]))
+	case name == "gets" || name == "fgets":
+		return b.input(args[:1])
+	case len(args) == 1:
+		return nil
+	case name == "fprintf":
+		return b.formatted(args[1], args[2:])
+	case name == "getline":
+		return b.input(args[1:2])
+	case name == "scanf" || name == "scanf_s":
+		for _, target := range args[1:] {
+			if decayed(b.expr(target).Type).Kind != ir.Pointer {
+				b.Fail(target.Span, "scanf needs an address here: write &%s.", b.Spelling(target.Span))
+			}
+		}
+		return b.input(args[1:])
+	}
+	return nil
+}
+
+// formatted splits a format around its verbs. Widths and precisions are not applied.
+func (b *body) formatted(format *syntax.Expr, args []*syntax.Expr) *ir.Expr {
+	var pieces []*ir.Expr
+	if format.Kind == syntax.Literal && format.Token.Kind == lex.String {
+		text, done := format.Token.Text, 0
+		for _, verb := range formatVerb.FindAllStringIndex(text, -1) {
+			b.charge(format.Span, 1)
+			pieces = append(pieces, chars(text[done:verb[0]]))
+			done = verb[1]
+			if letter := text[done-1]; letter == '%' {
+				pieces = append(pieces, chars("%"))
+			} else if len(args) > 0 {
+				pieces, args = append(pieces, b.shownAs(letter, args[0])), args[1:]
+			}
+		}
+		pieces = append(pieces, chars(text[done:]))
+	} else {
+		pieces = append(pieces, b.shown(format))
+	}
+	for _, arg := range args {
+		pieces = append(pieces, b.shown(arg))
+	}
+	return printing(pieces...)
+}
+
+func (b *body) shownAs(verb byte, e *syntax.Expr) *ir.Expr {
+	switch value := b.shown(e); {
+	case verb == 'c' && value.Type.IsNumber():
+		return b.convert(value, ir.CharType, e.Span)
+	case value.Type.IsChar():
+		return b.convert(value, ir.IntType, e.Span)
+	case verb != 's' && value.Type.IsText():
+		return b.reshape(value, voidPointer)
+	default:
+		return value
+	}
+}

@@ -1,0 +1,228 @@
+// Package sema resolves the names and types of a parsed file and lowers it to ir.
+//
+// It is lazy throughout: a type, global or function is looked into only once
+// something that runs needs it.
+package sema
+
+import (
+	"cmp"
+	"slices"
+
+	"queuelab/internal/ir"
+	"queuelab/internal/lang/cpp/lex"
+	"queuelab/internal/lang/cpp/syntax"
+	"queuelab/internal/problem"
+	"queuelab/internal/trace"
+)
+
+// MaxTypeCells bounds the scalars in one type.
+const MaxTypeCells = 1 << 16
+
+// Unit is a file being compiled. After an error from Compile or Driver it is of no further use.
+type Unit struct {
+	lex.Source
+	file    *syntax.File
+	global  *scope
+	element *ir.Type
+	// outside holds definitions such as Queue::enqueue, by the name of their class.
+	outside map[string][]*syntax.Decl
+	// looseTags holds nested structs, which C sees everywhere, and structs that are never defined.
+	looseTags map[string]*ir.Type
+	classes   []*class
+	classOf   map[*ir.Type]*class
+	defined   map[classKey]*class
+
+	globals      []*ir.Var
+	start        *body
+	initializers []initializer
+	pending      []func() // bodies still to lower
+	depth, parts int
+	suggestions  int
+	postponed    error
+}
+
+// initializer is the statement that sets a global up, and where it stands in the source.
+type initializer struct {
+	pos  int32
+	stmt *ir.Stmt
+}
+
+// Analyze declares the names of a file. Template parameters that nothing binds stand for the type element.
+func Analyze(file *syntax.File, element *ir.Type) (*Unit, error) {
+	u := &Unit{
+		Source: file.Source, file: file, element: element, global: &scope{},
+		outside: map[string][]*syntax.Decl{}, looseTags: map[string]*ir.Type{},
+		classOf: map[*ir.Type]*class{}, defined: map[classKey]*class{},
+	}
+	u.start = u.newBody(&ir.Func{Result: ir.VoidType}, u.global)
+	return u, lex.Catch(func() {
+		var plain []*syntax.Decl
+		for _, decl := range file.Decls {
+			if owner := u.qualifier(declaredName(decl)); owner != "" {
+				u.outside[owner] = append(u.outside[owner], decl)
+			} else {
+				plain = append(plain, decl)
+			}
+		}
+		for _, decl := range plain {
+			u.declare(decl, u.global, u.global)
+		}
+	})
+}
+
+// Functions lists the functions and methods that have a body.
+func (u *Unit) Functions() (all []*Function, err error) {
+	err = lex.Catch(func() {
+		for _, name := range u.global.order {
+			if e := u.global.tags[name]; e != nil && e.decl.Template != nil {
+				_ = u.tolerate(func() { u.instance(e, u.elements(len(e.decl.Template)), e.decl.Span) })
+			}
+		}
+		all = u.functionsIn(u.global)
+		for _, c := range slices.Clone(u.classes) {
+			_ = u.tolerate(func() { u.baseOf(c) })
+			all = append(all, u.functionsIn(c.scope)...)
+		}
+	})
+	slices.SortStableFunc(all, func(a, b *Function) int { return cmp.Compare(a.decl.Pos, b.decl.Pos) })
+	return all, err
+}
+
+func (u *Unit) elements(n int) []*ir.Type { return slices.Repeat([]*ir.Type{u.element}, n) }
+
+// tolerate runs work that may fail without harm, and returns why it failed. A limit is never harmless.
+func (u *Unit) tolerate(work func()) error {
+	depth := u.depth
+	err := lex.Catch(work)
+	if err != nil && problem.As(err).Kind == problem.TooLarge {
+		panic(err)
+	}
+	u.depth = depth
+	return err
+}
+
+func (u *Unit) functionsIn(s *scope) (all []*Function) {
+	for _, name := range s.order {
+		e := s.names[name]
+		if e == nil || e.kind != functionEntity {
+			continue
+		}
+		for _, f := range u.overloads(e) {
+			if f.generic != nil {
+				f = u.instantiate(f, u.elements(len(f.generic)))
+			}
+			all = append(all, f)
+		}
+	}
+	return all
+}
+
+// Compile lowers a function and all that it reaches.
+func (u *Unit) Compile(f *Function) (code *ir.Func, err error) {
+	err = lex.Catch(func() {
+		code = u.code(f)
+		u.drain()
+	})
+	return code, err
+}
+
+// Complete lays a type out, so that its fields are known.
+func (u *Unit) Complete(t *ir.Type) error {
+	u.depth = 0
+	return lex.Catch(func() { u.completeIfDefined(t) })
+}
+
+// Alias gives a type a name for use in a Driver.
+func (u *Unit) Alias(name string, t *ir.Type) {
+	u.global.bind(name, &entity{kind: typeEntity, typ: t})
+}
+
+// Define adds a zeroed global, which no constructor touches, for use in a Driver.
+func (u *Unit) Define(name string, t *ir.Type) *ir.Var {
+	v := u.addGlobal(name, t)
+	u.global.bind(name, &entity{kind: variableEntity, variable: v, global: true})
+	return v
+}
+
+// GlobalsOf returns the names of the file's globals that have a type.
+func (u *Unit) GlobalsOf(t *ir.Type) (names []string, err error) {
+	err = lex.Catch(func() {
+		for _, name := range u.global.order {
+			e := u.global.names[name]
+			if e == nil || e.kind != variableEntity || e.decl == nil {
+				continue
+			}
+			if !e.typeTried {
+				e.typeTried = true
+				_ = u.tolerate(func() { e.typ = u.resolve(e.decl.Type, e.scope) })
+			}
+			if e.typ != nil && e.typ.Same(t) {
+				names = append(names, name)
+			}
+		}
+	})
+	return names, err
+}
+
+// Driver lowers statements of the caller's own making. They make no steps, and may use
+// __element(place) to fill a place with the current element, __report(value) to answer,
+// and __zeroed(new T) to construct in memory that is cleared, as a global's is.
+func (u *Unit) Driver(statements string) (*ir.Func, error) {
+	code := &ir.Func{Result: ir.VoidType}
+	return code, lex.Catch(func() {
+		code.Body = u.newBody(code, u.global).statement(u.file.Body(lex.Synthetic("{" + statements + "}")))
+		u.drain()
+	})
+}
+
+// Excerpt lowers some statements of a function on their own. The structs that they declare outlive them.
+func (u *Unit) Excerpt(f *Function, statements []lex.Token) (*ir.Func, error) {
+	code := &ir.Func{Function: f.lines(), Result: ir.VoidType}
+	return code, lex.Catch(func() {
+		b := u.newBody(code, f.scope)
+		b.keepsStructs = true
+		code.Body = b.statement(u.file.Body(slices.Concat(lex.Synthetic("{"), statements, lex.Synthetic("}"))))
+		u.drain()
+	})
+}
+
+// Program returns the globals that everything compiled so far needs.
+func (u *Unit) Program() *ir.Program {
+	slices.SortStableFunc(u.initializers, func(a, b initializer) int { return cmp.Compare(a.pos, b.pos) })
+	start := u.start.fn
+	start.Body = &ir.Stmt{Kind: ir.Block}
+	for _, init := range u.initializers {
+		start.Body.List = append(start.Body.List, init.stmt)
+	}
+	return &ir.Program{Globals: u.globals, Start: start}
+}
+
+func (u *Unit) drain() {
+	for len(u.pending) > 0 {
+		next := u.pending[0]
+		u.pending = u.pending[1:]
+		next()
+	}
+}
+
+// descend guards the resolutions that can recur without end, such as a template that names itself.
+func (u *Unit) descend(at lex.Span) {
+	u.depth++
+	u.CheckNesting(at, u.depth)
+}
+
+func (u *Unit) ascend() { u.depth-- }
+
+func (u *Unit) charge(at lex.Span, parts int) {
+	if u.parts += parts; u.parts > u.Allowance() {
+		panic(u.Problem(problem.TooLarge, at, "With any templates filled in, this code has more than %d parts, which is the limit for a source of this length.", u.Allowance()))
+	}
+}
+
+// standalone returns what stands for the function of a declaration outside any.
+func standalone(decl *syntax.Decl) *trace.Function {
+	return &trace.Function{Name: decl.Name.Last(), First: int(decl.Line), Last: int(decl.Line)}
+}
+
+// Parts returns how many declarations and expressions have been made, as a measure of size.
+func (u *Unit) Parts() int { return u.parts }

@@ -1,0 +1,243 @@
+package sema
+
+import (
+	"queuelab/internal/ir"
+	"queuelab/internal/lang/cpp/lex"
+	"queuelab/internal/lang/cpp/syntax"
+)
+
+// local adds a variable to the function being lowered. A temporary has no name.
+func (b *body) local(name string, t *ir.Type, at lex.Span) *ir.Var {
+	b.complete(t, at)
+	v := &ir.Var{Name: name, Type: t, Slot: b.fn.Slots, Boxed: t.IsAggregate(), Destructor: b.destructorOf(t, at)}
+	b.fn.Slots++
+	if name == "" {
+		return v
+	}
+	b.refuseTaken(name, at)
+	b.scope.bind(name, &entity{kind: variableEntity, variable: v})
+	if at.Line == 0 {
+		v.Name = "" // a driver's variables are not the learner's
+	}
+	return v
+}
+
+func (b *body) refuseTaken(name string, at lex.Span) {
+	if b.scope.names[name] != nil {
+		b.Fail(at, "%s is already declared in this block.", name)
+	}
+}
+
+func (b *body) declaration(decls []*syntax.Decl, at lex.Span) *ir.Stmt {
+	b.CheckNesting(at, len(decls))
+	var x *ir.Expr
+	for _, decl := range decls {
+		switch {
+		case decl.Kind == syntax.FuncDecl || decl.Extern:
+			if decl.Func != nil && decl.Func.Body != nil {
+				b.Fail(decl.Name.Span, "A function cannot be defined inside another. Is a } missing above?")
+			}
+		case decl.Kind != syntax.VarDecl || decl.Static:
+			if decl.Kind == syntax.VarDecl {
+				b.refuseTaken(decl.Name.Last(), decl.Name.Span)
+			}
+			b.declare(decl, b.scope, b.scope)
+		default:
+			x = then(x, b.declareLocal(decl))
+		}
+	}
+	if x == nil {
+		return nil
+	}
+	return b.step(ir.Do, x, at)
+}
+
+func (b *body) declareLocal(decl *syntax.Decl) *ir.Expr {
+	t := b.declaredType(decl)
+	if b.keepsStructs && t.Kind == ir.Struct {
+		b.complete(t, decl.Span)
+		kept := &entity{kind: variableEntity, variable: b.addGlobal(decl.Name.Last(), t), global: true}
+		b.scope.bind(decl.Name.Last(), kept)
+		return b.initialize(kept.place(), decl.Init, decl.Span)
+	}
+	v := b.local(decl.Name.Last(), t, decl.Name.Span)
+	begin := &ir.Expr{Op: ir.Begin, Type: ir.VoidType, Var: v}
+	if t.Kind == ir.Reference {
+		if decl.Init == nil {
+			b.Fail(decl.Span, "The reference %s needs something to refer to.", v.Name)
+		}
+		begin.A = b.bind(b.expr(soleValue(decl.Init)), t.Elem, decl.Span)
+		return begin
+	}
+	b.scope.names[decl.Name.Last()].constant = b.constantValue(decl, t)
+	init := b.initialize(variable(v), decl.Init, decl.Span)
+	if init != nil && init.Op == ir.Store && init.A.Var == v && !mentions(init.B, v) {
+		begin.A = init.B
+		return begin
+	}
+	return then(begin, init)
+}
+
+func mentions(e *ir.Expr, v *ir.Var) (found bool) {
+	e.Walk(func(e *ir.Expr) { found = found || e.Var == v })
+	return found
+}
+
+func soleValue(init *syntax.Expr) *syntax.Expr {
+	if init.Kind == syntax.List && len(init.Args) == 1 {
+		return init.Args[0]
+	}
+	return init
+}
+
+// declaredType returns a variable's type, which auto and [] take from its initializer.
+func (b *body) declaredType(decl *syntax.Decl) *ir.Type {
+	written, init := decl.Type, decl.Init
+	base := written
+	for base.Elem != nil {
+		base = base.Elem
+	}
+	switch {
+	case init == nil:
+	case base.Word == "auto" && written.Kind == syntax.ReferenceType:
+		return ir.ReferenceTo(b.expr(soleValue(init)).Type)
+	case base.Word == "auto":
+		return decayed(b.expr(soleValue(init)).Type)
+	case written.Kind == syntax.ArrayType && written.Length == nil:
+		length := len(init.Args)
+		if init.Kind == syntax.Literal {
+			length = len(init.Token.Text) + 1
+		}
+		return b.arrayOf(b.resolve(written.Elem, b.scope), int64(length), written.Span)
+	}
+	return b.resolve(written, b.scope)
+}
+
+// constantValue returns the value of a const number with a constant initializer, or nil.
+func (b *body) constantValue(decl *syntax.Decl, t *ir.Type) *ir.Expr {
+	if !decl.Type.Const || decl.Init == nil || !t.IsNumber() {
+		return nil
+	}
+	var value *ir.Expr
+	// Should folding fail, lowering the initializer in its own function says why.
+	if b.tolerate(func() { value = b.fold(decl.Init, b.scope) }) != nil || value == nil {
+		return nil
+	}
+	return b.convert(value, t, decl.Span)
+}
+
+func (u *Unit) addGlobal(name string, t *ir.Type) *ir.Var {
+	v := &ir.Var{Name: name, Type: t, Slot: len(u.globals)}
+	u.globals = append(u.globals, v)
+	return v
+}
+
+// resolveGlobal gives a global its storage, or its constant value, on first use.
+func (u *Unit) resolveGlobal(e *entity) {
+	decl := e.decl
+	u.descend(decl.Span)
+	defer u.ascend()
+	scratch := u.newBody(&ir.Func{}, e.scope)
+	t := scratch.declaredType(decl)
+	if t.Kind == ir.Reference {
+		u.Unsupported(decl.Span, "a global reference")
+	}
+	if e.constant = scratch.constantValue(decl, t); e.constant != nil {
+		return
+	}
+	u.complete(t, decl.Span)
+	e.variable = u.addGlobal(decl.Name.Last(), t)
+	u.pending = append(u.pending, func() {
+		u.start.within(e.scope, func() {
+			if x := u.start.initialize(e.place(), decl.Init, decl.Span); x != nil {
+				stmt := u.start.step(ir.Do, x, decl.Span)
+				stmt.Site.In = standalone(decl)
+				u.initializers = append(u.initializers, initializer{decl.Pos, stmt})
+			}
+		})
+	})
+}
+
+func (e *entity) place() *ir.Expr {
+	place := variable(e.variable)
+	if e.global {
+		place.Op = ir.Global
+	}
+	return place
+}
+
+func (u *Unit) enumeratorValue(e *entity) *ir.Expr {
+	if e.constant == nil {
+		var steps int64
+		first := e
+		for ; first.decl.Init == nil && first.previous != nil; first = first.previous {
+			steps++
+		}
+		u.charge(e.decl.Span, int(steps))
+		if first.decl.Init != nil {
+			steps += u.constant(first.decl.Init, first.scope)
+		}
+		e.constant = constant(ir.IntType, ir.IntType.Wrap(steps))
+	}
+	return e.constant
+}
+
+// identifier lowers a name that stands for a value.
+func (b *body) identifier(name syntax.Name) *ir.Expr {
+	e := b.lookup(name, b.scope, anything)
+	if e == nil {
+		if name.Last() == "this" && b.this != nil { // in a member's initializer, whose names are the class's
+			return variable(b.this)
+		}
+		if value := libraryConstants[name.Last()]; value != nil {
+			return retyped(value, value.Type)
+		}
+		b.unknown(name, b.scope, foreignValues)
+	}
+	switch e.kind {
+	case fieldEntity:
+		return b.field(b.object(e.owner.typ, name), e, name)
+	case enumeratorEntity:
+		return retyped(b.enumeratorValue(e), ir.IntType)
+	case functionEntity:
+		b.Fail(name.Span, "%s is a function: to call it, write %s(). Pointers to functions are not supported here.", name.Last(), name.Last())
+	case typeEntity:
+		b.Fail(name.Span, "%s is a type, but a value is needed here.", name.Last())
+	case variableEntity:
+	}
+	if e.variable == nil && e.constant == nil {
+		b.resolveGlobal(e)
+	}
+	switch {
+	case e.constant != nil:
+		return retyped(e.constant, e.constant.Type)
+	case !e.global && e.variable.Slot >= b.fn.Slots:
+		b.Unsupported(name.Span, "a variable where a constant is needed")
+	case e.variable.Type.Kind == ir.Reference:
+		return deref(load(e.place()))
+	}
+	return e.place()
+}
+
+// object returns the object that a member named on its own belongs to.
+func (b *body) object(owner *ir.Type, name syntax.Name) *ir.Expr {
+	if b.this == nil || !b.this.Type.Elem.Extends(owner) {
+		b.Fail(name.Span, "%s belongs to a %s, but there is none here to take it from.", name.Last(), owner.Name)
+	}
+	return b.self()
+}
+
+func (b *body) field(object *ir.Expr, e *entity, name syntax.Name) *ir.Expr {
+	b.complete(e.owner.typ, name.Span)
+	for _, field := range e.owner.ownFields() {
+		if field.Name == name.Last() {
+			return member(object, field, field.Name)
+		}
+	}
+	b.noMember(e.owner, name)
+	return nil
+}
+
+func (b *body) noMember(c *class, name syntax.Name) {
+	b.failSuggesting(name.Span, c.typ.Name+" has no member named "+name.Last()+".", name.Last(), append([]string{}, c.scope.order...))
+}

@@ -1,0 +1,179 @@
+package syntax
+
+import (
+	"strings"
+
+	"queuelab/internal/lang/cpp/lex"
+)
+
+// File is a parsed source. Namespaces are dissolved into it.
+type File struct {
+	lex.Text
+	Decls      []*Decl
+	Namespaces map[string]bool
+
+	types     map[string]bool // every name declared as a type, in whatever scope
+	templates map[string]bool
+	// C programs may name a function new or delete.
+	functions map[string]bool
+}
+
+type parser struct {
+	*File
+	tokens []lex.Token
+	pos    int
+	depth  int
+	// halfShift is set when the first > of a >> has closed a template argument list.
+	halfShift bool
+}
+
+// Parse reads the declarations of a source.
+func Parse(source lex.Source) (*File, error) {
+	text, err := lex.Read(source)
+	if err != nil {
+		return nil, err
+	}
+	file := &File{
+		Text: text, Namespaces: map[string]bool{"std": true},
+		types: map[string]bool{}, templates: map[string]bool{}, functions: map[string]bool{},
+	}
+	p := parser{File: file, tokens: text.Tokens}
+	err = lex.Catch(func() {
+		file.Decls = p.declarations(nil)
+		if p.peek().Kind != lex.EOF {
+			p.Source.Fail(p.peek().Span, "This } closes nothing: there is one too many, or a { is missing above.")
+		}
+	})
+	return file, err
+}
+
+// Body parses the body of a function. It refuses a faulty one as package lex describes.
+func (f *File) Body(tokens []lex.Token) *Stmt {
+	p := parser{File: f, tokens: tokens}
+	return p.block()
+}
+
+func wordSet(words string) map[string]bool {
+	set := map[string]bool{}
+	for word := range strings.FieldsSeq(words) {
+		set[word] = true
+	}
+	return set
+}
+
+var reserved = wordSet(`if else while do for switch case default break continue return goto sizeof
+	struct enum union typedef const static extern void char short int long float double signed unsigned`)
+
+func (p *parser) peek() lex.Token { return p.ahead(0) }
+
+func (p *parser) ahead(n int) lex.Token {
+	if p.pos+n < len(p.tokens) {
+		return p.tokens[p.pos+n]
+	}
+	if len(p.tokens) == 0 {
+		return lex.Token{}
+	}
+	return lex.Token{Span: p.tokens[len(p.tokens)-1].Span}
+}
+
+func (p *parser) next() lex.Token {
+	token := p.peek()
+	p.pos = min(p.pos+1, len(p.tokens))
+	return token
+}
+
+func (p *parser) at(texts ...string) bool { return isAny(p.peek(), texts...) }
+
+func isAny(token lex.Token, texts ...string) bool {
+	for _, text := range texts {
+		if token.Is(text) {
+			return true
+		}
+	}
+	return false
+}
+
+func isName(token lex.Token) bool { return token.Kind == lex.Word && !reserved[token.Text] }
+
+func (p *parser) accept(text string) bool {
+	found := p.at(text)
+	if found {
+		p.pos++
+	}
+	return found
+}
+
+// since returns the span from start to the last token read.
+func (p *parser) since(start lex.Span) lex.Span { return start.To(p.tokens[max(p.pos, 1)-1].Span) }
+
+func (p *parser) expect(text string) {
+	if p.accept(text) {
+		return
+	}
+	if p.at("...") {
+		p.Source.Unsupported(p.peek().Span, "a variable number of arguments")
+	}
+	if p.pos > 0 && p.peek().Kind != lex.Illegal && (text == ";" || text == ")" || text == "]") {
+		last := p.tokens[p.pos-1].Span
+		p.Source.Fail(lex.Span{Line: last.Line, Pos: last.End}, "A %s is missing after %s.", text, p.Source.Spelling(last))
+	}
+	p.unexpected("a " + text)
+}
+
+func (p *parser) unexpected(wanted string) {
+	switch token := p.peek(); token.Kind {
+	case lex.Illegal:
+		p.Source.Fail(token.Span, "%s", token.Text)
+	case lex.EOF:
+		p.Source.Fail(token.Span, "The code ends where %s should come.", wanted)
+	default:
+		p.Source.Fail(token.Span, "Expected %s here, but found %s.", wanted, p.Source.Spelling(token.Span))
+	}
+}
+
+func (p *parser) word() lex.Token {
+	if !isName(p.peek()) {
+		p.unexpected("a name")
+	}
+	return p.next()
+}
+
+// descend counts a level of nesting, and returns the depth to go back to.
+func (p *parser) descend() int {
+	p.depth++
+	p.Source.CheckNesting(p.peek().Span, p.depth)
+	return p.depth - 1
+}
+
+func (p *parser) ascend(depth int) { p.depth = depth }
+
+var closers = map[string]string{"(": ")", "[": "]", "{": "}"}
+
+// bracketed passes from an opening bracket to its partner, and returns those tokens.
+func (p *parser) bracketed() []lex.Token {
+	start := p.pos
+	opener := p.next()
+	closer := closers[opener.Text]
+	for depth := 1; depth > 0; {
+		switch token := p.next(); {
+		case token.Kind == lex.EOF:
+			p.Source.Fail(opener.Span, "This %s is never closed: a %s is missing somewhere below.", opener.Text, closer)
+		case token.Is(opener.Text):
+			depth++
+		case token.Is(closer):
+			depth--
+		}
+	}
+	return p.tokens[start:p.pos]
+}
+
+// skipUntil passes tokens, and brackets whole, up to one of the given ones.
+func (p *parser) skipUntil(stops ...string) {
+	for p.peek().Kind != lex.EOF && !p.at(stops...) {
+		if p.at("(", "[", "{") {
+			p.bracketed()
+		} else {
+			p.next()
+		}
+	}
+}

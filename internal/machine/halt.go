@@ -1,0 +1,38 @@
+package machine
+
+import "queuelab/internal/ir"
+
+// Reason is why a program stopped.
+type Reason uint8
+
+// The reasons.
+const (
+	NullFollowed  Reason = iota // Expr is the pointer
+	FreedFollowed               // Expr points to Block, which is freed or out of scope
+	FreedAgain                  // likewise
+	FreedNonHeap                // Expr points to Block, or into it, and was never allocated as such
+	UnsetFollowed               // Expr is the pointer
+	UnsetTested                 // Expr is the value, which a test, a free or an output needed
+	NoReturn                    // Expr is the function, whose result was wanted as a node pointer
+	PastBlock                   // the place Expr lies outside Block
+	PastArray                   // the place Expr lies outside its array
+	TooManySteps
+	TooDeep
+	DividedByZero // Expr is the divisor
+	GaveUp        // Expr is the throw, exit or assert
+)
+
+// Halt is a program stopping before its function's end.
+type Halt struct {
+	Reason Reason
+	// Site is the statement that stopped, or nil where a driver did.
+	Site  *ir.Site
+	Expr  string
+	Block int32
+	// Bytes is the size that Block had.
+	Bytes int
+}
+
+func (m *Machine) halt(reason Reason, expr string, block int32) {
+	panic(&Halt{Reason: reason, Site: m.site, Expr: expr, Block: block, Bytes: int(m.blocks[block].bytes)})
+}

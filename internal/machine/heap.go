@@ -1,0 +1,161 @@
+package machine
+
+import "queuelab/internal/ir"
+
+func (m *Machine) evalNew(e *ir.Expr) Value {
+	t, count, storage := e.Type.Elem, int64(1), FromNew
+	if e.Implicit {
+		storage = Given
+	}
+	if e.A != nil {
+		count, storage = m.known(e.A).N, FromNewArray
+		if t == m.node && count != 1 {
+			m.unsupported("an array of nodes")
+		}
+	}
+	at := Address{Block: m.allocate(t, count, storage)}
+	if e.N == 1 {
+		m.zeroCells(at, int(count)*t.Cells, "", true)
+	}
+	return at.pointer()
+}
+
+func (m *Machine) evalDelete(e *ir.Expr) {
+	v, storage := m.known(e.A), FromNew
+	if e.N == 1 {
+		storage = FromNewArray
+	}
+	if !m.freeable(v, e.A.Text) {
+		return
+	}
+	if e.Func != nil {
+		m.destroy(e.Func, v.Target())
+		m.freeable(v, e.A.Text)
+	}
+	m.free(v.Ref, storage, e.A.Text, e.Implicit)
+}
+
+// freeable reports whether a pointer is not NULL, and halts if it must not be freed.
+func (m *Machine) freeable(v Value, pointer string) bool {
+	if v.Kind != Pointer {
+		if v.N != 0 {
+			m.unsupported("a number used as an address")
+		}
+		return false
+	}
+	switch b := &m.blocks[v.Ref]; {
+	case b.Storage < Given || v.N != 0:
+		m.halt(FreedNonHeap, pointer, v.Ref)
+	case b.Dead:
+		m.halt(FreedAgain, pointer, v.Ref)
+	}
+	return true
+}
+
+func (m *Machine) free(block int32, expected Storage, pointer string, implicit bool) {
+	if storage := m.blocks[block].Storage; storage != expected && storage != Given && m.Mismatch == nil {
+		m.Mismatch = m.site
+	}
+	if m.Observer != nil {
+		m.Observer.Free(block, pointer, implicit)
+	}
+	if block < m.olderBlocks {
+		m.Changed, m.Relinked = true, true
+	}
+	m.kill(block)
+}
+
+// Release frees a heap block that the program has handed to its caller.
+func (m *Machine) Release(block int32) (err error) {
+	defer m.settle(new(*Halt), &err)
+	if b := m.blocks[block]; !b.Dead && b.Storage >= Given {
+		m.free(block, b.Storage, "", true)
+	}
+	return nil
+}
+
+// reshape lets a pointer stand for a type. The first to do so gives malloc's memory that type.
+func (m *Machine) reshape(v Value, t *ir.Type) Value {
+	if v.Kind != Pointer || t.Cells == 0 || m.blocks[v.Ref].Dead {
+		return v
+	}
+	switch b := m.blocks[v.Ref]; {
+	case b.Type == nil && b.item != 0:
+		m.changeBlock(v.Ref).bytes = int32(t.Size)
+		m.shape(v.Ref, t)
+		m.fill(v.Target(), t, m.element(b.item))
+	case b.Type == nil:
+		if t.HasString {
+			m.unsupported("a std::string in memory from malloc, where it is never constructed; use new")
+		}
+		if t == m.node && int(b.bytes) >= poolNodes*t.Size {
+			m.unsupported("an array of nodes")
+		}
+		m.shape(v.Ref, t)
+	case v.N < 0 || !b.Type.Holds(int(v.N), t):
+		m.unsupported("treating a " + b.Type.String() + " as a " + t.String())
+	}
+	return v
+}
+
+// Room for this many nodes in one allocation is a pool, not a slip in a sizeof.
+const poolNodes = 8
+
+func (m *Machine) malloc(bytes int64, zeroed bool) Value {
+	id := m.reserve(bytes, FromMalloc)
+	m.blocks[id].zeroed = zeroed
+	return Address{Block: id}.pointer()
+}
+
+// span returns how many cells some bytes cover, from an address on.
+func (m *Machine) span(at Address, bytes int64, pointer string) int {
+	b := m.blocks[at.Block]
+	if b.Type == nil {
+		m.unsupported("memset or memcpy on memory that has no type")
+	}
+	if at.Cell < 0 {
+		m.halt(PastBlock, pointer, at.Block)
+	}
+	_, start := b.Type.Leaf(int(at.Cell))
+	if bytes < 0 || bytes > int64(int(b.bytes)-start) {
+		m.halt(PastBlock, pointer, at.Block)
+	}
+	m.spend(b.Type.Cells)
+	return min(b.Type.CellsWithin(start+int(bytes)), int(b.cells)) - int(at.Cell)
+}
+
+func (m *Machine) memset(e *ir.Expr, target Value, fill, bytes int64) {
+	at := m.follow(target, e.Args[0].Text)
+	if fill != 0 {
+		m.unsupported("memset with anything but 0")
+	}
+	if b := m.blocks[at.Block]; b.Type == nil && int64(b.bytes) == bytes {
+		m.changeBlock(at.Block).zeroed = true
+		return
+	}
+	m.zeroCells(at, m.span(at, bytes, e.Args[0].Text), e.Args[0].Text, true)
+}
+
+func (m *Machine) memcpy(e *ir.Expr, target, source Value, bytes int64) {
+	toText, fromText := e.Args[0].Text, e.Args[1].Text
+	to, from := m.follow(target, toText), m.follow(source, fromText)
+	if given := m.blocks[from.Block]; given.Type == nil && given.item != 0 && m.blocks[to.Block].Type == nil {
+		m.changeBlock(to.Block).item = given.item // a copy of an element that nothing has looked into
+		return
+	}
+	count := m.span(from, bytes, fromText)
+	fromType := m.blocks[from.Block].Type
+	if m.blocks[to.Block].Type == nil && from.Cell == 0 {
+		m.shape(to.Block, fromType)
+	}
+	alike := m.span(to, bytes, toText) == count
+	for i := 0; i < count && alike; i++ {
+		a, _ := m.blocks[to.Block].Type.Leaf(int(to.Cell) + i)
+		b, _ := fromType.Leaf(int(from.Cell) + i)
+		alike = a.Same(b) && a.Kind != ir.String
+	}
+	if !alike {
+		m.unsupported("memcpy between different types")
+	}
+	m.copyCells(to, from, count, toText, fromText, false)
+}

@@ -1,0 +1,188 @@
+// Package machine runs ir on a simulated memory in which every misuse is noticed.
+package machine
+
+import (
+	"context"
+	"fmt"
+	"runtime"
+
+	"queuelab/internal/ir"
+	"queuelab/internal/problem"
+	"queuelab/internal/trace"
+)
+
+// Bounds on one machine, beside those in package limits.
+const (
+	MaxCells       = 1 << 19 // scalars in memory
+	MaxBlocks      = 1 << 17 // allocations, freed ones included
+	MaxFrameCells  = 1 << 15 // local variables in all active calls
+	MaxStringBytes = 1 << 21 // in all the std::strings ever made
+)
+
+// Observer is told what a program does, in order.
+type Observer interface {
+	// Step closes a step: all that was told since the last one belongs to it.
+	Step(site *ir.Site)
+	// Begin and End bracket the life of a named variable.
+	Begin(v *ir.Var, at Address)
+	End(v *ir.Var, at Address)
+	// Allocate comes once a heap block has a type.
+	Allocate(block int32)
+	Free(block int32, pointer string, implicit bool)
+	Write(at Address, to Value, place string, implicit bool)
+	// Read comes for pointers to nodes only.
+	Read(at Address, value Value, place string)
+	Check(condition string, outcome bool)
+	Return(expr string, value Value, t *ir.Type)
+	Print(text string)
+}
+
+// Machine is one program's memory. It is not safe for concurrent use.
+type Machine struct {
+	// Observer may be nil, and may change between calls.
+	Observer Observer
+	// Element is what the program gets when it asks for input.
+	Element Element
+	// Outcome is what the last Call did.
+	Outcome
+	// Mismatch is the first statement that gave new's memory to free, or malloc's to delete.
+	Mismatch *ir.Site
+	// Unreturned is the first function that ended without the value that it should return.
+	Unreturned *ir.Func
+
+	memory
+	ctx     context.Context
+	program *ir.Program
+	node    *ir.Type
+
+	stack   []Value
+	frame   int // where the running function's slots start
+	locals  []local
+	site    *ir.Site
+	result  Value // of the last return
+	old     Value // of the place being updated
+	calls   int
+	nesting int
+	tries   int
+
+	work, nextPause, maxWork int
+	olderBlocks              int32 // blocks made before this Call
+	tookInput                bool
+	ranOffEnd                bool // the last call ended without a return
+}
+
+// Outcome sums up a Call.
+type Outcome struct {
+	Steps    int
+	LastSite *ir.Site
+	Answer   Answer
+	Printed  []trace.Item // the elements that it printed
+	// Changed is set if it wrote to, or freed, something that was there before, or made a node.
+	// Relinked is set if it freed such a thing or changed a pointer in it.
+	Changed, Relinked bool
+	Freed             int // nodes
+	// Judged is the last statement that tested the element on offer.
+	Judged *ir.Site
+	// RanOff is the last function that ended without the value that it should return.
+	RanOff *ir.Func
+}
+
+// Reset gives the machine a program's zeroed globals and nothing else. Blocks of type node are its nodes.
+// From then on it evaluates roughly maxWork expressions, or copies as many cells, and no more.
+func (m *Machine) Reset(ctx context.Context, program *ir.Program, node *ir.Type, maxWork int) {
+	*m = Machine{
+		ctx: ctx, program: program, node: node, maxWork: maxWork, memory: m.emptied(),
+		stack: m.stack[:0], locals: m.locals[:0], Outcome: Outcome{Printed: m.Printed[:0]},
+	}
+}
+
+// Start makes the globals and initializes them.
+func (m *Machine) Start() (halt *Halt, err error) {
+	defer m.settle(&halt, &err)
+	for _, v := range m.program.Globals {
+		m.fillCells(m.allocate(v.Type, 1, Static), Value{Kind: Scalar})
+	}
+	for _, v := range m.program.Globals {
+		if m.Observer != nil {
+			m.Observer.Begin(v, GlobalAddress(v))
+		}
+	}
+	m.call(m.program.Start, nil)
+	return nil, nil
+}
+
+// Call runs a function without parameters. A Halt is the program's doing; an error is a
+// limit, something outside the subset or the end of the context, and ends the machine's use.
+func (m *Machine) Call(f *ir.Func) (halt *Halt, err error) {
+	defer m.settle(&halt, &err)
+	m.Outcome = Outcome{Printed: m.Printed[:0]}
+	m.olderBlocks, m.tookInput = int32(len(m.blocks)), false
+	m.call(f, nil)
+	return nil, nil
+}
+
+// interrupted carries the context's error out of a run.
+type interrupted struct{ error }
+
+// settle turns the panic that unwound a run into its result.
+func (m *Machine) settle(halt **Halt, err *error) {
+	switch cause := recover().(type) {
+	case nil:
+		return
+	case *Halt:
+		*halt = cause
+		if m.Observer != nil && cause.Site != nil && cause.Reason != TooManySteps {
+			m.Observer.Step(cause.Site)
+		}
+		m.abandonLocals()
+	case *problem.Error:
+		*err = cause
+	case interrupted:
+		*err = cause.error
+	default:
+		*err = Bug(cause)
+	}
+	m.stack, m.locals = m.stack[:0], m.locals[:0]
+	m.frame, m.site, m.calls, m.nesting, m.tries = 0, nil, 0, 0, 0
+}
+
+// Bug turns a panic of ours into an error. It is logged, so it quotes nothing of the source.
+func Bug(cause any) error {
+	if err, ok := cause.(runtime.Error); ok {
+		return fmt.Errorf("interpreter: %w", err)
+	}
+	return fmt.Errorf("interpreter: panic with a %T", cause)
+}
+
+// spend counts work against the limit, and now and then looks at the context.
+func (m *Machine) spend(work int) {
+	if m.work += work; m.work >= m.nextPause {
+		m.pause()
+	}
+}
+
+func (m *Machine) pause() {
+	const workBetweenPauses = 1 << 15
+	m.nextPause = m.work + workBetweenPauses
+	if err := m.ctx.Err(); err != nil {
+		panic(interrupted{err})
+	}
+	if m.work > m.maxWork {
+		m.tooLarge("Running this code takes more than %d units of work, which is the limit.", m.maxWork)
+	}
+}
+
+func (m *Machine) refuse(err *problem.Error) {
+	if m.site != nil {
+		err.Line = m.site.Line
+	}
+	panic(err)
+}
+
+func (m *Machine) tooLarge(format string, limit int) {
+	m.refuse(problem.New(problem.TooLarge, format, limit))
+}
+
+func (m *Machine) unsupported(name string) {
+	m.refuse(problem.New(problem.Unsupported, "not supported here: %s", name))
+}

@@ -1,0 +1,49 @@
+package machine
+
+import (
+	"strings"
+
+	"queuelab/internal/ir"
+	"queuelab/internal/trace"
+)
+
+// longestOutput is how many bytes of one statement's output are shown.
+const longestOutput = 400
+
+func (m *Machine) print(pieces []*ir.Expr) {
+	var out []byte
+	for _, piece := range pieces {
+		text := piece.Text
+		if piece.Op != ir.Chars {
+			var item trace.Item
+			text, item = m.show(m.known(piece), piece)
+			if item != 0 && len(m.Printed) < MaxCells {
+				m.Printed = append(m.Printed, item)
+			}
+		}
+		if m.Observer != nil {
+			out = append(out, text[:min(len(text), longestOutput-len(out))]...)
+		}
+	}
+	if m.Observer != nil {
+		m.Observer.Print(strings.ToValidUTF8(string(out), ""))
+	}
+}
+
+// show returns a value as it prints, and the element that it is a copy of.
+func (m *Machine) show(v Value, e *ir.Expr) (text string, item trace.Item) {
+	switch t := e.Type; {
+	case t.IsText():
+		return m.readChars(v, e.Text, MaxCells)
+	case v.Item() != 0:
+		return m.element(v.Item()).Text(), v.Item()
+	case v.Kind == Pointer:
+		return "(address)", 0
+	case t.IsChar():
+		return string(rune(byte(v.N))), 0
+	case t.Kind == ir.Bool:
+		return m.Spell(v, ir.IntType), 0
+	default:
+		return m.Spell(v, t), 0
+	}
+}
