@@ -5,6 +5,7 @@ linters:
   enable:
     - bodyclose
     - copyloopvar
+    - depguard
     - errorlint
     - gocritic
     - nolintlint
@@ -12,6 +13,22 @@ linters:
     - unconvert
     - unparam
   settings:
+    depguard:
+      rules:
+        knows-no-language:
+          files:
+            - "**/internal/{check,ir,machine,queue,record,roles,source,trace}/*.go"
+            - "!$test"
+          deny:
+            - pkg: queuelab/internal/lang
+              desc: a front end fills in a queue.Queue, and all that runs or judges one serves every language
+        knows-no-picture:
+          files:
+            - "**/internal/{check,lang,queue,review}/**"
+            - "!$test"
+          deny:
+            - pkg: queuelab/internal/diagram
+              desc: pictures derive from the trace
     nolintlint:
       require-explanation: true
       require-specific: true

@@ -15,8 +15,8 @@ import (
 	"strings"
 
 	"queuelab/internal/problem"
-	"queuelab/internal/queue"
 	"queuelab/internal/report"
+	"queuelab/internal/roles"
 	"queuelab/internal/site"
 	"queuelab/internal/source"
 )
@@ -35,7 +35,7 @@ type outcome struct {
 
 type outcomeError struct {
 	*problem.Error
-	Choices []queue.Choice `json:"choices,omitempty"`
+	Choices []roles.Choice `json:"choices,omitempty"`
 }
 
 func checkFiles(ctx context.Context, args []string, streams console) error {
@@ -71,7 +71,7 @@ func checkFiles(ctx context.Context, args []string, streams console) error {
 
 func roleFlags(flags *flag.FlagSet) *[]string {
 	var answers []string
-	for _, role := range queue.Roles() {
+	for _, role := range roles.Names() {
 		flags.Func(role, "the `NAME` of the queue's "+role+", where it cannot be told; empty for none", func(name string) error {
 			answers = append(answers, role+":"+name)
 			return nil
@@ -105,18 +105,18 @@ func sourceFiles(paths []string) ([]string, error) {
 	return files, nil
 }
 
-func checkFile(ctx context.Context, name string, where site.Site, roles string, streams console) (outcome, error) {
+func checkFile(ctx context.Context, name string, where site.Site, answers string, streams console) (outcome, error) {
 	result := outcome{File: name}
 	source, err := readFile(name, streams, source.Decode)
 	if err == nil {
-		result.Report, err = report.Check(ctx, where, source, roles)
+		result.Report, err = report.Check(ctx, where, source, answers)
 	}
 	found := problem.As(err)
 	if found == nil {
 		return result, err
 	}
 	result.Error = &outcomeError{Error: found}
-	if ambiguity, asked := errors.AsType[*queue.Ambiguity](err); asked {
+	if ambiguity, asked := errors.AsType[*roles.Ambiguity](err); asked {
 		result.Error.Choices = ambiguity.Choices
 	}
 	return result, nil

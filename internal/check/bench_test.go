@@ -12,6 +12,7 @@ import (
 	"time"
 
 	"queuelab/internal/check"
+	"queuelab/internal/review"
 )
 
 // BenchmarkCheckAgainstCompiler reports the time of a whole check, from the text on, over the time that
@@ -53,7 +54,7 @@ func checkAgainstCompiler(b *testing.B, source string) {
 func TestACheckEndsWithItsContext(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	if report, err := check.Source(ctx, listingSource(t, "header"), ""); report != nil || !errors.Is(err, context.Canceled) {
+	if report, err := review.Source(ctx, listingSource(t, "header"), ""); report != nil || !errors.Is(err, context.Canceled) {
 		t.Errorf("got %v, %v", report, err)
 	}
 }

@@ -8,6 +8,7 @@ import (
 
 	"queuelab/internal/check"
 	"queuelab/internal/queue/nativetest"
+	"queuelab/internal/review"
 )
 
 // testCase is a file of testdata/cases: a queue, a line that gives its verdict, and macros that call it natively.
@@ -40,7 +41,7 @@ func readCases(t testing.TB) (cases []testCase) {
 
 func mustCheck(t testing.TB, source string) *check.Report {
 	t.Helper()
-	report, err := check.Source(t.Context(), source, "")
+	report, err := review.Source(t.Context(), source, "")
 	if err != nil {
 		t.Fatal(err)
 	}

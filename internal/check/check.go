@@ -6,6 +6,7 @@ import (
 	"fmt"
 
 	"queuelab/internal/queue"
+	"queuelab/internal/roles"
 	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 )
@@ -30,17 +31,7 @@ type Report struct {
 	Ops              []trace.Op // the shortest scenario that fails; empty if the set-up does
 	Fault            *trace.Fault
 	Warnings         []Warning // only beside the verdict OK
-	Choices          []queue.Choice
-}
-
-// Source checks the queue in a source, with roles as for queue.Load.
-// An error is never a verdict: the source could not be read, or run, as a queue.
-func Source(ctx context.Context, source, roles string) (*Report, error) {
-	q, err := queue.Load(source, roles)
-	if err != nil {
-		return nil, err
-	}
-	return Queue(ctx, q)
+	Choices          []roles.Choice
 }
 
 // Queue checks a queue that is already loaded.
@@ -53,7 +44,7 @@ func Queue(ctx context.Context, q *queue.Queue) (*Report, error) {
 	if err := s.run(); err != nil {
 		return nil, err
 	}
-	report := &Report{Verdict: OK, Depth: Depth, Sequences: s.sequences, Choices: q.Choices()}
+	report := &Report{Verdict: OK, Depth: Depth, Sequences: s.sequences, Choices: q.Choices}
 	if !s.failed {
 		report.Tried = tried(q, s.sequences)
 		if report.Warnings, err = s.warnings(ctx); err != nil {
@@ -78,7 +69,7 @@ func tried(q *queue.Queue, sequences int) trace.Sentence {
 		says = wording.CheckTriedWithPushFront.With(wording.Number(sequences), wording.Number(Depth), wording.Number(DepthWithPushFront), trace.Code(f.Name))
 	}
 	var after []trace.Sentence
-	for _, choice := range q.Choices() {
+	for _, choice := range q.Choices {
 		switch choice.Role {
 		case "front", "empty", "size", "teardown":
 			if choice.Chosen != "" {

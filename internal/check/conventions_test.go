@@ -4,7 +4,7 @@ import (
 	"strings"
 	"testing"
 
-	"queuelab/internal/check"
+	"queuelab/internal/review"
 )
 
 // sound is a correct queue, which each convention below changes a little.
@@ -112,7 +112,7 @@ func TestConventionsAreToldFromFaults(t *testing.T) {
 		"one queue of several":           {[]string{"// more", "Node* lanes[2];", "tail = n;", "tail = lanes[x] = n;"}, "line 10: " + unsupported + "an array of queues, or of anything else that an element picks from"},
 	} {
 		t.Run(name, func(t *testing.T) {
-			report, err := check.Source(t.Context(), strings.NewReplacer(c.edits...).Replace(sound), "")
+			report, err := review.Source(t.Context(), strings.NewReplacer(c.edits...).Replace(sound), "")
 			if err != nil && err.Error() != c.want {
 				t.Errorf("got %v, want %s", err, c.want)
 			} else if err == nil && verdictOf(report) != c.want {

@@ -11,6 +11,7 @@ import (
 	"queuelab/internal/problem"
 	"queuelab/internal/queue"
 	"queuelab/internal/queue/nativetest"
+	"queuelab/internal/review"
 )
 
 func listingSource(t testing.TB, id string) string {
@@ -60,7 +61,7 @@ func TestDeletingAnyStatementGivesTheNativeVerdict(t *testing.T) {
 		for _, span := range append(statementSpans(t, listing.Source), lex.Span{}) { // the last deletes nothing
 			source := listing.Source[:span.Pos] + ";" + listing.Source[span.End:]
 			subject := nativetest.Listing(fmt.Sprintf("%s-without-line-%d", listing.ID, span.Line), source)
-			report, err := check.Source(t.Context(), source, "")
+			report, err := review.Source(t.Context(), source, "")
 			if found := problem.As(err); found != nil && found.Kind == problem.Invalid {
 				refused = append(refused, subject)
 				continue

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"queuelab/internal/check"
+	"queuelab/internal/lang"
 	"queuelab/internal/problem"
 	"queuelab/internal/queue"
 	"queuelab/internal/queue/nativetest"
@@ -39,7 +40,7 @@ func FuzzReader(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, source string) {
 		inBoundedMemory(t, func() {
-			_, err := queue.Load(source, "")
+			_, err := lang.Load(source, "")
 			expectOnlyProblems(t, source, err)
 		})
 	})
@@ -54,7 +55,7 @@ func FuzzInterpreter(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, which uint8, edits []byte, letters string) {
 		source := swapWords(programs[int(which)%len(programs)], edits)
-		q, err := queue.Load(source, "")
+		q, err := lang.Load(source, "")
 		if expectOnlyProblems(t, source, err); err != nil {
 			return
 		}

@@ -7,7 +7,8 @@ import (
 	"testing"
 
 	"queuelab/internal/check"
-	"queuelab/internal/queue"
+	"queuelab/internal/review"
+	"queuelab/internal/roles"
 )
 
 func TestWhatWasChosenIsReported(t *testing.T) {
@@ -41,17 +42,17 @@ func TestWhatWasChosenIsReported(t *testing.T) {
 
 func TestWhatCannotBeToldIsAsked(t *testing.T) {
 	source := strings.NewReplacer("enqueue", "foo", "// more", "void bar(int x) { head = new Node{x, head}; if (!count++) tail = head; }").Replace(sound)
-	_, err := check.Source(t.Context(), source, "")
-	question, ok := errors.AsType[*queue.Ambiguity](err)
+	_, err := review.Source(t.Context(), source, "")
+	question, ok := errors.AsType[*roles.Ambiguity](err)
 	if !ok || err.Error() != "Which is the queue's enqueue: foo or bar?" {
 		t.Fatalf("got %v", err)
 	}
-	asked := slices.DeleteFunc(question.Choices, func(c queue.Choice) bool { return !c.Asked })
+	asked := slices.DeleteFunc(question.Choices, func(c roles.Choice) bool { return !c.Asked })
 	if len(asked) != 1 || asked[0].Role != "enqueue" || !slices.Equal(asked[0].Candidates, []string{"foo", "bar"}) {
 		t.Errorf("asked %+v", asked)
 	}
 	for answer, want := range map[string]string{"enqueue:foo": "ok", "enqueue:bar": "wrong-result after EED", "enqueue:foo, push_front:bar": "ok"} {
-		if report, err := check.Source(t.Context(), source, answer); err != nil || verdictOf(report) != want {
+		if report, err := review.Source(t.Context(), source, answer); err != nil || verdictOf(report) != want {
 			t.Errorf("%s: got %+v, %v; want %s", answer, report, err, want)
 		}
 	}
@@ -60,7 +61,7 @@ func TestWhatCannotBeToldIsAsked(t *testing.T) {
 func TestARoleCanBeLeftOut(t *testing.T) {
 	source := strings.Replace(sound, "// more", "int size() { return 99; }", 1)
 	for answer, want := range map[string]string{"": check.Fails, "size:": check.OK} {
-		if report, err := check.Source(t.Context(), source, answer); err != nil || report.Verdict != want {
+		if report, err := review.Source(t.Context(), source, answer); err != nil || report.Verdict != want {
 			t.Errorf("%q: got %+v, %v; want %s", answer, report, err, want)
 		}
 	}
@@ -72,7 +73,7 @@ func TestAWrongAnswerIsRefused(t *testing.T) {
 		"dequeue:nope":  "Which is the queue's dequeue: dequeue?",
 		"front:nope":    "No function here can be the queue's front",
 	} {
-		if _, err := check.Source(t.Context(), sound, answer); err == nil || !strings.HasPrefix(err.Error(), want) {
+		if _, err := review.Source(t.Context(), sound, answer); err == nil || !strings.HasPrefix(err.Error(), want) {
 			t.Errorf("%s: got %v, want %s", answer, err, want)
 		}
 	}

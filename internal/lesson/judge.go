@@ -9,6 +9,7 @@ import (
 	"queuelab/internal/compare"
 	"queuelab/internal/playback"
 	"queuelab/internal/queue"
+	"queuelab/internal/review"
 	"queuelab/internal/scenario"
 	"queuelab/internal/trace"
 	"queuelab/internal/wording"
@@ -30,7 +31,7 @@ func (Direct) Run(ctx context.Context, link scenario.Link) (*playback.Show, erro
 
 // Check checks a source.
 func (Direct) Check(ctx context.Context, source, roles string) (*check.Report, error) {
-	return check.Source(ctx, source, roles)
+	return review.Source(ctx, source, roles)
 }
 
 // Attempt is what a learner hands in: the playground as it stands and, for a count, an answer.

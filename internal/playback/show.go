@@ -9,6 +9,7 @@ import (
 
 	"queuelab/internal/contents"
 	"queuelab/internal/diagram"
+	"queuelab/internal/lang"
 	"queuelab/internal/limits"
 	"queuelab/internal/problem"
 	"queuelab/internal/queue"
@@ -142,17 +143,17 @@ func (l *Lane) learnDesign(ctx context.Context, program *queue.Queue) {
 
 func (l *Lane) load(room int) (*queue.Queue, error) {
 	if l.Untouched() {
-		return l.Listing.Queue(), nil
+		return lang.BuiltIn(l.Listing), nil
 	}
-	program, err := queue.Load(l.Source, l.Roles)
+	program, err := lang.Load(l.Source, l.Roles)
 	if err != nil {
 		return nil, err
 	}
-	if program.Footprint() > room {
+	if program.Footprint > room {
 		return nil, problem.New(problem.TooLarge,
 			"With the lanes before it, this code compiles to more than %d MiB, which is the limit.", limits.CompiledBytes>>20)
 	}
-	l.compiledBytes = program.Footprint()
+	l.compiledBytes = program.Footprint
 	return program, nil
 }
 

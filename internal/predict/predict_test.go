@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"queuelab/internal/lang"
 	"queuelab/internal/predict"
 	"queuelab/internal/queue"
 	"queuelab/internal/scenario"
@@ -16,7 +17,7 @@ func run(t *testing.T, source, script string) *trace.Lane {
 	if listing, found := queue.Lookup(source); found {
 		source = listing.Source
 	}
-	program, err := queue.Load(source, "")
+	program, err := lang.Load(source, "")
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -6,30 +6,31 @@ import (
 
 	"queuelab/internal/ir"
 	"queuelab/internal/machine"
+	"queuelab/internal/roles"
 )
 
 // fetch calls dequeue or front, and holds what comes back against the model's front element.
-func (s *session) fetch(r role) (*mishap, error) {
+func (s *session) fetch(r roles.Role) (*mishap, error) {
 	if wrong, err := s.call(r); wrong != nil || err != nil {
 		return wrong, err
 	}
 	want := s.items[s.head]
 	wrong := mishap{kind: wrongElement, in: r, want: want}
-	if r == dequeueRole && s.usesResult && s.m.RanOff == s.roles[r].function {
+	if r == roles.Dequeue && s.UsesResult && s.m.RanOff == s.Roles[r].Function {
 		return &mishap{kind: unsetAnswer, in: r}, nil
 	}
-	switch answer := s.m.Answer; s.roles[r].answers {
-	case noAnswer:
+	switch answer := s.m.Answer; s.Roles[r].Answers {
+	case NoAnswer:
 		return nil, nil
-	case printed:
-		if slices.Contains(s.m.Printed, want) || len(s.m.Printed) == 0 && r == dequeueRole {
+	case Printed:
+		if slices.Contains(s.m.Printed, want) || len(s.m.Printed) == 0 && r == roles.Dequeue {
 			return nil, nil
 		}
 		if len(s.m.Printed) > 0 {
 			wrong.got = s.m.Printed[0]
 		}
 	default:
-		isNode := answer.Type.PointsTo(s.node)
+		isNode := answer.Type.PointsTo(s.Node)
 		isFreed := isNode && answer.Value.Kind == machine.Pointer && s.m.Block(answer.Value.Ref).Dead
 		switch {
 		case isNode && s.m.Freed > 0 && (answer.Item != want || isFreed):
@@ -39,7 +40,7 @@ func (s *session) fetch(r role) (*mishap, error) {
 			wrong.kind = freedAnswer
 		case answer.Value.Kind == machine.Unset:
 			wrong.kind = unsetAnswer
-		case answer.Item == want && isNode && r == dequeueRole && s.m.Freed == 0:
+		case answer.Item == want && isNode && r == roles.Dequeue && s.m.Freed == 0:
 			return nil, s.m.Release(answer.Value.Ref) // the node is now the caller's
 		case answer.Item == want, answer.Item == 0 && s.equals(answer, machine.Element{Item: want, Ops: s.ops}):
 			return nil, nil

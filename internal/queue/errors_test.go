@@ -4,6 +4,7 @@ import (
 	"strings"
 	"testing"
 
+	"queuelab/internal/lang"
 	"queuelab/internal/problem"
 	"queuelab/internal/queue"
 	"queuelab/internal/queue/nativetest"
@@ -12,7 +13,7 @@ import (
 // refusal loads and briefly runs a source, and returns why that cannot be done.
 func refusal(t *testing.T, source string) *problem.Error {
 	t.Helper()
-	q, err := queue.Load(source, "")
+	q, err := lang.Load(source, "")
 	if err == nil {
 		_, err = q.Run(t.Context(), nativetest.Ops("EEDD"), queue.NewBudget())
 	}

@@ -12,12 +12,12 @@ import (
 
 // explain turns a mishap in the operation that has just been recorded into a fault.
 func (s *session) explain(wrong *mishap, steps []trace.Step) *trace.Fault {
-	fault := &trace.Fault{Kind: trace.WrongResult, At: trace.At{Op: s.recorder.op}, Line: s.origin.Line}
+	fault := &trace.Fault{Kind: trace.WrongResult, At: trace.At{Op: s.recorder.Op}, Line: s.Origin.Line}
 	var function trace.Sentence
-	if f := s.roles[wrong.in].function; f != nil {
+	if f := s.Roles[wrong.in].Function; f != nil {
 		function, fault.Line, fault.In = trace.Code(f.Name), f.First, &f.Function
 	}
-	if site := s.m.LastSite; site != nil && wrong.kind <= wrongSize && s.roles[wrong.in].function != nil && site.In == &s.roles[wrong.in].function.Function {
+	if site := s.m.LastSite; site != nil && wrong.kind <= wrongSize && s.Roles[wrong.in].Function != nil && site.In == &s.Roles[wrong.in].Function.Function {
 		fault.Line = site.Line
 	}
 	switch wrong.kind {
@@ -61,7 +61,7 @@ func (s *session) wrongElement(wrong *mishap, function trace.Sentence) trace.Sen
 		return wording.FaultWrongTwin.With(function, want, wording.Number(int(wrong.got)), wording.Number(int(wrong.want)))
 	case wrong.got != 0:
 		return wording.FaultWrongElement.With(function, s.typed(wrong.got), want)
-	case s.roles[wrong.in].answers == returned && answer.Type != nil && answer.Type.IsNumber():
+	case s.Roles[wrong.in].Answers == Returned && answer.Type != nil && answer.Type.IsNumber():
 		return wording.FaultNotAnElement.With(function, wording.Typed(s.m.Spell(answer.Value, answer.Type)), want)
 	}
 	return wording.FaultNoElement.With(function, want)
@@ -69,11 +69,12 @@ func (s *session) wrongElement(wrong *mishap, function trace.Sentence) trace.Sen
 
 func (s *session) explainLeak(fault *trace.Fault, lost bool, function trace.Sentence, steps []trace.Step) {
 	r := &s.recorder
-	fault.Kind, fault.Nodes = trace.Leak, r.nodesIn(s.m.Nodes(lost)...)
+	fault.Kind, fault.Nodes = trace.Leak, r.NodesIn(s.m.Nodes(lost)...)
 	names := make([]trace.Sentence, len(fault.Nodes))
 	for i, node := range fault.Nodes {
 		names[i] = wording.Node(node)
-		for _, at := range []trace.At{r.nodes[node].born, r.nodes[node].unlinked} {
+		born, unlinked := r.Life(node)
+		for _, at := range []trace.At{born, unlinked} {
 			if lost && at.Op == fault.At.Op && at.Step > fault.Cause.Step && at.Step <= len(steps) {
 				fault.Cause, fault.Line = at, steps[at.Step-1].Line
 			}
@@ -103,10 +104,10 @@ var plainHalts = map[machine.Reason]wording.Phrase{
 
 func (s *session) explainHalt(fault *trace.Fault, halt *machine.Halt, function trace.Sentence) {
 	r, block := &s.recorder, s.m.Block(halt.Block)
-	fault.Kind, fault.Nodes = faultKinds[halt.Reason], r.nodesIn(halt.Block)
+	fault.Kind, fault.Nodes = faultKinds[halt.Reason], r.NodesIn(halt.Block)
 	subject := trace.Code(halt.Expr)
 	if halt.Expr == "" {
-		subject = wording.FaultTheAnswer.With(cmp.Or(function, trace.Code(s.origin.In.Name)))
+		subject = wording.FaultTheAnswer.With(cmp.Or(function, trace.Code(s.Origin.In.Name)))
 	}
 	target := wording.FaultMemory.With()
 	if len(fault.Nodes) > 0 {
@@ -114,7 +115,7 @@ func (s *session) explainHalt(fault *trace.Fault, halt *machine.Halt, function t
 	}
 	switch halt.Reason {
 	case machine.FreedFollowed, machine.FreedAgain:
-		fault.Cause = r.view(halt.Block).freed
+		fault.Cause = r.FreedAt(halt.Block)
 		when := wording.FaultWhen(fault.Cause, fault.At)
 		phrase := wording.FaultFreed
 		if block.Storage == machine.Automatic {
@@ -129,7 +130,7 @@ func (s *session) explainHalt(fault *trace.Fault, halt *machine.Halt, function t
 			fault.Says = wording.FaultTooShort.With(subject, target, wording.FaultBytes.Of(halt.Bytes), trace.Code(block.Type.Name), wording.Number(block.Type.Size))
 		}
 		if len(fault.Nodes) > 0 {
-			fault.Cause = r.nodes[fault.Nodes[0]].born
+			fault.Cause, _ = r.Life(fault.Nodes[0])
 		}
 	case machine.TooManySteps:
 		fault.Says = wording.FaultTooManySteps.With(wording.Number(limits.StepsInOneOp))

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"queuelab/internal/lang"
 	"queuelab/internal/queue"
 	"queuelab/internal/queue/nativetest"
 	"queuelab/internal/trace"
@@ -21,7 +22,7 @@ func listing(t testing.TB, id string) *queue.Listing {
 
 func load(t testing.TB, source string) *queue.Queue {
 	t.Helper()
-	q, err := queue.Load(source, "")
+	q, err := lang.Load(source, "")
 	if err != nil {
 		t.Fatal(err)
 	}

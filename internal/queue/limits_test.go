@@ -10,6 +10,7 @@ import (
 	"testing"
 	"time"
 
+	"queuelab/internal/lang"
 	"queuelab/internal/limits"
 	"queuelab/internal/problem"
 	"queuelab/internal/queue"
@@ -116,7 +117,7 @@ func TestTheStepsOfARequestAreShared(t *testing.T) {
 func TestTheLongestScriptFitsInSixLanes(t *testing.T) {
 	budget := queue.NewBudget()
 	for _, listing := range queue.Listings() {
-		lane, err := listing.Queue().Run(t.Context(), nativetest.Ops(strings.Repeat("E", limits.Operations)), budget)
+		lane, err := lang.BuiltIn(listing).Run(t.Context(), nativetest.Ops(strings.Repeat("E", limits.Operations)), budget)
 		if err != nil || lane.Fault != nil {
 			t.Fatalf("%s: %v", listing.ID, err)
 		}
@@ -150,7 +151,7 @@ func fillAndDrain(ops int) []trace.Op {
 
 func TestMemoryGrowsLinearly(t *testing.T) {
 	for _, listing := range queue.Listings() {
-		q, short, long := listing.Queue(), fillAndDrain(200), fillAndDrain(2000)
+		q, short, long := lang.BuiltIn(listing), fillAndDrain(200), fillAndDrain(2000)
 		cold := func(ops []trace.Op) uint64 {
 			runtime.GC() // twice empties the pool of sessions
 			runtime.GC()
@@ -170,7 +171,7 @@ func timed(work func()) float64 {
 
 // BenchmarkRunGrowth reports the time of 2,000 operations over that of 200. Linear is 10.
 func BenchmarkRunGrowth(b *testing.B) {
-	q, short, long := listing(b, "header").Queue(), fillAndDrain(200), fillAndDrain(2000)
+	q, short, long := lang.BuiltIn(listing(b, "header")), fillAndDrain(200), fillAndDrain(2000)
 	var few, many float64
 	for b.Loop() {
 		few += timed(func() { runOps(b, q, short) })
@@ -188,7 +189,7 @@ func BenchmarkLoadHostile(b *testing.B) {
 			var usual, worst float64
 			for b.Loop() {
 				usual += timed(func() { load(b, ordinary) })
-				worst += timed(func() { _, _ = queue.Load(source, "") })
+				worst += timed(func() { _, _ = lang.Load(source, "") })
 			}
 			b.ReportMetric(worst/usual, "×listing")
 		})

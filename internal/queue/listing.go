@@ -22,7 +22,6 @@ type Listing struct {
 	KeepsSpares               bool   // dequeued nodes stay for later use
 
 	order int
-	queue func() *Queue
 }
 
 // A fault in an embedded file is ours, and the tests load them all, so these panic on one.
@@ -51,13 +50,6 @@ func parseListing(id, text string) *Listing {
 	return &Listing{
 		ID: id, Name: about["Name"], Interval: about["Interval"], About: about["About"],
 		Source: source, KeepsSpares: about["KeepsSpares"] == "true", order: order,
-		queue: sync.OnceValue(func() *Queue {
-			q, err := Load(source, "")
-			if err != nil {
-				panic(fmt.Sprintf("listing %s: %v", id, err))
-			}
-			return q
-		}),
 	}
 }
 
@@ -73,6 +65,3 @@ func Lookup(id string) (*Listing, bool) {
 	}
 	return nil, false
 }
-
-// Queue returns the listing compiled, which is done once.
-func (l *Listing) Queue() *Queue { return l.queue() }

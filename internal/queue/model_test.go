@@ -7,6 +7,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"queuelab/internal/lang"
 	"queuelab/internal/queue"
 	"queuelab/internal/trace"
 )
@@ -60,9 +61,9 @@ func within(interval trace.Interval, memory *trace.Memory) (values []string) {
 func TestEveryQueueIsAFIFO(t *testing.T) {
 	for _, listing := range queue.Listings() {
 		interval := trace.ParseInterval(listing.Interval)
-		spareNodes := memoryAfter(run(t, listing.Queue(), "")).LiveNodes()
+		spareNodes := memoryAfter(run(t, lang.BuiltIn(listing), "")).LiveNodes()
 		t.Run(listing.ID, rapid.MakeCheck(func(r *rapid.T) {
-			lane := runOps(t, listing.Queue(), rapid.SliceOfN(anyOp, 10, 200).Draw(r, "ops"))
+			lane := runOps(t, lang.BuiltIn(listing), rapid.SliceOfN(anyOp, 10, 200).Draw(r, "ops"))
 			cursor, peak := trace.NewCursor(lane), 0
 			var model fifo
 			for i, op := range lane.Ops {
@@ -87,7 +88,7 @@ func TestEveryQueueIsAFIFO(t *testing.T) {
 
 func TestTheTearDownFreesEveryNodeAndEndsTheQueue(t *testing.T) {
 	for _, listing := range queue.Listings() {
-		lane := run(t, listing.Queue(), "EEEDXE")
+		lane := run(t, lang.BuiltIn(listing), "EEEDXE")
 		if live := memoryAfter(lane).LiveNodes(); lane.Fault != nil || live != 0 || lane.Runs[5].Status != trace.Refused {
 			t.Errorf("%s: fault %v, %d nodes left, then %s", listing.ID, lane.Fault, live, lane.Runs[5].Status)
 		}

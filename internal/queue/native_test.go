@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"queuelab/internal/lang"
 	"queuelab/internal/queue"
 	"queuelab/internal/queue/nativetest"
 	"queuelab/internal/trace"
@@ -49,7 +50,7 @@ template <class Node> void showNodes(Node*) {
 func describedListing(t *testing.T, listing *queue.Listing) nativetest.Subject {
 	source := strings.NewReplacer("struct Node {", "struct Node {"+numberedNodes, "class Queue", "struct Queue").Replace(listing.Source)
 	subject := nativetest.Listing(listing.ID, nodeTable+source)
-	memory := memoryAfter(run(t, listing.Queue(), ""))
+	memory := memoryAfter(run(t, lang.BuiltIn(listing), ""))
 	var shows, pointer string
 	for slot := range memory.Variables {
 		pointer = memory.Lane.Variables[slot].Name
@@ -84,9 +85,9 @@ func TestListingsRunAsTheyDoNatively(t *testing.T) {
 	for i, listing := range queue.Listings() {
 		subjects = append(subjects, describedListing(t, listing))
 		for seed := range uint64(scenariosEach) {
-			letters := randomLetters(rand.New(rand.NewPCG(uint64(i), seed)), listing.Queue().Function(trace.PushFront) != nil)
+			letters := randomLetters(rand.New(rand.NewPCG(uint64(i), seed)), lang.BuiltIn(listing).Function(trace.PushFront) != nil)
 			scenarios = append(scenarios, nativetest.Scenario{Subject: listing.ID, Letters: strings.ReplaceAll(letters, "", "?") + "X"})
-			wanted = append(wanted, describeEachOperation(t, listing.Queue(), letters))
+			wanted = append(wanted, describeEachOperation(t, lang.BuiltIn(listing), letters))
 		}
 	}
 	program := nativetest.NewWorkshop(t).Build(t, nativetest.Sanitizer, subjects...)

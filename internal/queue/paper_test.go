@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"testing"
 
+	"queuelab/internal/lang"
 	"queuelab/internal/queue"
 	"queuelab/internal/queue/nativetest"
 	"queuelab/internal/trace"
@@ -28,7 +29,7 @@ func TestThePapersFigures(t *testing.T) {
 				ops[i].Value = strconv.Itoa(n - 1)
 			}
 		}
-		if got := describe(memoryAfter(runOps(t, listing(t, figure.id).Queue(), ops))); got != figure.memory {
+		if got := describe(memoryAfter(runOps(t, lang.BuiltIn(listing(t, figure.id)), ops))); got != figure.memory {
 			t.Errorf("figure %d:\ngot  %s\nwant %s", i+1, got, figure.memory)
 		}
 	}
@@ -47,7 +48,7 @@ func TestStepCounts(t *testing.T) {
 	}
 	for _, listing := range queue.Listings() {
 		var steps, checks []int
-		for _, run := range run(t, listing.Queue(), letters).Runs {
+		for _, run := range run(t, lang.BuiltIn(listing), letters).Runs {
 			steps, checks = append(steps, run.Counts().Steps), append(checks, run.Counts().Checks)
 		}
 		if want := counts[listing.ID]; !slices.Equal(steps, want.steps) || !slices.Equal(checks, want.checks) {
@@ -62,7 +63,7 @@ func TestPushFrontTakesFourStepsAndOnlyTheRingHasIt(t *testing.T) {
 		if listing.ID == "circular" {
 			status, steps = trace.OK, 4
 		}
-		for _, run := range run(t, listing.Queue(), "PP").Runs {
+		for _, run := range run(t, lang.BuiltIn(listing), "PP").Runs {
 			if run.Status != status || len(run.Steps) != steps {
 				t.Errorf("%s: %s in %d steps, want %s in %d", listing.ID, run.Status, len(run.Steps), status, steps)
 			}
@@ -81,7 +82,7 @@ func TestHowEachQueueStarts(t *testing.T) {
 	}
 	var got [][3]string
 	for _, listing := range queue.Listings() {
-		got = append(got, [3]string{listing.ID, listing.Interval, describe(memoryAfter(run(t, listing.Queue(), "")))})
+		got = append(got, [3]string{listing.ID, listing.Interval, describe(memoryAfter(run(t, lang.BuiltIn(listing), "")))})
 	}
 	if !slices.Equal(got, want) {
 		t.Errorf("got  %q\nwant %q", got, want)

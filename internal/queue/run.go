@@ -6,17 +6,20 @@ import (
 
 	"queuelab/internal/limits"
 	"queuelab/internal/problem"
+	"queuelab/internal/record"
 	"queuelab/internal/trace"
 )
 
-// Budget is what the lanes of one request may still record. They must run one after another.
-type Budget struct{ Steps, Effects int }
+// Budget is what the lanes of one request may still record.
+type Budget = record.Budget
 
 // NewBudget returns the budget of a whole request.
-func NewBudget() *Budget { return &Budget{limits.StepsInRequest, limits.EffectsInRequest} }
+func NewBudget() *Budget {
+	return &Budget{Steps: limits.StepsInRequest, Effects: limits.EffectsInRequest}
+}
 
-// work returns the share of maxWork that the steps left stand for, so that a small budget makes a cheap run.
-func (b *Budget) work() int {
+// workFor returns the share of maxWork that the steps left stand for, so that a small budget makes a cheap run.
+func workFor(b *Budget) int {
 	const shares = 100
 	return maxWork / shares * min(shares, 1+b.Steps*shares/limits.StepsInRequest)
 }
@@ -43,13 +46,13 @@ func (q *Queue) Run(ctx context.Context, ops []trace.Op, budget *Budget) (*trace
 // steps since the last have paid for it. That keeps a run linear.
 func (q *Queue) record(ctx context.Context, ops []trace.Op, budget *Budget, exactFrom int) (lane *trace.Lane, sound int, err error) {
 	const cellsForAStep, cellsForFree = 2, 64
-	lane = &trace.Lane{Ops: ops, Fields: q.fields, Runs: make([]trace.Run, len(ops))}
-	s := q.open(ctx, ops, budget.work())
+	lane = &trace.Lane{Ops: ops, Fields: q.Fields, Runs: make([]trace.Run, len(ops))}
+	s := q.open(ctx, ops, workFor(budget))
 	defer s.close()
 	r := &s.recorder
-	r.attach(s, lane, budget)
+	r.Attach(&s.m, &q.Picture, lane, budget)
 	wrong, err := s.setUp()
-	if lane.Setup = r.finish(); wrong != nil && err == nil {
+	if lane.Setup = r.Finish(); wrong != nil && err == nil {
 		lane.Fault = s.explain(wrong, lane.Setup)
 	}
 	credit := 0
@@ -59,7 +62,7 @@ func (q *Queue) record(ctx context.Context, ops []trace.Op, budget *Budget, exac
 			run.Status = trace.Skipped
 			continue
 		}
-		r.op = n
+		r.Op = n
 		*run, wrong, err = s.apply(n)
 		credit += cellsForAStep * s.m.Steps
 		due := credit+cellsForFree >= s.survey.Cells || n >= exactFrom || n == len(ops) || ops[n].Kind == trace.Destroy
@@ -68,7 +71,7 @@ func (q *Queue) record(ctx context.Context, ops []trace.Op, budget *Budget, exac
 				sound, credit = n, 0
 			}
 		}
-		if run.Steps = r.finish(); wrong != nil && err == nil {
+		if run.Steps = r.Finish(); wrong != nil && err == nil {
 			lane.Fault = s.explain(wrong, run.Steps)
 			run.Status, run.HasResult = trace.Faulted, run.HasResult && wrong.kind == lostNodes
 			if !run.HasResult {

@@ -9,6 +9,8 @@ import (
 	"queuelab/internal/ir"
 	"queuelab/internal/machine"
 	"queuelab/internal/problem"
+	"queuelab/internal/record"
+	"queuelab/internal/roles"
 	"queuelab/internal/trace"
 )
 
@@ -22,7 +24,7 @@ type session struct {
 	held     []bool
 	baseline int // the nodes of an empty queue
 	survey   machine.Survey
-	recorder recorder
+	recorder record.Recorder
 }
 
 type model struct {
@@ -35,7 +37,7 @@ func (m model) size() int { return m.tail - m.head }
 // mishap is a fault before it is put into words.
 type mishap struct {
 	kind      mishapKind
-	in        role
+	in        roles.Role
 	halt      *machine.Halt
 	got, want trace.Item
 	number    int64 // what size or empty gave
@@ -69,14 +71,14 @@ func (q *Queue) open(ctx context.Context, ops []trace.Op, work int) *session {
 	s.Queue, s.ops, s.model = q, ops, model{head: len(ops), tail: len(ops)}
 	s.items = slices.Grow(s.items[:0], 2*len(ops)+1)[:2*len(ops)+1]
 	s.survey = machine.Survey{}
-	s.m.Reset(ctx, q.program, q.node, work)
+	s.m.Reset(ctx, q.Program, q.Node, work)
 	return s
 }
 
 // close keeps a small session's storage for the next one.
 func (s *session) close() {
 	const largestKept = 1 << 16
-	s.recorder.detach()
+	s.recorder.Detach()
 	if s.m.Size() <= largestKept {
 		sessions.Put(s)
 	}
@@ -85,13 +87,13 @@ func (s *session) close() {
 func (s *session) start() (*mishap, error) {
 	halt, err := s.m.Start()
 	if halt == nil && err == nil {
-		halt, err = s.m.Call(s.roles[setupRole].driver)
+		halt, err = s.m.Call(s.Roles[roles.Setup].Driver)
 	}
-	if halt == nil && err == nil && s.capacity != nil {
-		halt, err = s.m.Call(s.capacity)
+	if halt == nil && err == nil && s.Capacity != nil {
+		halt, err = s.m.Call(s.Capacity)
 	}
 	if halt != nil || err != nil {
-		return &mishap{in: setupRole, halt: halt}, err
+		return &mishap{in: roles.Setup, halt: halt}, err
 	}
 	s.baseline = s.m.LiveNodes()
 	return nil, nil
@@ -101,12 +103,12 @@ func (s *session) setUp() (*mishap, error) {
 	if wrong, err := s.start(); wrong != nil || err != nil {
 		return wrong, err
 	}
-	return s.audit(setupRole)
+	return s.audit(roles.Setup)
 }
 
 // call runs a role's driver. Its mishap is nil unless the program halted.
-func (s *session) call(r role) (*mishap, error) {
-	halt, err := s.m.Call(s.roles[r].driver)
+func (s *session) call(r roles.Role) (*mishap, error) {
+	halt, err := s.m.Call(s.Roles[r].Driver)
 	if halt != nil {
 		return &mishap{in: r, halt: halt}, nil
 	}
@@ -139,7 +141,7 @@ func (s *session) apply(n int) (trace.Run, *mishap, error) {
 	default:
 		run.HasResult, run.Result = true, s.ops[s.items[s.head]-1].Value
 		if kind == trace.Front {
-			wrong, err = s.fetch(frontRole)
+			wrong, err = s.fetch(roles.Front)
 		} else {
 			wrong, err = s.remove()
 		}
@@ -149,7 +151,7 @@ func (s *session) apply(n int) (trace.Run, *mishap, error) {
 
 func (m *mishap) gaveUp() bool { return m != nil && m.halt != nil && m.halt.Reason == machine.GaveUp }
 
-func (s *session) add(r role, item trace.Item) (trace.Status, *mishap, error) {
+func (s *session) add(r roles.Role, item trace.Item) (trace.Status, *mishap, error) {
 	s.m.Element.Item = item
 	wrong, err := s.call(r)
 	s.m.Element.Item = 0
@@ -157,10 +159,10 @@ func (s *session) add(r role, item trace.Item) (trace.Status, *mishap, error) {
 	switch declined := err == nil && !s.m.Relinked && (wrong == nil || wrong.gaveUp()); {
 	case declined && s.m.Judged != nil:
 		return trace.Refused, nil, problem.New(problem.Unsupported, "not supported here: an enqueue that turns some values away").At(s.m.Judged.Line, 0)
-	case declined && s.bounded && s.size() >= smallestCapacity:
+	case declined && s.Bounded && s.size() >= smallestCapacity:
 		return trace.Refused, nil, nil
 	}
-	if r == pushFrontRole {
+	if r == roles.PushFront {
 		s.head--
 		s.items[s.head] = item
 	} else {
@@ -173,16 +175,16 @@ func (s *session) add(r role, item trace.Item) (trace.Status, *mishap, error) {
 // remove dequeues. What a dequeue does not hand over, front is asked for beforehand.
 func (s *session) remove() (*mishap, error) {
 	var early *mishap
-	if s.roles[dequeueRole].answers == noAnswer && s.roles[frontRole].driver != nil {
+	if s.Roles[roles.Dequeue].Answers == NoAnswer && s.Roles[roles.Front].Driver != nil {
 		var err error
-		if early, err = s.probe(frontRole); err != nil || early != nil && early.kind == halted {
+		if early, err = s.probe(roles.Front); err != nil || early != nil && early.kind == halted {
 			return early, err
 		}
 	}
-	wrong, err := s.fetch(dequeueRole)
+	wrong, err := s.fetch(roles.Dequeue)
 	s.head++
 	if wrong == nil && s.isBlind() && !s.m.Relinked {
-		wrong = &mishap{kind: unchanged, in: dequeueRole}
+		wrong = &mishap{kind: unchanged, in: roles.Dequeue}
 	}
 	if wrong == nil {
 		wrong = early
@@ -192,15 +194,15 @@ func (s *session) remove() (*mishap, error) {
 
 // isBlind reports whether no function returns the queue's elements, so that only memory can show their order.
 func (s *session) isBlind() bool {
-	answers := s.roles[dequeueRole].answers
-	return (answers == noAnswer || answers == printed) && s.roles[frontRole].driver == nil
+	answers := s.Roles[roles.Dequeue].Answers
+	return (answers == NoAnswer || answers == Printed) && s.Roles[roles.Front].Driver == nil
 }
 
 // probe asks front or size without a trace and without effect. Should the program
 // halt, it is run again in the open, so that the learner can see why.
-func (s *session) probe(r role) (*mishap, error) {
+func (s *session) probe(r roles.Role) (*mishap, error) {
 	ask := func() (*mishap, error) {
-		if r == sizeRole {
+		if r == roles.Size {
 			return s.askSize()
 		}
 		return s.fetch(r)
@@ -216,19 +218,19 @@ func (s *session) probe(r role) (*mishap, error) {
 }
 
 func (s *session) tearDown() (*mishap, error) {
-	wrong, err := s.call(teardownRole)
+	wrong, err := s.call(roles.Teardown)
 	s.head, s.destroyed = s.tail, true
 	if wrong.gaveUp() { // it insists on an empty queue
 		return nil, nil
 	}
 	if wrong == nil && err == nil && (s.m.Survey(nil).Lost > 0 || s.m.Relinked && s.m.LiveNodes() > s.baseline) {
-		wrong = &mishap{kind: leftNodes, in: teardownRole}
+		wrong = &mishap{kind: leftNodes, in: roles.Teardown}
 	}
 	return wrong, err
 }
 
 // audit looks for what no single call shows: lost nodes, lost elements and a wrong size.
-func (s *session) audit(after role) (*mishap, error) {
+func (s *session) audit(after roles.Role) (*mishap, error) {
 	if s.destroyed {
 		return nil, nil
 	}
@@ -248,13 +250,13 @@ func (s *session) audit(after role) (*mishap, error) {
 	}
 	// A size that walks a long queue could pass the limit on steps through no fault of its own.
 	const longestCounted = 100
-	if s.roles[sizeRole].driver == nil || s.size() > longestCounted {
+	if s.Roles[roles.Size].Driver == nil || s.size() > longestCounted {
 		return nil, nil
 	}
-	return s.probe(sizeRole)
+	return s.probe(roles.Size)
 }
 
-func (s *session) askNumber(r role) (int64, *mishap, error) {
+func (s *session) askNumber(r roles.Role) (int64, *mishap, error) {
 	wrong, err := s.call(r)
 	answer := s.m.Answer
 	if wrong == nil && err == nil && answer.Value.Kind == machine.Unset {
@@ -267,21 +269,21 @@ func (s *session) askNumber(r role) (int64, *mishap, error) {
 }
 
 func (s *session) askSize() (*mishap, error) {
-	n, wrong, err := s.askNumber(sizeRole)
+	n, wrong, err := s.askNumber(roles.Size)
 	if wrong == nil && err == nil && n != int64(s.size()) {
-		wrong = &mishap{kind: wrongSize, in: sizeRole, number: n}
+		wrong = &mishap{kind: wrongSize, in: roles.Size, number: n}
 	}
 	return wrong, err
 }
 
 func (s *session) askEmpty() (*mishap, error) {
-	n, wrong, err := s.askNumber(emptyRole)
+	n, wrong, err := s.askNumber(roles.Empty)
 	empty := n != 0
 	if s.saysEmpty != nil {
 		empty = n == *s.saysEmpty
 	}
 	if wrong == nil && err == nil && empty != (s.size() == 0) {
-		wrong = &mishap{kind: wrongEmpty, in: emptyRole}
+		wrong = &mishap{kind: wrongEmpty, in: roles.Empty}
 	}
 	return wrong, err
 }

@@ -72,7 +72,7 @@ func (t *Trial) Mismatch() *trace.Site {
 }
 
 // LeftMemory reports whether a tear-down that is meant to end the queue has left something allocated.
-func (t *Trial) LeftMemory() bool { return t.destroyed && t.endsAll && t.m.HoldsMemory() }
+func (t *Trial) LeftMemory() bool { return t.destroyed && t.EndsAll && t.m.HoldsMemory() }
 
 // Unreturned returns the first function that ended without the value that it should return, or nil.
 func (t *Trial) Unreturned() *trace.Function {

@@ -9,6 +9,8 @@ import (
 	"queuelab/internal/check"
 	"queuelab/internal/playback"
 	"queuelab/internal/queue"
+	"queuelab/internal/review"
+	"queuelab/internal/roles"
 	"queuelab/internal/scenario"
 	"queuelab/internal/site"
 	"queuelab/internal/trace"
@@ -24,7 +26,7 @@ type Report struct {
 	Fault    *playback.FaultJSON `json:"fault,omitzero"`
 	Link     string              `json:"link,omitzero"` // ends on the fault
 	Warnings []string            `json:"warnings"`
-	Choices  []queue.Choice      `json:"choices"`
+	Choices  []roles.Choice      `json:"choices"`
 
 	Found   *check.Report `json:"-"`
 	Heading string        `json:"-"`
@@ -34,7 +36,7 @@ type Report struct {
 
 // Check checks a source. Links in the report are on where.
 func Check(ctx context.Context, where site.Site, source, roles string) (*Report, error) {
-	found, err := check.Source(ctx, source, roles)
+	found, err := review.Source(ctx, source, roles)
 	if err != nil {
 		return nil, err
 	}

@@ -12,7 +12,7 @@ import (
 	"github.com/a-h/templ"
 
 	"queuelab/internal/problem"
-	"queuelab/internal/queue"
+	"queuelab/internal/roles"
 	"queuelab/web/templates"
 )
 
@@ -32,7 +32,7 @@ var statuses = map[problem.Kind]int{
 type errorJSON struct {
 	*problem.Error
 	Busy    bool           `json:"busy,omitempty"`    // the same request may work in a moment
-	Choices []queue.Choice `json:"choices,omitempty"` // what the checker needs to be told
+	Choices []roles.Choice `json:"choices,omitempty"` // what the checker needs to be told
 	Link    string         `json:"link,omitempty"`    // keeps code that does not run yet
 }
 
@@ -47,7 +47,7 @@ func (s *Server) explain(err error) (int, errorJSON) {
 		return http.StatusInternalServerError, errorJSON{Error: problem.New(problem.Invalid, "Something went wrong on our side. It is not your mistake.")}
 	}
 	answer := errorJSON{Error: found, Busy: found.Kind == problem.Busy}
-	if ambiguity, asked := errors.AsType[*queue.Ambiguity](err); asked {
+	if ambiguity, asked := errors.AsType[*roles.Ambiguity](err); asked {
 		answer.Choices = ambiguity.Choices
 	}
 	return statuses[found.Kind], answer

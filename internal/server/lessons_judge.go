@@ -10,6 +10,7 @@ import (
 	"queuelab/internal/lesson"
 	"queuelab/internal/playback"
 	"queuelab/internal/problem"
+	"queuelab/internal/review"
 	"queuelab/internal/scenario"
 )
 
@@ -22,7 +23,7 @@ func (g gatedRunner) Run(ctx context.Context, link scenario.Link) (*playback.Sho
 
 func (g gatedRunner) Check(ctx context.Context, source, roles string) (found *check.Report, err error) {
 	err = capacity.JobOf(ctx).Check(func() error {
-		found, err = check.Source(ctx, source, roles)
+		found, err = review.Source(ctx, source, roles)
 		return err
 	})
 	return found, err

@@ -14,8 +14,8 @@ import (
 
 	"queuelab/internal/playback"
 	"queuelab/internal/problem"
-	"queuelab/internal/queue"
 	"queuelab/internal/report"
+	"queuelab/internal/roles"
 	"queuelab/internal/site"
 	"queuelab/internal/wording"
 )
@@ -30,7 +30,7 @@ type Checking struct {
 	// At most one of Report and Problem is set.
 	Report  *report.Report
 	Problem *problem.Error
-	Choices []queue.Choice
+	Choices []roles.Choice
 }
 
 func (c Checking) query() string {
@@ -647,7 +647,7 @@ func roleName(role string) string {
 	return strings.NewReplacer("setup", "set-up", "teardown", "tear-down").Replace(role)
 }
 
-func shownChoice(choice queue.Choice) string {
+func shownChoice(choice roles.Choice) string {
 	if choice.Asked {
 		return "?"
 	}

@@ -1,4 +1,5 @@
-package queue
+// Package record turns what a machine does into a trace.
+package record
 
 import (
 	"slices"
@@ -8,10 +9,10 @@ import (
 	"queuelab/internal/trace"
 )
 
-// recorder is the machine's observer. It keeps, of all that happens in memory, what happens to nodes and variables.
-type recorder struct {
+// Recorder is the machine's observer. It keeps, of all that happens in memory, what happens to nodes and variables.
+type Recorder struct {
 	tape
-	*Queue
+	*Picture
 	m    *machine.Machine
 	lane *trace.Lane
 
@@ -33,21 +34,23 @@ type variableRecord struct {
 // nodeRecord holds the moments that a fault may be blamed on.
 type nodeRecord struct{ born, unlinked, freed trace.At }
 
-func (r *recorder) attach(s *session, lane *trace.Lane, budget *Budget) {
+// Attach starts to record a machine into a lane.
+func (r *Recorder) Attach(m *machine.Machine, picture *Picture, lane *trace.Lane, budget *Budget) {
 	const usualVariables = 4
 	lane.Variables = make([]trace.Variable, 0, usualVariables)
-	*r = recorder{
-		tape: newTape(budget, len(lane.Ops)), Queue: s.Queue, m: &s.m, lane: lane,
+	*r = Recorder{
+		tape: newTape(budget, len(lane.Ops)), Picture: picture, m: m, lane: lane,
 		views: r.views[:0], frames: r.frames[:0], partSlots: r.partSlots[:0], variables: r.variables[:0],
 		nodes: append(r.nodes[:0], nodeRecord{}), fields: append(r.fields[:0], make([]trace.Value, len(lane.Fields))...),
 	}
-	s.m.Observer = r
+	m.Observer = r
 }
 
-func (r *recorder) detach() { r.tape, r.lane, r.scalars = tape{}, nil, nil }
+// Detach lets go of the lane, and keeps the storage.
+func (r *Recorder) Detach() { r.tape, r.lane, r.scalars = tape{}, nil, nil }
 
-// finish returns the steps of the set-up or operation that has just run.
-func (r *recorder) finish() []trace.Step {
+// Finish returns the steps of the set-up or operation that has just run.
+func (r *Recorder) Finish() []trace.Step {
 	steps := r.closeOp(func(e trace.Effect) bool {
 		switch e.Kind {
 		case trace.Alloc, trace.Free:
@@ -57,7 +60,7 @@ func (r *recorder) finish() []trace.Step {
 		default:
 			return false
 		}
-	}, r.origin)
+	}, r.Origin)
 	for slot, variable := range r.lane.Variables {
 		if variable.Local {
 			r.variables[slot] = variableRecord{}
@@ -68,10 +71,10 @@ func (r *recorder) finish() []trace.Step {
 }
 
 // Step implements machine.Observer.
-func (r *recorder) Step(site *ir.Site) { r.closeStep(&site.Site) }
+func (r *Recorder) Step(site *ir.Site) { r.closeStep(&site.Site) }
 
 // Begin implements machine.Observer.
-func (r *recorder) Begin(v *ir.Var, at machine.Address) {
+func (r *Recorder) Begin(v *ir.Var, at machine.Address) {
 	local := at.Block == 0 || r.m.Block(at.Block).Storage == machine.Automatic
 	if parts := r.layouts[v.Type]; parts != nil {
 		prefix := ""
@@ -81,7 +84,7 @@ func (r *recorder) Begin(v *ir.Var, at machine.Address) {
 		r.open(at.Block, parts, prefix, true)
 		return
 	}
-	if v.Name == "" || !r.shows(v.Type) || v.Param && !v.Type.PointsTo(r.node) {
+	if v.Name == "" || !r.shows(v.Type) || v.Param && !v.Type.PointsTo(r.Node) {
 		return
 	}
 	variable := shown{trace.Place{Slot: r.claim(v.Name, v.Type, local)}, v.Type}
@@ -93,7 +96,7 @@ func (r *recorder) Begin(v *ir.Var, at machine.Address) {
 }
 
 // End implements machine.Observer.
-func (r *recorder) End(_ *ir.Var, at machine.Address) {
+func (r *Recorder) End(_ *ir.Var, at machine.Address) {
 	if variable := r.single(at); variable.typ != nil {
 		r.leave(variable.Slot)
 		*variable = shown{}
@@ -103,15 +106,15 @@ func (r *recorder) End(_ *ir.Var, at machine.Address) {
 }
 
 // Allocate implements machine.Observer.
-func (r *recorder) Allocate(block int32) {
+func (r *Recorder) Allocate(block int32) {
 	b := r.m.Block(block)
 	if parts := r.layouts[b.Type]; parts != nil {
-		r.open(block, parts, "", b.Type != r.node || b.Storage == machine.Given)
+		r.open(block, parts, "", b.Type != r.Node || b.Storage == machine.Given)
 	}
 }
 
 // Free implements machine.Observer.
-func (r *recorder) Free(block int32, pointer string, implicit bool) {
+func (r *Recorder) Free(block int32, pointer string, implicit bool) {
 	v := r.view(block)
 	if v.freed = r.now(); v.layout == nil {
 		return
@@ -126,25 +129,25 @@ func (r *recorder) Free(block int32, pointer string, implicit bool) {
 	for i := range v.layout.nodes {
 		node := v.firstNode + trace.NodeID(i)
 		r.nodes[node].freed = r.now()
-		r.emit(trace.Effect{Kind: trace.Free, Place: trace.Place{Node: node}, Expr: pointer, Implicit: implicit || r.m.Block(block).Type != r.node})
+		r.emit(trace.Effect{Kind: trace.Free, Place: trace.Place{Node: node}, Expr: pointer, Implicit: implicit || r.m.Block(block).Type != r.Node})
 	}
 }
 
 // Write implements machine.Observer.
-func (r *recorder) Write(at machine.Address, to machine.Value, place string, implicit bool) {
+func (r *Recorder) Write(at machine.Address, to machine.Value, place string, implicit bool) {
 	target := r.find(at)
 	if target.typ == nil {
 		r.writeThrough(at, to, place)
 		return
 	}
-	if to.Kind == machine.Pointer && target.Node != 0 && !target.typ.PointsTo(r.node) {
+	if to.Kind == machine.Pointer && target.Node != 0 && !target.typ.PointsTo(r.Node) {
 		r.view(to.Ref).owner, r.view(to.Ref).ownerAt = target, at
 	}
 	r.write(target.Place, r.project(to, target.typ), place, implicit)
 }
 
 // writeThrough shows an element that is copied to where a node's field points as if it were in the field.
-func (r *recorder) writeThrough(at machine.Address, to machine.Value, place string) {
+func (r *Recorder) writeThrough(at machine.Address, to machine.Value, place string) {
 	if at.Block == 0 || at.Cell != 0 || to.Item() == 0 {
 		return
 	}
@@ -153,7 +156,7 @@ func (r *recorder) writeThrough(at machine.Address, to machine.Value, place stri
 	}
 }
 
-func (r *recorder) write(place trace.Place, to trace.Value, expr string, implicit bool) {
+func (r *Recorder) write(place trace.Place, to trace.Value, expr string, implicit bool) {
 	if expr == "" {
 		expr, implicit = r.lane.Name(place), true
 	}
@@ -168,26 +171,26 @@ func (r *recorder) write(place trace.Place, to trace.Value, expr string, implici
 	}
 }
 
-func (r *recorder) unlink(old trace.Value) {
+func (r *Recorder) unlink(old trace.Value) {
 	if node := old.Node(); node != 0 {
 		r.nodes[node].unlinked = r.now()
 	}
 }
 
 // Read implements machine.Observer.
-func (r *recorder) Read(at machine.Address, _ machine.Value, place string) {
+func (r *Recorder) Read(at machine.Address, _ machine.Value, place string) {
 	if source := r.find(at); source.typ != nil && place != "" && place != "this" {
 		r.emit(trace.Effect{Kind: trace.Read, Place: source.Place, To: *r.shadow(source.Place), Expr: place})
 	}
 }
 
 // Check implements machine.Observer.
-func (r *recorder) Check(condition string, outcome bool) {
+func (r *Recorder) Check(condition string, outcome bool) {
 	r.emit(trace.Effect{Kind: trace.Check, Outcome: outcome, Expr: condition})
 }
 
 // Return implements machine.Observer.
-func (r *recorder) Return(expr string, value machine.Value, t *ir.Type) {
+func (r *Recorder) Return(expr string, value machine.Value, t *ir.Type) {
 	if t.Kind == ir.Reference && value.Kind == machine.Pointer {
 		at, cells := value.Target(), r.m.Cells(value.Ref)
 		if t, value = t.Elem, (machine.Value{}); at.Cell >= 0 && int(at.Cell) < len(cells) {
@@ -198,7 +201,7 @@ func (r *recorder) Return(expr string, value machine.Value, t *ir.Type) {
 }
 
 // Print implements machine.Observer. Past a bound, output is no longer kept.
-func (r *recorder) Print(text string) {
+func (r *Recorder) Print(text string) {
 	const mostOutput = 1 << 20
 	if r.output += len(text); r.output > mostOutput {
 		text = "…"
@@ -207,9 +210,9 @@ func (r *recorder) Print(text string) {
 }
 
 // claim returns a slot for a variable, or -1 once a deep recursion has filled the table.
-func (r *recorder) claim(name string, t *ir.Type, local bool) int32 {
+func (r *Recorder) claim(name string, t *ir.Type, local bool) int32 {
 	const mostVariables = 256
-	wanted := trace.Variable{Name: name, Pointer: t.PointsTo(r.node), Local: local}
+	wanted := trace.Variable{Name: name, Pointer: t.PointsTo(r.Node), Local: local}
 	for slot, variable := range r.lane.Variables {
 		if !r.variables[slot].inUse && variable == wanted {
 			r.variables[slot].inUse = true
@@ -223,13 +226,13 @@ func (r *recorder) claim(name string, t *ir.Type, local bool) int32 {
 	return int32(len(r.variables) - 1)
 }
 
-func (r *recorder) leave(slot int32) {
+func (r *Recorder) leave(slot int32) {
 	r.variables[slot] = variableRecord{}
 	r.emit(trace.Effect{Kind: trace.Leave, Place: trace.Place{Slot: slot}})
 }
 
-// nodesIn returns the nodes of some blocks.
-func (r *recorder) nodesIn(blocks ...int32) (nodes []trace.NodeID) {
+// NodesIn returns the nodes of some blocks.
+func (r *Recorder) NodesIn(blocks ...int32) (nodes []trace.NodeID) {
 	for _, block := range blocks {
 		if v := r.view(block); v.layout != nil && len(v.layout.nodes) > 0 {
 			nodes = append(nodes, v.firstNode)
@@ -238,3 +241,11 @@ func (r *recorder) nodesIn(blocks ...int32) (nodes []trace.NodeID) {
 	slices.Sort(nodes)
 	return nodes
 }
+
+// Life returns when a node was made, and when a pointer to it was last overwritten.
+func (r *Recorder) Life(node trace.NodeID) (born, unlinked trace.At) {
+	return r.nodes[node].born, r.nodes[node].unlinked
+}
+
+// FreedAt returns when a block was freed.
+func (r *Recorder) FreedAt(block int32) trace.At { return r.view(block).freed }

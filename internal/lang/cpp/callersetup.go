@@ -1,66 +1,48 @@
-package queue
+package cpp
 
 import (
-	"context"
 	"slices"
 
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/lex"
 	"queuelab/internal/lang/cpp/sema"
-	"queuelab/internal/machine"
-	"queuelab/internal/trace"
+	"queuelab/internal/roles"
 )
 
 // borrowSetUp serves a queue whose header node is made by its caller and not by any set-up function.
 // Starting such a queue from NULL would fail it for no fault of its own.
 func (l *loader) borrowSetUp() {
-	if l.chosen[setupRole] != nil || l.home != nil && l.constructor() != nil {
+	if l.chosen[roles.Setup] != nil || l.home != nil && l.constructor() != nil {
 		return
 	}
-	if wrong := l.stumble(); wrong == nil || wrong.halt != nil && wrong.halt.Reason != machine.NullFollowed && !wrong.gaveUp() {
+	if !l.LacksNode() {
 		return
 	}
 	callers := slices.DeleteFunc(slices.Clone(l.functions), func(f *sema.Function) bool {
-		return f.Owner != nil || f.Name != "main" && !l.calls(f, l.chosen[enqueueRole])
+		return f.Owner != nil || f.Name != "main" && !l.calls(f, l.chosen[roles.Enqueue])
 	})
 	slices.SortStableFunc(callers, func(a, b *sema.Function) int { return rank(0, b.Name == "main") - rank(0, a.Name == "main") })
 	const mostTried = 8
 	if !slices.ContainsFunc(callers[:min(len(callers), mostTried)], l.rehearse) {
 		l.supplyHeader()
 	}
-	l.program = l.unit.Program()
-}
-
-// stumble returns what goes wrong in a first enqueue and dequeue, if anything does.
-func (q *Queue) stumble() *mishap {
-	s := q.open(context.Background(), []trace.Op{{Kind: trace.Enqueue, Value: "1"}, {Kind: trace.Dequeue}}, loadingWork)
-	defer s.close()
-	wrong, err := s.setUp()
-	for n := 1; n <= len(s.ops) && wrong == nil && err == nil; n++ {
-		if _, wrong, err = s.apply(n); wrong == nil && err == nil && n == 1 && !s.m.Changed {
-			wrong = &mishap{kind: unchanged, in: enqueueRole}
-		}
-	}
-	if err != nil {
-		return nil
-	}
-	return wrong
+	l.Program = l.unit.Program()
 }
 
 // supplyHeader gives a blank node to functions that take a node pointer by value, and so could not change it.
 func (l *loader) supplyHeader() {
-	enqueue, d := l.chosen[enqueueRole], &driver{loader: l}
+	enqueue, d := l.chosen[roles.Enqueue], &driver{loader: l}
 	params := l.nodeParams(enqueue)
-	if len(params) != 1 || params[0].Type.Elem != l.node || l.state.threaded {
+	if len(params) != 1 || params[0].Type.Elem != l.Node || l.state.threaded {
 		return
 	}
 	// One that stores a new node in its parameter means to start from NULL, and has a fault to be found.
-	restarts := l.roles[enqueueRole].function.Reaches(func(e *ir.Expr) bool {
+	restarts := l.Roles[roles.Enqueue].Function.Reaches(func(e *ir.Expr) bool {
 		return e.Op == ir.Store && e.A.Op == ir.Local && e.A.Var.Param && (e.B.Op != ir.Load || e.B.A.Op == ir.Local)
 	})
 	if !restarts {
-		d.say("%s = __zeroed(new %s)", l.holderOf(enqueue, params[0]).global, d.typeName(l.node))
-		l.roles[setupRole].driver = must(l.unit.Driver(d.String()))
+		d.say("%s = __zeroed(new %s)", l.holderOf(enqueue, params[0]).global, d.typeName(l.Node))
+		l.Roles[roles.Setup].Driver = must(l.unit.Driver(d.String()))
 	}
 }
 
@@ -88,8 +70,8 @@ func (l *loader) rehearse(caller *sema.Function) bool {
 	allocators := l.namesOf(func(f *sema.Function) bool { return l.uses(f, allocatingTokens...) })
 	makes := mentions(statements, allocatingTokens...) || allocators.in(statements) || slices.ContainsFunc(statements, func(t lex.Token) bool { return t.Is("&") })
 	if makes {
-		l.roles[setupRole].driver = must(l.unit.Excerpt(caller, append(statements, handOver...)))
-		l.note(setupRole, Choice{Chosen: caller.Name, Candidates: append([]string{caller.Name}, l.choice(setupRole).Candidates...)})
+		l.Roles[roles.Setup].Driver = must(l.unit.Excerpt(caller, append(statements, handOver...)))
+		l.note(roles.Setup, roles.Choice{Chosen: caller.Name, Candidates: append([]string{caller.Name}, l.choice(roles.Setup).Candidates...)})
 	}
 	return makes
 }
@@ -110,7 +92,7 @@ func (n nameSet) in(tokens []lex.Token) bool {
 
 // stateArguments finds the first call of enqueue, and returns a pointer expression for each part of the state that it passes.
 func (l *loader) stateArguments(body []lex.Token) map[*holder][]lex.Token {
-	enqueue := l.chosen[enqueueRole]
+	enqueue := l.chosen[roles.Enqueue]
 	arguments := map[*holder][]lex.Token{}
 	at := slices.IndexFunc(body, func(t lex.Token) bool { return t.Is(enqueue.Name) })
 	if at < 0 || !body[at+1].Is("(") {
@@ -164,7 +146,7 @@ func (l *loader) opening(body []lex.Token) (statements [][]lex.Token) {
 
 // movesElements reports whether a function enqueues, dequeues, or fills the queue in a loop of its own.
 func (l *loader) movesElements(f *sema.Function) bool {
-	enqueue, dequeue := l.chosen[enqueueRole], l.chosen[dequeueRole]
+	enqueue, dequeue := l.chosen[roles.Enqueue], l.chosen[roles.Dequeue]
 	return f == enqueue || f == dequeue || l.calls(f, enqueue) || l.calls(f, dequeue) || onlyFills(f) && l.uses(f, allocatingTokens...)
 }
 

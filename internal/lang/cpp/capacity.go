@@ -1,4 +1,4 @@
-package queue
+package cpp
 
 import (
 	"slices"
@@ -6,6 +6,7 @@ import (
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/sema"
 	"queuelab/internal/limits"
+	"queuelab/internal/roles"
 )
 
 // supplyCapacity stands in for a main that reads or sets the most elements that enqueue lets in.
@@ -13,7 +14,7 @@ import (
 func (l *loader) supplyCapacity() {
 	set := l.setPlaces()
 	d := &driver{loader: l}
-	l.roles[enqueueRole].function.Reach(func(e *ir.Expr) {
+	l.Roles[roles.Enqueue].Function.Reach(func(e *ir.Expr) {
 		if e.Op != ir.Compare || e.A.Op == ir.Const || e.B.Op == ir.Const {
 			return
 		}
@@ -30,17 +31,17 @@ func (l *loader) supplyCapacity() {
 		}
 	})
 	if d.Len() > 0 {
-		l.capacity = must(l.unit.Driver(d.String()))
-		l.program = l.unit.Program()
+		l.Capacity = must(l.unit.Driver(d.String()))
+		l.Program = l.unit.Program()
 	}
 }
 
 // setPlaces returns the names of the globals and fields that the queue's own code sets.
 func (l *loader) setPlaces() map[string]bool {
 	set := map[string]bool{"": true}
-	for _, f := range []*ir.Func{l.program.Start, l.roles[setupRole].driver, l.roles[enqueueRole].function, l.roles[dequeueRole].function} {
+	for _, f := range []*ir.Func{l.Program.Start, l.Roles[roles.Setup].Driver, l.Roles[roles.Enqueue].Function, l.Roles[roles.Dequeue].Function} {
 		f.Reach(func(e *ir.Expr) {
-			startsAtZero := f == l.program.Start && e.Op == ir.Store && e.B.Op == ir.Const && e.B.N == 0
+			startsAtZero := f == l.Program.Start && e.Op == ir.Store && e.B.Op == ir.Const && e.B.N == 0
 			if (e.Op == ir.Store || e.Op == ir.Update || e.Op == ir.Address) && !startsAtZero {
 				set[placeName(e.A)] = true
 			}
@@ -62,7 +63,7 @@ func placeName(place *ir.Expr) string {
 
 // settablePlace spells a global, or a field of the queue, that one of the queue's callers mentions. Else it returns "".
 func (l *loader) settablePlace(place *ir.Expr) string {
-	name, enqueue := placeName(place), l.chosen[enqueueRole]
+	name, enqueue := placeName(place), l.chosen[roles.Enqueue]
 	switch {
 	case !slices.ContainsFunc(l.functions, func(f *sema.Function) bool {
 		return f.Owner == nil && f != enqueue && !l.calls(enqueue, f) && (f.Name == "main" || l.reads(f)) && mentions(f.Tokens, name)
@@ -70,7 +71,7 @@ func (l *loader) settablePlace(place *ir.Expr) string {
 		return ""
 	case place.Op == ir.Global:
 		return name
-	case place.A.Type == l.home && l.home != l.node:
+	case place.A.Type == l.home && l.home != l.Node:
 		return "if (" + l.state.handle.global + ") " + l.state.handle.global + "->" + name
 	}
 	return ""

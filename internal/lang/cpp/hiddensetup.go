@@ -1,31 +1,22 @@
-package queue
+package cpp
 
 import (
 	"slices"
 
 	"queuelab/internal/lang/cpp/lex"
 	"queuelab/internal/lang/cpp/sema"
-	"queuelab/internal/machine"
+	"queuelab/internal/roles"
 )
 
 // A queue that trips over its own pointers at once may have a set-up that its name did not give away.
 
-// isUnready reports whether the first enqueue meets a pointer that a set-up would have set, or declines to run.
-func (q *Queue) isUnready() bool {
-	wrong := q.stumble()
-	if wrong == nil || wrong.in == dequeueRole || wrong.in == frontRole {
-		return false
-	}
-	return wrong.halt == nil || slices.Contains([]machine.Reason{machine.NullFollowed, machine.UnsetFollowed, machine.UnsetTested, machine.GaveUp}, wrong.halt.Reason)
-}
-
 // overlookedSetUps returns the functions that are worth trying as the set-up of an unready queue.
 func (l *loader) overlookedSetUps() (names []string) {
 	const mostTried = 2
-	if _, answered := l.given[setupRole]; answered || l.chosen[setupRole] != nil || !l.isUnready() {
+	if _, answered := l.given[roles.Setup]; answered || l.chosen[roles.Setup] != nil || !l.IsUnready() {
 		return nil
 	}
-	for _, name := range l.choice(setupRole).Candidates {
+	for _, name := range l.choice(roles.Setup).Candidates {
 		if len(names) < mostTried && slices.ContainsFunc(l.named[name], func(f *sema.Function) bool { return l.onlySets(f) && l.isMeantToRun(f) }) {
 			names = append(names, name)
 		}
@@ -44,22 +35,22 @@ func assigns(f *sema.Function) bool {
 
 // isMeantToRun keeps a function that the program never calls from hiding what its constructor forgets.
 func (l *loader) isMeantToRun(f *sema.Function) bool {
-	if mains := l.named["main"]; len(mains) > 0 && l.calls(mains[0], l.chosen[enqueueRole]) {
+	if mains := l.named["main"]; len(mains) > 0 && l.calls(mains[0], l.chosen[roles.Enqueue]) {
 		return l.calls(mains[0], f)
 	}
-	return l.home == nil || l.constructor() == nil || splitName(f.Name).has(setupWords) && !splitName(f.Name).has(clearWords)
+	return l.home == nil || l.constructor() == nil || roles.Split(f.Name).Has(roles.SetupWords) && !roles.Split(f.Name).Has(roles.ClearWords)
 }
 
 // refuseUnusableSetUp keeps an unready queue from being blamed for a set-up that we cannot run.
 func (l *loader) refuseUnusableSetUp() {
-	if _, answered := l.given[setupRole]; answered || l.choice(setupRole).Chosen != "" {
+	if _, answered := l.given[roles.Setup]; answered || l.choice(roles.Setup).Chosen != "" {
 		return
 	}
-	enqueue := l.chosen[enqueueRole]
+	enqueue := l.chosen[roles.Enqueue]
 	for _, f := range l.functions {
-		makes := f != enqueue && !l.calls(enqueue, f) && splitName(f.Name).has(setupWords) && l.uses(f, allocatingTokens...)
+		makes := f != enqueue && !l.calls(enqueue, f) && roles.Split(f.Name).Has(roles.SetupWords) && l.uses(f, allocatingTokens...)
 		if makes && l.reads(f) && l.touchesState(f) {
-			if l.isUnready() {
+			if l.IsUnready() {
 				unsupported(f.Line, "a set-up that reads input, as "+f.Name+" does")
 			}
 			return

@@ -1,4 +1,4 @@
-package queue
+package cpp
 
 import (
 	"slices"
@@ -6,13 +6,15 @@ import (
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/sema"
 	"queuelab/internal/limits"
+	"queuelab/internal/queue"
+	"queuelab/internal/roles"
 )
 
 // take writes the driver of a dequeue or a front, and returns how the element comes back.
-func (d *driver) take(f *sema.Function, r role) channel {
+func (d *driver) take(f *sema.Function, r roles.Role) queue.Channel {
 	var out string
 	call := d.call(f, func(param sema.Param) string {
-		if out != "" || !isOutput(param) || param.ReadOnly || splitName(param.Name).has(statusWords) || !d.mayHoldElement(param.Type.Elem) {
+		if out != "" || !isOutput(param) || param.ReadOnly || roles.Split(param.Name).Has(roles.StatusWords) || !d.mayHoldElement(param.Type.Elem) {
 			return d.nothing(param)
 		}
 		var arg string
@@ -22,16 +24,16 @@ func (d *driver) take(f *sema.Function, r role) channel {
 	switch {
 	case out != "":
 		d.say("%s; __report(%s)", call, out)
-		return throughParameter
+		return queue.ThroughParameter
 	case d.returnsElement(f, r):
 		d.say("__report(%s)", call)
-		return returned
+		return queue.Returned
 	}
 	d.say("%s", call)
-	if r == frontRole {
-		return printed
+	if r == roles.Front {
+		return queue.Printed
 	}
-	return noAnswer
+	return queue.NoAnswer
 }
 
 // room declares somewhere for an answer, and returns its name and the argument that passes it.
@@ -43,7 +45,7 @@ func (d *driver) room(t *ir.Type) (name, arg string) {
 	case t.Elem.Kind == ir.Void:
 		name = d.local(t, " = malloc(8)")
 		return name, name
-	case t.IsText() && d.data != nil && !d.data.IsChar():
+	case t.IsText() && d.Data != nil && !d.Data.IsChar():
 		name = d.local(ir.ArrayOf(t.Elem, 4*limits.ValueChars+1), "{}")
 		return name, name
 	}
@@ -52,28 +54,28 @@ func (d *driver) room(t *ir.Type) (name, arg string) {
 }
 
 func (d *driver) mayHoldElement(t *ir.Type) bool {
-	return t.Kind != ir.Bool || d.data == ir.BoolType
+	return t.Kind != ir.Bool || d.Data == ir.BoolType
 }
 
 // returnsElement tells a result that is the element from one that is a status or the new state.
-func (d *driver) returnsElement(f *sema.Function, r role) bool {
+func (d *driver) returnsElement(f *sema.Function, r roles.Role) bool {
 	result := f.Result.Referent()
 	core, _ := result.Core()
 	switch {
-	case result.Kind == ir.Void, !d.mayHoldElement(result), splitName(f.ResultName).has(statusWords):
+	case result.Kind == ir.Void, !d.mayHoldElement(result), roles.Split(f.ResultName).Has(roles.StatusWords):
 		return false
-	case core != d.node && d.leadsToNodes(core), d.threads(f):
+	case core != d.Node && d.leadsToNodes(core), d.threads(f):
 		return false
 	}
-	computes, prints := false, d.roles[r].function.Reaches(func(e *ir.Expr) bool { return e.Op == ir.Print })
-	if core == d.node && (r == frontRole || d.frees(f)) && d.roles[r].function.Reaches(printsValue) {
+	computes, prints := false, d.Roles[r].Function.Reaches(func(e *ir.Expr) bool { return e.Op == ir.Print })
+	if core == d.Node && (r == roles.Front || d.frees(f)) && d.Roles[r].Function.Reaches(printsValue) {
 		return false // the pointer is left over from the function that this one was copied from
 	}
-	flags := flagsOf(d.roles[r].function)
-	d.roles[r].function.Body.Walk(func(s *ir.Stmt) {
+	flags := flagsOf(d.Roles[r].Function)
+	d.Roles[r].Function.Body.Walk(func(s *ir.Stmt) {
 		computes = computes || s.Kind == ir.Return && s.X != nil && !d.isStatus(s.X) && (s.X.Op != ir.Load || !flags[s.X.A.Var])
 	})
-	return computes || r == frontRole && !prints
+	return computes || r == roles.Front && !prints
 }
 
 func printsValue(e *ir.Expr) bool {
@@ -107,10 +109,10 @@ func (d *driver) isStatus(e *ir.Expr) bool {
 	case ir.Convert:
 		return d.isStatus(e.A)
 	case ir.Load, ir.Update:
-		n := splitName(e.A.Text)
-		ofNode := e.A.Op == ir.Member && e.A.A.Type == d.node
-		return !ofNode && e.Type.IsNumber() && len(n) > 0 && slices.ContainsFunc([]vocabulary{statusWords, sizeWords}, func(v vocabulary) bool {
-			return n[len(n)-1:].has(v) && !n.has(words("num*"))
+		n := roles.Split(e.A.Text)
+		ofNode := e.A.Op == ir.Member && e.A.A.Type == d.Node
+		return !ofNode && e.Type.IsNumber() && len(n) > 0 && slices.ContainsFunc([]roles.Vocabulary{roles.StatusWords, roles.SizeWords}, func(v roles.Vocabulary) bool {
+			return n[len(n)-1:].Has(v) && !n.Has(roles.Words("num*"))
 		})
 	default:
 		return false

@@ -1,12 +1,14 @@
-package queue
+package cpp
 
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/sema"
 	"queuelab/internal/problem"
+	"queuelab/internal/roles"
 )
 
 // MaxFunctions bounds the functions in a source, since each is weighed against the others.
@@ -29,25 +31,25 @@ func (l *loader) chooseEssentials() {
 	}
 	l.callGraph = newCallGraph(l.functions)
 	l.chooseState()
-	l.choose(enqueueRole, func(f *sema.Function) bool { return l.homeOf(f) == l.home })
-	if l.chosen[enqueueRole] == nil {
-		l.choose(dequeueRole, func(f *sema.Function) bool { return l.homeOf(f) == l.home })
+	l.choose(roles.Enqueue, func(f *sema.Function) bool { return l.homeOf(f) == l.home })
+	if l.chosen[roles.Enqueue] == nil {
+		l.choose(roles.Dequeue, func(f *sema.Function) bool { return l.homeOf(f) == l.home })
 	} else {
-		l.choose(dequeueRole, l.atHome)
+		l.choose(roles.Dequeue, l.atHome)
 	}
-	for _, r := range []role{enqueueRole, dequeueRole} {
+	for _, r := range []roles.Role{roles.Enqueue, roles.Dequeue} {
 		if l.chosen[r] == nil && !l.choice(r).Asked {
 			refuse(problem.New(problem.Invalid, "No function here looks like a queue's %s. The file needs both enqueue and dequeue, with their bodies.", r))
 		}
 	}
 	l.askIfNeeded()
-	l.compile(enqueueRole)
-	l.compile(dequeueRole)
+	l.compile(roles.Enqueue)
+	l.compile(roles.Dequeue)
 }
 
-func (l *loader) compile(r role) {
+func (l *loader) compile(r roles.Role) {
 	if f := l.chosen[r]; f != nil {
-		l.roles[r].function = must(l.unit.Compile(f))
+		l.Roles[r].Function = must(l.unit.Compile(f))
 	}
 }
 
@@ -56,8 +58,8 @@ func (l *loader) chooseState() {
 	var homes []*ir.Type
 	scores := map[*ir.Type]int{}
 	for _, f := range l.functions {
-		rated := l.rate(enqueueRole, f)
-		if answer := l.given[enqueueRole]; rated == unfit || answer != "" && answer != f.Name {
+		rated := l.rate(roles.Enqueue, f)
+		if answer := l.given[roles.Enqueue]; rated == unfit || answer != "" && answer != f.Name {
 			continue
 		}
 		home := l.homeOf(f)
@@ -67,12 +69,12 @@ func (l *loader) chooseState() {
 		scores[home] = max(scores[home], l.stateScore(home, rated))
 	}
 	slices.SortStableFunc(homes, func(a, b *ir.Type) int { return scores[b] - scores[a] })
-	var choice Choice
+	var choice roles.Choice
 	for _, home := range homes {
 		choice.Candidates = append(choice.Candidates, homeName(home))
 	}
 	picked := 0
-	if answer := l.given[stateRole]; answer != "" && len(homes) > 1 {
+	if answer := l.given[roles.State]; answer != "" && len(homes) > 1 {
 		picked = slices.Index(choice.Candidates, answer)
 	} else if len(homes) > 1 && scores[homes[0]] == scores[homes[1]] {
 		picked = -1
@@ -80,34 +82,34 @@ func (l *loader) chooseState() {
 	if choice.Asked = picked < 0 && len(homes) > 0; !choice.Asked && len(homes) > 0 {
 		l.home, choice.Chosen = homes[picked], choice.Candidates[picked]
 	}
-	l.note(stateRole, choice)
+	l.note(roles.State, choice)
 	l.askIfNeeded()
 }
 
 // stateScore puts a named enqueue first, then linked nodes, the better name, and a type called a queue.
 func (l *loader) stateScore(home *ir.Type, enqueue rating) int {
 	linked := home == nil || l.leadsToNodes(home) || len(home.Fields) == 0
-	called := home != nil && splitName(home.Name).has(queueWords)
+	called := home != nil && roles.Split(home.Name).Has(roles.QueueWords)
 	return rank(1, enqueue > behaves, linked, enqueue > possible, enqueue == certain, called, enqueue == likely, home != nil)
 }
 
 // chooseOthers chooses the roles that a queue may do without.
 func (l *loader) chooseOthers() {
-	for _, r := range []role{setupRole, pushFrontRole, frontRole, emptyRole, sizeRole, teardownRole} {
+	for _, r := range []roles.Role{roles.Setup, roles.PushFront, roles.Front, roles.Empty, roles.Size, roles.Teardown} {
 		l.choose(r, func(f *sema.Function) bool {
 			taken := slices.ContainsFunc(l.chosen[:], func(other *sema.Function) bool { return other != nil && other.Name == f.Name })
 			// One whose pointers are not the queue's is meant for something else. A set-up is too much to do without.
-			return !taken && (l.atHome(f) || l.endsMember(f)) && l.touchesState(f) && (r == setupRole || l.canPassState(f))
+			return !taken && (l.atHome(f) || l.endsMember(f)) && l.touchesState(f) && (r == roles.Setup || l.canPassState(f))
 		})
 	}
 	l.askIfNeeded()
-	for r := range roleCount {
+	for r := range roles.Count {
 		l.compile(r)
 	}
 }
 
 // choose fills a role from the user's answer, or else with the one function that suits it best.
-func (l *loader) choose(r role, eligible func(*sema.Function) bool) {
+func (l *loader) choose(r roles.Role, eligible func(*sema.Function) bool) {
 	scores := map[*sema.Function]int{}
 	var fitting []*sema.Function
 	for _, f := range l.functions {
@@ -116,7 +118,7 @@ func (l *loader) choose(r role, eligible func(*sema.Function) bool) {
 		}
 	}
 	slices.SortStableFunc(fitting, func(a, b *sema.Function) int { return scores[b] - scores[a] })
-	var choice Choice
+	var choice roles.Choice
 	var best []*sema.Function
 	for _, f := range fitting {
 		if !slices.Contains(choice.Candidates, f.Name) {
@@ -126,16 +128,16 @@ func (l *loader) choose(r role, eligible func(*sema.Function) bool) {
 			}
 		}
 	}
-	essential := r == enqueueRole || r == dequeueRole
+	essential := r == roles.Enqueue || r == roles.Dequeue
 	answer, answered := l.given[r]
-	if r == setupRole && (l.home != nil && answer == l.home.Name || l.isCaller(answer)) {
+	if r == roles.Setup && (l.home != nil && answer == l.home.Name || l.isCaller(answer)) {
 		answer = "" // the constructor always runs, and a caller's set-up is borrowed where it is needed
 	}
 	if best = l.outermost(best); answered {
 		best = slices.DeleteFunc(fitting, func(f *sema.Function) bool { return f.Name != answer })
 	}
 	switch {
-	case len(best) == 1, len(best) > 1 && (answered || r >= frontRole && r <= sizeRole):
+	case len(best) == 1, len(best) > 1 && (answered || r >= roles.Front && r <= roles.Size):
 		l.chosen[r], choice.Chosen = best[0], best[0].Name
 	case answer != "" && len(choice.Candidates) == 0:
 		refuse(problem.New(problem.Invalid, "No function here can be the queue's %s, so leave that role out.", r))
@@ -146,11 +148,11 @@ func (l *loader) choose(r role, eligible func(*sema.Function) bool) {
 }
 
 // rateWithLifetime adds destructors, which outrank any other tear-down.
-func (l *loader) rateWithLifetime(r role, f *sema.Function) rating {
-	if r == teardownRole && f.IsDestructor() && (f.Owner == l.home || l.frees(f)) {
+func (l *loader) rateWithLifetime(r roles.Role, f *sema.Function) rating {
+	if r == roles.Teardown && f.IsDestructor() && (f.Owner == l.home || l.frees(f)) {
 		return certain + 1
 	}
-	if r == setupRole && l.home != nil && l.constructor() != nil {
+	if r == roles.Setup && l.home != nil && l.constructor() != nil {
 		return min(l.rate(r, f), l.rateBesideConstructor(f))
 	}
 	return l.rate(r, f)
@@ -165,12 +167,12 @@ func (l *loader) rateBesideConstructor(f *sema.Function) rating {
 }
 
 // score is zero for a function whose name says nothing.
-func (l *loader) score(r role, rated rating, f *sema.Function) int {
+func (l *loader) score(r roles.Role, rated rating, f *sema.Function) int {
 	if rated == possible {
 		return 0
 	}
-	plain := r != dequeueRole || !l.takesValue(f) // unlike one that takes how many to remove
-	return rank(int(rated), !f.Private, l.homeOf(f) == l.home, plain, splitName(f.Name).has(queueWords), f.Err == nil, len(l.payload(f)) <= 1)
+	plain := r != roles.Dequeue || !l.takesValue(f) // unlike one that takes how many to remove
+	return rank(int(rated), !f.Private, l.homeOf(f) == l.home, plain, roles.Split(f.Name).Has(roles.QueueWords), f.Err == nil, len(l.payload(f)) <= 1)
 }
 
 // outermost drops the helpers: functions that another of them calls. A menu's wrapper, which
@@ -185,7 +187,7 @@ func (l *loader) outermost(functions []*sema.Function) []*sema.Function {
 
 // isCaller reports whether a name is that of a function that uses the queue.
 func (l *loader) isCaller(name string) bool {
-	return slices.ContainsFunc(l.named[name], func(f *sema.Function) bool { return name == "main" || l.calls(f, l.chosen[enqueueRole]) })
+	return slices.ContainsFunc(l.named[name], func(f *sema.Function) bool { return name == "main" || l.calls(f, l.chosen[roles.Enqueue]) })
 }
 
 // constructor returns the home's constructor that needs the fewest arguments, or nil.
@@ -203,4 +205,34 @@ func required(f *sema.Function) int {
 		return i
 	}
 	return len(f.Params)
+}
+
+// note records a choice, keeping them in the order of the roles.
+func (l *loader) note(r roles.Role, choice roles.Choice) {
+	const mostCandidates = 50
+	choice.Role = r.String()
+	choice.Candidates = append([]string{}, choice.Candidates[:min(len(choice.Candidates), mostCandidates)]...)
+	l.Choices = slices.DeleteFunc(l.Choices, func(c roles.Choice) bool { return c.Role == choice.Role })
+	l.Choices = append(l.Choices, choice)
+	slices.SortFunc(l.Choices, func(a, b roles.Choice) int {
+		return slices.Index(roles.Names(), a.Role) - slices.Index(roles.Names(), b.Role)
+	})
+}
+
+// choice returns the record of a role that has been noted.
+func (l *loader) choice(r roles.Role) *roles.Choice {
+	return &l.Choices[slices.IndexFunc(l.Choices, func(c roles.Choice) bool { return c.Role == r.String() })]
+}
+
+// askIfNeeded gives up with an Ambiguity if any choice so far is the user's to make.
+func (l *loader) askIfNeeded() {
+	var questions []string
+	for _, choice := range l.Choices {
+		if choice.Asked {
+			questions = append(questions, "Which is the queue's "+choice.Role+": "+strings.Join(choice.Candidates, " or ")+"?")
+		}
+	}
+	if questions != nil {
+		refuse(&roles.Ambiguity{Problem: problem.New(problem.Invalid, "%s", strings.Join(questions, " ")), Choices: l.Choices})
+	}
 }

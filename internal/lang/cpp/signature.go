@@ -1,10 +1,11 @@
-package queue
+package cpp
 
 import (
 	"slices"
 
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/sema"
+	"queuelab/internal/roles"
 )
 
 // What can be told of a function before it is compiled from its signature.
@@ -15,8 +16,8 @@ func isLinked(t *ir.Type) bool {
 
 // isNode reports whether t is the node type or, while that is not known, could be.
 func (l *loader) isNode(t *ir.Type) bool {
-	if l.node != nil {
-		return t == l.node
+	if l.Node != nil {
+		return t == l.Node
 	}
 	return isLinked(t)
 }
@@ -26,7 +27,7 @@ func (l *loader) isNode(t *ir.Type) bool {
 func (l *loader) leadsToNodes(t *ir.Type) bool {
 	const mostStructs = 32
 	for i, seen := 0, []*ir.Type{t}; i < len(seen) && t.Kind == ir.Struct; i++ {
-		if l.unit.Complete(seen[i]) != nil && l.node == nil || l.isNode(seen[i]) {
+		if l.unit.Complete(seen[i]) != nil && l.Node == nil || l.isNode(seen[i]) {
 			return true
 		}
 		for _, field := range seen[i].Fields {
@@ -77,12 +78,12 @@ func (l *loader) atHome(f *sema.Function) bool {
 	home := l.homeOf(f)
 	if home == nil {
 		// A C file may mix functions that take the queue with ones that use a global.
-		return l.home == nil || !l.chosen[enqueueRole].IsMethod() && !slices.ContainsFunc(f.Params, func(p sema.Param) bool {
+		return l.home == nil || !l.chosen[roles.Enqueue].IsMethod() && !slices.ContainsFunc(f.Params, func(p sema.Param) bool {
 			return l.carriesState(p.Type)
 		})
 	}
 	if l.home == nil {
-		return f.Owner == nil && l.node != nil && len(must(l.unit.GlobalsOf(home)))+len(must(l.unit.GlobalsOf(ir.PointerTo(home)))) > 0
+		return f.Owner == nil && l.Node != nil && len(must(l.unit.GlobalsOf(home)))+len(must(l.unit.GlobalsOf(ir.PointerTo(home)))) > 0
 	}
 	return l.home.Extends(home)
 }

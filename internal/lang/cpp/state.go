@@ -1,4 +1,4 @@
-package queue
+package cpp
 
 import (
 	"fmt"
@@ -7,6 +7,7 @@ import (
 
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/sema"
+	"queuelab/internal/roles"
 )
 
 // state is what the drivers keep between operations, in globals of the file's or of their own.
@@ -33,8 +34,8 @@ func (h *holder) as(t *ir.Type) string {
 }
 
 func (l *loader) findGlobals() {
-	for _, r := range []role{enqueueRole, dequeueRole} {
-		l.roles[r].function.Reach(func(e *ir.Expr) {
+	for _, r := range []roles.Role{roles.Enqueue, roles.Dequeue} {
+		l.Roles[r].Function.Reach(func(e *ir.Expr) {
 			if e.Op == ir.Global && l.carriesState(e.Type) && !slices.Contains(l.state.globals, e.Var.Name) {
 				l.state.globals = append(l.state.globals, e.Var.Name)
 			}
@@ -43,20 +44,20 @@ func (l *loader) findGlobals() {
 }
 
 func (l *loader) findState() {
-	enqueue := l.chosen[enqueueRole]
+	enqueue := l.chosen[roles.Enqueue]
 	if l.home != nil {
 		l.state.handle = l.hold(l.home, "", func(global string) bool { return slices.Contains(l.state.globals, global) })
 	}
 	// The function with the most node pointers names them all.
 	params := l.nodeParams(enqueue)
-	if more := l.nodeParams(l.chosen[dequeueRole]); len(more) > len(params) && l.home == nil {
+	if more := l.nodeParams(l.chosen[roles.Dequeue]); len(more) > len(params) && l.home == nil {
 		params = more
 	}
-	if l.home != nil && l.home != l.node && !enqueue.IsMethod() && len(params) > 0 {
+	if l.home != nil && l.home != l.Node && !enqueue.IsMethod() && len(params) > 0 {
 		unsupported(enqueue.Line, "an enqueue that takes a node as well as the queue and the element")
 	}
 	for _, param := range params {
-		l.state.pointers = append(l.state.pointers, l.hold(l.node, param.Name, func(global string) bool { return global == param.Name }))
+		l.state.pointers = append(l.state.pointers, l.hold(l.Node, param.Name, func(global string) bool { return global == param.Name }))
 	}
 	l.state.threaded = l.returnsState(enqueue) != nil
 }
@@ -78,7 +79,7 @@ func (l *loader) hold(target *ir.Type, param string, matches func(global string)
 func (l *loader) nodeParams(f *sema.Function) (params []sema.Param) {
 	handed := l.handedNode(f)
 	for i, param := range f.Params {
-		if core, _ := param.Type.Core(); core == l.node && !param.Optional && &f.Params[i] != handed {
+		if core, _ := param.Type.Core(); core == l.Node && !param.Optional && &f.Params[i] != handed {
 			params = append(params, param)
 		}
 	}
@@ -88,42 +89,42 @@ func (l *loader) nodeParams(f *sema.Function) (params []sema.Param) {
 // holderOf returns the state that a function's parameter stands for, or nil.
 func (l *loader) holderOf(f *sema.Function, param sema.Param) *holder {
 	core, _ := param.Type.Core()
-	if core != l.node {
+	if core != l.Node {
 		if h := l.state.handle; h != nil && h.target.Extends(core) {
 			return h
 		}
 		return l.soleGlobal(core)
 	}
-	pointers, n := l.state.pointers, splitName(param.Name)
-	alike := func(h *holder) bool { return h.param == param.Name || sameEnd(n, splitName(h.param)) }
+	pointers, n := l.state.pointers, roles.Split(param.Name)
+	alike := func(h *holder) bool { return h.param == param.Name || sameEnd(n, roles.Split(h.param)) }
 	own := l.nodeParams(f)
 	if i := slices.IndexFunc(pointers, alike); i >= 0 {
 		return pointers[i]
 	} else if slices.Contains(l.state.globals, param.Name) {
 		return &holder{global: param.Name, target: core}
-	} else if i := slices.Index(own, param); len(own) == len(pointers) && i >= 0 && !oppositeEnds(n, splitName(pointers[i].param)) {
+	} else if i := slices.Index(own, param); len(own) == len(pointers) && i >= 0 && !oppositeEnds(n, roles.Split(pointers[i].param)) {
 		return pointers[i]
 	}
 	return l.globalAtEnd(n)
 }
 
 // globalAtEnd returns the one global node pointer that is named for the same end as a parameter, or nil.
-func (l *loader) globalAtEnd(param name) *holder {
-	globals := slices.DeleteFunc(must(l.unit.GlobalsOf(ir.PointerTo(l.node))), func(global string) bool {
-		return !slices.Contains(l.state.globals, global) || !sameEnd(param, splitName(global))
+func (l *loader) globalAtEnd(param roles.Name) *holder {
+	globals := slices.DeleteFunc(must(l.unit.GlobalsOf(ir.PointerTo(l.Node))), func(global string) bool {
+		return !slices.Contains(l.state.globals, global) || !sameEnd(param, roles.Split(global))
 	})
-	if len(globals) != 1 || param.has(words("top")) { // the top is a stack's, in the same file
+	if len(globals) != 1 || param.Has(roles.Words("top")) { // the top is a stack's, in the same file
 		return nil
 	}
-	return &holder{global: globals[0], target: l.node}
+	return &holder{global: globals[0], target: l.Node}
 }
 
-func sameEnd(a, b name) bool {
-	return a.has(frontWords) && b.has(frontWords) || a.has(rearWords) && b.has(rearWords)
+func sameEnd(a, b roles.Name) bool {
+	return a.Has(roles.FrontWords) && b.Has(roles.FrontWords) || a.Has(roles.RearWords) && b.Has(roles.RearWords)
 }
 
-func oppositeEnds(a, b name) bool {
-	return a.has(frontWords) && b.has(rearWords) || a.has(rearWords) && b.has(frontWords)
+func oppositeEnds(a, b roles.Name) bool {
+	return a.Has(roles.FrontWords) && b.Has(roles.RearWords) || a.Has(roles.RearWords) && b.Has(roles.FrontWords)
 }
 
 // soleGlobal returns the one global in use that is, or points to, a type. Without just one, it returns nil.
@@ -166,7 +167,7 @@ func (l *loader) returnsState(f *sema.Function) *holder {
 // threads reports whether the caller of a function must keep the state that it gives back.
 // A dequeue that frees the front cannot mean to return anything else.
 func (l *loader) threads(f *sema.Function) bool {
-	return (l.state.threaded || f == l.chosen[dequeueRole] && l.frees(f)) && l.returnsState(f) != nil
+	return (l.state.threaded || f == l.chosen[roles.Dequeue] && l.frees(f)) && l.returnsState(f) != nil
 }
 
 // canPassState reports whether each of a function's state parameters stands for something.
@@ -178,11 +179,11 @@ func (l *loader) canPassState(f *sema.Function) bool {
 
 // describeState names the pointers of a queue that has no class or struct, and a class's constructor.
 func (l *loader) describeState() {
-	if choice := l.choice(setupRole); choice.Chosen == "" && l.home != nil && l.constructor() != nil {
+	if choice := l.choice(roles.Setup); choice.Chosen == "" && l.home != nil && l.constructor() != nil {
 		choice.Chosen = l.home.Name
 		choice.Candidates = slices.Insert(choice.Candidates, 0, choice.Chosen)
 	}
-	if choice := l.choice(stateRole); l.home == nil && len(choice.Candidates) == 1 {
+	if choice := l.choice(roles.State); l.home == nil && len(choice.Candidates) == 1 {
 		names := slices.Clone(l.state.globals)
 		for _, h := range l.state.pointers {
 			names = append(names, h.param)

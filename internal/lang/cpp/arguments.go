@@ -1,4 +1,4 @@
-package queue
+package cpp
 
 import (
 	"slices"
@@ -8,25 +8,26 @@ import (
 	"queuelab/internal/lang/cpp/lex"
 	"queuelab/internal/lang/cpp/sema"
 	"queuelab/internal/limits"
+	"queuelab/internal/roles"
 )
 
 // setupArgument returns what to give a constructor or a set-up for a parameter that is not the state.
 func (d *driver) setupArgument(f *sema.Function, param sema.Param) string {
 	const nodesMadeAhead = 100 // few enough for the limit on steps
-	t, n := param.Type.Referent(), splitName(param.Name)
+	t, n := param.Type.Referent(), roles.Split(param.Name)
 	whole, loops := t.Kind == ir.Integer, mentions(f.Tokens, loopTokens...)
 	switch {
 	case param.Optional:
 		return ""
 	case t.IsText():
 		return `"queue"`
-	case whole && loops && (n.has(limitWords) || d.keeps(f, param)):
+	case whole && loops && (n.Has(roles.LimitWords) || d.keeps(f, param)):
 		return d.local(t, " = "+strconv.Itoa(nodesMadeAhead))
 	case whole && loops: // how many elements to start with
-	case whole && (n.has(limitWords) || n.has(lengthWords) || n.has(sizeWords) || d.keeps(f, param) && d.testsACount()):
+	case whole && (n.Has(roles.LimitWords) || n.Has(roles.LengthWords) || n.Has(roles.SizeWords) || d.keeps(f, param) && d.testsACount()):
 		return d.local(t, " = "+strconv.Itoa(limits.Operations))
-	case d.data != nil && t.Same(d.data) && t.Kind != ir.Pointer && (n.has(dataWords) || len(param.Name) == 1):
-		d.seeded = d.seeded || allocates(must(d.unit.Compile(f)), d.node)
+	case d.Data != nil && t.Same(d.Data) && t.Kind != ir.Pointer && (n.Has(dataWords) || len(param.Name) == 1):
+		d.seeded = d.seeded || allocates(must(d.unit.Compile(f)), d.Node)
 	}
 	return d.nothing(param)
 }
@@ -34,7 +35,7 @@ func (d *driver) setupArgument(f *sema.Function, param sema.Param) string {
 // keeps reports whether a function stores a parameter anywhere but in a node.
 func (l *loader) keeps(f *sema.Function, param sema.Param) bool {
 	return must(l.unit.Compile(f)).Reaches(func(e *ir.Expr) bool {
-		if e.Op != ir.Store || e.A.Op == ir.Local || e.A.Op == ir.Member && e.A.A.Type == l.node {
+		if e.Op != ir.Store || e.A.Op == ir.Local || e.A.Op == ir.Member && e.A.A.Type == l.Node {
 			return false
 		}
 		return e.B.Text == param.Name

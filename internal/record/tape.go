@@ -1,4 +1,4 @@
-package queue
+package record
 
 import (
 	"slices"
@@ -7,6 +7,9 @@ import (
 	"queuelab/internal/problem"
 	"queuelab/internal/trace"
 )
+
+// Budget is what the lanes of one request may still record. They must run one after another.
+type Budget struct{ Steps, Effects int }
 
 // slab hands out runs of values from chunks that never move, so finished runs are not copied.
 type slab[T any] struct {
@@ -38,7 +41,8 @@ type tape struct {
 	budget  *Budget
 	steps   slab[trace.Step]
 	effects slab[trace.Effect]
-	op      int
+	// Op is the operation being recorded, or 0 for the set-up.
+	Op int
 }
 
 func newTape(budget *Budget, ops int) tape {
@@ -66,7 +70,7 @@ func (t *tape) closeStep(site *trace.Site) {
 }
 
 // now returns the step that is being made.
-func (t *tape) now() trace.At { return trace.At{Op: t.op, Step: len(t.steps.open()) + 1} }
+func (t *tape) now() trace.At { return trace.At{Op: t.Op, Step: len(t.steps.open()) + 1} }
 
 // closeOp returns an operation's steps. Of what its caller did after the last one, that step
 // takes the effects that outlast the operation. Without any step, one is made at fallback.

@@ -1,17 +1,18 @@
-package queue
+package cpp
 
 import (
 	"slices"
 
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/sema"
+	"queuelab/internal/roles"
 )
 
 // Some enqueues are handed their element in a node that the caller has made.
 
 // handedNode returns the parameter by which an enqueue gets its element in a ready-made node, or nil.
 func (l *loader) handedNode(f *sema.Function) *sema.Param {
-	if f != l.chosen[enqueueRole] && f != l.chosen[pushFrontRole] || l.takesElement(f) {
+	if f != l.chosen[roles.Enqueue] && f != l.chosen[roles.PushFront] || l.takesElement(f) {
 		return nil
 	}
 	if len(f.Params) == 1 && !f.IsMethod() && len(l.state.globals) == 0 {
@@ -19,8 +20,8 @@ func (l *loader) handedNode(f *sema.Function) *sema.Param {
 	}
 	for i, param := range slices.Backward(f.Params) {
 		core, depth := param.Type.Core()
-		n := splitName(param.Name)
-		if core == l.node && (depth <= 1 || len(f.Params) == 1) && !n.has(frontWords) && !n.has(rearWords) {
+		n := roles.Split(param.Name)
+		if core == l.Node && (depth <= 1 || len(f.Params) == 1) && !n.Has(roles.FrontWords) && !n.Has(roles.RearWords) {
 			return &f.Params[i]
 		}
 	}
@@ -34,10 +35,10 @@ func (l *loader) takesElement(f *sema.Function) bool {
 // checkHandedNode refuses a node that its caller may not have meant to give away.
 func (d *driver) checkHandedNode(f *sema.Function, node *sema.Param) {
 	_, depth := node.Type.Core()
-	dequeue := d.chosen[dequeueRole]
-	givesBack := dequeue.Result.PointsTo(d.node) && !d.threads(dequeue)
+	dequeue := d.chosen[roles.Dequeue]
+	givesBack := dequeue.Result.PointsTo(d.Node) && !d.threads(dequeue)
 	onHeap := slices.ContainsFunc(d.functions, func(f *sema.Function) bool { return d.uses(f, allocatingTokens...) })
-	copies := allocates(must(d.unit.Compile(f)), d.node)
+	copies := allocates(must(d.unit.Compile(f)), d.Node)
 	if depth > 1 || depth == 1 == copies || !copies && !d.frees(dequeue) && !givesBack && !onHeap {
 		unsupported(f.Line, "an enqueue that is handed a node which its caller goes on owning")
 	}
@@ -46,9 +47,9 @@ func (d *driver) checkHandedNode(f *sema.Function, node *sema.Param) {
 // nodeMaker returns the file's one function that makes a node of an element, or nil.
 func (l *loader) nodeMaker() *sema.Function {
 	makers := slices.DeleteFunc(slices.Clone(l.functions), func(f *sema.Function) bool {
-		return f.Err != nil || f.Owner != nil || !f.Result.PointsTo(l.node) || len(f.Params) == 0 || len(l.payload(f)) < len(f.Params) ||
+		return f.Err != nil || f.Owner != nil || !f.Result.PointsTo(l.Node) || len(f.Params) == 0 || len(l.payload(f)) < len(f.Params) ||
 			!mentions(f.Tokens, allocatingTokens...) || mentions(f.Tokens, loopTokens...) || l.reads(f) || l.uses(f, l.state.globals...) ||
-			l.calls(f, l.chosen[enqueueRole])
+			l.calls(f, l.chosen[roles.Enqueue])
 	})
 	if len(makers) != 1 {
 		return nil

@@ -1,4 +1,4 @@
-package queue
+package cpp
 
 import (
 	"fmt"
@@ -6,6 +6,8 @@ import (
 
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/sema"
+	"queuelab/internal/queue"
+	"queuelab/internal/roles"
 )
 
 // A driver is a few lines of C++ that call a role's function as its author's main would.
@@ -36,26 +38,26 @@ func (d *driver) local(t *ir.Type, initializer string) string {
 }
 
 func (l *loader) writeDrivers() {
-	for r := setupRole; r < roleCount; r++ {
+	for r := roles.Setup; r < roles.Count; r++ {
 		f, d := l.chosen[r], &driver{loader: l}
 		switch {
-		case r == setupRole:
+		case r == roles.Setup:
 			d.setUp(f)
 		case f == nil:
 			continue
-		case r == enqueueRole || r == pushFrontRole:
+		case r == roles.Enqueue || r == roles.PushFront:
 			d.add(f)
-		case r == teardownRole && f.IsDestructor():
+		case r == roles.Teardown && f.IsDestructor():
 			d.say("delete %s", l.state.handle.global)
-		case r == teardownRole:
+		case r == roles.Teardown:
 			d.say("%s", d.call(f, d.nothing))
-		case r == emptyRole || r == sizeRole:
+		case r == roles.Empty || r == roles.Size:
 			d.say("__report(%s)", d.call(f, d.nothing))
-			l.roles[r].answers = returned
+			l.Roles[r].Answers = queue.Returned
 		default:
-			l.roles[r].answers = d.take(f, r)
+			l.Roles[r].Answers = d.take(f, r)
 		}
-		l.roles[r].driver = must(l.unit.Driver(d.String()))
+		l.Roles[r].Driver = must(l.unit.Driver(d.String()))
 	}
 }
 
@@ -98,7 +100,7 @@ func (d *driver) arguments(f *sema.Function, argument func(sema.Param) string) s
 
 // receivesNode reports whether a parameter beside the queue is where dequeue puts the node that it takes out.
 func (d *driver) receivesNode(f *sema.Function, param sema.Param) bool {
-	return f == d.chosen[dequeueRole] && d.home != nil && d.home != d.node && isOutput(param) && param.Type.Elem.PointsTo(d.node)
+	return f == d.chosen[roles.Dequeue] && d.home != nil && d.home != d.Node && isOutput(param) && param.Type.Elem.PointsTo(d.Node)
 }
 
 // nothing is the argument for a parameter that plays no part: its default, or zero.
@@ -123,18 +125,18 @@ func (d *driver) add(f *sema.Function) {
 	var first string
 	var firstType *ir.Type
 	d.say("%s", d.call(f, func(param sema.Param) string {
-		t, n := param.Type.Referent(), splitName(param.Name)
+		t, n := param.Type.Referent(), roles.Split(param.Name)
 		switch {
-		case n.has(words("prio* pri")):
+		case n.Has(roles.Words("prio* pri")):
 			unsupported(f.Line, "a priority queue")
-		case first != "" && firstType.IsText() && t.IsNumber() && n.has(lengthWords):
+		case first != "" && firstType.IsText() && t.IsNumber() && n.Has(roles.LengthWords):
 			return "strlen(" + first + ") + 1"
 		case first != "" && param.Optional:
 			return ""
-		case len(d.payload(f)) > 1 && isOutput(param) && !t.IsText() && (n.has(sizeWords) || n.has(statusWords)):
+		case len(d.payload(f)) > 1 && isOutput(param) && !t.IsText() && (n.Has(roles.SizeWords) || n.Has(roles.StatusWords)):
 			unsupported(f.Line, "a count or status that is passed beside the queue")
 		}
-		if maker := d.nodeMaker(); maker != nil && t.PointsTo(d.node) {
+		if maker := d.nodeMaker(); maker != nil && t.PointsTo(d.Node) {
 			return d.local(t, " = "+d.call(maker, d.element))
 		}
 		element := d.element(param)

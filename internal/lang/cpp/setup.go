@@ -1,10 +1,11 @@
-package queue
+package cpp
 
 import (
 	"slices"
 
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/sema"
+	"queuelab/internal/roles"
 )
 
 // setUp writes the driver that makes an empty queue. The set-up function may be nil.
@@ -21,7 +22,7 @@ func (d *driver) setUp(f *sema.Function) {
 		d.callSetup(f)
 	}
 	if d.seeded {
-		d.take(d.chosen[dequeueRole], dequeueRole)
+		d.take(d.chosen[roles.Dequeue], roles.Dequeue)
 	}
 }
 
@@ -52,7 +53,7 @@ func (d *driver) provide(h *holder, f *sema.Function) {
 func (d *driver) needsObject(h *holder, setup *sema.Function) bool {
 	maker := setup
 	if maker == nil {
-		maker = d.chosen[enqueueRole]
+		maker = d.chosen[roles.Enqueue]
 	}
 	code := must(d.unit.Compile(maker))
 	if maker.IsMethod() && h == d.state.handle {
@@ -81,7 +82,7 @@ func (d *driver) callSetup(f *sema.Function) {
 	holders := d.state.pointers
 	if h := d.state.handle; h != nil && h.target == made {
 		holders = []*holder{h}
-	} else if h := d.soleGlobal(made); made != d.node || len(holders) == 0 {
+	} else if h := d.soleGlobal(made); made != d.Node || len(holders) == 0 {
 		if holders = nil; h != nil && (f.Result.Kind != ir.Pointer || h.global[0] != '&') {
 			holders = []*holder{h}
 		}

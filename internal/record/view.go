@@ -1,4 +1,4 @@
-package queue
+package record
 
 import (
 	"slices"
@@ -25,7 +25,7 @@ type shown struct {
 	typ *ir.Type
 }
 
-func (r *recorder) view(block int32) *view {
+func (r *Recorder) view(block int32) *view {
 	for int(block) >= len(r.views) {
 		r.views = append(r.views, view{})
 	}
@@ -33,7 +33,7 @@ func (r *recorder) view(block int32) *view {
 }
 
 // single returns the record of the variable that is a whole block, or a cell of the frames.
-func (r *recorder) single(at machine.Address) *shown {
+func (r *Recorder) single(at machine.Address) *shown {
 	if at.Block != 0 {
 		return &r.view(at.Block).variable
 	}
@@ -44,7 +44,7 @@ func (r *recorder) single(at machine.Address) *shown {
 }
 
 // open starts to show a block that has a layout. Variables with a prefix are local.
-func (r *recorder) open(block int32, parts *layout, prefix string, implicit bool) {
+func (r *Recorder) open(block int32, parts *layout, prefix string, implicit bool) {
 	v := r.view(block)
 	v.layout, v.firstNode, v.firstSlot = parts, trace.NodeID(len(r.nodes)), int32(len(r.partSlots))
 	for range parts.nodes {
@@ -53,7 +53,7 @@ func (r *recorder) open(block int32, parts *layout, prefix string, implicit bool
 		r.fields = append(r.fields, make([]trace.Value, len(r.lane.Fields))...)
 	}
 	for i, p := range parts.parts {
-		if r.m.Block(block).Type != r.node {
+		if r.m.Block(block).Type != r.Node {
 			slot := int32(-1)
 			if p.node == 0 {
 				slot = r.claim(prefix+p.name, p.typ, prefix != "")
@@ -67,7 +67,7 @@ func (r *recorder) open(block int32, parts *layout, prefix string, implicit bool
 }
 
 // announce tells what a new place holds: a global's or calloc's zero, or nothing yet.
-func (r *recorder) announce(s shown, at machine.Address) {
+func (r *Recorder) announce(s shown, at machine.Address) {
 	if cells := r.m.Cells(at.Block); int(at.Cell) < len(cells) && cells[at.Cell].Kind != machine.Unset {
 		r.write(s.Place, r.project(cells[at.Cell], s.typ), "", true)
 	} else if s.Node == 0 {
@@ -75,7 +75,7 @@ func (r *recorder) announce(s shown, at machine.Address) {
 	}
 }
 
-func (r *recorder) placeOf(v *view, part int) (trace.Place, bool) {
+func (r *Recorder) placeOf(v *view, part int) (trace.Place, bool) {
 	if p := &v.layout.parts[part]; p.node != 0 {
 		return trace.Place{Node: v.firstNode + trace.NodeID(p.node-1), Slot: p.slot}, true
 	}
@@ -84,7 +84,7 @@ func (r *recorder) placeOf(v *view, part int) (trace.Place, bool) {
 }
 
 // find returns the place that a cell shows as. Of an array or struct, the first cell stands for all.
-func (r *recorder) find(at machine.Address) shown {
+func (r *Recorder) find(at machine.Address) shown {
 	if at.Block == 0 {
 		return *r.single(at)
 	}
@@ -106,7 +106,7 @@ func (r *recorder) find(at machine.Address) shown {
 }
 
 // shadow returns what the trace last said a place holds.
-func (r *recorder) shadow(place trace.Place) *trace.Value {
+func (r *Recorder) shadow(place trace.Place) *trace.Value {
 	if place.Node == 0 {
 		return &r.variables[place.Slot].value
 	}
@@ -114,13 +114,13 @@ func (r *recorder) shadow(place trace.Place) *trace.Value {
 }
 
 // project returns a value as the trace knows it.
-func (r *recorder) project(v machine.Value, t *ir.Type) trace.Value {
+func (r *Recorder) project(v machine.Value, t *ir.Type) trace.Value {
 	const opaque = "…"
 	switch {
 	case v.Kind == machine.Unset:
 		return trace.Value{}
 	case v.Kind == machine.Pointer:
-		if target := r.view(v.Ref); target.layout != nil && t.PointsTo(r.node) {
+		if target := r.view(v.Ref); target.layout != nil && t.PointsTo(r.Node) {
 			if i := slices.Index(target.layout.nodes, v.Target().Cell); i >= 0 {
 				return trace.PointerTo(target.firstNode + trace.NodeID(i))
 			}
@@ -139,7 +139,7 @@ func (r *recorder) project(v machine.Value, t *ir.Type) trace.Value {
 	return r.scalar(r.m.Spell(v, t))
 }
 
-func (r *recorder) scalar(text string) trace.Value {
+func (r *Recorder) scalar(text string) trace.Value {
 	const longest = 64
 	text = trace.Clip(text, longest)
 	index, known := r.scalars[text]

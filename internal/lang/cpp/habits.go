@@ -1,0 +1,56 @@
+package cpp
+
+import (
+	"slices"
+
+	"queuelab/internal/ir"
+	"queuelab/internal/lang/cpp/sema"
+	"queuelab/internal/queue"
+	"queuelab/internal/roles"
+)
+
+func (l *loader) learnHabits() {
+	l.Bounded, l.UsesResult = l.testsACount(), l.resultIsUsed(l.chosen[roles.Dequeue])
+	if f := l.chosen[roles.Teardown]; f != nil {
+		l.EndsAll = f.IsDestructor() || roles.Split(f.Name).Has(roles.StrongDestroyWords)
+	}
+	silent := l.Roles[roles.Dequeue].Answers == queue.NoAnswer
+	if l.LearnByRunning(l.emptyHasOwnCodes()) && silent {
+		l.UsesResult = l.UsesResult || l.Roles[roles.Dequeue].Answers == queue.NoAnswer && l.fetchesForOthers()
+	}
+	if l.Roles[roles.Size].Driver == nil {
+		l.choice(roles.Size).Chosen = ""
+	}
+}
+
+// fetchesForOthers reports whether dequeue reads the element, in a file with no main to show what becomes of it.
+func (l *loader) fetchesForOthers() bool {
+	return l.named["main"] == nil && l.Roles[roles.Dequeue].Function.Reaches(func(e *ir.Expr) bool {
+		return e.Op == ir.Member && e.A.Type == l.Node && !e.Type.PointsTo(l.Node)
+	})
+}
+
+func (l *loader) testsACount() bool {
+	return l.Roles[roles.Enqueue].Function.Reaches(func(e *ir.Expr) bool {
+		return e.Op == ir.Compare && e.A.Type.Kind == ir.Integer && !isSmallConstant(e.A) && !isSmallConstant(e.B)
+	})
+}
+
+func isSmallConstant(e *ir.Expr) bool { return e.Op == ir.Const && e.N < 2 }
+
+// emptyHasOwnCodes reports whether empty returns only fixed numbers, which the file's other code reads or none of which is zero.
+func (l *loader) emptyHasOwnCodes() bool {
+	empty := l.chosen[roles.Empty]
+	if empty == nil || empty.Result.Kind == ir.Bool {
+		return false
+	}
+	fixed, falsy, codes := true, false, 0
+	l.Roles[roles.Empty].Function.Body.Walk(func(s *ir.Stmt) {
+		if s.Kind == ir.Return && s.X != nil {
+			fixed = fixed && (s.X.Op == ir.Const || s.X.Op == ir.Choose)
+			s.X.Walk(func(e *ir.Expr) { falsy = falsy || e.Op == ir.Const && e.N == 0 && e.Type.IsNumber() })
+			codes += 1 + int(ir.Truth(s.X.Op == ir.Choose))
+		}
+	})
+	return fixed && (codes > 1 && !falsy || slices.ContainsFunc(l.functions, func(f *sema.Function) bool { return l.calls(f, empty) }))
+}

@@ -1,0 +1,214 @@
+package cpp
+
+import (
+	"slices"
+	"strings"
+
+	"queuelab/internal/ir"
+	"queuelab/internal/lang/cpp/lex"
+	"queuelab/internal/lang/cpp/sema"
+	"queuelab/internal/roles"
+)
+
+// rating is how well a function suits a role.
+type rating int
+
+const (
+	unfit     rating = iota // its signature rules it out
+	possible                // its signature fits: the user may pick it
+	behaves                 // its name says nothing, but it does what the role does
+	plausible               // its name hints at the role
+	likely
+	certain
+)
+
+// rate judges a function by its name and signature.
+func (l *loader) rate(r roles.Role, f *sema.Function) rating {
+	if f.Name == "main" || f.IsConstructor() || f.IsDestructor() || roles.Split(f.Name).Has(roles.Words("operator*")) {
+		return unfit
+	}
+	n := l.ownWords(f)
+	switch r {
+	case roles.Enqueue, roles.PushFront:
+		return l.rateAdder(r, f, n)
+	case roles.Dequeue:
+		return l.rateDequeue(f, n)
+	case roles.Setup:
+		return l.rateSetup(f, n)
+	default:
+	}
+	switch {
+	case l.takesValue(f) || l.reads(f):
+		return unfit
+	case r == roles.Teardown:
+		return l.rateTeardown(f, n)
+	case l.frees(f) && f.Err == nil && !n.Has(roles.PeekWords):
+		return unfit
+	case r == roles.Front:
+		return l.rateFront(f, n)
+	case f.Err == nil && (!f.Result.Referent().IsNumber() || len(l.payload(f)) > 0), onlyPrints(f):
+		return unfit
+	case r == roles.Empty:
+		return ratingIf(n.Has(roles.EmptyWords) && !n.Has(roles.NegatedWords) && !n.Has(roles.MiddleWords), likely)
+	}
+	return ratingIf(n.Has(roles.SizeWords) && !n.Has(roles.LimitWords) && !n.Has(roles.MiddleWords) && l.onlyNames(n, roles.SizeWords), likely)
+}
+
+// ownWords drops a prefix that only names the queue's type, lest backlog_remove seem to work at the back.
+func (l *loader) ownWords(f *sema.Function) roles.Name {
+	n := roles.Split(f.Name)
+	if len(n) < 2 || !n[:1].Has(roles.FrontWords) && !n[:1].Has(roles.RearWords) {
+		return n
+	}
+	if home := l.homeOf(f); home != nil && slices.Contains(roles.Split(home.Name), n[0]) {
+		return n[1:]
+	}
+	return n
+}
+
+func ratingIf(named bool, then rating) rating {
+	if named {
+		return then
+	}
+	return possible
+}
+
+var fillerWords = roles.Words("get is of the my current cur total linked list ll lq l show print display value val data")
+
+// onlyNames reports whether a name says nothing but some words, so that countEven is not a size.
+// Its first word may be anything that enqueue's name starts with too.
+func (l *loader) onlyNames(n roles.Name, v roles.Vocabulary) bool {
+	shared := roles.Split(l.chosen[roles.Enqueue].Name)
+	return !slices.ContainsFunc(n, func(word string) bool {
+		one := roles.Name{word}
+		return !one.Has(v) && !one.Has(fillerWords) && !one.Has(roles.QueueWords) && !one.Has(roles.NodeWords) && !slices.Contains(shared, word)
+	})
+}
+
+func (l *loader) rateAdder(r roles.Role, f *sema.Function, n roles.Name) rating {
+	// Any parameter will do: before the node type is known, a tree node as the element looks like state.
+	if f.Err == nil && len(f.Params) == 0 && !l.reads(f) && !n.Has(roles.EnqueueWords) {
+		return unfit
+	}
+	adds := n.Has(roles.EnqueueWords) || n.Has(roles.AddWords) || len(n) == 1 && n.Has(roles.Words("queue que")) && l.takesValue(f)
+	switch {
+	case n.Has(roles.DequeueWords) && !n.Has(roles.AddWords):
+		return unfit
+	case !adds && r == roles.Enqueue && l.uses(f, allocatingTokens...) && !n.Has(roles.SetupWords) && !n.Has(roles.NodeWords) && !n.Has(roles.MiddleWords):
+		return behaves
+	case !adds || n.Has(roles.MiddleWords) || n.Has(roles.FrontWords) != (r == roles.PushFront):
+		return possible
+	case n.Has(roles.EnqueueWords):
+		return certain
+	case n.Has(roles.RearWords) || r == roles.PushFront:
+		return likely
+	}
+	return plausible
+}
+
+func (l *loader) rateDequeue(f *sema.Function, n roles.Name) rating {
+	named := n.Has(roles.DequeueWords) || strings.Join(n, "") == "deque"
+	switch {
+	case named && !n.Has(roles.RearWords) && !n.Has(roles.MiddleWords):
+		return certain
+	case f == l.chosen[roles.Enqueue]:
+		return unfit
+	case n.Has(roles.RearWords) || n.Has(roles.MiddleWords) || n.Has(roles.AddWords) || n.Has(roles.SetupWords) || n.Has(roles.EmptyWords):
+		return possible
+	case l.takesValue(f):
+		return ratingIf(n.Has(roles.RemoveWords) && n.Has(roles.QueueWords) && !l.freesMany(f), behaves)
+	case n.Has(roles.RemoveWords) && n.Has(roles.FrontWords):
+		return likely
+	case n.Has(roles.RemoveWords) && n.Has(roles.DestroyWords) && l.freesMany(f):
+		return possible
+	case n.Has(roles.RemoveWords):
+		return plausible
+	}
+	return ratingIf(l.frees(f) && !l.freesMany(f) && !n.Has(roles.DestroyWords) && !n.Has(roles.ClearWords) && !l.uses(f, allocatingTokens...), behaves)
+}
+
+func (l *loader) rateFront(f *sema.Function, n roles.Name) rating {
+	if f.Err == nil && f.Result.Kind == ir.Void && len(l.payload(f)) == 0 && !mentions(f.Tokens, outputTokens...) {
+		return unfit
+	}
+	switch {
+	case n.Has(roles.RearWords) || n.Has(roles.MiddleWords) || n.Has(roles.RemoveWords) || n.Has(roles.AddWords):
+		return possible
+	case n.Has(roles.PeekWords):
+		return certain
+	case f.Err == nil && l.carriesState(f.Result): // may be the header, which holds no element
+		return possible
+	}
+	return ratingIf(n.Has(roles.FrontWords) && l.onlyNames(n, roles.FrontWords), likely)
+}
+
+func (l *loader) rateTeardown(f *sema.Function, n roles.Name) rating {
+	enqueue, dequeue := l.chosen[roles.Enqueue], l.chosen[roles.Dequeue]
+	switch {
+	case len(l.payload(f)) > 0:
+		return unfit
+	case !l.frees(f): // one that only forgets the nodes is a tear-down with a leak
+		if !n.Has(roles.StrongDestroyWords) || n.Has(roles.NodeWords) || !assigns(f) {
+			return unfit
+		}
+		return certain
+	case (l.calls(enqueue, f) || l.calls(dequeue, f)) && !l.freesMany(f) || n.Has(roles.RearWords) || n.Has(roles.FrontWords):
+		return possible
+	case n.Has(roles.NodeWords) && !n.Has(roles.QueueWords) && !n.Has(roles.Words("all nodes")):
+		return possible
+	case n.Has(roles.StrongDestroyWords):
+		return certain
+	case n.Has(roles.DestroyWords) && (l.freesMany(f) || n.Has(roles.QueueWords) || n.Has(roles.Words("*free *release"))):
+		return likely
+	}
+	return ratingIf(n.Has(roles.ClearWords) && l.freesMany(f), plausible)
+}
+
+func (l *loader) rateSetup(f *sema.Function, n roles.Name) rating {
+	if l.reads(f) || l.calls(f, l.chosen[roles.Enqueue]) {
+		return unfit
+	}
+	if f.Err != nil {
+		return ratingIf(n.Has(roles.SetupWords) && n.Has(roles.QueueWords), likely)
+	}
+	made, _ := f.Result.Core()
+	makesQueue := made != l.Node && l.leadsToNodes(made)
+	takesQueue := len(l.payload(f)) < len(f.Params)
+	switch {
+	case made.Kind == ir.Struct && (!l.leadsToNodes(made) || makesQueue && l.home != nil && made != l.home):
+		return unfit
+	case made == l.Node && l.home != nil && l.home != l.Node:
+		return unfit
+	case made == l.Node && l.calls(l.chosen[roles.Enqueue], f):
+		return possible
+	case n.Has(roles.DestroyWords) || n.Has(roles.Words("*copy *clone *dup *merge *concat *revers *split")):
+		return possible
+	case l.takesValue(f) && onlyFills(f), f.Result.IsNumber() && !assigns(f) && !l.callsAny(f):
+		return possible
+	case makesQueue && !takesQueue:
+		return max(ratingIf(n.Has(roles.SetupWords), certain), plausible)
+	case n.Has(roles.NodeWords) && !n.Has(roles.QueueWords) && !n.Has(roles.FrontWords) && !n.Has(roles.Words("*list")):
+		return possible
+	case l.takesValue(f) && !takesQueue && !f.IsMethod():
+		return possible
+	case n.Has(roles.EmptyWords) && !n.Has(roles.Words("*creat *init")):
+		return ratingIf(n.Has(roles.NegatedWords) && !f.Result.IsNumber() && !l.frees(f), plausible)
+	}
+	return ratingIf(n.Has(roles.SetupWords), likely)
+}
+
+// onlyPrints reports whether a function prints its answer, and returns nothing or always 0.
+func onlyPrints(f *sema.Function) bool {
+	for i, token := range f.Tokens {
+		if token.Is("return") && !f.Tokens[i+1].Is(";") && f.Tokens[i+1].Text != "0" {
+			return false
+		}
+	}
+	return mentions(f.Tokens, outputTokens...)
+}
+
+// onlyFills reports whether a function has a loop, and sets nothing before it.
+func onlyFills(f *sema.Function) bool {
+	first := slices.IndexFunc(f.Tokens, func(t lex.Token) bool { return t.Is("=") || mentions([]lex.Token{t}, loopTokens...) })
+	return first >= 0 && !f.Tokens[first].Is("=")
+}

@@ -1,0 +1,68 @@
+package roles
+
+import (
+	"slices"
+	"strings"
+
+	"queuelab/internal/problem"
+)
+
+// Role is the part that something plays in a queue.
+type Role uint8
+
+// The roles.
+const (
+	State Role = iota
+	Setup
+	Enqueue
+	Dequeue
+	PushFront
+	Front
+	Empty
+	Size
+	Teardown
+	Count
+)
+
+var roleNames = [Count]string{"state", "setup", "enqueue", "dequeue", "push_front", "front", "empty", "size", "teardown"}
+
+func (r Role) String() string { return roleNames[r] }
+
+// Names returns the names of the roles, in the order of Choices.
+func Names() []string { return slices.Clone(roleNames[:]) }
+
+// Choice is what plays a role. Chosen is empty where nothing does, or where the user is Asked.
+type Choice struct {
+	Role       string   `json:"role"`
+	Chosen     string   `json:"chosen"`
+	Candidates []string `json:"candidates"`
+	Asked      bool     `json:"asked"`
+}
+
+// Ambiguity is the error of a source whose roles cannot be told without the user's help.
+type Ambiguity struct {
+	Problem *problem.Error
+	Choices []Choice
+}
+
+func (a *Ambiguity) Error() string { return a.Problem.Error() }
+
+// Unwrap returns the question as an ordinary problem.
+func (a *Ambiguity) Unwrap() error { return a.Problem }
+
+// ParseAnswers reads a user's choices, as in "enqueue:insert,front:".
+func ParseAnswers(answers string) (map[Role]string, error) {
+	given := map[Role]string{}
+	for answer := range strings.SplitSeq(answers, ",") {
+		if strings.TrimSpace(answer) == "" {
+			continue
+		}
+		key, value, found := strings.Cut(answer, ":")
+		r := slices.Index(roleNames[:], strings.TrimSpace(key))
+		if r < 0 || !found {
+			return nil, problem.New(problem.Invalid, "A role is given as in enqueue:insert, and is one of %s.", strings.Join(roleNames[:], ", "))
+		}
+		given[Role(r)] = strings.TrimSpace(value)
+	}
+	return given, nil
+}

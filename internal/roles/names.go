@@ -1,0 +1,78 @@
+// Package roles knows the parts that functions play in a queue, and what their names suggest in any language.
+package roles
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+)
+
+// Name is an identifier split into lower-case words: isQueueEmpty is "is", "queue", "empty".
+type Name []string
+
+// Split splits an identifier.
+func Split(identifier string) Name {
+	var spaced strings.Builder
+	previous := ' '
+	for _, r := range identifier {
+		if !unicode.IsLetter(r) {
+			r = ' '
+		} else if unicode.IsUpper(r) && unicode.IsLower(previous) {
+			spaced.WriteByte(' ')
+		}
+		spaced.WriteRune(unicode.ToLower(r))
+		previous = r
+	}
+	return strings.Fields(spaced.String())
+}
+
+// Vocabulary is a list of words, each of which matches a word of a name or two in a row (En, Queue).
+// One that ends with * need only start them; one that starts with * may stand anywhere inside a word.
+type Vocabulary []string
+
+// Words makes a vocabulary of a list with spaces.
+func Words(list string) Vocabulary { return strings.Fields(list) }
+
+// Has reports whether any word of the name is in a vocabulary.
+func (n Name) Has(v Vocabulary) bool {
+	for i, word := range n {
+		pair := word
+		if i+1 < len(n) {
+			pair += n[i+1]
+		}
+		if slices.ContainsFunc(v, func(known string) bool {
+			if known[0] == '*' {
+				return strings.Contains(word, known[1:])
+			}
+			stem, open := strings.CutSuffix(known, "*")
+			return word == stem || pair == stem || open && strings.HasPrefix(pair, stem)
+		}) {
+			return true
+		}
+	}
+	return false
+}
+
+// What words suggest.
+var (
+	EnqueueWords       = Words("*enqu enq* equeue enterq* *enfil *encol *accoda *rudui *入队")
+	AddWords           = Words("*push *insert *inser add* *append put* offer enter join ins in inqueue queuein qadd qput qstore *queueadd *queueput *ekle")
+	DequeueWords       = Words("*dequeu dequeu* *dequu deq *desenfil *defil *desencol *decol *chudui *出队")
+	RemoveWords        = Words("*pop *remov del* *delet deq* dq qdel* dlt rem *desfil poll serve* take leave extract* shift out outqueue queueout retir* *elimin *suprim *sacar qget qretrieve *cikar")
+	FrontWords         = Words("*front *first *head *begin beg start *left top inicio frente depan awal debut")
+	RearWords          = Words("*rear *back *tail *last *right end atend *tatend *eatend *datend *fromend fim fin final ultimo belakang akhir")
+	MiddleWords        = Words("*after *before *middle mid pos* index *sorted prio* *priority key nth kth *duplicate *stack all")
+	PeekWords          = Words("*peek *peak retrieve *frente *primeir *primer")
+	EmptyWords         = Words("*empty *vazia *vacia *vide *kosong")
+	NegatedWords       = Words("not non *notempty *nonempty *makeempty make set create* new init*")
+	SizeWords          = Words("*size *length *lenght len *count num* *tamanho")
+	LimitWords         = Words("*max *cap *limit *bound")
+	SetupWords         = Words("*init *inic *creat new* make* *construct build* setup start alloc* cria* crea* open")
+	DestroyWords       = Words("*destr *destory *free *dispose *release *delet del *dealloc *deinit *cleanup *liber kill* finalize close")
+	StrongDestroyWords = Words("*destr *destory *desctr *dispose")
+	ClearWords         = Words("*clear *clean *empty *purge reset flush removeall erase")
+	NodeWords          = Words("*node *elem *item *cell *entry *link *nodo no")
+	QueueWords         = Words("*queue *fifo q *fila *cola")
+	StatusWords        = Words("*status *err ok *succe *flag *empty *flow *valid *fail rc code bool* state")
+	LengthWords        = Words("*size len* n *bytes")
+)
