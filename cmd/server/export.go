@@ -26,7 +26,7 @@ func printExport(ctx context.Context, args []string, streams console) error {
 	}
 	link := links[0]
 	if link == "-" {
-		if link, err = readFile(link, streams, source.Decode); err != nil {
+		if link, err = readFile(ctx, link, streams, source.Decode); err != nil {
 			return err
 		}
 	}

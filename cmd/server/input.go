@@ -1,42 +1,51 @@
 package main
 
 import (
-	"errors"
+	"context"
 	"fmt"
 	"io"
-	"io/fs"
 	"os"
 
-	"queuelab/internal/limits"
 	"queuelab/internal/problem"
+	"queuelab/internal/source"
 )
 
 // readFile reads a file, or standard input for "-", and decodes it.
-func readFile(name string, streams console, decode func([]byte) (string, error)) (string, error) {
-	in := streams.in
-	if name != "-" {
-		file, err := os.Open(name)
-		if err != nil {
-			return "", withoutPath(err)
-		}
-		defer file.Close()
-		in = file
-	}
-	saved, err := io.ReadAll(io.LimitReader(in, limits.RequestBytes+1))
+func readFile(ctx context.Context, name string, streams console, decode func([]byte) (string, error)) (string, error) {
+	saved, err := readBytes(ctx, name, streams)
 	if err != nil {
-		return "", withoutPath(err)
-	}
-	if len(saved) > limits.RequestBytes {
-		return "", problem.New(problem.TooLarge, "This file is far past the limit of %d KiB for a script or a source.", limits.SourceBytes>>10)
+		return "", err
 	}
 	return decode(saved)
 }
 
-func withoutPath(err error) error {
-	if failure, found := errors.AsType[*fs.PathError](err); found {
-		err = failure.Err
+// readBytes gives up when the context ends. A read from a terminal or a pipe cannot itself be interrupted.
+func readBytes(ctx context.Context, name string, streams console) ([]byte, error) {
+	var saved []byte
+	done := make(chan error, 1)
+	go func() {
+		var err error
+		saved, err = readWhole(name, streams)
+		done <- err
+	}()
+	select {
+	case err := <-done:
+		return saved, err
+	case <-ctx.Done():
+		return nil, ctx.Err()
 	}
-	return problem.New(problem.NotFound, "This file cannot be read: %v.", err)
+}
+
+func readWhole(name string, streams console) ([]byte, error) {
+	if name == "-" {
+		return source.ReadAtMost(streams.in)
+	}
+	file, err := os.Open(name)
+	if err != nil {
+		return nil, source.Unreadable(err)
+	}
+	defer file.Close()
+	return source.ReadAtMost(file)
 }
 
 // position returns a place as compilers write it, so that editors can jump to it.

@@ -21,9 +21,10 @@ var version = "dev"
 
 // The exit statuses.
 const (
-	exitOK       = 0
-	exitFails    = 1 // a queue fails its check
-	exitBadInput = 2
+	exitOK          = 0
+	exitFails       = 1 // a queue fails its check
+	exitBadInput    = 2
+	exitInterrupted = 130 // as shells report Ctrl-C
 )
 
 const overview = `queuelab shows linked queues at work, one pointer change at a time.
@@ -73,6 +74,9 @@ func run(ctx context.Context, args []string, streams console) int {
 	}
 	if err == nil || errors.Is(err, flag.ErrHelp) {
 		return exitOK
+	}
+	if errors.Is(err, context.Canceled) {
+		return exitInterrupted
 	}
 	fmt.Fprintln(streams.err, "queuelab:", err)
 	return exitBadInput

@@ -26,7 +26,7 @@ func printTrace(ctx context.Context, args []string, streams console) error {
 		return err
 	}
 	var script scenario.Script
-	text, err := readFile(files[0], streams, source.DecodeExact)
+	text, err := readFile(ctx, files[0], streams, source.DecodeExact)
 	if err == nil {
 		script, err = scenario.ParseScript(text)
 	}

@@ -3,6 +3,7 @@ package check_test
 import (
 	"os"
 	"path/filepath"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -16,6 +17,7 @@ type testCase struct {
 	nativetest.Subject
 	code, verdict string
 	warnings      []string // a word or two of each
+	mend          string   // the line, a colon, and a few words
 }
 
 func readCases(t testing.TB) (cases []testCase) {
@@ -28,6 +30,7 @@ func readCases(t testing.TB) (cases []testCase) {
 		}
 		expected, _, _ := strings.Cut(rest, "\n")
 		c := testCase{Subject: nativetest.Subject{Name: filepath.Base(path), Source: string(text)}, code: code}
+		expected, c.mend, _ = strings.Cut(expected, "; mend ")
 		if c.verdict, rest, found = strings.Cut(expected, "; warns of "); found {
 			c.warnings = strings.Split(rest, ", ")
 		}
@@ -63,6 +66,10 @@ func TestCasesGetTheirVerdicts(t *testing.T) {
 			if got := verdictOf(report); got != c.verdict || len(report.Warnings) != len(c.warnings) {
 				t.Fatalf("got %s with warnings %v, want %s with %q", got, report.Warnings, c.verdict, c.warnings)
 			}
+			line, words, _ := strings.Cut(c.mend, ": ")
+			if got := report.Mend; report.Fault != nil && (strconv.Itoa(got.Line) != line || !strings.Contains(got.Says.Plain(), words)) {
+				t.Errorf("would mend %d: %s, want %s", got.Line, got.Says.Plain(), c.mend)
+			}
 			for i, warning := range report.Warnings {
 				if !strings.Contains(warning.Says.Plain(), c.warnings[i]) || warning.Line == 0 {
 					t.Errorf("line %d warns %q, want a line and %q", warning.Line, warning.Says.Plain(), c.warnings[i])
@@ -78,23 +85,37 @@ func TestCasesRunNativelyAsTheirVerdictsSay(t *testing.T) {
 	for _, c := range readCases(t) {
 		t.Run(c.Name, func(t *testing.T) {
 			t.Parallel()
+			if !strings.Contains(c.Source, "#ifdef NATIVE") {
+				if !workshop.Rejected(c.Subject)[c.Name] {
+					t.Error("g++ compiles it")
+				}
+				return
+			}
 			confirm(t, workshop, []nativetest.Subject{c.Subject}, claimsOf(c.Name, mustCheck(t, c.code)))
 		})
 	}
 }
 
 func TestOKSaysWhatWasTried(t *testing.T) {
-	for id, want := range map[string]string{
-		"header":   "Tried all 1911 sequences of up to 12 enqueues and dequeues that never dequeue from an empty queue. After each, ran front, empty and ~Queue.",
-		"circular": "Tried all 7116 sequences of up to 12 enqueues and dequeues, or up to 8 operations with push_front, that never dequeue from an empty queue. After each, ran front, empty and ~Queue.",
+	header := listingSource(t, "header")
+	for name, c := range map[string]struct{ source, want string }{
+		"a queue whose states close": {header, "Tried every sequence of enqueue, dequeue, front, empty and ~Queue, of any length, " +
+			"while the queue holds at most 12 elements: they lead to 13 distinct states. None dequeues from an empty queue. " +
+			"A long run went up to 300 elements. Nothing was compiled, so a compiler may still object."},
+		"one that keeps its spare nodes": {listingSource(t, "lazy"), "of any length"},
+		"one that counts its operations": {strings.Replace(header, "R = p;", "R = p; static int ever; ever++;", 1), "Longer ones keep leading to new states."},
+		"one that looks at its elements": {strings.Replace(header, "R = p;", "R = p; if (item == 7) R = p;", 1), "also equal ones, 0 and -1"},
+		"one with a guard":               {strings.Replace(header, "void dequeue() {", "void dequeue() { if (empty()) return;", 1), "includes dequeuing from an empty queue"},
 	} {
-		if got := mustCheck(t, listingSource(t, id)).Tried.Plain(); got != want {
-			t.Errorf("%s: %s", id, got)
+		if got := mustCheck(t, c.source).Tried.Plain(); !strings.Contains(got, c.want) {
+			t.Errorf("%s: %s", name, got)
 		}
 	}
-	plain := len(sequences("ED", check.Depth)) - 1
-	withPushFront := plain + len(sequences("EDP", check.DepthWithPushFront)) - len(sequences("ED", check.DepthWithPushFront))
-	if plain != 1911 || withPushFront != 7116 {
-		t.Errorf("there are %d and %d sequences", plain, withPushFront)
+}
+
+func TestAFaultThatNeedsAgeIsFoundWhereStatesDoNotClose(t *testing.T) {
+	source := strings.Replace(sound, "count--;", "count--; static int left; if (++left == 200 && count == 1) x = 0;", 1)
+	if report := mustCheck(t, source); len(report.Ops) != 401 || report.Fault.Kind != "wrong-result" {
+		t.Errorf("got %.40s", verdictOf(report))
 	}
 }

@@ -1,20 +1,30 @@
-// Package check searches for the shortest scenario in which a queue fails.
+// Package check searches for the shortest scenario in which a queue fails, and for the line to mend.
 package check
 
 import (
 	"context"
 	"fmt"
+	"slices"
 
+	"queuelab/internal/check/mend"
+	"queuelab/internal/machine"
+	"queuelab/internal/problem"
 	"queuelab/internal/queue"
 	"queuelab/internal/roles"
 	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 )
 
-// How long the sequences are that the search tries.
+// The bounds of a check.
 const (
-	Depth              = 12
-	DepthWithPushFront = 8
+	// MostHeld is the most elements in a queue whose states are all visited.
+	MostHeld = 12
+	// Depth is how long the sequences of enqueues and dequeues are that every check covers.
+	Depth = 12
+	// ValueDepth is how long those are in which awkward values are tried.
+	ValueDepth = 5
+	// LongRun is how many elements a long run brings.
+	LongRun = 300
 )
 
 // The verdicts.
@@ -25,60 +35,148 @@ const (
 
 // Report is the outcome of a check.
 type Report struct {
-	Verdict          string
-	Depth, Sequences int
-	Tried            trace.Sentence
-	Ops              []trace.Op // the shortest scenario that fails; empty if the set-up does
-	Fault            *trace.Fault
-	Warnings         []Warning // only beside the verdict OK
-	Choices          []roles.Choice
+	Queue   *queue.Queue
+	Verdict string
+	Coverage
+	Tried    trace.Sentence
+	Untried  []string   // the queue's functions that never ran
+	Ops      []trace.Op // the shortest scenario that fails; empty if the set-up does
+	Fault    *trace.Fault
+	Mend     queue.Note
+	Warnings []queue.Note
+	Choices  []roles.Choice
 }
 
-// Queue checks a queue that is already loaded.
+// Coverage is what the verdict OK rests on.
+type Coverage struct {
+	Moves []trace.OpKind
+	// Closed is set if every sequence of Moves was covered while the queue holds at most MostHeld elements.
+	// Otherwise it was every sequence of up to AllMovesDepth of them.
+	Closed                bool
+	States, AllMovesDepth int
+	// Inspects is set if the code looks at the values of its elements, so that awkward ones were tried.
+	Inspects bool
+	// Longest is the most elements that a long run held.
+	Longest int
+}
+
+// Queue checks a queue that is already loaded. A function that it can do without,
+// and that turns out not to run here, is left untried.
 func Queue(ctx context.Context, q *queue.Queue) (*Report, error) {
-	s, err := newSearch(ctx, q)
-	if err != nil {
-		return nil, err
-	}
-	defer s.trial.Close()
-	if err := s.run(); err != nil {
-		return nil, err
-	}
-	report := &Report{Verdict: OK, Depth: Depth, Sequences: s.sequences, Choices: q.Choices}
-	if !s.failed {
-		report.Tried = tried(q, s.sequences)
-		if report.Warnings, err = s.warnings(ctx); err != nil {
-			return nil, err
+	for {
+		e := &examination{ctx: ctx, q: q}
+		report, err := e.report()
+		if problem.As(err) == nil || e.culprit < roles.PushFront {
+			return report, err
 		}
-		return report, nil
+		q = without(q, e.culprit)
 	}
-	lane, err := q.Run(ctx, s.shortest, queue.NewBudget())
+}
+
+func without(q *queue.Queue, r roles.Role) *queue.Queue {
+	rest := *q
+	rest.Choices = slices.Clone(q.Choices)
+	rest.Roles[r], rest.Choices[r].Chosen = queue.Binding{}, ""
+	return &rest
+}
+
+// examination is one queue's check: several searches, and what they found between them.
+type examination struct {
+	ctx context.Context
+	q   *queue.Queue
+	Coverage
+
+	failed   bool
+	shortest []trace.Op
+	culprit  roles.Role // whose function raised the error, if one did
+
+	unguardedDisplay bool
+	dangling         []trace.Op // the shortest sequence that leaves a pointer at a freed node
+	capacity         int        // at which an enqueue was turned away, if one was
+	leftMemory       bool
+	seen             machine.Sightings
+}
+
+func (e *examination) report() (*Report, error) {
+	if err := e.search(); err != nil {
+		return nil, err
+	}
+	report := &Report{Queue: e.q, Verdict: OK, Choices: e.q.Choices, Untried: e.untried(), Warnings: slices.Concat(e.q.Warnings, e.orderMatters())}
+	if !e.failed {
+		warnings, err := e.warnings()
+		report.Coverage, report.Tried, report.Warnings = e.Coverage, e.tried(), append(warnings, report.Warnings...)
+		return report, err
+	}
+	lane, err := e.q.Run(e.ctx, e.shortest, queue.NewBudget())
 	if err != nil {
 		return nil, err
 	}
 	if lane.Fault == nil {
-		return nil, fmt.Errorf("check: %v failed in the search but not when recorded", s.shortest)
+		return nil, fmt.Errorf("check: %d operations failed in the search but not when recorded", len(e.shortest))
 	}
-	report.Verdict, report.Ops, report.Fault, report.Tried = Fails, s.shortest, lane.Fault, wording.CheckShortest.With()
+	report.Verdict, report.Ops, report.Fault, report.Tried = Fails, e.shortest[:lane.Fault.At.Op], lane.Fault, wording.CheckShortest.With()
+	report.Mend = mend.Find(e.q, lane)
 	return report, nil
 }
 
-func tried(q *queue.Queue, sequences int) trace.Sentence {
-	says := wording.CheckTried.With(wording.Number(sequences), wording.Number(Depth))
-	if f := q.Function(trace.PushFront); f != nil {
-		says = wording.CheckTriedWithPushFront.With(wording.Number(sequences), wording.Number(Depth), wording.Number(DepthWithPushFront), trace.Code(f.Name))
-	}
-	var after []trace.Sentence
-	for _, choice := range q.Choices {
-		switch choice.Role {
-		case "front", "empty", "size", "teardown":
-			if choice.Chosen != "" {
-				after = append(after, trace.Code(choice.Chosen))
-			}
+// search goes from the plainest scenarios to the least plain, and stops at the first kind that fails.
+func (e *examination) search() error {
+	e.chooseMoves()
+	for _, stage := range []func() error{e.visitAllStates, e.tryAwkwardValues, e.runLong} {
+		if err := stage(); err != nil || e.failed {
+			return err
 		}
 	}
-	if after != nil {
-		says += " " + wording.CheckTriedAfter.With(wording.Together(after))
+	return nil
+}
+
+// Of two failures of one length, the one that ends with the earlier of these is reported.
+var allMoves = []trace.OpKind{
+	trace.Enqueue, trace.Dequeue, trace.PushFront, trace.Front, trace.Empty, trace.Size, trace.Destroy,
+	trace.ForcedDequeue, trace.Display, trace.Clear, trace.Copy, trace.Assign, trace.SelfAssign,
+}
+
+func (e *examination) chooseMoves() {
+	e.Moves = slices.DeleteFunc(slices.Clone(allMoves), func(kind trace.OpKind) bool {
+		return e.q.Function(kind) == nil || kind == trace.ForcedDequeue && !e.q.Guards(e.ctx, kind)
+	})
+	e.unguardedDisplay = e.q.Function(trace.Display) != nil && !e.q.Guards(e.ctx, trace.Display)
+}
+
+// allows reports whether a caller may ask for an operation of a queue of some length.
+func (e *examination) allows(kind trace.OpKind, length int) bool {
+	switch kind {
+	case trace.Dequeue, trace.Front:
+		return length > 0
+	case trace.ForcedDequeue:
+		return length == 0
+	case trace.Display:
+		return length > 0 || !e.unguardedDisplay
+	default:
+		return true
 	}
-	return says
+}
+
+// withTrial lends work a new queue, unless its set-up fails, and keeps what it was seen to do.
+func (e *examination) withTrial(ops int, work func(*queue.Trial) error) error {
+	trial, err := e.q.NewTrial(e.ctx, ops)
+	defer trial.Close()
+	if e.failed = trial.Failed; err == nil && !e.failed {
+		err = work(trial)
+	}
+	if err != nil {
+		e.culprit = trial.Running()
+	}
+	e.seen.Add(trial.Sightings())
+	return err
+}
+
+func (e *examination) untried() []string {
+	names := []string{}
+	for _, member := range e.q.Members {
+		if ran := member.Code != nil && e.seen.Ran(member.Code); !ran && !slices.Contains(names, member.Name) {
+			names = append(names, member.Name)
+		}
+	}
+	return names
 }

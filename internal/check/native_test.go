@@ -10,13 +10,17 @@ import (
 	"queuelab/internal/trace"
 )
 
-// sequences lists those of up to depth moves that never dequeue from an empty queue.
+// sequences lists those of up to depth moves that a caller may ask for.
 func sequences(moves string, depth int) []string {
-	all := []string{""}
+	all, lengths := []string{""}, []int{0}
 	for i := 0; i < len(all); i++ {
 		for _, move := range moves {
-			if next := all[i] + string(move); len(next) <= depth && 2*strings.Count(next, "D") <= len(next) {
-				all = append(all, next)
+			length := lengths[i] + strings.Count("EP-012", string(move)) - strings.Count("D", string(move))
+			if move == 'C' {
+				length = 0
+			}
+			if allowed := length >= 0 && (move != '!' || length == 0) && (move != 'W' || length > 0); allowed && len(all[i]) < depth {
+				all, lengths = append(all, all[i]+string(move)), append(lengths, length)
 			}
 		}
 	}
@@ -43,25 +47,53 @@ func claimsOf(name string, report *check.Report) (claims []claim) {
 	add := func(letters, verdict string) {
 		claims = append(claims, claim{nativetest.Scenario{Subject: name, Letters: letters}, verdict})
 	}
-	moves, tried := "ED", sequences("ED", check.Depth)
+	if report.Fault == nil {
+		for _, letters := range covered(report) {
+			add(letters, nativetest.OK)
+		}
+		return claims
+	}
+	moves := "ED"
 	if chosen(report, "push_front") != "" {
 		moves = "EDP"
-		tried = append(tried, sequences(moves, check.DepthWithPushFront)...)
-	}
-	if report.Fault == nil {
-		add(strings.Join(tried, "FY;")+"FY", nativetest.OK)
-		return claims
 	}
 	add(nativetest.Spell(report.Ops), string(report.Fault.Kind))
 	if len(report.Ops) == 0 {
 		return claims
 	}
-	for _, shorter := range sequences(moves, len(report.Ops)-1) {
+	for _, shorter := range sequences(moves, min(len(report.Ops)-1, longestRefuted)) {
 		if add(shorter, nativetest.OK); len(shorter) < len(report.Ops)-1 {
 			add(shorter+"FYX", nativetest.OK)
 		}
 	}
 	return claims
+}
+
+const longestRefuted = 8
+
+// covered returns a fair part of what an ok covers, as scenarios in which ; starts afresh.
+func covered(report *check.Report) []string {
+	const withOthers, withValues = 5, 4
+	var ops []trace.Op
+	for _, kind := range report.Moves {
+		ops = append(ops, trace.Op{Kind: kind})
+	}
+	moves := nativetest.Spell(ops)
+	others := strings.Map(func(move rune) rune {
+		if strings.ContainsRune("FYNX!", move) {
+			return -1
+		}
+		return move
+	}, moves)
+	tried := slices.Concat(sequences("ED", check.Depth), sequences(others, withOthers), []string{strings.Repeat("E", report.Longest)})
+	if report.Inspects {
+		tried = append(tried, sequences("-012D", withValues)...)
+	}
+	scenarios := []string{strings.Join(tried, "FY;") + "FY;"}
+	if strings.Contains(moves, "!") { // which may end the program
+		scenarios = append(scenarios, strings.Join(sequences("ED!", withOthers), "FY;"))
+	}
+	return scenarios
 }
 
 func needsValgrind(c claim) bool { return c.verdict == string(trace.UninitializedRead) }

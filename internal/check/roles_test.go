@@ -41,7 +41,7 @@ func TestWhatWasChosenIsReported(t *testing.T) {
 }
 
 func TestWhatCannotBeToldIsAsked(t *testing.T) {
-	source := strings.NewReplacer("enqueue", "foo", "// more", "void bar(int x) { head = new Node{x, head}; if (!count++) tail = head; }").Replace(sound)
+	source := strings.NewReplacer("enqueue", "foo", "// more", "void bar(int x) { tail = (tail ? tail->next : head) = new Node{x, NULL}; count++; }").Replace(sound)
 	_, err := review.Source(t.Context(), source, "")
 	question, ok := errors.AsType[*roles.Ambiguity](err)
 	if !ok || err.Error() != "Which is the queue's enqueue: foo or bar?" {
@@ -51,10 +51,43 @@ func TestWhatCannotBeToldIsAsked(t *testing.T) {
 	if len(asked) != 1 || asked[0].Role != "enqueue" || !slices.Equal(asked[0].Candidates, []string{"foo", "bar"}) {
 		t.Errorf("asked %+v", asked)
 	}
-	for answer, want := range map[string]string{"enqueue:foo": "ok", "enqueue:bar": "wrong-result after EED", "enqueue:foo, push_front:bar": "ok"} {
+	for answer, want := range map[string]string{"enqueue:foo": "ok", "enqueue:bar": "use-after-free after EDE"} {
 		if report, err := review.Source(t.Context(), source, answer); err != nil || verdictOf(report) != want {
 			t.Errorf("%s: got %+v, %v; want %s", answer, report, err, want)
 		}
+	}
+}
+
+func TestRunningSettlesWhatNamesCannot(t *testing.T) {
+	const atFront = "void bar(int x) { head = new Node{x, head}; if (!count++) tail = head; }"
+	const atRear = "int baz() { Node** at = &head; tail = NULL; for (; (*at)->next; at = &tail->next) tail = *at; int x = (*at)->data; delete *at; *at = NULL; count--; return x; }"
+	for name, c := range map[string]struct {
+		edits      []string
+		role, want string
+	}{
+		"two that add":                     {[]string{"enqueue", "foo", "// more", atFront}, "enqueue", "foo"},
+		"two that remove":                  {[]string{"dequeue", "foo", "// more", atRear}, "dequeue", "foo"},
+		"a better name for the wrong one":  {[]string{"enqueue", "foo", "// more", strings.Replace(atFront, "bar", "insert", 1)}, "enqueue", "foo"},
+		"a head that means a header node":  {[]string{"// more", "void insertWithHead(int x) { enqueue(x); }"}, "push_front", ""},
+		"another family's function":        {[]string{"// more", "void enqueue2(int x) { new Node; } int size2() { return 7; }"}, "size", ""},
+		"a front that hands nothing over":  {[]string{"// more", "void front() { puts(\"later\"); }"}, "front", ""},
+		"a display outside the subset":     {[]string{"// more", "void display() { cout << sqrt(count); }"}, "display", ""},
+		"one that leaves it only later":    {[]string{"// more", "void display() { if (count == 5) cout << qsort(); }"}, "display", ""},
+		"a clear that is only for the end": {[]string{"count = 0;", "count = 0; name = new char;", "// more", "char* name; void clear() { while (count) dequeue(); delete name; }"}, "clear", ""},
+	} {
+		report, err := review.Source(t.Context(), strings.NewReplacer(c.edits...).Replace(sound), "")
+		if err != nil || report.Verdict != check.OK || chosen(report, c.role) != c.want {
+			t.Errorf("%s: got %+v, %v; want ok with %s = %q", name, report, err, c.role, c.want)
+		}
+	}
+}
+
+func TestEachFunctionIsRunOrNamed(t *testing.T) {
+	more := `int size() { return helper(); } int helper() { return count; } void reverse() { head = tail; } int later();
+		Queue(int a, int b) { count = a + b; } void display() { cout << sqrt(count); }`
+	want := []string{"reverse", "Queue(int, int)", "display", "later"}
+	if got := mustCheck(t, strings.Replace(sound, "// more", more, 1)).Untried; !slices.Equal(got, want) {
+		t.Errorf("untried: %q, want %q", got, want)
 	}
 }
 

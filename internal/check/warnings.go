@@ -1,7 +1,7 @@
 package check
 
 import (
-	"context"
+	"slices"
 
 	"queuelab/internal/problem"
 	"queuelab/internal/queue"
@@ -9,47 +9,59 @@ import (
 	"queuelab/internal/wording"
 )
 
-// Warning is something that did no harm in any sequence tried, but might.
-type Warning struct {
-	Line int
-	Says trace.Sentence
-}
-
-func (s *search) warnings(ctx context.Context) ([]Warning, error) {
-	warnings, err := s.danglingPointers(ctx)
+// warnings finds what did no harm in any sequence tried, but might.
+func (e *examination) warnings() ([]queue.Note, error) {
+	warnings, err := e.danglingPointers()
 	if err != nil {
 		return nil, err
 	}
-	unguarded, err := s.missingGuard(ctx)
-	if err != nil {
-		return nil, err
-	}
+	unguarded, err := e.missingGuard()
 	warnings = append(warnings, unguarded...)
-	// In a new queue, what is left cannot be an element's, which might be the caller's to free.
-	err = s.try(trace.Destroy, func() error {
-		if f := s.q.Function(trace.Destroy); s.trial.LeftMemory() {
-			warnings = append(warnings, Warning{f.First, wording.CheckLeftMemory.With(trace.Code(f.Name))})
-		}
-		return nil
-	})
-	if site := s.trial.Mismatch(); site != nil {
-		warnings = append(warnings, Warning{site.Line, wording.CheckMismatch.With(trace.Code(site.Code))})
+	warn := func(line int, says wording.Phrase, fills ...trace.Sentence) {
+		warnings = append(warnings, queue.Note{Line: line, Says: says.With(fills...)})
 	}
-	if f := s.trial.Unreturned(); f != nil {
-		warnings = append(warnings, Warning{f.Last, wording.CheckUnreturned.With(trace.Code(f.Name))})
+	if f := e.q.Function(trace.Display); e.unguardedDisplay {
+		warn(f.First, wording.CheckUnguarded, trace.Code(f.Name))
 	}
-	if enqueue := s.q.Function(trace.Enqueue); s.capacity > 0 {
-		warnings = append(warnings, Warning{enqueue.First, wording.CheckCapacity.With(trace.Code(enqueue.Name), wording.Number(s.capacity))})
+	if f := e.q.Function(trace.Destroy); e.leftMemory {
+		warn(f.First, wording.CheckLeftMemory, trace.Code(f.Name))
+	}
+	if site := e.seen.Mismatch; site != nil {
+		warn(site.Line, wording.CheckMismatch, trace.Code(site.Code))
+	}
+	for _, f := range e.seen.Unreturned {
+		warn(f.Last, wording.CheckUnreturned, trace.Code(f.Name))
+	}
+	if f := e.q.Function(trace.Enqueue); e.capacity > 0 {
+		warn(f.First, wording.CheckCapacity, trace.Code(f.Name), wording.Number(e.capacity))
 	}
 	return warnings, err
 }
 
+// orderMatters checks again with arguments evaluated the other way, if any could tell.
+func (e *examination) orderMatters() []queue.Note {
+	site := e.seen.Reordered
+	if site == nil {
+		return nil
+	}
+	other := &examination{ctx: e.ctx, q: new(*e.q)}
+	other.q.LeftToRight = true
+	if err := other.search(); err != nil || other.failed == e.failed {
+		return nil
+	}
+	says := wording.CheckOrderHelps
+	if e.failed {
+		says = wording.CheckOrderHarms
+	}
+	return []queue.Note{{Line: site.Line, Says: says.With()}}
+}
+
 // danglingPointers replays the sequence that left one, to learn its name and the line that freed its node.
-func (s *search) danglingPointers(ctx context.Context) (warnings []Warning, err error) {
-	if s.dangling == nil {
+func (e *examination) danglingPointers() (warnings []queue.Note, err error) {
+	if e.dangling == nil {
 		return nil, nil
 	}
-	lane, err := s.q.Run(ctx, s.dangling, queue.NewBudget())
+	lane, err := e.q.Run(e.ctx, e.dangling, queue.NewBudget())
 	if err != nil {
 		return nil, err
 	}
@@ -58,7 +70,7 @@ func (s *search) danglingPointers(ctx context.Context) (warnings []Warning, err 
 	for slot, value := range cursor.Memory.Variables {
 		name := lane.Variables[slot].Name
 		if node := value.Node(); node != 0 && cursor.Memory.Freed(node) {
-			warnings = append(warnings, Warning{lineThatFreed(cursor.Run(), node), wording.CheckDangling.With(trace.Code(name))})
+			warnings = append(warnings, queue.Note{Line: lineThatFreed(cursor.Run(), node), Says: wording.CheckDangling.With(trace.Code(name))})
 		}
 	}
 	return warnings, nil
@@ -74,21 +86,24 @@ func lineThatFreed(run *trace.Run, node trace.NodeID) int {
 }
 
 // missingGuard dequeues from an empty queue, both a new one and one that has been emptied.
-func (s *search) missingGuard(ctx context.Context) ([]Warning, error) {
+func (e *examination) missingGuard() ([]queue.Note, error) {
+	if slices.Contains(e.Moves, trace.ForcedDequeue) {
+		return nil, nil
+	}
 	enqueue, dequeue, forced := trace.Op{Kind: trace.Enqueue, Value: "1"}, trace.Op{Kind: trace.Dequeue}, trace.Op{Kind: trace.ForcedDequeue}
 	for _, ops := range [][]trace.Op{{forced, enqueue, dequeue}, {enqueue, dequeue, forced, enqueue, dequeue}} {
-		lane, err := s.q.Run(ctx, ops, queue.NewBudget())
+		lane, err := e.q.Run(e.ctx, ops, queue.NewBudget())
 		if problem.As(err) != nil {
 			return nil, nil // the guard does something outside the subset, so there is one
 		} else if err != nil {
 			return nil, err
 		}
-		if fault, f := lane.Fault, s.q.Function(trace.Dequeue); fault != nil {
+		if fault, f := lane.Fault, e.q.Function(trace.Dequeue); fault != nil {
 			line := f.First
 			if fault.At.Op > 0 && ops[fault.At.Op-1] == forced {
 				line = fault.Line
 			}
-			return []Warning{{line, wording.CheckUnguarded.With(trace.Code(f.Name))}}, nil
+			return []queue.Note{{Line: line, Says: wording.CheckUnguarded.With(trace.Code(f.Name))}}, nil
 		}
 	}
 	return nil, nil

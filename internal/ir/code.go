@@ -9,6 +9,7 @@ import (
 type Program struct {
 	Globals []*Var
 	Start   *Func // initializes the globals
+	Funcs   int   // the highest Func.Index
 }
 
 // Var is a variable or a parameter.
@@ -19,6 +20,8 @@ type Var struct {
 	// Boxed is set for a local that needs an address: it lives in a block, and its slot points there.
 	Boxed, Param bool
 	Destructor   *Func
+	// StartsUnset is set for a global that stands for a local of main.
+	StartsUnset bool
 }
 
 // Func is a function. A method takes its object's address first; one that returns
@@ -29,6 +32,13 @@ type Func struct {
 	Result *Type
 	Slots  int
 	Body   *Stmt
+	Index  int // numbers the source's own functions from 1
+}
+
+// Override is what a virtual call runs for an object of a class, or of one derived from it.
+type Override struct {
+	Class *Type
+	Func  *Func
 }
 
 // Site is a statement or condition that counts as a step.
@@ -72,28 +82,29 @@ const (
 	Compare                           // A Operator B
 	Arithmetic                        // A Operator B
 	Advance                           // the pointer A, moved by B elements
-	Call                              // Func with Args
+	Call                              // Func, or one of Overrides, with Args; their order is open from Args[N-1] on, unless N is 0
 	New                               // A values of Type.Elem, or one
-	Delete                            // the pointer A, after the destructor Func; N is 1 for an array
+	Delete                            // the pointer A, after the destructor Func or an override; N is 1 for an array
 	Library                           // the Routine N with Args
-	Print                             // Args, each a Chars or a value to show
+	Print                             // Args, each a Chars or a value to show; with an A, into at most B characters there
 	Input                             // the current element into the place A; N is 1 when it is typed in
 	Report                            // the place A holds the answer that the caller waits for
-	Quit                              // the program stops with Text, unless there is an A and it holds; N is 1 for a throw
+	Quit                              // the program stops with Text, unless there is an A and it holds; N is 1 for a throw, whose Args name its class and the bases
 )
 
 // Expr is an expression. Text is its spelling in the source.
 type Expr struct {
-	Op       Op
-	Operator Operator
-	Implicit bool // no statement spells out this store
-	Type     *Type
-	A, B, C  *Expr
-	N        int64
-	Var      *Var
-	Func     *Func
-	Args     []*Expr
-	Text     string
+	Op        Op
+	Operator  Operator
+	Implicit  bool // no statement spells out this store
+	Type      *Type
+	A, B, C   *Expr
+	N         int64
+	Var       *Var
+	Func      *Func
+	Args      []*Expr
+	Overrides []Override
+	Text      string
 }
 
 // IsPlace reports whether e names storage.
@@ -127,6 +138,10 @@ const (
 	MakeString // from characters, one character or a number
 	StringLength
 	StringChars
+	Share  // counts one more owner of what a pointer points to
+	Owners // how many there are: 0 once it is freed
+	Disarm // the local at an address has been moved, and needs no destructor
+	ParseNumber
 )
 
 // StmtKind says what a Stmt does.
@@ -144,7 +159,9 @@ const (
 	Break                    // leaves a loop or switch
 	Continue                 // goes on with a loop
 	Return                   // X, or nil
-	Try                      // Body
+	Try                      // Body; List holds a Case for each handler, whose Text is the class that it takes, or "" for all
+	Goto                     // to the Label of the same Text in an enclosing block
+	Label                    // Text
 	Refuse                   // Refusal, in place of code that is outside the subset
 )
 

@@ -1,8 +1,11 @@
 // Package ir is a program with its names resolved and its types checked: what
-// package sema makes and package machine runs. It is read-only once made.
+// a front end makes and package machine runs. It is read-only once made.
 package ir
 
-import "fmt"
+import (
+	"fmt"
+	"slices"
+)
 
 // Kind is the class of a type.
 type Kind uint8
@@ -20,11 +23,23 @@ const (
 	Struct
 )
 
+// Holding is what a pointer does for its target.
+type Holding uint8
+
+// The holdings. All but Plain start as NULL.
+const (
+	Plain  Holding = iota
+	Unique         // frees it when it lets go
+	Shared         // frees it when it is the last to let go
+	Weak           // can tell whether it is freed
+)
+
 // Type is a type, laid out twice: in cells, one for each scalar, which is how the machine
 // stores it, and in bytes as on a 64-bit Linux, which is what sizeof and malloc speak of.
 type Type struct {
 	Kind     Kind
 	Unsigned bool
+	Holding  Holding // of a pointer
 	Name     string
 	Elem     *Type // of a pointer, reference or array
 	Length   int   // of an array
@@ -62,6 +77,7 @@ var (
 	ULongType  = scalar(Integer, "unsigned long", 8, true)
 	FloatType  = scalar(Real, "float", 4, false)
 	DoubleType = scalar(Real, "double", 8, false)
+	StreamType = scalar(Integer, "ostream", 8, false) // stands for any output
 	StringType = scalar(String, "string", 32, false)
 )
 
@@ -93,7 +109,7 @@ func (t *Type) String() string {
 
 // Same reports whether two types are one.
 func (t *Type) Same(other *Type) bool {
-	return t == other || t.Elem != nil && t.Kind == other.Kind && t.Length == other.Length && t.Elem.Same(other.Elem)
+	return t == other || t.Elem != nil && t.Kind == other.Kind && t.Length == other.Length && t.Holding == other.Holding && t.Elem.Same(other.Elem)
 }
 
 // Referent returns the type that a reference refers to, or any other type itself.
@@ -123,6 +139,17 @@ func (t *Type) IsChar() bool { return t.Kind == Integer && t.Size == 1 }
 
 // IsText reports whether t is a pointer to, or an array of, characters.
 func (t *Type) IsText() bool { return (t.Kind == Pointer || t.Kind == Array) && t.Elem.IsChar() }
+
+// Owns reports whether t is a pointer that frees its target.
+func (t *Type) Owns() bool { return t.Holding == Unique || t.Holding == Shared }
+
+// Contains reports whether t, or any part of it, matches.
+func (t *Type) Contains(matches func(*Type) bool) bool {
+	if t.Kind == Array && t.Elem.Contains(matches) {
+		return true
+	}
+	return matches(t) || slices.ContainsFunc(t.Fields, func(f Field) bool { return f.Type.Contains(matches) })
+}
 
 // PointsTo reports whether t is a pointer to target.
 func (t *Type) PointsTo(target *Type) bool { return t.Kind == Pointer && t.Elem == target }

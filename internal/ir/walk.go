@@ -28,20 +28,33 @@ func (e *Expr) Walk(visit func(*Expr)) {
 }
 
 // Reach visits every expression that a call of f may evaluate.
-func (f *Func) Reach(visit func(*Expr)) {
-	seen := map[*Func]bool{f: true}
-	for pending := []*Func{f}; len(pending) > 0; pending = pending[1:] {
-		pending[0].Body.Walk(func(s *Stmt) {
-			s.X.Walk(func(e *Expr) {
-				visit(e)
-				if e.Func != nil && !seen[e.Func] {
-					seen[e.Func] = true
-					pending = append(pending, e.Func)
-				}
-			})
+func (f *Func) Reach(visit func(*Expr)) { f.reach(visit, true) }
+
+// ReachDirectly is Reach without the functions that only a virtual call leads to.
+func (f *Func) ReachDirectly(visit func(*Expr)) { f.reach(visit, false) }
+
+func (f *Func) reach(visit func(*Expr), virtually bool) {
+	seen, pending := map[*Func]bool{f: true}, []*Func{f}
+	follow := func(callee *Func) {
+		if callee != nil && !seen[callee] {
+			seen[callee], pending = true, append(pending, callee)
+		}
+	}
+	for ; len(pending) > 0; pending = pending[1:] {
+		pending[0].Walk(func(e *Expr) {
+			visit(e)
+			if follow(e.Func); e.Var != nil && e.Op != Global {
+				follow(e.Var.Destructor)
+			}
+			for i := 0; virtually && i < len(e.Overrides); i++ {
+				follow(e.Overrides[i].Func)
+			}
 		})
 	}
 }
+
+// Walk visits the expressions of f's own body.
+func (f *Func) Walk(visit func(*Expr)) { f.Body.Walk(func(s *Stmt) { s.X.Walk(visit) }) }
 
 // Reaches reports whether a call of f may evaluate an expression that matches.
 func (f *Func) Reaches(matches func(*Expr) bool) bool {

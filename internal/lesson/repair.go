@@ -5,6 +5,7 @@ import (
 	"context"
 	"slices"
 
+	"queuelab/internal/check"
 	"queuelab/internal/scenario"
 	"queuelab/internal/trace"
 	"queuelab/internal/wording"
@@ -35,7 +36,7 @@ func (p *Part) judgeRepair(ctx context.Context, runner Runner, attempt scenario.
 	if over := p.Task.limit.exceededBy(lane.Trace, 0); over != "" {
 		return Verdict{Says: wording.RepairTooCostly.With(script(own.Ops), over), Evidence: &own}, nil
 	}
-	return done(wording.RepairRight, wording.Number(report.Sequences)), nil
+	return done(wording.RepairRight, wording.Number(check.Depth)), nil
 }
 
 func failing(link scenario.Link, fault *trace.Fault) Verdict {

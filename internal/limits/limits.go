@@ -7,9 +7,18 @@ const (
 	Operations  = 2000     // in a script, after ranges are expanded
 	ValueChars  = 64       // in one value
 	ScriptBytes = 64 << 10 // in a script
-	SourceBytes = 64 << 10 // in a source, after inflating
+	SourceBytes = 64 << 10 // in a source, after inflating, with all the files of its queue
 	Lanes       = 6        // in a scenario
 	Nesting     = 200      // in a source
+)
+
+// Bounds on a set of files.
+const (
+	FilesInProgram  = 32
+	FilesInRequest  = 100 // of code
+	QueuesInRequest = 10
+	UnzippedBytes   = 2 << 20   // of code
+	CommandZipBytes = 256 << 20 // for the command, packed and unpacked
 )
 
 // Bounds on a run.

@@ -40,6 +40,9 @@ func (m *Machine) input(e *ir.Expr) {
 	if m.Element.Item == 0 {
 		m.unsupported("reading input anywhere but in enqueue")
 	}
+	if m.judgedInput && e.N == 1 {
+		m.refuseInputThatDecides()
+	}
 	m.tookInput = m.tookInput || e.N == 1
 	if text := m.Element.Text(); e.B != nil {
 		m.writeChars(m.eval(e.B), e.B.Text, text, m.Element.Item, len(text)+1)
@@ -51,14 +54,20 @@ func (m *Machine) input(e *ir.Expr) {
 	}
 }
 
-// judge notes a test of the element on offer. It refuses to guess what a user would type to a count or to "more?".
+// judge notes a test of an element, and above all of the one on offer.
 func (m *Machine) judge(v Value) {
-	if v.Item() == 0 || v.Item() != m.Element.Item {
+	if v.Item() == 0 {
 		return
 	}
-	if m.Judged = m.site; m.tookInput {
-		m.unsupported("an enqueue that decides what to do from the input that it reads")
+	if m.Inspected = true; v.Item() == m.Element.Item {
+		m.Judged, m.judgedInput = m.site, m.tookInput
 	}
+}
+
+// refuseInputThatDecides declines to guess what a user would type to a count or to "more?".
+func (m *Machine) refuseInputThatDecides() {
+	m.site = m.Judged
+	m.unsupported("an enqueue that decides what to do from the input that it reads")
 }
 
 // boxed returns a pointer to a new copy of an element.
@@ -112,6 +121,9 @@ type Answer struct {
 	Item  trace.Item // the element that it is, holds or points to
 }
 
+// pointersFollowed is how far from an answer its element may lie.
+const pointersFollowed = 3
+
 // identify finds the element in a value, following pointers as a caller who used it would.
 func (m *Machine) identify(at Address, t *ir.Type) Answer {
 	answer := Answer{Value: m.At(at), Type: t}
@@ -121,7 +133,6 @@ func (m *Machine) identify(at Address, t *ir.Type) Answer {
 	if v := answer.Value; t.PointsTo(m.node) && v.Kind == Pointer && m.blocks[v.Ref].Dead {
 		return answer // only the caller knows whether it would follow this one
 	}
-	const pointersFollowed = 3
 	answer.Item = m.search(at, t.Cells, pointersFollowed, &answer)
 	return answer
 }

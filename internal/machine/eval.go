@@ -12,7 +12,7 @@ func (m *Machine) discard(e *ir.Expr) {
 		m.first(e)
 		m.discard(e.B)
 	case e.Op == ir.Call:
-		m.call(e.Func, e.Args)
+		m.call(e)
 	case e.IsPlace():
 		m.place(e)
 	default:
@@ -69,6 +69,7 @@ func (m *Machine) place(e *ir.Expr) Address {
 
 func (m *Machine) index(e *ir.Expr) Address {
 	array, index := m.place(e.A), m.known(e.B)
+	m.Inspected = m.Inspected || index.Item() != 0
 	if index.Item() != 0 && !e.Type.IsNumber() {
 		m.unsupported("an array of queues, or of anything else that an element picks from")
 	}
@@ -174,7 +175,7 @@ func (m *Machine) eval(e *ir.Expr) Value {
 		m.declare(e)
 		return Value{}
 	case ir.Call:
-		v := m.call(e.Func, e.Args)
+		v := m.call(e)
 		if m.ranOffEnd && e.Type.PointsTo(m.node) {
 			m.halt(NoReturn, e.Func.Name, 0)
 		}
@@ -234,17 +235,19 @@ func (m *Machine) perform(e *ir.Expr) {
 	case ir.Delete:
 		m.evalDelete(e)
 	case ir.Print:
-		m.print(e.Args)
+		m.print(e)
 	case ir.Input:
 		m.input(e)
 	case ir.Report:
-		m.Answer = m.identify(m.place(e.A), e.A.Type)
+		at := m.place(e.A)
+		m.Answer = m.identify(at, e.A.Type)
+		m.handOver(at, e.A.Type.Cells, pointersFollowed)
 	case ir.Quit:
 		if e.A != nil && m.known(e.A).N != 0 {
 			return
 		}
-		if e.N == 1 && m.tries > 0 {
-			m.unsupported("catching an exception")
+		if e.N == 1 {
+			m.throw(e)
 		}
 		m.halt(GaveUp, e.Text, 0)
 	default:

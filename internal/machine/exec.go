@@ -1,7 +1,6 @@
 package machine
 
 import (
-	"cmp"
 	"slices"
 
 	"queuelab/internal/ir"
@@ -16,27 +15,14 @@ const (
 	broke
 	continued
 	returned
+	jumped // to m.label
 )
 
 // local is a variable whose end someone needs to know of.
 type local struct {
-	v  *ir.Var
-	at Address
-}
-
-// call runs a function with the values of some expressions as its arguments.
-func (m *Machine) call(f *ir.Func, args []*ir.Expr) Value {
-	frame := len(m.stack)
-	for _, arg := range args {
-		v := m.operand(arg)
-		m.stack = append(m.stack, v)
-	}
-	return m.enter(f, frame)
-}
-
-func (m *Machine) destroy(destructor *ir.Func, object Address) {
-	m.stack = append(m.stack, object.pointer())
-	m.enter(destructor, len(m.stack)-1)
+	v     *ir.Var
+	at    Address
+	moved bool // its value lives on elsewhere
 }
 
 // enter runs a function whose arguments are on the stack from frame on.
@@ -53,7 +39,7 @@ func (m *Machine) enter(f *ir.Func, frame int) Value {
 		m.stack = append(m.stack, Value{})
 	}
 	outerFrame, outerSite, outerLocals := m.frame, m.site, len(m.locals)
-	m.frame = frame
+	m.frame, m.Entered[f.Index] = frame, true
 	for _, param := range f.Params {
 		if param.Boxed || m.Observer != nil {
 			m.bindParameter(param)
@@ -63,12 +49,16 @@ func (m *Machine) enter(f *ir.Func, frame int) Value {
 	ended := m.execAll(f.Body.List)
 	if ended == returned {
 		result = m.result
+	} else if ended == jumped {
+		m.unsupported("a goto into a block")
 	}
 	if len(m.locals) > outerLocals {
 		m.endLocals(outerLocals)
 	}
 	if m.ranOffEnd = ended != returned; m.ranOffEnd && f.Result.Kind != ir.Void {
-		m.RanOff, m.Unreturned = f, cmp.Or(m.Unreturned, f)
+		if m.RanOff = f; !slices.Contains(m.Unreturned, f) {
+			m.Unreturned = append(m.Unreturned, f)
+		}
 	}
 	m.stack, m.frame, m.site = m.stack[:frame], outerFrame, outerSite
 	m.calls--
@@ -111,7 +101,7 @@ func (m *Machine) begin(v *ir.Var) Address {
 		if len(m.locals) >= MaxBlocks {
 			m.tooLarge("This code has more than %d local variables at once, which is the limit.", MaxBlocks)
 		}
-		m.locals = append(m.locals, local{v, at})
+		m.locals = append(m.locals, local{v: v, at: at})
 	}
 	return at
 }
@@ -120,8 +110,9 @@ func (m *Machine) begin(v *ir.Var) Address {
 func (m *Machine) endLocals(count int) {
 	for len(m.locals) > count {
 		last := m.locals[len(m.locals)-1]
-		if last.v.Destructor != nil {
+		if last.v.Destructor != nil && !last.moved {
 			result := m.result
+			m.locals[len(m.locals)-1].moved = true // should the destructor throw
 			m.destroy(last.v.Destructor, last.at)
 			m.result = result
 		}
@@ -167,7 +158,9 @@ func (m *Machine) closeStep(site *ir.Site) {
 	if site == nil {
 		return
 	}
-	m.LastSite = site
+	if m.LastSite = site; m.Visited != nil {
+		m.Visited[site] = true
+	}
 	if m.Observer != nil {
 		m.Observer.Step(site)
 	}
@@ -191,16 +184,13 @@ func (m *Machine) exec(s *ir.Stmt) flow {
 		return m.loop(s)
 	case ir.Switch:
 		return m.choose(s)
-	case ir.Break, ir.Continue, ir.Return:
+	case ir.Break, ir.Continue, ir.Return, ir.Goto:
 		return m.jump(s)
 	case ir.Try:
-		m.tries++
-		ended := m.exec(s.Body)
-		m.tries--
-		return ended
+		return m.try(s)
 	case ir.Refuse:
 		panic(new(*s.Refusal)) // a copy, since callers add to it
-	case ir.Case:
+	case ir.Case, ir.Label:
 	}
 	return onward
 }
@@ -208,8 +198,14 @@ func (m *Machine) exec(s *ir.Stmt) flow {
 func (m *Machine) execAll(list []*ir.Stmt) (ended flow) {
 	outer := len(m.locals)
 	m.work += len(list)
-	for _, s := range list {
-		if ended = m.exec(s); ended != onward {
+	for i := 0; i < len(list) && ended == onward; i++ {
+		if ended = m.exec(list[i]); ended != jumped {
+			continue
+		}
+		m.spend(len(list))
+		if i = slices.IndexFunc(list, func(s *ir.Stmt) bool { return s.Kind == ir.Label && s.Text == m.label }); i >= 0 {
+			ended = onward
+		} else {
 			break
 		}
 	}
@@ -232,11 +228,11 @@ func (m *Machine) test(s *ir.Stmt) Value {
 
 func (m *Machine) loop(s *ir.Stmt) flow {
 	for skipTest := s.Kind == ir.DoWhile; skipTest || m.test(s).N != 0; skipTest = false {
-		switch m.exec(s.Body) {
+		switch ended := m.exec(s.Body); ended {
 		case broke:
 			return onward
-		case returned:
-			return returned
+		case returned, jumped:
+			return ended
 		default:
 		}
 		if s.Else != nil {
@@ -278,6 +274,9 @@ func (m *Machine) jump(s *ir.Stmt) flow {
 		return broke
 	case ir.Continue:
 		return continued
+	case ir.Goto:
+		m.label = s.Text
+		return jumped
 	default:
 		m.result = result
 		return returned

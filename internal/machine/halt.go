@@ -31,6 +31,8 @@ type Halt struct {
 	Block int32
 	// Bytes is the size that Block had.
 	Bytes int
+	// Thrown is set if it gave up with an exception, after which a caller can go on.
+	Thrown bool
 }
 
 func (m *Machine) halt(reason Reason, expr string, block int32) {

@@ -28,8 +28,16 @@ func (m *Machine) evalDelete(e *ir.Expr) {
 	if !m.freeable(v, e.A.Text) {
 		return
 	}
-	if e.Func != nil {
-		m.destroy(e.Func, v.Target())
+	if e.A.Type.Holding == ir.Shared && m.blocks[v.Ref].sharers > 0 {
+		m.changeBlock(v.Ref).sharers--
+		return
+	}
+	destructor := e.Func
+	if e.Overrides != nil {
+		destructor = m.dispatch(e, v.Target())
+	}
+	if destructor != nil {
+		m.destroy(destructor, v.Target())
 		m.freeable(v, e.A.Text)
 	}
 	m.free(v.Ref, storage, e.A.Text, e.Implicit)
@@ -72,6 +80,26 @@ func (m *Machine) Release(block int32) (err error) {
 		m.free(block, b.Storage, "", true)
 	}
 	return nil
+}
+
+// handOver makes what an answer points to, other than nodes, the caller's to free.
+func (m *Machine) handOver(at Address, cells, depth int) {
+	for i := 0; i < cells && depth > 0; i++ {
+		v := m.At(at.plus(i))
+		if v.Kind != Pointer || m.blocks[v.Ref].Dead {
+			continue
+		}
+		b := m.blocks[v.Ref]
+		if b.Type == m.node && m.blocks[at.Block].Type == m.node {
+			continue
+		}
+		if b.Type != m.node && b.Storage > Given {
+			m.others--
+			m.changeBlock(v.Ref).Storage = Given
+		}
+		m.spend(int(b.cells))
+		m.handOver(Address{Block: v.Ref}, int(b.cells), depth-1)
+	}
 }
 
 // reshape lets a pointer stand for a type. The first to do so gives malloc's memory that type.

@@ -1,11 +1,15 @@
 package machine
 
+// A machine can go back in time, which is what makes a search cheap. Memory only grows at its end, so all
+// that was made after a Mark goes by cutting the slices back. Only a change to something older needs a record,
+// and Undo replays those records backwards. The floor keeps kill from reusing cells that a Mark still needs.
+
 // Mark is a moment between calls that a machine can go back to.
 type Mark struct {
 	level
-	outer               level
-	oldCells, oldBlocks int
-	stringBytes, nodes  int
+	outer                      level
+	oldCells, oldBlocks        int
+	stringBytes, nodes, others int
 }
 
 // level is how much memory there was at a Mark. Only changes below it need to be remembered.
@@ -31,7 +35,7 @@ type oldBlock struct {
 func (m *Machine) Mark() Mark {
 	mark := Mark{
 		level: level{len(m.cells), len(m.blocks), len(m.strings)}, outer: m.floor,
-		oldCells: len(m.oldCells), oldBlocks: len(m.oldBlocks), stringBytes: m.stringBytes, nodes: m.nodes,
+		oldCells: len(m.oldCells), oldBlocks: len(m.oldBlocks), stringBytes: m.stringBytes, nodes: m.nodes, others: m.others,
 	}
 	m.floor = mark.level
 	return mark
@@ -47,7 +51,7 @@ func (m *Machine) Undo(mark Mark) {
 	}
 	m.journal = journal{mark.outer, m.oldCells[:mark.oldCells], m.oldBlocks[:mark.oldBlocks]}
 	m.cells, m.blocks, m.strings = m.cells[:mark.cells], m.blocks[:mark.blocks], m.strings[:mark.strings]
-	m.stringBytes, m.nodes = mark.stringBytes, mark.nodes
+	m.stringBytes, m.nodes, m.others = mark.stringBytes, mark.nodes, mark.others
 }
 
 func (m *Machine) noteCell(index int32) {

@@ -1,6 +1,7 @@
 package machine
 
 import (
+	"fmt"
 	"strconv"
 	"strings"
 
@@ -29,6 +30,17 @@ func (m *Machine) library(e *ir.Expr) Value {
 		m.memset(e, args[0], args[1].N, args[2].N)
 	case ir.Memcpy:
 		m.memcpy(e, args[0], args[1], args[2].N)
+	case ir.Share:
+		if args[0].Kind == Pointer {
+			m.changeBlock(m.follow(args[0], e.Args[0].Text).Block).sharers++
+		}
+	case ir.Owners:
+		if args[0].Kind != Pointer || m.blocks[args[0].Ref].Dead {
+			return number(0)
+		}
+		return number(1 + int64(m.blocks[args[0].Ref].sharers))
+	case ir.Disarm:
+		m.disarm(args[0].Target())
 	case ir.MakeString:
 		return m.newString(m.show(args[0], e.Args[0]))
 	case ir.StringLength:
@@ -56,6 +68,11 @@ func (m *Machine) cString(e *ir.Expr, args [3]Value) Value {
 		b, item := read(1, MaxCells)
 		m.judge(Value{Kind: Scalar, Ref: int32(item)})
 		return number(int64(strings.Compare(a, b)))
+	case ir.ParseNumber:
+		text, item := read(0, MaxCells)
+		var n int32
+		_, _ = fmt.Sscan(text, &n) // what is no number gives 0
+		return Value{Scalar, int32(item), int64(n)}
 	case ir.Strcspn:
 		text, _ := read(0, MaxCells)
 		stops, _ := read(1, MaxCells)

@@ -5,6 +5,7 @@ import (
 	"context"
 	"fmt"
 	"runtime"
+	"runtime/debug"
 
 	"queuelab/internal/ir"
 	"queuelab/internal/problem"
@@ -45,29 +46,33 @@ type Machine struct {
 	Element Element
 	// Outcome is what the last Call did.
 	Outcome
-	// Mismatch is the first statement that gave new's memory to free, or malloc's to delete.
-	Mismatch *ir.Site
-	// Unreturned is the first function that ended without the value that it should return.
-	Unreturned *ir.Func
+	// Sightings add up over all calls, and Undo leaves them.
+	Sightings
+	// Visited, unless it is nil, gains each statement that runs to its end.
+	Visited map[*ir.Site]bool
+	// LeftToRight evaluates arguments in the order that they are written. Otherwise it is gcc's, from the right.
+	LeftToRight bool
 
 	memory
 	ctx     context.Context
 	program *ir.Program
 	node    *ir.Type
 
-	stack   []Value
-	frame   int // where the running function's slots start
-	locals  []local
-	site    *ir.Site
-	result  Value // of the last return
-	old     Value // of the place being updated
-	calls   int
-	nesting int
-	tries   int
+	stack    []Value
+	frame    int // where the running function's slots start
+	locals   []local
+	site     *ir.Site
+	result   Value // of the last return
+	old      Value // of the place being updated
+	calls    int
+	nesting  int
+	tries    []attempt
+	catching caught
+	label    string // that a goto is on its way to
 
 	work, nextPause, maxWork int
 	olderBlocks              int32 // blocks made before this Call
-	tookInput                bool
+	tookInput, judgedInput   bool
 	ranOffEnd                bool // the last call ended without a return
 }
 
@@ -92,7 +97,8 @@ type Outcome struct {
 func (m *Machine) Reset(ctx context.Context, program *ir.Program, node *ir.Type, maxWork int) {
 	*m = Machine{
 		ctx: ctx, program: program, node: node, maxWork: maxWork, memory: m.emptied(),
-		stack: m.stack[:0], locals: m.locals[:0], Outcome: Outcome{Printed: m.Printed[:0]},
+		Sightings: Sightings{Entered: trace.Zeroed(m.Entered, program.Funcs+1)},
+		stack:     m.stack[:0], locals: m.locals[:0], Outcome: Outcome{Printed: m.Printed[:0]},
 	}
 }
 
@@ -100,14 +106,16 @@ func (m *Machine) Reset(ctx context.Context, program *ir.Program, node *ir.Type,
 func (m *Machine) Start() (halt *Halt, err error) {
 	defer m.settle(&halt, &err)
 	for _, v := range m.program.Globals {
-		m.fillCells(m.allocate(v.Type, 1, Static), Value{Kind: Scalar})
+		if block := m.allocate(v.Type, 1, Static); !v.StartsUnset {
+			m.fillCells(block, Value{Kind: Scalar})
+		}
 	}
 	for _, v := range m.program.Globals {
 		if m.Observer != nil {
 			m.Observer.Begin(v, GlobalAddress(v))
 		}
 	}
-	m.call(m.program.Start, nil)
+	m.enter(m.program.Start, 0)
 	return nil, nil
 }
 
@@ -116,8 +124,8 @@ func (m *Machine) Start() (halt *Halt, err error) {
 func (m *Machine) Call(f *ir.Func) (halt *Halt, err error) {
 	defer m.settle(&halt, &err)
 	m.Outcome = Outcome{Printed: m.Printed[:0]}
-	m.olderBlocks, m.tookInput = int32(len(m.blocks)), false
-	m.call(f, nil)
+	m.olderBlocks, m.tookInput, m.judgedInput = int32(len(m.blocks)), false, false
+	m.enter(f, 0)
 	return nil, nil
 }
 
@@ -143,15 +151,16 @@ func (m *Machine) settle(halt **Halt, err *error) {
 		*err = Bug(cause)
 	}
 	m.stack, m.locals = m.stack[:0], m.locals[:0]
-	m.frame, m.site, m.calls, m.nesting, m.tries = 0, nil, 0, 0, 0
+	m.frame, m.site, m.calls, m.nesting, m.tries = 0, nil, 0, 0, nil
 }
 
-// Bug turns a panic of ours into an error. It is logged, so it quotes nothing of the source.
+// Bug turns a panic of ours into an error with its stack, and must be called while the panic unwinds.
+// It is logged, so it quotes nothing of the source.
 func Bug(cause any) error {
 	if err, ok := cause.(runtime.Error); ok {
-		return fmt.Errorf("interpreter: %w", err)
+		return fmt.Errorf("interpreter: %w\n%s", err, debug.Stack())
 	}
-	return fmt.Errorf("interpreter: panic with a %T", cause)
+	return fmt.Errorf("interpreter: panic with a %T\n%s", cause, debug.Stack())
 }
 
 // spend counts work against the limit, and now and then looks at the context.

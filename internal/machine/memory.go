@@ -67,6 +67,8 @@ type Block struct {
 	Storage Storage
 	Dead    bool
 	zeroed  bool
+	sharers int32      // its shared owners beyond the first
+	Made    *ir.Site   // the statement that allocated it
 	item    trace.Item // the element that a Given block stands for
 	base    int32      // its first cell
 	cells   int32      // how many may be used: fewer than Type has if malloc was asked for too little
@@ -79,17 +81,19 @@ type memory struct {
 	strings     []string
 	stringBytes int
 	nodes       int // live ones on the heap
+	others      int // live blocks that the program allocated, and that are no nodes
 	journal
 	marks   []uint32
 	epoch   uint32
 	pending []int32
+	numbers []int32 // of the blocks in a fingerprint
 }
 
 func (m *memory) emptied() memory {
 	return memory{
 		cells: m.cells[:0], blocks: append(m.blocks[:0], Block{}), strings: append(m.strings[:0], ""),
 		journal: journal{oldCells: m.oldCells[:0], oldBlocks: m.oldBlocks[:0]},
-		marks:   m.marks[:0], pending: m.pending[:0],
+		marks:   m.marks[:0], pending: m.pending[:0], numbers: m.numbers,
 	}
 }
 
@@ -119,7 +123,10 @@ func (m *Machine) reserve(bytes int64, storage Storage) int32 {
 	if uint64(bytes) > MaxCells*largestCell {
 		m.outOfCells()
 	}
-	m.blocks = append(m.blocks, Block{Storage: storage, bytes: int32(bytes)})
+	m.blocks = append(m.blocks, Block{Storage: storage, bytes: int32(bytes), Made: m.site})
+	if storage > Given {
+		m.others++ // until it turns out to be a node
+	}
 	return int32(len(m.blocks) - 1)
 }
 
@@ -150,7 +157,9 @@ func (m *Machine) shape(id int32, t *ir.Type) {
 		m.fillCells(id, number(0))
 	}
 	if m.isHeapNode(b) {
-		m.Changed = true
+		if m.Changed = true; b.Storage > Given {
+			m.others--
+		}
 		if m.nodes++; m.nodes > limits.LiveNodes {
 			m.tooLarge("This code holds more than %d nodes at once, which is the limit.", limits.LiveNodes)
 		}
@@ -183,6 +192,8 @@ func (m *Machine) kill(id int32) {
 	if m.isHeapNode(b) {
 		m.nodes--
 		m.Freed++
+	} else if b.Storage > Given {
+		m.others--
 	}
 	if int(b.base+b.cells) == len(m.cells) && int(b.base) >= m.floor.cells {
 		m.cells = m.cells[:b.base]

@@ -50,6 +50,7 @@ func (m *Machine) convert(e *ir.Expr) Value {
 // arithmetic on an unset value gives an unset one, which is a fault only once it matters.
 func (m *Machine) arithmetic(e *ir.Expr) Value {
 	a, b := m.eval(e.A), m.eval(e.B)
+	m.Inspected = m.Inspected || a.Item()|b.Item() != 0
 	switch {
 	case a.Kind != Scalar || b.Kind != Scalar:
 		return Value{}

@@ -1,6 +1,7 @@
 package machine
 
 import (
+	"cmp"
 	"strings"
 
 	"queuelab/internal/ir"
@@ -10,9 +11,13 @@ import (
 // longestOutput is how many bytes of one statement's output are shown.
 const longestOutput = 400
 
-func (m *Machine) print(pieces []*ir.Expr) {
+func (m *Machine) print(e *ir.Expr) {
+	if e.A != nil {
+		m.printInto(e)
+		return
+	}
 	var out []byte
-	for _, piece := range pieces {
+	for _, piece := range e.Args {
 		text := piece.Text
 		if piece.Op != ir.Chars {
 			var item trace.Item
@@ -27,6 +32,24 @@ func (m *Machine) print(pieces []*ir.Expr) {
 	}
 	if m.Observer != nil {
 		m.Observer.Print(strings.ToValidUTF8(string(out), ""))
+	}
+}
+
+// printInto writes to characters in memory. They stand for the first element among what is printed.
+func (m *Machine) printInto(e *ir.Expr) {
+	var out []byte
+	var first trace.Item
+	for _, piece := range e.Args {
+		text, item := piece.Text, trace.Item(0)
+		if piece.Op != ir.Chars {
+			text, item = m.show(m.known(piece), piece)
+		}
+		m.spend(len(text))
+		out, first = append(out, text...), cmp.Or(first, item)
+	}
+	if room := m.known(e.B).N; room != 0 {
+		out = out[:min(uint64(len(out)), uint64(room-1))]
+		m.writeChars(m.eval(e.A), e.A.Text, string(out), first, len(out)+1)
 	}
 }
 

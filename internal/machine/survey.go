@@ -8,10 +8,12 @@ import (
 
 // Survey is what the globals reach between calls.
 type Survey struct {
-	Cells    int  // how many were looked at
-	Nodes    int  // the heap nodes that they reach
-	Lost     int  // the heap nodes that they do not
-	Dangling bool // something reached that is not a node points to a freed node
+	Cells      int  // how many were looked at
+	Nodes      int  // the heap nodes that they reach
+	Lost       int  // the heap nodes that they do not
+	LostOthers int  // the other blocks of the program's that they do not reach
+	Unset      int  // the cells reached that were never set
+	Dangling   bool // something reached that is not a node points to a freed node
 }
 
 // Survey follows every pointer from the globals. It sets held[item] for each element that it meets, if held has room.
@@ -30,16 +32,20 @@ func (m *Machine) Survey(held []bool) Survey {
 			held[item] = true
 		}
 	}
-	var survey Survey
+	survey := Survey{LostOthers: m.others}
 	for i := 0; i < len(pending); i++ {
 		b := &m.blocks[pending[i]]
 		if m.isHeapNode(b) {
 			survey.Nodes++
+		} else if b.Storage > Given {
+			survey.LostOthers--
 		}
 		hold(b.item)
 		survey.Cells += 1 + int(b.cells)
 		for _, v := range m.Cells(pending[i]) {
 			switch {
+			case v.Kind == Unset:
+				survey.Unset++
 			case v.Kind != Pointer:
 				hold(v.Item())
 			case m.blocks[v.Ref].Dead:
@@ -58,6 +64,16 @@ func (m *Machine) Survey(held []bool) Survey {
 func (m *Machine) Nodes(onlyLost bool) (blocks []int32) {
 	for id := range m.blocks {
 		if b := &m.blocks[id]; m.isHeapNode(b) && !b.Dead && (!onlyLost || m.marks[id] != m.epoch) {
+			blocks = append(blocks, int32(id))
+		}
+	}
+	return blocks
+}
+
+// Lost returns the live heap blocks, nodes or not, that the last Survey did not reach and that the program made.
+func (m *Machine) Lost() (blocks []int32) {
+	for id, b := range m.blocks {
+		if !b.Dead && b.Storage > Given && m.marks[id] != m.epoch {
 			blocks = append(blocks, int32(id))
 		}
 	}

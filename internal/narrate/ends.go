@@ -81,11 +81,15 @@ func (n Narrator) outcome() trace.Sentence {
 		return wording.IsFront.With(wording.Typed(op.Value))
 	case op.Kind == trace.Destroy:
 		return wording.TornDown.With()
+	case op.Kind == trace.Clear:
+		return wording.Cleared.With()
+	case op.Kind == trace.Copy || op.Kind == trace.Assign:
+		return wording.GoesOnAsCopy.With()
 	case !run.HasResult:
 		return ""
 	case op.Kind == trace.Front:
 		return wording.IsFront.With(wording.Typed(run.Result))
-	case op.Kind == trace.Empty:
+	case op.Kind == trace.Empty || op.Kind == trace.Size:
 		return wording.AnswerIs.With(trace.Sentence(run.Result))
 	case len(n.Cursor.Items()) == 0:
 		return wording.LastHasLeft.With(wording.Typed(run.Result))

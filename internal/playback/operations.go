@@ -87,7 +87,7 @@ func (d *Draft) takeBack() {
 
 func (d *Draft) readOp(word, value string) (op trace.Op, err error) {
 	for op.Kind.String() != word {
-		if op.Kind++; op.Kind > trace.Destroy {
+		if op.Kind++; op.Kind == trace.OpKinds {
 			return op, problem.New(problem.Invalid, "There is no operation called %q.", trace.Clip(word, 40))
 		}
 	}

@@ -29,6 +29,10 @@ type Error struct {
 	Column int `json:"column,omitempty"`
 	// Fix is the whole input as it was probably meant, where that can be told.
 	Fix string `json:"fix,omitempty"`
+	// File is set when the source has several files. Line is then a line of that one.
+	File string `json:"file,omitempty"`
+	// Sure is set for a mistake in a source that no gap in our knowledge of the language could explain.
+	Sure bool `json:"-"`
 	// Lane counts from 1 and is set when the problem is in that lane's source.
 	Lane int `json:"lane,omitempty"`
 }

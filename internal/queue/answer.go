@@ -7,6 +7,7 @@ import (
 	"queuelab/internal/ir"
 	"queuelab/internal/machine"
 	"queuelab/internal/roles"
+	"queuelab/internal/trace"
 )
 
 // fetch calls dequeue or front, and holds what comes back against the model's front element.
@@ -14,7 +15,7 @@ func (s *session) fetch(r roles.Role) (*mishap, error) {
 	if wrong, err := s.call(r); wrong != nil || err != nil {
 		return wrong, err
 	}
-	want := s.items[s.head]
+	want := s.model.Items()[0]
 	wrong := mishap{kind: wrongElement, in: r, want: want}
 	if r == roles.Dequeue && s.UsesResult && s.m.RanOff == s.Roles[r].Function {
 		return &mishap{kind: unsetAnswer, in: r}, nil
@@ -51,10 +52,66 @@ func (s *session) fetch(r roles.Role) (*mishap, error) {
 }
 
 // equals reports whether an answer that was computed, and so has no identity, has an element's value.
-// Zero does not count: it is what the room for an answer holds when nothing is put there.
 func (s *session) equals(answer machine.Answer, element machine.Element) bool {
 	if answer.Type.Kind == ir.String {
 		return strings.Contains(s.m.Spell(answer.Value, answer.Type), element.Text()) // perhaps within a message
 	}
-	return answer.Type.IsNumber() && answer.Value.N != 0 && answer.Value.N == element.Number(answer.Type)
+	return answer.Type.IsNumber() && answer.Value.N == element.Number(answer.Type)
+}
+
+func (s *session) askNumber(r roles.Role) (int64, *mishap, error) {
+	wrong, err := s.call(r)
+	answer := s.m.Answer
+	if wrong == nil && err == nil && answer.Value.Kind == machine.Unset {
+		wrong = &mishap{kind: unsetAnswer, in: r}
+	}
+	if wrong != nil || err != nil {
+		return 0, wrong, err
+	}
+	return ir.ConvertNumber(answer.Value.N, answer.Type, ir.LongType), nil, nil
+}
+
+func (s *session) askSize() (*mishap, error) {
+	n, wrong, err := s.askNumber(roles.Size)
+	if wrong == nil && err == nil && n != int64(s.size()) {
+		wrong = &mishap{kind: wrongSize, in: roles.Size, number: n}
+	}
+	return wrong, err
+}
+
+func (s *session) askEmpty() (*mishap, error) {
+	n, wrong, err := s.askNumber(roles.Empty)
+	empty := n != 0
+	if s.saysEmpty != nil {
+		empty = n == *s.saysEmpty
+	}
+	if wrong == nil && err == nil && empty != (s.size() == 0) {
+		wrong = &mishap{kind: wrongEmpty, in: roles.Empty}
+	}
+	return wrong, err
+}
+
+// display wants the elements among what is printed, from either end. A long queue may be shown in part.
+func (s *session) display() (*mishap, error) {
+	const longestShownWhole = 12
+	if wrong, err := s.guarded(roles.Display); wrong != nil || err != nil || !s.lists || s.size() > longestShownWhole {
+		return wrong, err
+	}
+	missing := firstMissing(s.model.Items(), s.m.Printed)
+	if slices.Reverse(s.m.Printed); missing == 0 || firstMissing(s.model.Items(), s.m.Printed) == 0 {
+		return nil, nil
+	}
+	return &mishap{kind: notShown, in: roles.Display, want: missing}, nil
+}
+
+// firstMissing returns the first of some items that does not come in its turn among others, or zero.
+func firstMissing(items, among []trace.Item) trace.Item {
+	for _, item := range items {
+		i := slices.Index(among, item)
+		if i < 0 {
+			return item
+		}
+		among = among[i:]
+	}
+	return 0
 }

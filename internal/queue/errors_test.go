@@ -68,27 +68,25 @@ func TestMistakesAreExplainedAtTheirLine(t *testing.T) {
 
 func TestWhatIsOutsideTheSubsetIsNamedAtItsLine(t *testing.T) {
 	expectRefusals(t, problem.Unsupported, "not supported here: ", map[string]string{
-		"goto end; end:;":                 "goto",
-		`asm("nop");`:                     "asm",
-		`__asm__ volatile("nop");`:        "__asm__",
-		"std::unique_ptr<Node> owner(F);": "std::unique_ptr<Node>",
-		"std::vector<int> seen;":          "std::vector<int>",
-		"auto f = [] { return 1; };":      "lambda expressions",
-		"union { int i; } u;":             "union",
-		"F = (Node*)realloc(F, 32);":      "realloc",
-		"qsort(F, 1, 1, 0);":              "qsort",
-		"pthread_cond_signal(0);":         "pthread_cond_signal",
-		"int n = sqrt(4);":                "sqrt",
-		"F = dynamic_cast<Node*>(F);":     "dynamic_cast",
-		"new (F) Node;":                   "placement new",
-		"for (int n : all) {}":            "range-based for",
-		"try { throw 1; } catch (int) {}": "catching an exception",
-		"R = new Node[3];":                "an array of nodes",
-		"long address = (long)F;":         "an address used as a number",
-		"R = ((Node*)8)->next;":           "a number used as an address",
-		"memset(F, 1, sizeof *F);":        "memset with anything but 0",
-		"if (F < H) R = H;":               "ordering pointers to different objects",
-		"int n; std::cin >> n;":           "reading input anywhere but in enqueue",
+		`asm("nop");`:                 "asm",
+		`__asm__ volatile("nop");`:    "__asm__",
+		"std::vector<int> seen;":      "std::vector<int>",
+		"auto f = [] { return 1; };":  "lambda expressions",
+		"union { int i; } u;":         "union",
+		"F = (Node*)realloc(F, 32);":  "realloc",
+		"qsort(F, 1, 1, 0);":          "qsort",
+		"int n = sqrt(4);":            "sqrt",
+		"F = dynamic_cast<Node*>(F);": "dynamic_cast",
+		"new (F) Node;":               "placement new",
+		"for (int n : F->data) {}":    "a range-based for over this type",
+		"pthread_create(0, 0, 0, 0);": "pthread_create",
+		"std::unique_ptr<int[]> all;": "std::unique_ptr<int[]>",
+		"R = new Node[3];":            "an array of nodes",
+		"long address = (long)F;":     "an address used as a number",
+		"R = ((Node*)8)->next;":       "a number used as an address",
+		"memset(F, 1, sizeof *F);":    "memset with anything but 0",
+		"if (F < H) R = H;":           "ordering pointers to different objects",
+		"int n; std::cin >> n;":       "reading input anywhere but in enqueue",
 	})
 }
 
@@ -108,7 +106,7 @@ func TestFilesThatAreNoQueueSayWhy(t *testing.T) {
 		"template <class T> enum E { A };":                                        "An enum cannot be a template.",
 		"/* a queue":                                                              "line 1, column 1: This comment is never closed",
 		edited(t, "plain", "Node* next", "Node next"):                             "A Node cannot hold a whole Node. A link needs a *, as in Node* next.",
-		"#include \"node.h\"\n" + edited(t, "plain", "struct Node", "struct Nod"): "Node is not declared in this file. If it is in node.h, paste that file's text above this one's.",
+		"#include \"node.h\"\n" + edited(t, "plain", "struct Node", "struct Nod"): "Node is not declared. If it is in node.h, that file is missing",
 	} {
 		if got := refusal(t, source).Error(); !strings.Contains(got, want) {
 			t.Errorf("%.30q: got %s, want %s", source, got, want)

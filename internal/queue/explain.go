@@ -20,6 +20,7 @@ func (s *session) explain(wrong *mishap, steps []trace.Step) *trace.Fault {
 	if site := s.m.LastSite; site != nil && wrong.kind <= wrongSize && s.Roles[wrong.in].Function != nil && site.In == &s.Roles[wrong.in].Function.Function {
 		fault.Line = site.Line
 	}
+	fault.Makers = s.recorder.Makers(cmp.Or(wrong.halt, &machine.Halt{}).Block)
 	switch wrong.kind {
 	case halted:
 		if wrong.halt.Site != nil {
@@ -43,6 +44,13 @@ func (s *session) explain(wrong *mishap, steps []trace.Step) *trace.Fault {
 		fault.Says = wording.FaultVanished.With(s.typed(wrong.want))
 	case unchanged:
 		fault.Says = wording.FaultUnchanged.With(function)
+	case notShown:
+		fault.Says = wording.FaultNotShown.With(function, s.typed(wrong.want))
+	case lostMemory:
+		fault.Kind, fault.Says = trace.Leak, wording.FaultLostMemory.With()
+		if made := s.m.Block(s.m.Lost()[0]).Made; made != nil {
+			fault.Says = wording.FaultLostMemoryOf.With(trace.Code(made.Code))
+		}
 	case lostNodes, leftNodes:
 		s.explainLeak(fault, wrong.kind == lostNodes, function, steps)
 	}

@@ -9,33 +9,84 @@ import (
 	"queuelab/internal/trace"
 )
 
-// stumble returns what goes wrong in a first enqueue and dequeue, if anything does.
-func (q *Queue) stumble() *mishap {
+// A front end settles its guesses by trying a queue briefly.
+
+// FirstUse is how a queue starts, and how it takes its first few operations.
+type FirstUse struct {
+	// Unset counts the values that the set-up leaves without one, and Nodes the nodes that it makes.
+	Unset, Nodes int
+	// Unready is set if it trips at once over a pointer or a count that a set-up would have set, or declines to run.
+	Unready bool
+	// LacksNode is set if it goes wrong as it would without a header node.
+	LacksNode bool
+	// Works is set if nothing goes wrong, and Runs if at least no limit or refusal gets in the way.
+	Works, Runs bool
+}
+
+// FirstUse sets the queue up, enqueues and dequeues. Leaks do not count against it.
+func (q *Queue) FirstUse() (use FirstUse) {
 	s := q.open(context.Background(), []trace.Op{{Kind: trace.Enqueue, Value: "1"}, {Kind: trace.Dequeue}}, loadingWork)
 	defer s.close()
-	wrong, err := s.setUp()
+	wrong, err := s.start()
+	if err == nil {
+		survey := s.m.Survey(nil)
+		use.Unset, use.Nodes = survey.Unset, survey.Nodes
+	}
 	for n := 1; n <= len(s.ops) && wrong == nil && err == nil; n++ {
 		if _, wrong, err = s.apply(n); wrong == nil && err == nil && n == 1 && !s.m.Changed {
 			wrong = &mishap{kind: unchanged, in: roles.Enqueue}
 		}
 	}
-	if err != nil {
-		return nil
+	if use.Runs, use.Works = err == nil, err == nil && wrong == nil; err != nil || wrong == nil {
+		return use
 	}
-	return wrong
+	use.LacksNode = wrong.halt == nil || wrong.halt.Reason == machine.NullFollowed || wrong.gaveUp()
+	stumbles := use.LacksNode || wrong.halt.Reason == machine.UnsetFollowed || wrong.halt.Reason == machine.UnsetTested
+	use.Unready = stumbles && wrong.in != roles.Dequeue && wrong.in != roles.Front
+	return use
 }
 
-// LacksNode reports whether the first operations go wrong as they would without a header node.
-func (q *Queue) LacksNode() bool {
-	wrong := q.stumble()
-	return wrong != nil && (wrong.halt == nil || wrong.halt.Reason == machine.NullFollowed || wrong.gaveUp())
+// Audition is how far a queue gets with three enqueues and three dequeues. Leaks do not count against it.
+type Audition struct {
+	Steps int
+	// Passed is set if it got to the end, and IsStack if it stopped by giving the newest element first.
+	Passed, IsStack bool
 }
 
-// IsUnready reports whether the first enqueue meets a pointer that a set-up would have set, or declines to run.
-func (q *Queue) IsUnready() bool {
-	wrong := q.stumble()
-	if wrong == nil || wrong.in == roles.Dequeue || wrong.in == roles.Front {
-		return false
+// Audition tells whether the functions in the essential roles act as a queue's at all.
+func (q *Queue) Audition() (a Audition) {
+	const elements = 3
+	t := &Trial{session: q.open(context.Background(), make([]trace.Op, 2*elements), loadingWork)}
+	defer t.Close()
+	if wrong, err := t.start(); wrong != nil || err != nil {
+		return a
 	}
-	return wrong.halt == nil || slices.Contains([]machine.Reason{machine.NullFollowed, machine.UnsetFollowed, machine.UnsetTested, machine.GaveUp}, wrong.halt.Reason)
+	for _, kind := range slices.Concat(slices.Repeat([]trace.OpKind{trace.Enqueue}, elements), slices.Repeat([]trace.OpKind{trace.Dequeue}, elements)) {
+		before := t.m.LiveNodes()
+		_, wrong, err := t.apply(t.next(trace.Op{Kind: kind}))
+		if wrong == nil && err == nil && t.isBlind() {
+			wrong = t.findVanished(roleOfOp[kind])
+		}
+		if wrong != nil || err != nil || !t.m.Changed && t.m.LiveNodes() == before {
+			a.IsStack = wrong != nil && a.Steps == elements && (wrong.got == elements || wrong.kind == vanished && wrong.want == elements)
+			return a
+		}
+		a.Steps++
+	}
+	a.Passed = true
+	return a
+}
+
+// PushesAtRear reports whether the function taken for push_front is really another enqueue.
+func (q *Queue) PushesAtRear() bool {
+	ops := []trace.Op{{Kind: trace.Enqueue, Value: "1"}, {Kind: trace.PushFront, Value: "2"}, {Kind: trace.Dequeue}}
+	s := q.open(context.Background(), ops, loadingWork)
+	defer s.close()
+	wrong, err := s.start()
+	for n := 1; n <= len(ops) && wrong == nil && err == nil; n++ {
+		if _, wrong, err = s.apply(n); wrong == nil && err == nil && n == len(ops) {
+			wrong = s.findVanished(roles.Dequeue)
+		}
+	}
+	return wrong != nil && (wrong.got == 1 || wrong.kind == vanished && wrong.want == 1)
 }

@@ -2,7 +2,10 @@ package queue
 
 import (
 	"context"
+	"slices"
 
+	"queuelab/internal/ir"
+	"queuelab/internal/machine"
 	"queuelab/internal/roles"
 	"queuelab/internal/trace"
 )
@@ -15,6 +18,14 @@ type Habits struct {
 	UsesResult bool
 	// EndsAll is set if the tear-down is named for ending the queue, and not for just emptying it.
 	EndsAll bool
+	// HasDestructor is set if a queue that ends is meant to free what it holds.
+	HasDestructor bool
+	// Borrowed is set if the set-up is a caller's own opening, which may make more than this queue.
+	Borrowed bool
+	// lists is set if display prints the elements.
+	lists bool
+	// lends is set if only front gives an element, by a pointer that its caller may mean to free after the dequeue.
+	lends bool
 	// saysEmpty is what its empty function gives for an empty queue, where that is not just "true".
 	saysEmpty *int64
 }
@@ -22,7 +33,7 @@ type Habits struct {
 // LearnByRunning finds the habits that only a run shows, and reports whether the set-up worked.
 // If emptyHasCodes, the empty function answers with numbers of its own choice.
 func (q *Queue) LearnByRunning(emptyHasCodes bool) bool {
-	t := &Trial{session: q.open(context.Background(), make([]trace.Op, 1), loadingWork)}
+	t := &Trial{session: q.open(context.Background(), make([]trace.Op, 4), loadingWork)}
 	defer t.Close()
 	if wrong, err := t.start(); wrong != nil || err != nil {
 		return false // a run will meet the same, and report it
@@ -38,13 +49,55 @@ func (q *Queue) LearnByRunning(emptyHasCodes bool) bool {
 			q.Roles[roles.Size] = Binding{}
 		}
 	}
-	// A dequeue that returns nothing may print the element instead.
-	if dequeue := &q.Roles[roles.Dequeue]; dequeue.Answers == NoAnswer {
-		if status, err := t.Do(trace.Enqueue); status == trace.OK && err == nil {
-			if _, err := t.m.Call(dequeue.Driver); err == nil && len(t.m.Printed) > 0 {
-				dequeue.Answers = Printed
-			}
+	t.learnFromThreeElements()
+	return true
+}
+
+func (t *Trial) learnFromThreeElements() {
+	empty := t.m.Survey(nil)
+	for range 3 {
+		if status, err := t.DoUnaudited(trace.Op{Kind: trace.Enqueue}); status == trace.Faulted && t.done == 1 || err != nil {
+			return
+		}
+		if t.done == 1 {
+			t.learnFromOneElement(empty)
 		}
 	}
-	return true
+	t.tryOut(roles.Display, func() { t.lists = len(slices.Compact(t.m.Printed)) > 1 })
+}
+
+func (t *Trial) learnFromOneElement(empty machine.Survey) {
+	dequeue := &t.Roles[roles.Dequeue]
+	if dequeue.Answers == NoAnswer {
+		t.tryOut(roles.Dequeue, func() {
+			if len(t.m.Printed) > 0 {
+				dequeue.Answers = Printed
+			}
+		})
+	}
+	if dequeue.Answers == NoAnswer || dequeue.Answers == Printed {
+		t.tryOut(roles.Front, func() {
+			answer := t.m.Answer.Type
+			t.lends = answer != nil && answer.Contains(func(part *ir.Type) bool { return part.Kind == ir.Pointer })
+		})
+	}
+	// A clear that also frees what the set-up made is the queue's end, unless something else is.
+	if teardown := t.Roles[roles.Teardown].Function; teardown == nil || teardown == t.Roles[roles.Clear].Function {
+		t.tryOut(roles.Clear, func() {
+			if t.m.Survey(nil).Cells < empty.Cells {
+				t.Roles[roles.Clear] = Binding{}
+			}
+		})
+	}
+}
+
+// tryOut calls a role's function, if there is one, looks at what it did, and takes that back.
+func (t *Trial) tryOut(r roles.Role, look func()) {
+	if t.Roles[r].Driver == nil {
+		return
+	}
+	defer t.m.Undo(t.m.Mark())
+	if _, err := t.call(r); err == nil {
+		look()
+	}
 }

@@ -14,14 +14,56 @@ type Queue struct {
 	// Source is the text that line numbers refer to.
 	Source string
 	// Choices holds what was chosen for each role, and what else might have been.
-	Choices  []roles.Choice
-	Program  *ir.Program
-	Roles    [roles.Count]Binding
-	Capacity *ir.Func // sets a bound after the set-up, or is nil
+	Choices    []roles.Choice
+	Program    *ir.Program
+	Roles      [roles.Count]Binding
+	Capacity   *ir.Func // sets a bound after the set-up, or is nil
+	SelfAssign *ir.Func // drives the assignment with the queue on both sides, or is nil
+	// LeftToRight asks for the order of evaluation that is not gcc's.
+	LeftToRight bool
+	Findings
 	record.Picture
 	Habits
 	// Footprint is roughly how many bytes the queue keeps alive.
 	Footprint int
+}
+
+// Findings are what a front end saw in the text, for a check to pass on.
+type Findings struct {
+	// Members are all of the queue's functions, whether or not they have a role.
+	Members []Member
+	// Warnings hold whatever the verdict: what was assumed, and mistakes in code that is not run.
+	Warnings []Note
+	// Suspects are what to mend, should a fault follow an operation of their role.
+	Suspects [roles.Count]*Note
+	// SetUpLine is where the queue's pointers get, or should get, their first values.
+	SetUpLine int
+	Standing  Standing
+	// Rivals holds, for each other queue in the same file, the answers that pick it.
+	Rivals []string
+}
+
+// Standing is how surely a program is meant as a queue.
+type Standing uint8
+
+// The standings.
+const (
+	SomethingElse Standing = iota // such as a stack
+	Usable                        // a list, some of whose functions would do for a queue's
+	Unnamed                       // it does what a queue does, and nothing else
+	Named
+)
+
+// Note is a sentence about a line.
+type Note struct {
+	Line int
+	Says trace.Sentence
+}
+
+// Member is one of the queue's functions. Code is nil if nothing that runs can call it.
+type Member struct {
+	Name string
+	Code *ir.Func
 }
 
 // Binding is the function in a role and the driver that calls it. A set-up may have a driver alone.
@@ -45,6 +87,8 @@ const (
 var roleOfOp = [...]roles.Role{
 	trace.Enqueue: roles.Enqueue, trace.Dequeue: roles.Dequeue, trace.ForcedDequeue: roles.Dequeue,
 	trace.PushFront: roles.PushFront, trace.Front: roles.Front, trace.Empty: roles.Empty, trace.Destroy: roles.Teardown,
+	trace.Size: roles.Size, trace.Display: roles.Display, trace.Clear: roles.Clear,
+	trace.Copy: roles.Copy, trace.Assign: roles.Assign, trace.SelfAssign: roles.Assign,
 }
 
 // Function returns the function that an operation runs, or nil if the queue has none.
@@ -54,3 +98,6 @@ func (q *Queue) Function(kind trace.OpKind) *trace.Function {
 	}
 	return nil
 }
+
+// RoleOf returns the role whose function an operation runs.
+func RoleOf(kind trace.OpKind) roles.Role { return roleOfOp[kind] }

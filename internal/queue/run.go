@@ -65,7 +65,7 @@ func (q *Queue) record(ctx context.Context, ops []trace.Op, budget *Budget, exac
 		r.Op = n
 		*run, wrong, err = s.apply(n)
 		credit += cellsForAStep * s.m.Steps
-		due := credit+cellsForFree >= s.survey.Cells || n >= exactFrom || n == len(ops) || ops[n].Kind == trace.Destroy
+		due := credit+cellsForFree >= s.survey.Cells || n >= exactFrom || n == len(ops) || ops[n].Kind >= trace.Destroy
 		if wrong == nil && err == nil && due {
 			if wrong, err = s.audit(roleOfOp[ops[n-1].Kind]); wrong == nil {
 				sound, credit = n, 0

@@ -2,19 +2,24 @@ package queue
 
 import (
 	"context"
+	"encoding/binary"
+	"slices"
 	"strconv"
 
 	"queuelab/internal/machine"
+	"queuelab/internal/roles"
 	"queuelab/internal/trace"
 )
 
 // Trial runs operations without recording them, and can take them back. It finds a fault
-// in just the scenarios in which Run does. Its elements are 1, 2, 3 and so on.
+// in just the scenarios in which Run does.
 type Trial struct {
 	*session
 	// Failed is set if the set-up faults, and nothing more can be done.
 	Failed     bool
 	done, adds int
+	gone       []trace.Item
+	halt       *machine.Halt // of the last operation
 }
 
 // NewTrial sets up the queue for scenarios of at most depth operations.
@@ -28,27 +33,69 @@ func (q *Queue) NewTrial(ctx context.Context, depth int) (*Trial, error) {
 // Close lets the trial's storage be used again.
 func (t *Trial) Close() { t.close() }
 
-// Do runs one more operation. After trace.Faulted, only Undo makes sense.
-func (t *Trial) Do(kind trace.OpKind) (trace.Status, error) {
-	t.ops[t.done] = trace.Op{Kind: kind}
-	if kind.Adds() {
-		t.adds++
-		t.ops[t.done].Value = strconv.Itoa(t.adds)
+func (t *Trial) next(op trace.Op) int {
+	if op.Kind.Adds() {
+		if t.adds++; op.Value == "" {
+			op.Value = strconv.Itoa(t.adds)
+		}
 	}
+	t.ops[t.done] = op
 	t.done++
-	run, wrong, err := t.apply(t.done)
-	if wrong == nil && err == nil && t.changedBy(kind) {
-		wrong, err = t.audit(roleOfOp[kind])
+	return t.done
+}
+
+// Do runs one more operation. Elements without a value are 1, 2, 3 and so on. After trace.Faulted, only Undo makes sense.
+func (t *Trial) Do(op trace.Op) (trace.Status, error) {
+	status, err := t.DoUnaudited(op)
+	if status == trace.Faulted || err != nil || t.exited || op.Kind.Asks() && !t.m.Changed {
+		return status, err
 	}
-	if wrong != nil {
-		return trace.Faulted, err
+	outcome := t.m.Outcome
+	wrong, err := t.audit(roleOfOp[op.Kind])
+	if t.m.Changed = outcome.Changed; wrong != nil {
+		status = trace.Faulted
+	}
+	return status, err
+}
+
+// DoUnaudited is Do without the look at all of memory that finds lost nodes and wrong counts.
+func (t *Trial) DoUnaudited(op trace.Op) (trace.Status, error) {
+	run, wrong, err := t.apply(t.next(op))
+	if t.halt = nil; wrong != nil {
+		run.Status, t.halt = trace.Faulted, wrong.halt
 	}
 	return run.Status, err
 }
 
-// changedBy reports whether the operation that has just run may have changed the queue.
-func (s *session) changedBy(kind trace.OpKind) bool {
-	return kind != trace.Front && kind != trace.Empty || s.m.Changed
+// Ended reports whether the last operation ended the queue or the program.
+func (t *Trial) Ended() bool { return t.destroyed || t.exited }
+
+// RanOutOfSteps reports whether the last operation's fault was only that it took long.
+func (t *Trial) RanOutOfSteps() bool {
+	return t.halt != nil && (t.halt.Reason == machine.TooManySteps || t.halt.Reason == machine.TooDeep)
+}
+
+// Running returns the role of the last function that was called, which is the one to blame for an error.
+func (t *Trial) Running() roles.Role { return t.running }
+
+// State appends a name for the state of the queue and its model that leaves out which nodes and elements they hold.
+// An element goes by its place in the queue, or if it has left, by the order in which such are met.
+func (t *Trial) State(key []byte, withValues bool) []byte {
+	items := t.model.Items()
+	t.gone = t.gone[:0]
+	return t.m.Fingerprint(append(key, byte(len(items))), func(key []byte, item trace.Item) []byte {
+		place := slices.Index(items, item)
+		if place < 0 {
+			if !slices.Contains(t.gone, item) {
+				t.gone = append(t.gone, item)
+			}
+			place = -1 - slices.Index(t.gone, item)
+		}
+		if key = binary.AppendVarint(key, int64(place)); withValues {
+			key = append(append(key, t.ops[item-1].Value...), 0)
+		}
+		return key
+	})
 }
 
 // Changed reports whether the last operation wrote to, or freed, anything that was there before it.
@@ -63,41 +110,27 @@ func (t *Trial) Len() int { return t.size() }
 // Dangling reports whether the last enqueue or dequeue left one of the queue's pointers at a freed node.
 func (t *Trial) Dangling() bool { return t.survey.Dangling }
 
-// Mismatch returns the first statement that gave new's memory to free, or malloc's to delete, or nil.
-func (t *Trial) Mismatch() *trace.Site {
-	if t.m.Mismatch == nil {
-		return nil
-	}
-	return &t.m.Mismatch.Site
-}
+// Sightings returns what all operations so far have been seen to do.
+func (t *Trial) Sightings() *machine.Sightings { return &t.m.Sightings }
 
 // LeftMemory reports whether a tear-down that is meant to end the queue has left something allocated.
-func (t *Trial) LeftMemory() bool { return t.destroyed && t.EndsAll && t.m.HoldsMemory() }
-
-// Unreturned returns the first function that ended without the value that it should return, or nil.
-func (t *Trial) Unreturned() *trace.Function {
-	if t.m.Unreturned == nil {
-		return nil
-	}
-	return &t.m.Unreturned.Function
+func (t *Trial) LeftMemory() bool {
+	return t.destroyed && t.EndsAll && !t.Borrowed && t.m.HoldsMemory()
 }
 
 // Mark is a moment in a Trial.
 type Mark struct {
-	memory      machine.Mark
-	model       model
-	beforeFront trace.Item // the one slot that a push_front overwrites
-	done, adds  int
+	memory     machine.Mark
+	model      trace.Snapshot
+	done, adds int
 }
 
-// Mark returns the present moment. Each must be undone, the latest first.
-func (t *Trial) Mark() Mark {
-	return Mark{t.m.Mark(), t.model, t.items[max(t.head-1, 0)], t.done, t.adds}
-}
+// Mark returns the present moment, at which the queue must not have ended. Each must be undone, the latest first.
+func (t *Trial) Mark() Mark { return Mark{t.m.Mark(), t.model.Snapshot(), t.done, t.adds} }
 
 // Undo goes back to a Mark.
 func (t *Trial) Undo(mark Mark) {
 	t.m.Undo(mark.memory)
-	t.model, t.done, t.adds = mark.model, mark.done, mark.adds
-	t.items[max(t.head-1, 0)] = mark.beforeFront
+	t.model.Restore(mark.model)
+	t.done, t.adds, t.destroyed, t.exited = mark.done, mark.adds, false, false
 }

@@ -15,6 +15,8 @@ type Recorder struct {
 	*Picture
 	m    *machine.Machine
 	lane *trace.Lane
+	// Prefix goes before the names of the members of a queue that is made from now on.
+	Prefix string
 
 	views     []view  // by block
 	frames    []shown // by cell of the frames
@@ -32,7 +34,10 @@ type variableRecord struct {
 }
 
 // nodeRecord holds the moments that a fault may be blamed on.
-type nodeRecord struct{ born, unlinked, freed trace.At }
+type nodeRecord struct {
+	born, unlinked, freed trace.At
+	maker                 *ir.Site
+}
 
 // Attach starts to record a machine into a lane.
 func (r *Recorder) Attach(m *machine.Machine, picture *Picture, lane *trace.Lane, budget *Budget) {
@@ -81,7 +86,7 @@ func (r *Recorder) Begin(v *ir.Var, at machine.Address) {
 		if local {
 			prefix = v.Name + "."
 		}
-		r.open(at.Block, parts, prefix, true)
+		r.open(at.Block, parts, prefix, local, true)
 		return
 	}
 	if v.Name == "" || !r.shows(v.Type) || v.Param && !v.Type.PointsTo(r.Node) {
@@ -109,7 +114,7 @@ func (r *Recorder) End(_ *ir.Var, at machine.Address) {
 func (r *Recorder) Allocate(block int32) {
 	b := r.m.Block(block)
 	if parts := r.layouts[b.Type]; parts != nil {
-		r.open(block, parts, "", b.Type != r.Node || b.Storage == machine.Given)
+		r.open(block, parts, r.Prefix, false, b.Type != r.Node || b.Storage == machine.Given)
 	}
 }
 
@@ -249,3 +254,15 @@ func (r *Recorder) Life(node trace.NodeID) (born, unlinked trace.At) {
 
 // FreedAt returns when a block was freed.
 func (r *Recorder) FreedAt(block int32) trace.At { return r.view(block).freed }
+
+// Makers returns the statements that allocated a block that is no node, and then each node.
+func (r *Recorder) Makers(other int32) []*trace.Site {
+	makers := make([]*trace.Site, len(r.nodes))
+	r.nodes[0].maker = r.m.Block(other).Made
+	for node, record := range r.nodes {
+		if record.maker != nil {
+			makers[node] = &record.maker.Site
+		}
+	}
+	return makers
+}

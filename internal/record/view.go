@@ -43,20 +43,20 @@ func (r *Recorder) single(at machine.Address) *shown {
 	return &r.frames[at.Cell]
 }
 
-// open starts to show a block that has a layout. Variables with a prefix are local.
-func (r *Recorder) open(block int32, parts *layout, prefix string, implicit bool) {
+// open starts to show a block that has a layout.
+func (r *Recorder) open(block int32, parts *layout, prefix string, local, implicit bool) {
 	v := r.view(block)
 	v.layout, v.firstNode, v.firstSlot = parts, trace.NodeID(len(r.nodes)), int32(len(r.partSlots))
 	for range parts.nodes {
 		r.emit(trace.Effect{Kind: trace.Alloc, Place: trace.Place{Node: trace.NodeID(len(r.nodes))}, Implicit: implicit})
-		r.nodes = append(r.nodes, nodeRecord{born: r.now()})
+		r.nodes = append(r.nodes, nodeRecord{born: r.now(), maker: r.m.Block(block).Made})
 		r.fields = append(r.fields, make([]trace.Value, len(r.lane.Fields))...)
 	}
 	for i, p := range parts.parts {
 		if r.m.Block(block).Type != r.Node {
 			slot := int32(-1)
 			if p.node == 0 {
-				slot = r.claim(prefix+p.name, p.typ, prefix != "")
+				slot = r.claim(prefix+p.name, p.typ, local)
 			}
 			r.partSlots = append(r.partSlots, slot)
 		}

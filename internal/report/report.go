@@ -3,73 +3,180 @@ package report
 
 import (
 	"context"
-	"fmt"
+	"errors"
 	"slices"
+	"strings"
 
 	"queuelab/internal/check"
 	"queuelab/internal/playback"
+	"queuelab/internal/problem"
 	"queuelab/internal/queue"
 	"queuelab/internal/review"
 	"queuelab/internal/roles"
 	"queuelab/internal/scenario"
 	"queuelab/internal/site"
+	"queuelab/internal/source"
 	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 )
 
+// Answer is what came of one queue, or of a file that is part of none: a Report or an Error.
+type Answer struct {
+	File  string   `json:"file,omitempty"`
+	Files []string `json:"files,omitempty"`
+	*Report
+	Error *Error `json:"error,omitempty"`
+
+	Outcome review.Outcome `json:"-"`
+}
+
+// Error is why there is no verdict.
+type Error struct {
+	*problem.Error
+	Choices []roles.Choice `json:"choices,omitempty"`
+	// NoQueue is set where nothing is wrong, but there is nothing to check.
+	NoQueue bool `json:"noQueue,omitempty"`
+}
+
 // Report is a verdict, with links into the playground.
 type Report struct {
-	Verdict  string              `json:"verdict"`
-	Depth    int                 `json:"depth,omitzero"`
-	Tried    string              `json:"tried,omitzero"`
-	Ops      []string            `json:"ops,omitzero"`
-	Fault    *playback.FaultJSON `json:"fault,omitzero"`
-	Link     string              `json:"link,omitzero"` // ends on the fault
-	Warnings []string            `json:"warnings"`
-	Choices  []roles.Choice      `json:"choices"`
+	Verdict  string         `json:"verdict"`
+	Depth    int            `json:"depth,omitzero"`
+	Holds    int            `json:"holds,omitzero"` // every sequence was covered up to this many elements
+	Tried    string         `json:"tried,omitzero"`
+	Untried  []string       `json:"untried"`
+	Ops      []string       `json:"ops,omitzero"`
+	Fault    *Fault         `json:"fault,omitzero"`
+	Link     string         `json:"link,omitzero"` // ends on the fault
+	Warnings []string       `json:"warnings"`
+	Choices  []roles.Choice `json:"choices"`
 
 	Found   *check.Report `json:"-"`
+	Notes   []Note        `json:"-"` // the warnings
 	Heading string        `json:"-"`
 	Walk    string        `json:"-"` // the scenario from its start
 	AtFault string        `json:"-"` // the scenario at the step that fails
 }
 
-// Check checks a source. Links in the report are on where.
-func Check(ctx context.Context, where site.Site, source, roles string) (*Report, error) {
-	found, err := review.Source(ctx, source, roles)
-	if err != nil {
-		return nil, err
-	}
-	report := &Report{Verdict: found.Verdict, Warnings: []string{}, Choices: found.Choices, Found: found}
-	for _, warning := range found.Warnings {
-		report.Warnings = append(report.Warnings, fmt.Sprintf("line %d: %s", warning.Line, warning.Says.Plain()))
-	}
-	link := scenario.Link{Ops: playback.Examples()[0].Link.Ops}
-	if found.Fault != nil {
-		link.Ops = found.Ops
-	}
-	own := scenario.Lane{ID: scenario.OwnLane, Code: source, Roles: roles}
-	link.Lanes = []scenario.Lane{own, {ID: counterpart(ctx, own, link.Ops)}}
-	query := link.Encode()
-	report.Walk = where.Playground(query + "&at=0")
-	if found.Fault == nil {
-		report.Depth, report.Tried = found.Depth, found.Tried.Plain()
-		return report, nil
-	}
-	report.Ops, report.Fault, report.Link = playback.FormatOps(found.Ops), playback.NewFaultJSON(found.Fault), where.URL("/", query)
-	report.AtFault = where.Playground(query + "&at=" + found.Fault.At.String())
-	report.Heading = wording.FaultTitles[string(found.Fault.Kind)]
-	return report, nil
+// Fault is where a failure shows, and what to mend.
+type Fault struct {
+	*playback.FaultJSON
+	File string `json:"file,omitempty"`
+	Mend Note   `json:"mend"`
 }
 
-// counterpart returns the built-in queue that is most like a student's, to stand beside it.
-func counterpart(ctx context.Context, own scenario.Lane, ops []trace.Op) string {
-	if slices.ContainsFunc(ops, func(op trace.Op) bool { return op.Kind == trace.PushFront }) {
-		return "circular"
+// Note is a sentence about a line of a file.
+type Note struct {
+	source.Position
+	Says     string         `json:"says"`
+	Sentence trace.Sentence `json:"-"`
+}
+
+// Where returns a position for a reader: "line 7", or "queue.h, line 7".
+func Where(at source.Position) string {
+	if at.File == "" {
+		return wording.AtLine.With(wording.Number(at.Line)).Plain()
 	}
-	show, err := playback.Run(ctx, scenario.Link{Lanes: []scenario.Lane{own}}, queue.NewBudget())
-	if err == nil && trace.NewCursor(show.Lanes[0].Trace).Memory.LiveNodes() > 0 {
-		return "header"
+	return wording.AtLineOf.With(trace.Sentence(trace.Visible(at.File)), wording.Number(at.Line)).Plain()
+}
+
+// whereAmong leaves out the name of an only file.
+func whereAmong(files source.Bundle, at source.Position) string {
+	if len(files) == 1 {
+		at.File = ""
 	}
-	return "plain"
+	return Where(at)
+}
+
+// Of puts an outcome into words. Its links are on where.
+func Of(ctx context.Context, where site.Site, outcome review.Outcome) Answer {
+	answer := Answer{File: outcome.File, Outcome: outcome}
+	if outcome.File != "" {
+		answer.Files = outcome.Files
+	}
+	files := source.Split(outcome.Source)
+	if outcome.Err != nil {
+		answer.Error = errorOf(outcome, files)
+		return answer
+	}
+	found := outcome.Report
+	noteOf := func(note queue.Note) Note { return Note{files.Locate(note.Line), note.Says.Plain(), note.Says} }
+	report := &Report{Verdict: found.Verdict, Untried: found.Untried, Warnings: []string{}, Choices: found.Choices, Found: found}
+	for _, warning := range found.Warnings {
+		note := noteOf(warning)
+		report.Notes, report.Warnings = append(report.Notes, note), append(report.Warnings, whereAmong(files, note.Position)+": "+note.Says)
+	}
+	answer.Report = report
+	query := scenarioOf(ctx, outcome).Encode()
+	report.Walk = where.Playground(query + "&at=0")
+	if found.Fault == nil {
+		if report.Depth, report.Tried = check.Depth, found.Tried.Plain(); found.Closed {
+			report.Holds = check.MostHeld
+		}
+		return answer
+	}
+	at := files.Locate(found.Fault.Line)
+	report.Fault = &Fault{playback.NewFaultJSON(found.Fault), at.File, noteOf(found.Mend)}
+	report.Fault.Line, report.Ops, report.Link = at.Line, playback.FormatOps(found.Ops), where.URL("/", query)
+	report.AtFault = where.Playground(query + "&at=" + found.Fault.At.String())
+	report.Heading = wording.FaultTitles[string(found.Fault.Kind)]
+	return answer
+}
+
+func errorOf(outcome review.Outcome, files source.Bundle) *Error {
+	e := &Error{Error: new(*problem.As(outcome.Err)), NoQueue: outcome.HasNoQueue()}
+	if e.Line > 0 {
+		at := files.Locate(e.Line)
+		e.File, e.Line = at.File, at.Line
+	}
+	if question, asks := errors.AsType[*roles.Ambiguity](outcome.Err); asks {
+		e.Choices = question.Choices
+	}
+	return e
+}
+
+func scenarioOf(ctx context.Context, outcome review.Outcome) scenario.Link {
+	link := scenario.Link{Ops: playback.Examples()[0].Link.Ops}
+	if outcome.Report.Fault != nil {
+		link.Ops = outcome.Report.Ops
+	}
+	own := scenario.Lane{ID: scenario.OwnLane, Code: outcome.Source, Roles: outcome.Answers}
+	link.Lanes = []scenario.Lane{own, {ID: counterpart(ctx, outcome.Report.Queue, link.Ops)}}
+	return link
+}
+
+// Script returns the failing scenario in short, as in "enqueue 1..17, dequeue".
+func (r *Report) Script() []string {
+	return strings.FieldsFunc(scenario.FormatScript(r.Found.Ops, "\n"), func(c rune) bool { return c == '\n' })
+}
+
+// Rename changes how the answer names its files.
+func (a *Answer) Rename(rename func(string) string) {
+	names := []*string{&a.File}
+	for i := range a.Files {
+		names = append(names, &a.Files[i])
+	}
+	if a.Error != nil && a.Error.File != "" {
+		names = append(names, &a.Error.File)
+	}
+	for i := 0; a.Report != nil && i < len(a.Notes); i++ {
+		names = append(names, &a.Notes[i].File)
+	}
+	if a.Report != nil && a.Fault != nil {
+		names = append(names, &a.Fault.File, &a.Fault.Mend.File)
+	}
+	for _, name := range names {
+		*name = rename(*name)
+	}
+}
+
+// Urgency ranks answers: a failure, then a queue that could not be read, then an ok, then a file with no queue.
+func (a Answer) Urgency() int {
+	return slices.Index([]bool{a.Error != nil && a.Error.NoQueue, a.Error == nil && a.Fault == nil, a.Error != nil, true}, true)
+}
+
+// Title names an answer among others: by its file, and by its class where a file has several queues.
+func (a Answer) Title() string {
+	_, class, _ := strings.Cut(a.Outcome.Answers, "state:")
+	return strings.TrimSpace(a.File + " " + class)
 }

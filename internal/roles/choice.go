@@ -21,10 +21,17 @@ const (
 	Empty
 	Size
 	Teardown
+	Display
+	Clear
+	Copy
+	Assign
 	Count
 )
 
-var roleNames = [Count]string{"state", "setup", "enqueue", "dequeue", "push_front", "front", "empty", "size", "teardown"}
+var roleNames = [Count]string{
+	"state", "setup", "enqueue", "dequeue", "push_front", "front", "empty", "size", "teardown",
+	"display", "clear", "copy", "assign",
+}
 
 func (r Role) String() string { return roleNames[r] }
 
@@ -49,6 +56,14 @@ func (a *Ambiguity) Error() string { return a.Problem.Error() }
 
 // Unwrap returns the question as an ordinary problem.
 func (a *Ambiguity) Unwrap() error { return a.Problem }
+
+// NoQueue is the error of a source that holds no queue.
+type NoQueue struct{ Problem *problem.Error }
+
+func (n *NoQueue) Error() string { return n.Problem.Error() }
+
+// Unwrap returns the finding as an ordinary problem.
+func (n *NoQueue) Unwrap() error { return n.Problem }
 
 // ParseAnswers reads a user's choices, as in "enqueue:insert,front:".
 func ParseAnswers(answers string) (map[Role]string, error) {

@@ -26,6 +26,15 @@ func Split(identifier string) Name {
 	return strings.Fields(spaced.String())
 }
 
+// JoinVerb mends EnLinkQueue and DeLinkQueue, whose verb has another word inside it.
+func (n Name) JoinVerb() Name {
+	verbs := map[string]string{"en": "enqueue", "de": "dequeue"}
+	if len(n) < 2 || verbs[n[0]] == "" || !n[len(n)-1:].Has(QueueWords) {
+		return n
+	}
+	return append(Name{verbs[n[0]]}, n[1:]...)
+}
+
 // Vocabulary is a list of words, each of which matches a word of a name or two in a row (En, Queue).
 // One that ends with * need only start them; one that starts with * may stand anywhere inside a word.
 type Vocabulary []string
@@ -36,36 +45,45 @@ func Words(list string) Vocabulary { return strings.Fields(list) }
 // Has reports whether any word of the name is in a vocabulary.
 func (n Name) Has(v Vocabulary) bool {
 	for i, word := range n {
-		pair := word
+		next := ""
 		if i+1 < len(n) {
-			pair += n[i+1]
+			next = n[i+1]
 		}
-		if slices.ContainsFunc(v, func(known string) bool {
-			if known[0] == '*' {
-				return strings.Contains(word, known[1:])
-			}
-			stem, open := strings.CutSuffix(known, "*")
-			return word == stem || pair == stem || open && strings.HasPrefix(pair, stem)
-		}) {
+		if slices.ContainsFunc(v, func(known string) bool { return matches(known, word, next) }) {
 			return true
 		}
 	}
 	return false
 }
 
+func matches(known, word, next string) bool {
+	if known[0] == '*' {
+		return strings.Contains(word, known[1:])
+	}
+	if known[0] != word[0] {
+		return false
+	}
+	stem, open := strings.CutSuffix(known, "*")
+	rest, spans := strings.CutPrefix(stem, word)
+	if open {
+		return strings.HasPrefix(word, stem) || spans && strings.HasPrefix(next, rest)
+	}
+	return spans && (rest == "" || rest == next)
+}
+
 // What words suggest.
 var (
 	EnqueueWords       = Words("*enqu enq* equeue enterq* *enfil *encol *accoda *rudui *入队")
-	AddWords           = Words("*push *insert *inser add* *append put* offer enter join ins in inqueue queuein qadd qput qstore *queueadd *queueput *ekle")
+	AddWords           = Words("*push *insert *inser add* *append put* offer enter join ins in inqueue queuein qadd qput qstore *queueadd *queueput *ekle adicion* agreg* inclu* anadir tambah* ajout*")
 	DequeueWords       = Words("*dequeu dequeu* *dequu deq *desenfil *defil *desencol *decol *chudui *出队")
-	RemoveWords        = Words("*pop *remov del* *delet deq* dq qdel* dlt rem *desfil poll serve* take leave extract* shift out outqueue queueout retir* *elimin *suprim *sacar qget qretrieve *cikar")
+	RemoveWords        = Words("*pop *remov del* *delet deq* dq qdel* dlt rem *desfil poll serve* take leave extract* shift out outqueue queueout retir* *elimin *suprim *sacar qget qretrieve *cikar exclu* atend* quitar hapus* apaga* enlev*")
 	FrontWords         = Words("*front *first *head *begin beg start *left top inicio frente depan awal debut")
 	RearWords          = Words("*rear *back *tail *last *right end atend *tatend *eatend *datend *fromend fim fin final ultimo belakang akhir")
 	MiddleWords        = Words("*after *before *middle mid pos* index *sorted prio* *priority key nth kth *duplicate *stack all")
 	PeekWords          = Words("*peek *peak retrieve *frente *primeir *primer")
-	EmptyWords         = Words("*empty *vazia *vacia *vide *kosong")
+	EmptyWords         = Words("*empty *vazi *vaci *vide *kosong")
 	NegatedWords       = Words("not non *notempty *nonempty *makeempty make set create* new init*")
-	SizeWords          = Words("*size *length *lenght len *count num* *tamanho")
+	SizeWords          = Words("*size *length *lenght len *count num* *tamanho tamanio quantidade")
 	LimitWords         = Words("*max *cap *limit *bound")
 	SetupWords         = Words("*init *inic *creat new* make* *construct build* setup start alloc* cria* crea* open")
 	DestroyWords       = Words("*destr *destory *free *dispose *release *delet del *dealloc *deinit *cleanup *liber kill* finalize close")
@@ -74,5 +92,9 @@ var (
 	NodeWords          = Words("*node *elem *item *cell *entry *link *nodo no")
 	QueueWords         = Words("*queue *fifo q *fila *cola")
 	StatusWords        = Words("*status *err ok *succe *flag *empty *flow *valid *fail rc code bool* state")
-	LengthWords        = Words("*size len* n *bytes")
+	DisplayWords       = Words("*displ disp *print *show *travers *travel dump view* output imprim* mostra* exib* affich* tampil* listar* visit*")
+	ReuseWords         = Words("*clear makeempty *makeempty *purge reset flush removeall deleteall dequeueall esvazi* limpa* limpia* vaciar*")
+	// OtherStructureWords name what is easily taken for a queue.
+	OtherStructureWords = Words("*stack *list *tree *graph *heap *pilha *pila pile *lista *hash")
+	LengthWords         = Words("*size len* n *bytes")
 )

@@ -29,6 +29,10 @@ func (p *parser) name() (kind trace.OpKind, found bool) {
 		p.next += 2
 		return joined.kind, true
 	}
+	if kind, own := ownQueueNames[foldedName(head.text)]; own && head.kind == word {
+		p.next++
+		return kind, true
+	}
 	if !head.namesOp() {
 		return p.guessName()
 	}

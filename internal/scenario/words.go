@@ -27,6 +27,13 @@ var spellings = map[trace.OpKind]string{
 	trace.Destroy:   "destroy",
 }
 
+// ownQueueNames are operations that only someone's own queue has. Released scripts may hold these words
+// as values, so they are operations only before a bracket, or where no value can stand.
+var ownQueueNames = map[string]trace.OpKind{
+	"size": trace.Size, "length": trace.Size, "display": trace.Display, "print": trace.Display, "clear": trace.Clear,
+	"copy": trace.Copy, "assign": trace.Assign, "selfassign": trace.SelfAssign,
+}
+
 var meanings = func() map[string]meaning {
 	table := map[string]meaning{}
 	for kind, names := range spellings {
@@ -45,13 +52,13 @@ var (
 	}
 	// distinctive names are unlike everyday words, so a near miss is a typo and not a value.
 	distinctive = []string{"enqueue", "dequeue", "pushfront", "pushback", "popfront", "isempty"}
-	// missing are operations that other queues have. They must not pass for typos or values.
+	// missing are operations that the built-in queues lack. They must not pass for typos or values.
 	missing = []string{
 		"size", "length", "clear", "print", "display", "rear", "isfull", "popback", "removelast", "polllast",
 	}
 )
 
-const allOperations = "The operations are enqueue, dequeue, dequeue!, push_front, front, empty and destroy."
+const allOperations = "The operations are enqueue, dequeue, dequeue!, push_front, front, empty and destroy. Your own queue may also have size, display and clear."
 
 const longestName = 16
 

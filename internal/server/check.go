@@ -5,15 +5,14 @@ import (
 	"context"
 	"maps"
 	"net/http"
-	"net/url"
 	"slices"
 	"strings"
 
 	"queuelab/internal/capacity"
+	"queuelab/internal/limits"
 	"queuelab/internal/playback"
-	"queuelab/internal/problem"
 	"queuelab/internal/report"
-	"queuelab/internal/scenario"
+	"queuelab/internal/review"
 	"queuelab/internal/site"
 	"queuelab/internal/source"
 	"queuelab/web/templates"
@@ -22,83 +21,84 @@ import (
 // readSource returns a source as the rest of the server takes it, however it was saved or pasted.
 func readSource(saved string) (string, error) { return source.Decode([]byte(saved)) }
 
-func (s *Server) check(ctx context.Context, where site.Site, source, roles string) (found *report.Report, err error) {
+// check returns the answers for a hand-in, the one that most needs attention first.
+func (s *Server) check(ctx context.Context, where site.Site, in handIn) (answers []report.Answer, err error) {
+	if err := withinLimits(in.set); err != nil {
+		return nil, err
+	}
+	request := review.Request{Set: in.set, File: review.Everything, Answers: in.answers, MostQueues: limits.QueuesInRequest}
+	if in.set.Names[0] == "" {
+		request.File = 0
+	}
 	err = capacity.JobOf(ctx).Check(func() error {
-		found, err = report.Check(ctx, site.Site{Prefix: where.Prefix}, source, roles)
-		return err
+		outcomes, err := request.Run(ctx)
+		answers = answers[:0]
+		for _, outcome := range outcomes {
+			answers = append(answers, report.Of(ctx, site.Site{Prefix: where.Prefix}, outcome))
+		}
+		return cmp.Or(err, ctx.Err())
 	})
-	return found, err
+	slices.SortStableFunc(answers, func(a, b report.Answer) int { return b.Urgency() - a.Urgency() })
+	return answers, err
 }
 
 func (s *Server) serveCheck(w http.ResponseWriter, r *http.Request) error {
-	var body struct{ Code, Roles string }
-	if err := readJSON(r, &body); err != nil {
-		return err
-	}
-	if body.Code == "" {
-		return problem.New(problem.Invalid, `The request needs the queue's source as its "code".`)
-	}
-	source, err := readSource(body.Code)
+	in, err := readHandIn(r)
 	if err != nil {
 		return err
 	}
-	found, err := s.check(r.Context(), s.site(r), source, body.Roles)
+	answers, err := s.check(r.Context(), s.site(r), in)
 	if err != nil {
 		return err
 	}
-	writeJSON(w, http.StatusOK, found)
+	body := struct {
+		report.Answer
+		Queues []report.Answer `json:"queues,omitempty"`
+	}{Answer: answers[0]}
+	if len(answers) > 1 || answers[0].File != "" {
+		body.Queues = answers
+	}
+	writeJSON(w, s.statusOf(answers[0]), body)
 	return nil
 }
 
+func (s *Server) statusOf(answer report.Answer) int {
+	if answer.Error == nil {
+		return http.StatusOK
+	}
+	status, _ := s.explain(answer.Outcome.Err)
+	return status
+}
+
 func (s *Server) serveCheckPage(w http.ResponseWriter, r *http.Request) error {
-	form, err := readForm(r)
+	form, uploads, err := readFormAndFiles(r)
 	if err != nil {
 		return err
 	}
 	page, status := templates.Checking{Site: s.site(r), Theme: themeOf(linkOf(r, form))}, http.StatusOK
-	page.Source, page.Roles, err = submittedSource(r, form)
-	if err == nil && strings.TrimSpace(page.Source) != "" {
-		page.Query = "code1=" + scenario.EncodeCode(page.Source)
-		if page.Roles != "" {
-			page.Query += "&roles1=" + url.QueryEscape(page.Roles)
+	in, err := submitted(r, form, uploads)
+	page.Files, page.Roles = in.set.All(), in.answers
+	if len(page.Files) == 0 { // none could be decoded
+		page.Files = typedFiles(form)
+	}
+	if err == nil && strings.TrimSpace(source.Join(page.Files)) != "" {
+		if page.Answers, err = s.check(r.Context(), page.Site, in); err == nil {
+			status = s.statusOf(page.Answers[0])
 		}
-		if page.Report, err = s.check(r.Context(), page.Site, page.Source, page.Roles); err == nil {
-			page.Choices = page.Report.Choices
-		}
+		page.FitInLink()
 	}
 	if err != nil {
 		var answer errorJSON
 		status, answer = s.explain(err)
-		page.Problem, page.Choices = answer.Error, answer.Choices
+		page.Answers = []report.Answer{{Error: &report.Error{Error: answer.Error}}}
 	}
 	render(w, r, status, templates.CheckPage(page))
 	return nil
 }
 
-// submittedSource returns what to check: an upload, the text box, a lane of the playground, or a link's first lane.
-func submittedSource(r *http.Request, form playback.Form) (source, roles string, err error) {
-	if form["file"] != "" {
-		if source, err = readSource(form["file"]); err != nil {
-			source = form["source"]
-		}
-		return source, "", err
-	}
-	if typed, found := form["source"]; found {
-		source, err = readSource(typed)
-		return cmp.Or(source, typed), chosenRoles(form), err
-	}
-	link, err := scenario.ParseLink(linkOf(r, form))
-	number := cmp.Or(form["lane"], "1")
-	if typed, found := form["source"+number]; found {
-		source, err = readSource(typed)
-		return source, link.Params["roles"+number], err
-	}
-	return link.Lanes[0].Code, link.Params["roles1"], err
-}
-
 // chosenRoles returns the earlier answers with those that the student has just changed.
 // What was left as shown stays a guess, so it is guessed anew when the code changes.
-func chosenRoles(form playback.Form) string {
+func chosenRoles(form playback.Form, code string) string {
 	answers := map[string]string{}
 	for answer := range strings.SplitSeq(form["roles"], ",") {
 		if role, name, found := strings.Cut(answer, ":"); found {
@@ -114,7 +114,7 @@ func chosenRoles(form playback.Form) string {
 	for _, role := range slices.Sorted(maps.Keys(answers)) {
 		// An answer about a function that is no longer in the code is dropped.
 		name := answers[role]
-		if strings.Contains(form["source"], name[strings.LastIndexByte(name, ':')+1:]) {
+		if strings.Contains(code, name[strings.LastIndexByte(name, ':')+1:]) || strings.HasPrefix(name, "main_") {
 			roles = append(roles, role+":"+name)
 		}
 	}

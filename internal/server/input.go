@@ -18,6 +18,10 @@ func readJSON(r *http.Request, into any) error {
 	if err != nil {
 		return unreadable(err)
 	}
+	return decodeSavedJSON(body, into)
+}
+
+func decodeSavedJSON(body []byte, into any) error {
 	text, err := source.DecodeExact(body)
 	if err != nil {
 		return err
@@ -41,38 +45,34 @@ func decodeJSON(text []byte, into any) error {
 
 // readForm returns the fields of a posted form, and none for another request.
 func readForm(r *http.Request) (playback.Form, error) {
-	form := playback.Form{}
-	if r.Method != http.MethodPost {
-		return form, nil
+	form, _, err := readFormAndFiles(r)
+	return form, err
+}
+
+func isMultipart(r *http.Request) bool {
+	return strings.HasPrefix(r.Header.Get("Content-Type"), "multipart/")
+}
+
+func readFormAndFiles(r *http.Request) (form playback.Form, uploads []upload, err error) {
+	if form = (playback.Form{}); r.Method != http.MethodPost {
+		return form, nil, nil
 	}
 	r = r.Clone(r.Context())
 	r.URL.RawQuery = "" // net/url would refuse a link's raw ";"
 	parse := r.ParseForm
-	if strings.HasPrefix(r.Header.Get("Content-Type"), "multipart/") {
+	if isMultipart(r) {
 		parse = func() error { return r.ParseMultipartForm(limits.RequestBytes) }
 	}
 	if err := parse(); err != nil {
-		return form, unreadable(err)
+		return form, nil, unreadable(err)
 	}
 	for name := range r.PostForm {
 		form[name] = strings.ToValidUTF8(r.PostForm.Get(name), "\uFFFD")
 	}
-	return form, readUpload(r, form)
-}
-
-// readUpload puts an uploaded file, as it was saved, under "file".
-func readUpload(r *http.Request, form playback.Form) error {
-	if r.MultipartForm == nil || len(r.MultipartForm.File["file"]) == 0 {
-		return nil
+	if r.MultipartForm != nil {
+		uploads, err = readUploads(r.MultipartForm)
 	}
-	file, err := r.MultipartForm.File["file"][0].Open()
-	if err != nil {
-		return err
-	}
-	defer file.Close()
-	saved, err := io.ReadAll(file)
-	form["file"] = string(saved)
-	return err
+	return form, uploads, err
 }
 
 func unreadable(err error) error {

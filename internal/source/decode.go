@@ -1,4 +1,5 @@
-// Package source turns a file, however it was saved, into UTF-8 with \n line ends.
+// Package source is files as they were saved: their decoding to UTF-8 with \n line ends,
+// sets of them, and positions that name their file. It knows no language.
 package source
 
 import (

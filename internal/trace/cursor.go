@@ -5,15 +5,14 @@ type Cursor struct {
 	Memory        *Memory
 	ThisOp, SoFar Counts
 
-	op, steps  int    // the current operation, and how many of its steps have run
-	running    bool   // the current operation is not over
-	tornDown   bool   // a tear-down has begun
-	leaving    Item   // what the current operation takes away
-	oldest     NodeID // the first node that the current operation may have allocated
-	items      []Item // a deque: the elements are items[head:tail]
-	head, tail int
-	queued     []bool // by Item
-	sentinels  []NodeID
+	op, steps int    // the current operation, and how many of its steps have run
+	running   bool   // the current operation is not over
+	tornDown  bool   // a tear-down has begun
+	leaving   Item   // what the current operation takes away
+	oldest    NodeID // the first node that the current operation may have allocated
+	model     Model
+	queued    []bool // by Item
+	sentinels []NodeID
 }
 
 // NewCursor returns a cursor at the start: after the set-up, before any operation.
@@ -31,7 +30,8 @@ func (c *Cursor) Reset(lane *Lane) {
 		c.Memory.reset(lane)
 	}
 	ops := len(lane.Ops)
-	*c = Cursor{Memory: c.Memory, items: Zeroed(c.items, 2*ops), head: ops, tail: ops, queued: Zeroed(c.queued, ops+1), sentinels: c.sentinels[:0]}
+	c.model.Reset(ops)
+	*c = Cursor{Memory: c.Memory, model: c.model, queued: Zeroed(c.queued, ops+1), sentinels: c.sentinels[:0]}
 	c.Memory.Apply(lane.Setup...)
 	for _, step := range lane.Setup {
 		for i := range step.Effects {
@@ -52,8 +52,8 @@ func (c *Cursor) Seek(at At) {
 		c.finish()
 		c.op, c.steps, c.running = c.op+1, 0, true
 		c.ThisOp, c.oldest, c.leaving = Counts{}, c.Memory.Newest()+1, 0
-		if c.Op().Kind.Removes() && c.head < c.tail {
-			c.leaving = c.items[c.head]
+		if c.Op().Kind.Removes() && c.model.Len() > 0 {
+			c.leaving = c.Items()[0]
 		}
 		c.tornDown = c.tornDown || c.Op().Kind == Destroy && c.Run().Ran()
 	}
@@ -99,21 +99,20 @@ func (c *Cursor) stoppedInStep() bool {
 
 // updateItems does the current operation to the elements, unless that is done already.
 func (c *Cursor) updateItems() {
-	switch kind := c.Op().Kind; {
-	case c.queued[c.op]:
-	case kind == Enqueue:
-		c.items[c.tail], c.queued[c.op] = Item(c.op), true
-		c.tail++
-	case kind == PushFront:
-		c.head--
-		c.items[c.head], c.queued[c.op] = Item(c.op), true
-	case c.queued[c.leaving]:
+	kind := c.Op().Kind
+	switch {
+	case c.queued[c.op], kind.Removes() && !c.queued[c.leaving]:
+		return
+	case kind.Adds():
+		c.queued[c.op] = true
+	case kind.Removes():
 		c.queued[c.leaving] = false
-		c.head++
-	case kind == Destroy:
-		clear(c.queued)
-		c.head = c.tail
+	case kind == Destroy || kind == Clear:
+		for _, item := range c.Items() {
+			c.queued[item] = false
+		}
 	}
+	c.model.Apply(kind, Item(c.op))
 }
 
 // Lane returns the lane being replayed.
@@ -159,7 +158,7 @@ func (c *Cursor) Fault() *Fault {
 }
 
 // Items returns the elements that a correct queue would hold, from front to rear. They change with an operation's last step.
-func (c *Cursor) Items() []Item { return c.items[c.head:c.tail] }
+func (c *Cursor) Items() []Item { return c.model.Items() }
 
 // Unfinished reports whether an operation has begun and is not in Items: it has steps to run, or a fault stopped it in one.
 func (c *Cursor) Unfinished() bool { return c.unfinishedOp() != 0 }
@@ -185,8 +184,10 @@ func (c *Cursor) AppendDue(items []Item) []Item {
 		return append(append(items, c.Items()...), Item(op))
 	case kind == PushFront:
 		return append(append(items, Item(op)), c.Items()...)
-	case kind.Removes() && c.head < c.tail:
+	case kind.Removes() && c.model.Len() > 0:
 		return append(items, c.Items()[1:]...)
+	case kind == Clear:
+		return items
 	}
 	return append(items, c.Items()...)
 }

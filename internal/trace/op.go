@@ -14,9 +14,19 @@ const (
 	Front
 	Empty
 	Destroy // the tear-down; operations after it are refused
+	Size
+	Display
+	Clear
+	Copy   // goes on with a copy of the queue, and ends the original
+	Assign // likewise, with a new queue to which it is assigned twice
+	SelfAssign
+	OpKinds // how many there are
 )
 
-var opWords = [...]string{"enqueue", "dequeue", "dequeue!", "push_front", "front", "empty", "destroy"}
+var opWords = [OpKinds]string{
+	"enqueue", "dequeue", "dequeue!", "push_front", "front", "empty", "destroy",
+	"size", "display", "clear", "copy()", "assign()", "self_assign()",
+}
 
 // String returns the operation's canonical word.
 func (k OpKind) String() string { return opWords[k] }
@@ -26,6 +36,9 @@ func (k OpKind) Adds() bool { return k == Enqueue || k == PushFront }
 
 // Removes reports whether the operation takes the front element away.
 func (k OpKind) Removes() bool { return k == Dequeue || k == ForcedDequeue }
+
+// Asks reports whether the operation should only look at the queue.
+func (k OpKind) Asks() bool { return k == Front || k == Empty || k == Size || k == Display }
 
 // Op is one operation of a scenario.
 type Op struct {

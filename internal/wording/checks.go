@@ -2,18 +2,34 @@ package wording
 
 // What the checker tried.
 const (
-	CheckTried              Phrase = "Tried all {1} sequences of up to {2} enqueues and dequeues that never dequeue from an empty queue."
-	CheckTriedWithPushFront Phrase = "Tried all {1} sequences of up to {2} enqueues and dequeues, or up to {3} operations with {4}, that never dequeue from an empty queue."
-	CheckTriedAfter         Phrase = "After each, ran {1}."
-	CheckShortest           Phrase = "No shorter sequence of operations fails."
+	CheckClosed      Phrase = "Tried every sequence of {1}, of any length, while the queue holds at most {2} elements: they lead to {3} distinct states."
+	CheckToDepth     Phrase = "Tried every sequence of {1} of up to {2} operations, with at most {3} elements. Longer ones keep leading to new states."
+	CheckPlainDepth  Phrase = "Enqueues and dequeues alone went up to {1}."
+	CheckEmptyToo    Phrase = "That includes dequeuing from an empty queue and going on."
+	CheckNeverEmpty  Phrase = "None dequeues from an empty queue."
+	CheckValues      Phrase = "The code looks at its elements, so the values matter: those were 1, 2, 3 and so on, and in sequences of up to {1} also equal ones, 0 and -1."
+	CheckLong        Phrase = "A long run went up to {1} elements."
+	CheckNotCompiled Phrase = "Nothing was compiled, so a compiler may still object."
+	CheckCopying     Phrase = "copying"
+	CheckMend        Phrase = "to mend: {1}"
+	CheckNeedsCode   Phrase = `The request needs the queue's source as its "code", or else "files", each with a "name" and its "code".`
+	CheckUntried     Phrase = "Not run: {1}."
+	CheckShortest    Phrase = "No shorter sequence of operations fails."
 )
 
 // The checker's warnings.
 const (
-	CheckDangling   Phrase = "{1} is left pointing to the node that is freed here. Nothing follows it, so it does no harm yet; giving it a new value keeps it that way."
-	CheckUnguarded  Phrase = "{1} goes wrong on an empty queue, so every caller has to test for that first."
-	CheckMismatch   Phrase = "{1} frees memory the wrong way for how it was made: malloc goes with free, new with delete, and new[] with delete[]."
-	CheckUnreturned Phrase = "{1} promises a value but ends here without a return. Nothing uses that value, but some C++ compilers make this a crash: return one, or make the function void."
-	CheckLeftMemory Phrase = "{1} frees the elements' nodes, but not all that the set-up allocated. Unless its caller frees the rest, that is a leak."
-	CheckCapacity   Phrase = "{1} turns an element away once the queue holds {2}, so longer queues were not tried."
+	CheckDangling       Phrase = "{1} is left pointing to the node that is freed here. Nothing follows it, so it does no harm yet; giving it a new value keeps it that way."
+	CheckUnguarded      Phrase = "{1} goes wrong on an empty queue, so every caller has to test for that first."
+	CheckMismatch       Phrase = "{1} frees memory the wrong way for how it was made: malloc goes with free, new with delete, and new[] with delete[]."
+	CheckUnreturned     Phrase = "{1} promises a value but ends here without a return. Nothing uses that value, but some C++ compilers make this a crash: return one, or make the function void."
+	CheckLeftMemory     Phrase = "{1} frees the elements' nodes, but not all that the set-up allocated. Unless its caller frees the rest, that is a leak."
+	CheckOrderHarms     Phrase = "The result depends on which argument of this call is evaluated first, which the language leaves open. It fails from right to left, as gcc does it, and works from left to right."
+	CheckOrderHelps     Phrase = "The result depends on which argument of this call is evaluated first, which the language leaves open. It works from right to left, as gcc does it, and fails from left to right."
+	CheckAssumedZeros   Phrase = "Nothing here shows how the queue starts, so its pointers and counts were assumed to start as NULL and 0. A local variable, or memory from malloc, does not."
+	CheckAssumedHeader  Phrase = "Nothing here shows how the queue starts, so its caller was assumed to make a header node."
+	CheckWillNotCompile Phrase = "{1} was not run, but a compiler would stop here: {2}"
+	CheckNeverDeclared  Phrase = "{1} is defined here, but {2} does not declare it, so a compiler would stop here."
+	CheckResultByValue  Phrase = "{1} is passed by value, so what {2} puts in it never reaches the caller."
+	CheckCapacity       Phrase = "{1} turns an element away once the queue holds {2}, so longer queues were not tried."
 )

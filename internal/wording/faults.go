@@ -34,6 +34,9 @@ const (
 	FaultSaysNotEmpty Phrase = "{1} says that the queue is not empty, but it should be."
 	FaultWrongSize    Phrase = "{1} now gives {2}, but the queue should hold {3}."
 	FaultUnchanged    Phrase = "{1} changes no pointer, so the front element is still in the queue."
+	FaultNotShown     Phrase = "{1} does not show {2} in its place, though the queue should hold it."
+	FaultLostMemory   Phrase = "No pointer leads to some allocated memory any more, and it was not freed, so it is lost."
+	FaultLostMemoryOf Phrase = "No pointer leads any more to what {1} allocated, and it was not freed, so that memory is lost."
 	FaultVanished     Phrase = "The element {1} should still be in the queue, but no node holds it."
 )
 

@@ -20,6 +20,8 @@ const (
 	HasLeft        Phrase = "The value {1} has left the queue."
 	LastHasLeft    Phrase = "The value {1} has left, and the queue is empty."
 	AnswerIs       Phrase = "The answer is {1}."
+	Cleared        Phrase = "The queue is empty, and can be used again."
+	GoesOnAsCopy   Phrase = "The original has ended, and the scenario goes on with the copy."
 	TornDown       Phrase = "The queue is torn down."
 	RanOnEmpty     Phrase = "There was no element to remove, and nothing stopped the code."
 	NeverSet       Phrase = "{1} holds a value that was never set."

@@ -47,3 +47,18 @@ const (
 	NoSuchPage         = "There is no page at this address."
 	WrongMethod Phrase = "This address does not take {1}. It takes {2}."
 )
+
+// The page that checks a queue.
+const (
+	CheckIntro             = "Paste your C or C++ file, main and all, or open the files as you saved them. We find the queue, and show the shortest scenario that breaks it. Your code is not stored."
+	CheckOpenFiles         = "Open files or a zip"
+	CheckOpenFolder        = "Open a folder"
+	CheckFiles             = "Files"
+	CheckToMend            = "To mend"
+	CheckShowsAt           = "It shows at"
+	CheckWarning           = "Warning"
+	CheckOthers            = "Also in these files"
+	CheckHasNone           = "No queue found"
+	CheckCodeOf     Phrase = "Code of {1}"
+	CheckLimits     Phrase = "Up to {1} files and {2} MiB in all, and {3} KiB for one queue."
+)

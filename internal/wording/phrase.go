@@ -69,6 +69,11 @@ func Together(names []trace.Sentence) trace.Sentence {
 	if len(names) > most {
 		names = append(names[:most-1:most-1], Phrase("{1} more").With(Number(len(names)-most+1)))
 	}
+	return All(names)
+}
+
+// All joins names as Together does, however many there are.
+func All(names []trace.Sentence) trace.Sentence {
 	joined := names[0]
 	for i, name := range names[1:] {
 		if i == len(names)-2 {

@@ -27,7 +27,7 @@ const (
 	BreakForced     Phrase = "{1} can break any queue, so it does not count. Use only what a careful caller would."
 	BreakOtherFault Phrase = "That fault is “{1}”, and the one to find is “{2}”. Look at your edit again."
 
-	RepairRight        Phrase = "The checker finds no fault. It ran your code through {1} sequences of operations."
+	RepairRight        Phrase = "The checker finds no fault. It tried your code on every sequence of up to {1} enqueues and dequeues, and more."
 	RepairFails        Phrase = "It fails on {1}, which the playground now shows. Line {2}: {3}"
 	RepairFailsInSetup Phrase = "It fails before any operation. Line {1}: {2}"
 	RepairLacks        Phrase = "The queue still has to offer {1}."

@@ -15,7 +15,7 @@ public:
     }
 } line;
 
-// Expect: leak after ED
+// Expect: leak after ED; mend 9: del makes n2 here
 #ifdef NATIVE
 #define ENQUEUE line.ins(v)
 #define DEQUEUE v = line.del()

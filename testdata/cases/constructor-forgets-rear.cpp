@@ -12,7 +12,7 @@ public:
     int Dequeue() { Node* n = front; int d = n->data; front = n->next; if (!front) rear = 0; delete n; return d; }
 };
 
-// Expect: uninitialized-read after E
+// Expect: uninitialized-read after E; mend 6: Nothing gives rear its first value
 #ifdef NATIVE
 Queue* q;
 #define SETUP q = new Queue

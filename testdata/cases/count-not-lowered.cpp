@@ -17,7 +17,7 @@ template <class T> T dequeue(Queue<T>& q) {
     return info;
 }
 
-// Expect: wrong-result after ED
+// Expect: wrong-result after ED; mend 12: dequeue changes how many elements there are
 #ifdef NATIVE
 Queue<int> q;
 #define SETUP initialize(q)

@@ -6,7 +6,7 @@ void q_add(q_t *q, int d) { n_t *n = calloc(1, sizeof *n); n->d = d; *(q->f ? &q
 int q_remove(q_t *q) { n_t n = *q->f; free(q->f); q->f = n.nx; return n.d; }
 void q_free(q_t *q) { free(q); }
 
-// Expect: leak after EX
+// Expect: leak after EX; mend 7: q_free has to free n1 as well
 #ifdef NATIVE
 q_t *q;
 #define SETUP q = q_new()

@@ -9,7 +9,7 @@ void enqueue(int route) {
 int dequeue(void) { struct bus b = *leaving; free(leaving); leaving = b.behind; return b.route; }
 void destroy_queue(void) { leaving = arriving = NULL; }
 
-// Expect: leak after EX
+// Expect: leak after EX; mend 10: destroy_queue has to free n1 as well
 #ifdef NATIVE
 #define ENQUEUE enqueue(v)
 #define DEQUEUE v = dequeue()

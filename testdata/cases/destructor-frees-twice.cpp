@@ -18,7 +18,7 @@ public:
     }
 };
 
-// Expect: double-free after EX
+// Expect: double-free after EX; mend 6: ~Queue frees n1 here
 #ifdef NATIVE
 Queue* q; double out;
 #define SETUP q = new Queue

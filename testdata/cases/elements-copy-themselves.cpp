@@ -22,7 +22,7 @@ public:
     }
 };
 
-// Expect: wrong-result after ED
+// Expect: wrong-result after ED; mend 13: enqueue makes n1 here
 #ifdef NATIVE
 Belt q;
 #define ENQUEUE q.enqueue(Parcel(v))

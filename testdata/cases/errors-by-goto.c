@@ -31,5 +31,6 @@ int backlog_peek(struct backlog *b) { return b->oldest->id; }
 struct backlog q;
 #define SETUP backlog_init(&q, NULL)
 #define ENQUEUE backlog_add(&q, v)
+#define FORCED backlog_remove(&q)
 #define DEQUEUE v = backlog_peek(&q), backlog_remove(&q)
 #endif

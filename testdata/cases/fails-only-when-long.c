@@ -11,7 +11,7 @@ void enqueue(int v) {
 }
 int dequeue(void) { struct n n = *head; free(head); head = n.next; return n.v; }
 
-// Expect: wrong-result after EEEEED
+// Expect: wrong-result after EEEEED; mend 4: enqueue makes n5 here
 #ifdef NATIVE
 #define ENQUEUE enqueue(v)
 #define DEQUEUE v = dequeue()

@@ -18,5 +18,6 @@ struct QNode *deQueue(struct Queue *q) {
 struct Queue q; struct QNode *out;
 #define SETUP q = makeQueue()
 #define ENQUEUE enQueue(&q, v)
+#define FORCED deQueue(&q)
 #define DEQUEUE out = deQueue(&q), v = out->key, free(out), out = NULL
 #endif

@@ -104,6 +104,7 @@ int main() {
 Queue* q;
 #define SETUP q = new Queue
 #define ENQUEUE q->enqueue(v)
+#define DISPLAY q->display()
 #define DEQUEUE v = q->dequeue()
 #define FRONT v = q->peek()
 #define EMPTY q->isEmpty()

@@ -44,6 +44,7 @@ bool LinkedQueue<U>::dequeue() {
 LinkedQueue<int>* q;
 #define SETUP q = new LinkedQueue<int>
 #define ENQUEUE q->enqueue(v)
+#define FORCED try { q->dequeue(); } catch (...) {}
 #define DEQUEUE v = q->peekFront(), q->dequeue()
 #define FRONT v = q->peekFront()
 #define EMPTY q->isEmpty()

@@ -16,7 +16,7 @@ int pop() {
     return n;
 }
 
-// Expect: uninitialized-read after ED
+// Expect: uninitialized-read after ED; mend 5: push makes n1 here
 #ifdef NATIVE
 #define ENQUEUE push(v)
 #define DEQUEUE v = pop()

@@ -17,7 +17,7 @@ int main() {
     addWagon(t, 9);
 }
 
-// Expect: use-after-free after EDE
+// Expect: use-after-free after EDE; mend 10: removeWagon frees n2 here and leaves caboose pointing to it
 #ifdef NATIVE
 Train q;
 #define SETUP q.engine = q.caboose = new Wagon()

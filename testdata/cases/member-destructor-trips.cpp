@@ -24,7 +24,7 @@ public:
     }
 };
 
-// Expect: null-dereference after X
+// Expect: null-dereference after X; mend 5: ~Necklace follows clasp here without first testing it for NULL
 #ifdef NATIVE
 Queue* q;
 #define SETUP q = new Queue

@@ -28,5 +28,6 @@ void del()
 // Expect: ok; warns of rear
 #ifdef NATIVE
 #define ENQUEUE type_in(v), add()
+#define FORCED del()
 #define DEQUEUE v = front->info, del()
 #endif

@@ -20,7 +20,7 @@ int servePatient(Patient *first, Patient *last, char *name) {
     return 1;
 }
 
-// Expect: ok
+// Expect: ok; warns of assumed
 #ifdef NATIVE
 Patient f, l; char name[32];
 #define ENQUEUE addPatient(&f, &l, as_text(v))

@@ -19,7 +19,7 @@ char *dequeue(void) {
     return text;
 }
 
-// Expect: out-of-bounds after E
+// Expect: out-of-bounds after E; mend 7: enqueue makes too little room here
 #ifdef NATIVE
 #define ENQUEUE enqueue(as_text(v))
 #define DEQUEUE v = atoi(dequeue())

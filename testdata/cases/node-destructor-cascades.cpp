@@ -11,7 +11,7 @@ public:
     int poll() { Cell* c = oldest; oldest = c->next; const int h = c->held; delete c; return h; }
 };
 
-// Expect: use-after-free after EEDE
+// Expect: use-after-free after EEDE; mend 5: ~Cell frees n2 here and leaves newest pointing to it
 #ifdef NATIVE
 Waiting q;
 #define ENQUEUE q.offer(v)

@@ -7,7 +7,7 @@ void enqueue(Queue& q, int value) {
 }
 int dequeue(Queue& q) { int value = q.head->value; q.head = q.head->next; return value; }
 
-// Expect: use-after-free after EE
+// Expect: use-after-free after EE; mend 4: enqueue makes n1 here as a local variable
 #ifdef NATIVE
 Queue q;
 #define ENQUEUE enqueue(q, v)

@@ -5,7 +5,7 @@ void enqueue(Value v) { Box* b = new Box{v}; (head ? tail->next : head) = b; tai
 Value dequeue() { Box b = *head; delete head; head = b.next; return b.v; }
 Value peek() { return tail->v; }
 
-// Expect: wrong-result after EEF
+// Expect: wrong-result after EEF; mend 6: peek takes its answer from the wrong node
 #ifdef NATIVE
 #define ENQUEUE enqueue(v)
 #define DEQUEUE v = dequeue()

@@ -9,7 +9,7 @@ void enqueue(Node *front, Node *rear, int data) {
 int dequeue(Node *front) { int data = front->data; Node *n = front; front = front->next; free(n); return data; }
 int main() { Node *front = NULL, *rear = NULL; enqueue(front, rear, 1); return dequeue(front); }
 
-// Expect: leak after E
+// Expect: leak after E; mend 3: rear is passed by value
 #ifdef NATIVE
 Node *f, *r;
 #define ENQUEUE enqueue(f, r, v)

@@ -6,7 +6,7 @@ struct Deque {
     int removeFirst() { N* p = h; int x = p->x; h = h->n; if (!h) t = nullptr; delete p; return x; }
 };
 
-// Expect: null-dereference after PE
+// Expect: null-dereference after PE; mend 5: addFirst leaves t NULL
 #ifdef NATIVE
 Deque q;
 #define ENQUEUE q.addLast(v)

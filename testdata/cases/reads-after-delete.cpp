@@ -8,7 +8,7 @@ public:
     const T& pop() { node* n = hd; const T& d = n->datum; hd = n->nxt; delete n; return d; }
 };
 
-// Expect: use-after-free after ED
+// Expect: use-after-free after ED; mend 8: pop frees n1 here
 #ifdef NATIVE
 Q<int> q;
 #define ENQUEUE q.push(v)

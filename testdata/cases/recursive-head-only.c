@@ -14,10 +14,11 @@ char peek(List l) { return l->letter; }
 int length(List l) { return l == NULL ? 0 : 1 + length(l->rest); }
 void free_list(List l) { if (l) { free_list(l->rest); free(l); } }
 
-// Expect: ok
+// Expect: ok; warns of assumed
 #ifdef NATIVE
 List q;
 #define ENQUEUE q = append(q, v)
+#define FORCED q = pop(q)
 #define DEQUEUE v = peek(q), q = pop(q)
 #define FRONT v = peek(q)
 #define SIZE length(q)

@@ -16,7 +16,7 @@ const char *inbox_take(Inbox *b) {
     return body;
 }
 
-// Expect: use-after-free after ED
+// Expect: use-after-free after ED; mend 15: inbox_take frees n1 here
 #ifdef NATIVE
 Inbox q;
 #define ENQUEUE inbox_put(&q, as_text(v))

@@ -13,7 +13,7 @@ void atenderCliente(Nodo *&frente, Nodo *&fin, int &n) {
     delete aux;
 }
 
-// Expect: ok; warns of atenderCliente
+// Expect: ok; warns of atenderCliente, assumed
 #ifdef NATIVE
 Nodo *a, *b;
 #define ENQUEUE llegaCliente(a, b, v)

@@ -23,7 +23,7 @@ struct tree *dequeue(struct queue *q) {
     return t;
 }
 
-// Expect: ok
+// Expect: ok; warns of assumed
 #ifdef NATIVE
 struct queue q; struct tree trees[100];
 #define ENQUEUE enqueue(&q, &trees[v])

@@ -11,7 +11,7 @@ import (
 
 var (
 	loopTokens       = []string{"while", "for", "do"}
-	allocatingTokens = []string{"malloc", "calloc", "new"}
+	allocatingTokens = []string{"malloc", "calloc", "new", "make_unique", "make_shared"}
 	freeingTokens    = []string{"free", "delete"}
 	inputTokens      = []string{"scanf", "scanf_s", "cin", "gets", "fgets", "getline"}
 	outputTokens     = []string{"printf", "cout", "puts", "putchar"}
@@ -115,6 +115,10 @@ func (g callGraph) resultIsUsed(f *sema.Function) bool {
 		}
 	}
 	return false
+}
+
+func (g callGraph) isCalled(f *sema.Function) bool {
+	return slices.ContainsFunc(g.callers[f.Name], func(caller *sema.Function) bool { return caller != f })
 }
 
 func (g callGraph) frees(f *sema.Function) bool { return g.uses(f, freeingTokens...) }

@@ -14,7 +14,10 @@ import (
 func (d *driver) take(f *sema.Function, r roles.Role) queue.Channel {
 	var out string
 	call := d.call(f, func(param sema.Param) string {
-		if out != "" || !isOutput(param) || param.ReadOnly || roles.Split(param.Name).Has(roles.StatusWords) || !d.mayHoldElement(param.Type.Elem) {
+		if length := d.bufferLength(f); out != "" && length != nil && param == *length {
+			return "sizeof " + out
+		}
+		if out != "" || !isOutput(param) || param.ReadOnly || d.isForStatus(param, r) || !d.mayHoldElement(param.Type.Elem) {
 			return d.nothing(param)
 		}
 		var arg string
@@ -31,9 +34,20 @@ func (d *driver) take(f *sema.Function, r roles.Role) queue.Channel {
 	}
 	d.say("%s", call)
 	if r == roles.Front {
+		if !d.Roles[r].Function.Reaches(printsValue) {
+			unsupported(f.Line, f.Name+", which hands over no element")
+		}
 		return queue.Printed
 	}
 	return queue.NoAnswer
+}
+
+// isForStatus goes by a parameter's name, unless the function puts something of a node's there.
+func (d *driver) isForStatus(param sema.Param, r roles.Role) bool {
+	return roles.Split(param.Name).Has(roles.StatusWords) && !d.Roles[r].Function.Reaches(func(e *ir.Expr) bool {
+		toParam := e.Op == ir.Store && e.A.Op == ir.Deref && e.A.A.Op == ir.Load && e.A.A.A.Var != nil && e.A.A.A.Var.Name == param.Name
+		return toParam && e.B.Op == ir.Load && e.B.A.Op == ir.Member && e.B.A.A.Type == d.Node
+	})
 }
 
 // room declares somewhere for an answer, and returns its name and the argument that passes it.

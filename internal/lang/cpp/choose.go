@@ -8,6 +8,7 @@ import (
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/sema"
 	"queuelab/internal/problem"
+	"queuelab/internal/queue"
 	"queuelab/internal/roles"
 )
 
@@ -39,7 +40,7 @@ func (l *loader) chooseEssentials() {
 	}
 	for _, r := range []roles.Role{roles.Enqueue, roles.Dequeue} {
 		if l.chosen[r] == nil && !l.choice(r).Asked {
-			refuse(problem.New(problem.Invalid, "No function here looks like a queue's %s. The file needs both enqueue and dequeue, with their bodies.", r))
+			refuse(&roles.NoQueue{Problem: problem.New(problem.Invalid, "No function here looks like a queue's %s. The file needs both enqueue and dequeue, with their bodies.", r)})
 		}
 	}
 	l.askIfNeeded()
@@ -66,7 +67,7 @@ func (l *loader) chooseState() {
 		if scores[home] == 0 {
 			homes = append(homes, home)
 		}
-		scores[home] = max(scores[home], l.stateScore(home, rated))
+		scores[home] = max(scores[home], l.stateScore(home, rated, l.inFocus(f)))
 	}
 	slices.SortStableFunc(homes, func(a, b *ir.Type) int { return scores[b] - scores[a] })
 	var choice roles.Choice
@@ -86,26 +87,45 @@ func (l *loader) chooseState() {
 	l.askIfNeeded()
 }
 
-// stateScore puts a named enqueue first, then linked nodes, the better name, and a type called a queue.
-func (l *loader) stateScore(home *ir.Type, enqueue rating) int {
+// stateScore puts a named enqueue first, then the first file, linked nodes, the better name, and a type called a queue.
+func (l *loader) stateScore(home *ir.Type, enqueue rating, inFocus bool) int {
 	linked := home == nil || l.leadsToNodes(home) || len(home.Fields) == 0
 	called := home != nil && roles.Split(home.Name).Has(roles.QueueWords)
-	return rank(1, enqueue > behaves, linked, enqueue > possible, enqueue == certain, called, enqueue == likely, home != nil)
+	return rank(1, enqueue > behaves, inFocus, linked, enqueue > possible, enqueue == certain, called, enqueue == likely, home != nil)
 }
 
 // chooseOthers chooses the roles that a queue may do without.
 func (l *loader) chooseOthers() {
-	for _, r := range []roles.Role{roles.Setup, roles.PushFront, roles.Front, roles.Empty, roles.Size, roles.Teardown} {
+	for r := range roles.Count {
+		if r == roles.State || r == roles.Enqueue || r == roles.Dequeue {
+			continue
+		}
 		l.choose(r, func(f *sema.Function) bool {
 			taken := slices.ContainsFunc(l.chosen[:], func(other *sema.Function) bool { return other != nil && other.Name == f.Name })
+			taken = taken && r < roles.Clear // a clear may be the tear-down too, and overloads share a name
 			// One whose pointers are not the queue's is meant for something else. A set-up is too much to do without.
+			taken = taken || l.inOtherFamily(f)
 			return !taken && (l.atHome(f) || l.endsMember(f)) && l.touchesState(f) && (r == roles.Setup || l.canPassState(f))
 		})
 	}
 	l.askIfNeeded()
 	for r := range roles.Count {
-		l.compile(r)
+		l.ifPossible(r, func() { l.compile(r) })
 	}
+}
+
+// ifPossible does work for a role, and leaves the role empty if the queue can be judged without it.
+// A mistake in a function that the playground's buttons call is still reported, since its author is editing it.
+func (l *loader) ifPossible(r roles.Role, work func()) {
+	err := try(work)
+	if err == nil {
+		return
+	}
+	mistake := problem.As(err).Sure || problem.As(err).Kind == problem.Invalid && len(l.file.Files) == 1
+	if r <= roles.Dequeue || l.given[r] != "" || r <= roles.Teardown && mistake {
+		refuse(err)
+	}
+	l.chosen[r], l.Roles[r], l.choice(r).Chosen = nil, queue.Binding{}, ""
 }
 
 // choose fills a role from the user's answer, or else with the one function that suits it best.
@@ -137,7 +157,7 @@ func (l *loader) choose(r roles.Role, eligible func(*sema.Function) bool) {
 		best = slices.DeleteFunc(fitting, func(f *sema.Function) bool { return f.Name != answer })
 	}
 	switch {
-	case len(best) == 1, len(best) > 1 && (answered || r >= roles.Front && r <= roles.Size):
+	case len(best) == 1, len(best) > 1 && (answered || r >= roles.Front && r != roles.Teardown):
 		l.chosen[r], choice.Chosen = best[0], best[0].Name
 	case answer != "" && len(choice.Candidates) == 0:
 		refuse(problem.New(problem.Invalid, "No function here can be the queue's %s, so leave that role out.", r))
@@ -149,6 +169,9 @@ func (l *loader) choose(r roles.Role, eligible func(*sema.Function) bool) {
 
 // rateWithLifetime adds destructors, which outrank any other tear-down.
 func (l *loader) rateWithLifetime(r roles.Role, f *sema.Function) rating {
+	if r == roles.Copy || r == roles.Assign {
+		return l.rateCopier(r, f)
+	}
 	if r == roles.Teardown && f.IsDestructor() && (f.Owner == l.home || l.frees(f)) {
 		return certain + 1
 	}
@@ -172,7 +195,7 @@ func (l *loader) score(r roles.Role, rated rating, f *sema.Function) int {
 		return 0
 	}
 	plain := r != roles.Dequeue || !l.takesValue(f) // unlike one that takes how many to remove
-	return rank(int(rated), !f.Private, l.homeOf(f) == l.home, plain, roles.Split(f.Name).Has(roles.QueueWords), f.Err == nil, len(l.payload(f)) <= 1)
+	return rank(int(rated), l.inFocus(f), r == roles.Enqueue || l.inFamily(f), !f.Private, l.homeOf(f) == l.home, plain, roles.Split(f.Name).Has(roles.QueueWords), f.Err == nil, len(l.payload(f)) <= 1)
 }
 
 // outermost drops the helpers: functions that another of them calls. A menu's wrapper, which

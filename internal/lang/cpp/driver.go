@@ -16,6 +16,7 @@ type driver struct {
 	*loader
 	strings.Builder
 	locals int
+	bare   bool // it supplies no zeros
 	seeded bool // the set-up makes a first element, which must go again
 }
 
@@ -39,26 +40,32 @@ func (d *driver) local(t *ir.Type, initializer string) string {
 
 func (l *loader) writeDrivers() {
 	for r := roles.Setup; r < roles.Count; r++ {
-		f, d := l.chosen[r], &driver{loader: l}
-		switch {
-		case r == roles.Setup:
-			d.setUp(f)
-		case f == nil:
-			continue
-		case r == roles.Enqueue || r == roles.PushFront:
-			d.add(f)
-		case r == roles.Teardown && f.IsDestructor():
-			d.say("delete %s", l.state.handle.global)
-		case r == roles.Teardown:
-			d.say("%s", d.call(f, d.nothing))
-		case r == roles.Empty || r == roles.Size:
-			d.say("__report(%s)", d.call(f, d.nothing))
-			l.Roles[r].Answers = queue.Returned
-		default:
-			l.Roles[r].Answers = d.take(f, r)
+		if r == roles.Setup || l.chosen[r] != nil {
+			l.ifPossible(r, func() { l.writeDriver(r) })
 		}
-		l.Roles[r].Driver = must(l.unit.Driver(d.String()))
 	}
+}
+
+func (l *loader) writeDriver(r roles.Role) {
+	f, d := l.chosen[r], &driver{loader: l}
+	switch {
+	case r == roles.Setup:
+		d.setUp(f)
+	case r == roles.Enqueue || r == roles.PushFront:
+		d.add(f)
+	case r == roles.Copy || r == roles.Assign:
+		d.writeCopy(r)
+	case f.IsDestructor():
+		d.say("delete %s", l.state.handle.global)
+	case r == roles.Empty || r == roles.Size:
+		d.say("__report(%s)", d.call(f, d.nothing))
+		l.Roles[r].Answers = queue.Returned
+	case r == roles.Dequeue || r == roles.Front:
+		l.Roles[r].Answers = d.take(f, r)
+	default:
+		d.say("%s", d.call(f, d.nothing))
+	}
+	l.Roles[r].Driver = must(l.unit.Driver(d.String()))
 }
 
 // call spells a call of f, with argument supplying whatever is not the queue's state.

@@ -12,14 +12,21 @@ import (
 func (l *loader) learnHabits() {
 	l.Bounded, l.UsesResult = l.testsACount(), l.resultIsUsed(l.chosen[roles.Dequeue])
 	if f := l.chosen[roles.Teardown]; f != nil {
-		l.EndsAll = f.IsDestructor() || roles.Split(f.Name).Has(roles.StrongDestroyWords)
+		l.HasDestructor = f.IsDestructor()
+		l.EndsAll = f.IsDestructor() || roles.Split(f.Name).Has(roles.StrongDestroyWords) || roles.Split(f.Name).Has(roles.Words("*free"))
 	}
 	silent := l.Roles[roles.Dequeue].Answers == queue.NoAnswer
 	if l.LearnByRunning(l.emptyHasOwnCodes()) && silent {
 		l.UsesResult = l.UsesResult || l.Roles[roles.Dequeue].Answers == queue.NoAnswer && l.fetchesForOthers()
 	}
-	if l.Roles[roles.Size].Driver == nil {
-		l.choice(roles.Size).Chosen = ""
+	// "Head" in a name may speak of a header node, and "first" of the first element ever.
+	if f := l.chosen[roles.PushFront]; f != nil && l.given[roles.PushFront] == "" && !roles.Split(f.Name).Has(roles.Words("*front")) && l.PushesAtRear() {
+		l.Roles[roles.PushFront] = queue.Binding{}
+	}
+	for _, r := range []roles.Role{roles.PushFront, roles.Size, roles.Clear} {
+		if l.Roles[r].Driver == nil {
+			l.choice(r).Chosen = ""
+		}
 	}
 }
 

@@ -13,7 +13,7 @@ import (
 // overlookedSetUps returns the functions that are worth trying as the set-up of an unready queue.
 func (l *loader) overlookedSetUps() (names []string) {
 	const mostTried = 2
-	if _, answered := l.given[roles.Setup]; answered || l.chosen[roles.Setup] != nil || !l.IsUnready() {
+	if _, answered := l.given[roles.Setup]; answered || l.chosen[roles.Setup] != nil || !l.FirstUse().Unready {
 		return nil
 	}
 	for _, name := range l.choice(roles.Setup).Candidates {
@@ -50,7 +50,7 @@ func (l *loader) refuseUnusableSetUp() {
 	for _, f := range l.functions {
 		makes := f != enqueue && !l.calls(enqueue, f) && roles.Split(f.Name).Has(roles.SetupWords) && l.uses(f, allocatingTokens...)
 		if makes && l.reads(f) && l.touchesState(f) {
-			if l.IsUnready() {
+			if l.FirstUse().Unready {
 				unsupported(f.Line, "a set-up that reads input, as "+f.Name+" does")
 			}
 			return

@@ -2,45 +2,47 @@
 package cpp
 
 import (
-	"strings"
-
-	"queuelab/internal/lang/cpp/syntax"
-
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/lex"
 	"queuelab/internal/lang/cpp/sema"
+	"queuelab/internal/lang/cpp/syntax"
 	"queuelab/internal/limits"
 	"queuelab/internal/machine"
 	"queuelab/internal/problem"
 	"queuelab/internal/queue"
 	"queuelab/internal/roles"
+	"queuelab/internal/wording"
 )
 
-// Load compiles a source, as lang.Load describes.
-func Load(source, answers string) (*queue.Queue, error) {
-	if len(source) > limits.SourceBytes {
+// Load compiles a source, as lang.Load describes. If thorough, it also reads the functions that no operation needs.
+func Load(text, answers string, thorough bool) (q *queue.Queue, err error) {
+	if len(text) > limits.SourceBytes {
 		return nil, problem.New(problem.TooLarge, "The source is longer than %d KiB, which is the limit.", limits.SourceBytes>>10)
 	}
-	element := ir.IntType
-	l, err := loadWith(source, answers, element)
-	if p := problem.As(err); p != nil && p.Kind != problem.TooLarge && strings.Contains(source, "template") {
-		// A template may have been written with strings in mind.
-		if other, again := loadWith(source, answers, ir.StringType); again == nil {
-			l, err, element = other, nil, ir.StringType
+	defer func() {
+		if cause := recover(); cause != nil {
+			q, err = nil, machine.Bug(cause)
 		}
-	}
+	}()
+	file, err := syntax.Parse(lex.Unfence(text))
 	if err != nil {
 		return nil, err
 	}
-	for _, setup := range l.overlookedSetUps() {
-		if other, err := loadWith(source, answers+",setup:"+setup, element); err == nil && !other.IsUnready() {
-			return other.Queue, nil
-		}
+	r := &reading{file: file, element: ir.IntType}
+	l, err := r.best(answers)
+	if err != nil {
+		return nil, err
 	}
+	if thorough {
+		l.review()
+	}
+	const bytesForAPart = 200
+	l.Footprint = len(l.Source) + bytesForAPart*l.unit.Parts()
 	return l.Queue, nil
 }
 
-func loadWith(source, answers string, element *ir.Type) (l *loader, err error) {
+// attempt loads the file once, with some roles settled.
+func (r *reading) attempt(answers string) (l *loader, err error) {
 	defer func() {
 		switch cause := recover().(type) {
 		case nil:
@@ -51,25 +53,29 @@ func loadWith(source, answers string, element *ir.Type) (l *loader, err error) {
 			}
 			l = nil
 		default:
-			l, err = nil, machine.Bug(cause)
+			panic(cause)
 		}
 	}()
-	file := must(syntax.Parse(lex.Unfence(source)))
-	l = &loader{Queue: &queue.Queue{Source: string(file.Source)}, unit: must(sema.Analyze(file, element))}
+	l = &loader{Queue: &queue.Queue{Source: string(r.file.Source)}, file: r.file, unit: must(sema.Analyze(r.file, r.element))}
+	defer func(unit *sema.Unit) { r.parts += unit.Parts() }(l.unit)
 	l.load(answers)
 	return l, nil
 }
 
-// loader is a Queue being made. Its steps give up by panicking with a refusal, which Load returns.
+// loader is a Queue being made. Its steps give up by panicking with a refusal, which attempt returns.
 type loader struct {
 	*queue.Queue
+	file      *syntax.File
 	unit      *sema.Unit
 	functions []*sema.Function
 	callGraph
-	given  map[roles.Role]string
-	chosen [roles.Count]*sema.Function
-	home   *ir.Type // the class or struct that the functions work on, if any
-	state  state
+	given    map[roles.Role]string
+	chosen   [roles.Count]*sema.Function
+	home     *ir.Type // the class or struct that the functions work on, if any
+	state    state
+	families []string // made on first use
+	// assumed is what our own set-up takes for granted, if anything.
+	assumed wording.Phrase
 }
 
 type refusal struct{ error }
@@ -83,6 +89,21 @@ func refuse(err error) {
 func must[T any](value T, err error) T {
 	refuse(err)
 	return value
+}
+
+// try returns the refusal with which work gave up, if it did.
+func try(work func()) (err error) {
+	defer func() {
+		switch cause := recover().(type) {
+		case nil:
+		case refusal:
+			err = cause.error
+		default:
+			panic(cause)
+		}
+	}()
+	work()
+	return nil
 }
 
 func unsupported(line int, name string) {
@@ -102,10 +123,8 @@ func (l *loader) load(answers string) {
 	l.writeDrivers()
 	l.Program = l.unit.Program()
 	l.supplyCapacity()
-	l.borrowSetUp()
+	l.startAsCallerDoes()
 	l.refuseUnusableSetUp()
 	l.drawPicture()
 	l.learnHabits()
-	const bytesForAPart = 200
-	l.Footprint = len(l.Source) + bytesForAPart*l.unit.Parts()
 }

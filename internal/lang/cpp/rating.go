@@ -24,7 +24,7 @@ const (
 
 // rate judges a function by its name and signature.
 func (l *loader) rate(r roles.Role, f *sema.Function) rating {
-	if f.Name == "main" || f.IsConstructor() || f.IsDestructor() || roles.Split(f.Name).Has(roles.Words("operator*")) {
+	if f.Name == "main" || f.IsConstructor() || f.IsDestructor() || strings.HasPrefix(f.Name, "operator") && r != roles.Display {
 		return unfit
 	}
 	n := l.ownWords(f)
@@ -33,12 +33,16 @@ func (l *loader) rate(r roles.Role, f *sema.Function) rating {
 		return l.rateAdder(r, f, n)
 	case roles.Dequeue:
 		return l.rateDequeue(f, n)
+	case roles.Display:
+		return l.rateDisplay(f, n)
+	case roles.Clear:
+		return l.rateClear(f, n)
 	case roles.Setup:
 		return l.rateSetup(f, n)
 	default:
 	}
 	switch {
-	case l.takesValue(f) || l.reads(f):
+	case l.takesValue(f) && (r != roles.Front || l.bufferLength(f) == nil) || l.reads(f):
 		return unfit
 	case r == roles.Teardown:
 		return l.rateTeardown(f, n)
@@ -56,7 +60,7 @@ func (l *loader) rate(r roles.Role, f *sema.Function) rating {
 
 // ownWords drops a prefix that only names the queue's type, lest backlog_remove seem to work at the back.
 func (l *loader) ownWords(f *sema.Function) roles.Name {
-	n := roles.Split(f.Name)
+	n := roles.Split(f.Name).JoinVerb()
 	if len(n) < 2 || !n[:1].Has(roles.FrontWords) && !n[:1].Has(roles.RearWords) {
 		return n
 	}
@@ -115,7 +119,7 @@ func (l *loader) rateDequeue(f *sema.Function, n roles.Name) rating {
 		return unfit
 	case n.Has(roles.RearWords) || n.Has(roles.MiddleWords) || n.Has(roles.AddWords) || n.Has(roles.SetupWords) || n.Has(roles.EmptyWords):
 		return possible
-	case l.takesValue(f):
+	case l.takesValue(f) && l.bufferLength(f) == nil:
 		return ratingIf(n.Has(roles.RemoveWords) && n.Has(roles.QueueWords) && !l.freesMany(f), behaves)
 	case n.Has(roles.RemoveWords) && n.Has(roles.FrontWords):
 		return likely
@@ -136,7 +140,7 @@ func (l *loader) rateFront(f *sema.Function, n roles.Name) rating {
 		return possible
 	case n.Has(roles.PeekWords):
 		return certain
-	case f.Err == nil && l.carriesState(f.Result): // may be the header, which holds no element
+	case f.Err == nil && l.carriesState(f.Result) && len(l.payload(f)) == 0: // may be the header, which holds no element
 		return possible
 	}
 	return ratingIf(n.Has(roles.FrontWords) && l.onlyNames(n, roles.FrontWords), likely)

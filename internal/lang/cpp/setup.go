@@ -6,12 +6,20 @@ import (
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/sema"
 	"queuelab/internal/roles"
+	"queuelab/internal/wording"
 )
 
 // setUp writes the driver that makes an empty queue. The set-up function may be nil.
 func (d *driver) setUp(f *sema.Function) {
 	if h := d.state.handle; h != nil {
 		d.provide(h, f)
+	}
+	for _, h := range d.state.pointers {
+		if h.own && d.bare {
+			d.say("%s = %s", h.global, d.local(ir.PointerTo(h.target), ""))
+		} else if h.own {
+			d.assumed = wording.CheckAssumedZeros
+		}
 	}
 	if f != nil {
 		for _, param := range d.nodeParams(f) {
@@ -43,8 +51,10 @@ func (d *driver) provide(h *holder, f *sema.Function) {
 	}
 	// Where nothing can set the pointers but the caller, the caller is taken to clear them.
 	public := !slices.ContainsFunc(h.target.Fields, func(field ir.Field) bool { return field.Private })
-	if len(instances) > 0 || constructor == nil && (f == nil && public || d.callerClears(h.target)) {
+	if len(instances) > 0 || constructor == nil && d.callerClears(h.target) {
 		made = "__zeroed(" + made + ")"
+	} else if constructor == nil && f == nil && public && !d.unit.InitializesFields(h.target) && !d.bare {
+		made, d.assumed = "__zeroed("+made+")", wording.CheckAssumedZeros
 	}
 	d.say("if (!%s) %[1]s = %s", h.global, made)
 }

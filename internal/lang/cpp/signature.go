@@ -60,7 +60,7 @@ func isOutput(p sema.Param) bool { return p.Type.Kind == ir.Reference || p.Type.
 
 // takesValue reports whether a caller must give the function anything but the queue and room for an answer.
 func (l *loader) takesValue(f *sema.Function) bool {
-	return slices.ContainsFunc(l.payload(f), func(p sema.Param) bool { return !p.Optional && (!isOutput(p) || p.ReadOnly) })
+	return slices.ContainsFunc(l.payload(f), func(p sema.Param) bool { return !p.Optional && !isStream(p) && (!isOutput(p) || p.ReadOnly) })
 }
 
 // homeOf returns the class or struct that a function works on. It is nil for globals and bare node pointers.
@@ -95,5 +95,17 @@ func (l *loader) endsMember(f *sema.Function) bool {
 
 // touchesState reports whether a function can reach the queue at all.
 func (l *loader) touchesState(f *sema.Function) bool {
-	return f.Owner != nil || f.Err != nil || len(l.payload(f)) < len(f.Params) || l.carriesState(f.Result) || l.uses(f, l.state.globals...)
+	if f.Owner != nil || f.Err != nil || len(l.payload(f)) < len(f.Params) || l.carriesState(f.Result) {
+		return true
+	}
+	return l.uses(f, l.state.globals...) || len(f.Params) == 0 && l.uses(f, l.state.counts...)
+}
+
+// bufferLength returns the parameter that says how much room there is for an answer in text, or nil.
+func (l *loader) bufferLength(f *sema.Function) *sema.Param {
+	params := l.payload(f)
+	if len(params) != 2 || params[1].Type.Kind != ir.Integer || params[0].ReadOnly || !params[0].Type.IsText() {
+		return nil
+	}
+	return &params[1]
 }

@@ -1,6 +1,7 @@
 package cpp
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -16,7 +17,8 @@ type state struct {
 	pointers []*holder // the node pointers that functions take as parameters
 	// threaded is set where the functions take the state by value and return the new one.
 	threaded bool
-	globals  []string // the file's globals that enqueue and dequeue use
+	globals  []string // the file's globals that enqueue and dequeue use, and that lead to nodes
+	counts   []string // those that they change, and that do not
 }
 
 // holder is a global pointer.
@@ -36,6 +38,9 @@ func (h *holder) as(t *ir.Type) string {
 func (l *loader) findGlobals() {
 	for _, r := range []roles.Role{roles.Enqueue, roles.Dequeue} {
 		l.Roles[r].Function.Reach(func(e *ir.Expr) {
+			if (e.Op == ir.Store || e.Op == ir.Update) && e.A.Op == ir.Global && e.Type.IsNumber() {
+				l.state.counts = append(l.state.counts, e.A.Var.Name)
+			}
 			if e.Op == ir.Global && l.carriesState(e.Type) && !slices.Contains(l.state.globals, e.Var.Name) {
 				l.state.globals = append(l.state.globals, e.Var.Name)
 			}
@@ -161,7 +166,19 @@ func (l *loader) returnsState(f *sema.Function) *holder {
 	} else if len(byValue) == 0 {
 		return nil
 	}
+	if t := byValue[0].Type; t.Kind == ir.Pointer && t.Elem != l.Node && !l.mayReplace(f, byValue[0]) {
+		return nil // it answers with the queue or NULL, to say how it went
+	}
 	return l.holderOf(f, byValue[0])
+}
+
+// mayReplace reports whether a function could give back another queue than the one that it was given.
+func (l *loader) mayReplace(f *sema.Function, param sema.Param) bool {
+	code, err := l.unit.Compile(f)
+	return err != nil || code.Reaches(func(e *ir.Expr) bool {
+		frees := e.Op == ir.Delete && e.A.Type.Same(param.Type) || e.Op == ir.Library && ir.Routine(e.N) == ir.Free && e.Args[0].A != nil && e.Args[0].A.Type.Same(param.Type)
+		return frees || allocated(e) == param.Type.Elem
+	})
 }
 
 // threads reports whether the caller of a function must keep the state that it gives back.
@@ -179,6 +196,10 @@ func (l *loader) canPassState(f *sema.Function) bool {
 
 // describeState names the pointers of a queue that has no class or struct, and a class's constructor.
 func (l *loader) describeState() {
+	l.SetUpLine = cmp.Or(l.unit.LineOf(l.home), l.chosen[roles.Enqueue].Line)
+	if f := cmp.Or(l.chosen[roles.Setup], l.constructor()); f != nil {
+		l.SetUpLine = f.Line
+	}
 	if choice := l.choice(roles.Setup); choice.Chosen == "" && l.home != nil && l.constructor() != nil {
 		choice.Chosen = l.home.Name
 		choice.Candidates = slices.Insert(choice.Candidates, 0, choice.Chosen)

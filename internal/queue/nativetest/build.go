@@ -93,6 +93,15 @@ func sideBySide(subjects []Subject) string {
 // several may include no header but cstddef.
 func (w Workshop) Build(t testing.TB, tool Tool, subjects ...Subject) Program {
 	t.Helper()
+	program, err := w.TryBuild(t, tool, subjects...)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return program
+}
+
+// TryBuild is Build for subjects that may not compile.
+func (w Workshop) TryBuild(t testing.TB, tool Tool, subjects ...Subject) (Program, error) {
 	compiler, language, source := "g++", "c++", preamble+subjects[0].text()
 	if strings.HasSuffix(subjects[0].Name, ".c") {
 		compiler, language = "gcc", "c"
@@ -100,8 +109,10 @@ func (w Workshop) Build(t testing.TB, tool Tool, subjects ...Subject) Program {
 		source = sideBySide(subjects)
 	}
 	program := Program{tool, filepath.Join(t.TempDir(), "program")}
-	w.mustCompile(t, compiler, source, append(tool.flags(), runner(tool), "-o", program.path, "-x", language, "-")...)
-	return program
+	if output, err := w.compile(compiler, source, append(tool.flags(), runner(tool), "-o", program.path, "-x", language, "-")...); err != nil {
+		return program, fmt.Errorf("%s: %w\n%s", compiler, err, output)
+	}
+	return program, nil
 }
 
 // Rejected returns the names of the C++ subjects that the compiler finds an error in.

@@ -14,13 +14,22 @@ import (
 )
 
 // letters spells each trace.OpKind.
-const letters = "ED!PFYX"
+const letters = "ED!PFYXNWCKAZ"
 
-// Spell writes operations as letters: E, D, P for push_front, F, Y for empty, and X for the tear-down.
+// awkward spells the enqueues of values that are not the next in the count.
+var awkward = map[string]byte{"-1": '-', "0": '0', "1": '1', "2": '2'}
+
+// Spell writes operations as letters: E, D, ! for dequeue!, P for push_front, F, Y for empty, X for the tear-down,
+// N for size, W for display, C for clear, K for a copy, A for an assignment and Z for one to itself.
 func Spell(ops []trace.Op) string {
-	spelled := make([]byte, len(ops))
+	spelled, added := make([]byte, len(ops)), 0
 	for i, op := range ops {
-		spelled[i] = letters[op.Kind]
+		if spelled[i] = letters[op.Kind]; !op.Kind.Adds() {
+			continue
+		}
+		if added++; op.Value != "" && op.Value != strconv.Itoa(added) {
+			spelled[i] = awkward[op.Value]
+		}
 	}
 	return string(spelled)
 }
@@ -89,8 +98,9 @@ var (
 		"uninitialised value": trace.UninitializedRead, "without returning a value": trace.UninitializedRead,
 		"heap-use-after-free": trace.UseAfterFree, "stack-use-after-return": trace.UseAfterFree,
 		"attempting double-free": trace.DoubleFree, "not malloc()-ed": trace.DoubleFree,
-		"heap-buffer-overflow": trace.OutOfBounds, "address points to the zero page": trace.NullDereference,
-		"stack-overflow": trace.NoEnd,
+		"heap-buffer-overflow": trace.OutOfBounds, "stack-buffer-overflow": trace.OutOfBounds,
+		"address points to the zero page": trace.NullDereference,
+		"stack-overflow":                  trace.NoEnd,
 	}
 	ownVerdict = regexp.MustCompile(`@verdict (\S+)`)
 )

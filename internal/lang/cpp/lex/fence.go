@@ -3,10 +3,20 @@ package lex
 import (
 	"slices"
 	"strings"
+
+	"queuelab/internal/source"
 )
 
 // Unfence blanks Markdown fences and the prose outside them, keeping every line's number.
 func Unfence(text string) Source {
+	files := source.Split(text).Files()
+	for i := range files {
+		files[i].Text = string(unfenceFile(files[i].Text))
+	}
+	return Source(source.Join(files))
+}
+
+func unfenceFile(text string) Source {
 	if !strings.Contains(text, "```") && !strings.Contains(text, "~~~") {
 		return Source(text)
 	}

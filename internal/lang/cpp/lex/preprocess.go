@@ -4,13 +4,16 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"queuelab/internal/source"
 )
 
 // Text is a source after preprocessing.
 type Text struct {
 	Source Source
+	Files  source.Bundle
 	Tokens []Token // without a closing EOF
-	// Headers are the files included in quotes, whose content we do not have.
+	// Headers are the files included in quotes, that are not among Files.
 	Headers []string
 }
 
@@ -20,6 +23,10 @@ type preprocessor struct {
 	branches []branch
 	made     int // tokens that macros have produced
 	depth    int
+
+	names   []string  // of the files
+	scanned [][]Token // by file; nil once it has been read
+	current int
 }
 
 // branch is an open #if.
@@ -28,16 +35,16 @@ type branch struct {
 	active, taken bool
 }
 
-// Read scans and preprocesses a source.
-func Read(source Source) (Text, error) {
-	p := preprocessor{Text: Text{Source: source}, macros: map[string]*macro{}}
-	err := Catch(func() { p.run(scan(source)) })
+// Read scans and preprocesses a source. Its files make one program, in which each is read once.
+func Read(text Source) (Text, error) {
+	p := preprocessor{Text: Text{Source: text, Files: source.Split(string(text))}, macros: map[string]*macro{}}
+	err := Catch(p.readFiles)
 	return p.Text, err
 }
 
 // Synthetic scans text of our own making. Its tokens have no place in any source.
 func Synthetic(text string) []Token {
-	tokens := scan(Source(text))
+	tokens := Scan(text)
 	for i := range tokens {
 		tokens[i].Span = Span{}
 	}
@@ -47,8 +54,7 @@ func Synthetic(text string) []Token {
 func startsDirective(t Token) bool { return t.startsLine && t.Is("#") }
 
 func (p *preprocessor) run(tokens []Token) {
-	p.macros["__cplusplus"] = &macro{body: Synthetic("201703")}
-	p.Tokens = make([]Token, 0, len(tokens))
+	outer := len(p.branches)
 	for len(tokens) > 0 {
 		directive := startsDirective(tokens[0])
 		length := 1 + slices.IndexFunc(tokens[1:], func(t Token) bool {
@@ -64,8 +70,8 @@ func (p *preprocessor) run(tokens []Token) {
 		}
 		tokens = tokens[length:]
 	}
-	if len(p.branches) > 0 {
-		p.Source.Fail(p.branches[0].at, "This #if has no #endif.")
+	if len(p.branches) > outer {
+		p.Source.Fail(p.branches[outer].at, "This #if has no #endif.")
 	}
 }
 
@@ -104,9 +110,7 @@ func (p *preprocessor) command(name Token, rest []Token) {
 	case "undef":
 		delete(p.macros, rest[0].Text)
 	case "include":
-		if rest[0].Kind == String {
-			p.Headers = append(p.Headers, rest[0].Text)
-		}
+		p.include(rest)
 	case "pragma":
 		if rest[0].Is("pack") {
 			p.Source.Unsupported(name.Span, "#pragma pack")

@@ -28,9 +28,12 @@ var terminalColour = regexp.MustCompile(`^\x1b\[[0-9;]{0,30}[mK]`)
 
 const shortOperators = "+-*/%&|^~!=<>?:;,.(){}[]#"
 
-func scan(source Source) []Token {
-	s := scanner{text: string(source), line: 1}
-	tokens := make([]Token, 0, len(source)/4)
+// Scan splits one file into tokens, with no preprocessing.
+func Scan(text string) []Token { return scanFrom(text, 0, 1) }
+
+func scanFrom(text string, pos, line int) []Token {
+	s := scanner{text: text, pos: pos, line: int32(line)}
+	tokens := make([]Token, 0, (len(text)-pos)/4)
 	for {
 		startsLine := s.skipBlanks() || len(tokens) == 0
 		if s.pos == len(s.text) {
@@ -145,6 +148,7 @@ func numberLength(text string) int {
 }
 
 func (s *scanner) quoted(kind Kind, opening int, closers string) (Kind, string) {
+	start := s.pos
 	s.pos += opening
 	var content strings.Builder
 	for s.pos < len(s.text) && s.text[s.pos] != '\n' {
@@ -153,13 +157,19 @@ func (s *scanner) quoted(kind Kind, opening int, closers string) (Kind, string) 
 		switch {
 		case strings.ContainsRune(closers, r):
 			return kind, content.String()
-		case r == '\\' && s.pos < len(s.text):
+		case r == '\\' && s.pos < len(s.text) && !s.followsInclude(start):
 			content.WriteString(s.escape())
 		default:
 			content.WriteRune(r)
 		}
 	}
 	return Illegal, "The quotation that starts here is not closed on its line."
+}
+
+// followsInclude reports whether a quotation is a file's name, in which a backslash is Windows' slash.
+func (s *scanner) followsInclude(quote int) bool {
+	const reach = len("include") + 4
+	return strings.HasSuffix(strings.TrimSpace(s.text[max(0, quote-reach):quote]), "include")
 }
 
 // escape decodes what follows a backslash.

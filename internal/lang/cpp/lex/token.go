@@ -102,6 +102,13 @@ func (s Source) Fail(at Span, format string, args ...any) {
 	panic(s.Problem(problem.Invalid, at, format, args...))
 }
 
+// FailSurely is Fail for a mistake that every compiler would find, if sure is set.
+func (s Source) FailSurely(sure bool, at Span, format string, args ...any) {
+	err := s.Problem(problem.Invalid, at, format, args...)
+	err.Sure = sure && at.Line > 0
+	panic(err)
+}
+
 // Unsupported refuses the source for a construct outside the subset.
 func (s Source) Unsupported(at Span, name string) {
 	panic(s.Problem(problem.Unsupported, at, "not supported here: %s", name))

@@ -1,173 +1,103 @@
 package sema
 
 import (
-	"strconv"
-
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/lex"
 	"queuelab/internal/lang/cpp/syntax"
 )
 
 func (b *body) call(e *syntax.Expr) *ir.Expr {
-	callee := e.X
-	var object *ir.Expr
+	if e.X.Kind == syntax.Member {
+		return b.methodCall(e)
+	}
 	var found *entity
-	switch callee.Kind {
-	case syntax.Member:
-		if b.streamName(callee.X) != "" {
-			return b.streamMethod(e)
-		}
-		if object = b.selected(callee); object.Type.Kind == ir.String {
-			return b.stringMethod(rvalue(object), e)
-		}
-		found = b.memberOf(object, callee)
-	case syntax.Ident:
-		found = b.lookup(callee.Name, b.scope, anything)
-		if found == nil || found.kind == functionEntity && len(b.overloads(found)) == 0 && routines[callee.Name.Last()].result != nil {
+	if e.X.Kind == syntax.Ident {
+		if found = b.lookup(e.X.Name, b.scope, anything); b.meansLibrary(found, e) {
 			return b.libraryCall(e)
 		}
-	default:
 	}
 	if found == nil || found.kind != functionEntity {
-		b.Unsupported(e.Span, "a call through a pointer or an object")
+		return b.objectCall(e)
 	}
-	b.refuseVirtual(found, callee.Name)
-	if len(b.overloads(found)) == 0 {
+	return b.callNamed(found, nil, e)
+}
+
+// meansLibrary sees through a prototype of malloc, and through a class's swap that hides the library's.
+func (b *body) meansLibrary(found *entity, e *syntax.Expr) bool {
+	if found == nil || found.kind != functionEntity {
+		return found == nil
+	}
+	name, overloads := e.X.Name.Last(), b.overloads(found)
+	if name == "swap" {
+		return len(e.Args) == 2 && b.fitting(overloads, b.exprs(e.Args), e.Span) == nil
+	}
+	return len(overloads) == 0 && routines[name].result != nil
+}
+
+func (b *body) objectCall(e *syntax.Expr) *ir.Expr {
+	call := b.overloaded("()", e.Span, append([]*ir.Expr{b.expr(e.X)}, b.exprs(e.Args)...)...)
+	if call == nil {
+		b.Unsupported(e.Span, "a call through a pointer")
+	}
+	return call
+}
+
+func (b *body) methodCall(e *syntax.Expr) *ir.Expr {
+	if b.streamName(e.X.X) != "" {
+		return b.streamMethod(e)
+	}
+	object := b.selected(e.X)
+	switch {
+	case object.Type.Kind == ir.String:
+		return b.stringMethod(rvalue(object), e)
+	case object.Type.Holding != ir.Plain:
+		return b.ownerMethod(object, e)
+	}
+	found := b.memberOf(object, e.X)
+	if found.kind != functionEntity {
+		return b.objectCall(e)
+	}
+	if last := len(e.Args) - 1; found.decl.Line == 0 && last > 0 && e.Args[last].Kind == syntax.Lambda {
+		e.Args[last] = e.Args[last].X // the library's wait asks its predicate just once
+	}
+	return b.callNamed(found, object, e)
+}
+
+// callNamed lowers a call of the functions of one name. Without an object, a method is called on this.
+func (b *body) callNamed(found *entity, object *ir.Expr, e *syntax.Expr) *ir.Expr {
+	name, args, overloads := e.X.Name, b.exprs(e.Args), b.overloads(found)
+	var overriders []*Function
+	if owner := found.declared[0].Owner; owner != nil && len(name.Parts) == 1 && (object != nil || !b.incomplete) {
+		overriders = b.overriders(owner, name.Last(), args, e.Span)
+	}
+	var f *Function
+	if len(overloads) > 0 {
+		f = b.choose(overloads, args, e.Span)
+	} else if overriders == nil {
 		b.bodiless(found)
 	}
-	args := b.exprs(e.Args)
-	f := b.choose(b.overloads(found), args, e.Span)
-	if !f.IsMethod() {
+	if f != nil && !f.IsMethod() {
 		return b.invoke(f, nil, args, e.Span)
 	}
 	if object == nil {
-		object = b.object(f.Owner, callee.Name)
+		object = b.object(found.declared[0].Owner, name)
 	}
-	if object.Op == ir.Deref { // the pointer is not followed until the method uses a member
-		return b.invoke(f, object.A, args, e.Span)
+	this := object.A // the pointer is not followed until the method uses a member
+	if object.Op != ir.Deref {
+		this = address(object)
 	}
-	return b.invoke(f, address(object), args, e.Span)
-}
-
-// refuseVirtual refuses a call whose target only the object's real class would tell.
-func (b *body) refuseVirtual(method *entity, name syntax.Name) {
-	if !method.decl.Virtual || len(name.Parts) > 1 {
-		return
+	if overriders != nil {
+		return b.dispatched(f, overriders, this, args, e.Span)
 	}
-	owner := method.declared[0].Owner
-	b.charge(name.Span, len(b.classes))
-	for _, c := range b.classes {
-		if c.typ != owner && c.typ.Extends(owner) && c.scope.names[name.Last()] != nil {
-			b.Unsupported(name.Span, "a virtual call of "+name.Last())
-		}
-	}
-}
-
-// choose picks the overload that fits the arguments best.
-func (b *body) choose(overloads []*Function, args []*ir.Expr, at lex.Span) *Function {
-	b.charge(at, len(overloads))
-	var best *Function
-	var unreadable error
-	bestCost := misfit
-	for _, f := range overloads {
-		if f.generic != nil {
-			f = b.deduced(f, args)
-		}
-		if f.Err != nil {
-			unreadable = f.Err
-			continue
-		}
-		cost := fit(f, args)
-		if cost < bestCost {
-			best, bestCost = f, cost
-		} else if cost == bestCost && best != nil && sameSignature(f, best) {
-			b.Fail(f.decl.Name.Span, "%s is defined a second time here. Check one queue at a time.", f.Name)
-		}
-	}
-	switch {
-	case unreadable != nil && bestCost > movedCost: // it might have fitted better
-		panic(unreadable)
-	case best != nil:
-		return best
-	case len(overloads) == 1 && takes(overloads[0], len(args)) && overloads[0].generic == nil:
-		return overloads[0] // its conversions say what is wrong
-	case len(overloads) == 1 && overloads[0].generic == nil:
-		b.Fail(at, "%s takes %s, but is given %d here.", overloads[0].Name, counted(len(overloads[0].Params), "argument"), len(args))
-	}
-	b.Fail(at, "No function of this name takes the %s given here.", counted(len(args), "argument"))
-	return nil
-}
-
-func counted(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return strconv.Itoa(n) + " " + noun + "s"
-}
-
-func (b *body) deduced(f *Function, args []*ir.Expr) *Function {
-	found := make([]*ir.Type, len(f.generic))
-	for i, param := range f.decl.Type.Params[:min(len(args), len(f.decl.Type.Params))] {
-		b.deduce(param.Type, decayed(args[i].Type), f.generic, found)
-	}
-	for i, t := range found {
-		if t == nil {
-			found[i] = b.element
-		}
-	}
-	return b.instantiate(f, found)
-}
-
-func sameSignature(a, b *Function) bool {
-	if len(a.Params) != len(b.Params) || a.decl.Func.Const != b.decl.Func.Const {
-		return false
-	}
-	for i, param := range a.Params {
-		x, y := a.decl.Type.Params[i].Type, b.decl.Type.Params[i].Type
-		if !param.Type.Same(b.Params[i].Type) || x.Elem != nil && y.Elem != nil && x.Elem.Const != y.Elem.Const {
-			return false
-		}
-	}
-	return true
-}
-
-func takes(f *Function, args int) bool {
-	return args == len(f.Params) || args < len(f.Params) && f.Params[args].Optional
-}
-
-// What it costs to pass an argument; the cheapest overload wins.
-const (
-	movedCost     = 1
-	convertedCost = 10
-	madeCost      = 1000
-	misfit        = 1 << 30
-)
-
-func fit(f *Function, args []*ir.Expr) (cost int) {
-	if !takes(f, len(args)) {
-		return misfit
-	}
-	for i, arg := range args {
-		from, to := decayed(arg.Type), f.Params[i].Type.Referent()
-		if f.decl.Type.Params[i].Type.Word == "&&" {
-			cost += movedCost
-		}
-		switch {
-		case from.Same(to) || arg.Type.Same(to):
-		case from.IsNumber() && to.IsNumber(), from.Extends(to), isNull(arg) && to.Kind == ir.Pointer,
-			from.Kind == ir.Pointer && to.Kind == ir.Pointer && (to.Elem.Kind == ir.Void || from.Elem.Extends(to.Elem)):
-			cost += convertedCost
-		case from.IsText() && to.Kind == ir.String, isNull(arg) && to.IsNumber():
-			cost += madeCost
-		default:
-			return misfit
-		}
-	}
-	return cost
+	return b.invoke(f, this, args, e.Span)
 }
 
 // invoke lowers a call of f. For a method, this is the address of its object.
 func (b *body) invoke(f *Function, this *ir.Expr, args []*ir.Expr, at lex.Span) *ir.Expr {
+	return b.resultOf(b.callWith(f, this, args, at), f.Result, at)
+}
+
+func (b *body) callWith(f *Function, this *ir.Expr, args []*ir.Expr, at lex.Span) *ir.Expr {
 	call := callOf(b.code(f))
 	if this != nil {
 		call.Args = append(call.Args, this)
@@ -181,13 +111,33 @@ func (b *body) invoke(f *Function, this *ir.Expr, args []*ir.Expr, at lex.Span) 
 		}
 		call.Args = append(call.Args, b.pass(arg, param.Type, at))
 	}
-	switch f.Result.Kind {
-	case ir.Reference:
+	if first := len(call.Args) - len(f.Params); mayDisturbEachOther(call.Args[first:]) {
+		call.N = int64(first) + 1
+	}
+	return call
+}
+
+func mayDisturbEachOther(args []*ir.Expr) (acts bool) {
+	varying := 0
+	for _, arg := range args {
+		varying += int(ir.Truth(arg.Op != ir.Const))
+	}
+	for i := 0; i < len(args) && varying > 1; i++ {
+		args[i].Walk(func(e *ir.Expr) { acts = acts || e.Op == ir.Call || e.Op == ir.Store || e.Op == ir.Update })
+	}
+	return acts
+}
+
+func (b *body) resultOf(call *ir.Expr, result *ir.Type, at lex.Span) *ir.Expr {
+	switch {
+	case result.Owns():
+		return b.owned(call, result, at)
+	case result.Kind == ir.Reference:
 		call.Text = b.Spelling(at)
 		return deref(call)
-	case ir.Struct:
+	case result.Kind == ir.Struct:
 		call.Type = ir.VoidType
-		return b.temporary(f.Result, at, func(place *ir.Expr) *ir.Expr {
+		return b.temporary(result, at, func(place *ir.Expr) *ir.Expr {
 			call.Args = append(call.Args, address(place))
 			return call
 		})
@@ -213,16 +163,19 @@ func (b *body) defaultArgument(f *Function, param Param) (arg *ir.Expr) {
 func (b *body) pass(arg *ir.Expr, t *ir.Type, at lex.Span) *ir.Expr {
 	b.descend(at) // a constructor may take the struct that it makes
 	defer b.ascend()
-	switch t.Kind {
-	case ir.Reference:
+	switch {
+	case t.Kind == ir.Reference:
 		return b.bind(arg, t.Elem, at)
-	case ir.Struct:
+	case t.Holding != ir.Plain:
+		return b.acquire(arg, t, at)
+	case t.Kind == ir.Struct:
 		b.complete(t, at)
-		if b.copier(t, t.Name) != nil {
-			return address(b.copyOf(arg, t, at))
+		if arg.Type.Extends(t) && b.destructorOf(t, at) == nil && !b.copiesByParts(t, initializing) {
+			return b.bind(arg, t, at)
 		}
-		b.checkCopyable(t, at)
-		return b.bind(arg, t, at)
+		copied := b.copyOf(arg, t, at)
+		copied.Var.Destructor = nil // its cells become the parameter, which the callee ends
+		return address(copied)
 	default:
 		return b.convert(rvalue(arg), t, at)
 	}

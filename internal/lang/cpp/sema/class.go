@@ -65,18 +65,31 @@ func (u *Unit) baseOf(c *class) *class {
 	if c.baseKnown || len(c.syntax.Bases) == 0 {
 		return c.base
 	}
-	written := c.syntax.Bases[0]
-	if len(c.syntax.Bases) > 1 || written.Kind != syntax.NamedType {
-		u.Unsupported(written.Span, "multiple inheritance")
-	}
-	u.descend(written.Span)
+	u.descend(c.syntax.Span)
 	defer u.ascend()
-	if base := u.classOf[u.findType(written.Name, c.scope.parent)]; base != nil {
-		u.baseOf(base)
-		c.base, c.typ.Base = base, base.typ
+	var chosen *class
+	for _, written := range c.syntax.Bases {
+		if written.Kind != syntax.NamedType {
+			u.Unsupported(written.Span, "this kind of base class")
+		}
+		base := u.classOf[u.findType(written.Name, c.scope.parent)]
+		switch {
+		case base == nil:
+		case u.hasData(base) && chosen != nil && u.hasData(chosen):
+			u.Unsupported(written.Span, "two base classes that both hold data")
+		case u.hasData(base) || chosen == nil:
+			chosen = base
+		}
+	}
+	if chosen != nil {
+		c.base, c.typ.Base = chosen, chosen.typ
 	}
 	c.baseKnown = true
 	return c.base
+}
+
+func (u *Unit) hasData(c *class) bool {
+	return u.baseOf(c) != nil && u.hasData(c.base) || len(c.fields) > 0
 }
 
 func (u *Unit) completeIfDefined(t *ir.Type) {
@@ -149,6 +162,20 @@ func (u *Unit) fieldType(c *class, decl *syntax.Decl) *ir.Type {
 	return t
 }
 
+// InitializesFields reports whether a class gives any field its value where it declares it.
+func (u *Unit) InitializesFields(t *ir.Type) bool {
+	c := u.classOf[t]
+	return c != nil && slices.ContainsFunc(c.fields, func(field *syntax.Decl) bool { return field.Init != nil })
+}
+
+// LineOf returns the line of a class's first field, or 0.
+func (u *Unit) LineOf(t *ir.Type) int {
+	if c := u.classOf[t]; c != nil && len(c.fields) > 0 {
+		return int(c.fields[0].Line)
+	}
+	return 0
+}
+
 // ownFields returns the laid-out form of c.fields.
 func (c *class) ownFields() []ir.Field { return c.typ.Fields[len(c.typ.Fields)-len(c.fields):] }
 
@@ -156,7 +183,7 @@ func (c *class) ownFields() []ir.Field { return c.typ.Fields[len(c.typ.Fields)-l
 func (u *Unit) special(c *class, name string) []*Function {
 	if e := c.scope.names[name]; e != nil && e.kind == functionEntity {
 		overloads := u.overloads(e)
-		if len(overloads) == 0 && !slices.ContainsFunc(e.declared, func(f *Function) bool { return f.decl.Func.Defaulted }) {
+		if len(overloads) == 0 && !slices.ContainsFunc(e.declared, func(f *Function) bool { return f.decl.Func.Defaulted || f.decl.Func.Withheld }) {
 			u.bodiless(e)
 		}
 		return overloads

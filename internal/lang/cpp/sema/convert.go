@@ -40,7 +40,10 @@ func (b *body) convert(value *ir.Expr, to *ir.Type, at lex.Span) *ir.Expr {
 			return b.reshape(value, to)
 		}
 	case from.Kind == ir.Struct && b.hasOperators(from):
-		b.Unsupported(at, "overloaded operators")
+		if converted := b.overloaded(to.Name, at, value); converted != nil && to.IsNumber() {
+			return converted
+		}
+		b.refuseOperators(from, at)
 	case value.Op == ir.Quit:
 		return retyped(value, to)
 	}
@@ -59,6 +62,9 @@ func (b *body) reshape(pointer *ir.Expr, to *ir.Type) *ir.Expr {
 // cast changes a value's type as a cast does.
 func (b *body) cast(e *syntax.Expr) *ir.Expr {
 	to, operand := b.resolve(e.Type, b.scope), b.expr(e.X)
+	if to.Holding != ir.Plain {
+		return b.copyOf(operand, to, e.Span)
+	}
 	if to.Referent().Same(operand.Type) && (to.Kind == ir.Reference || to.Kind == ir.Struct) {
 		return operand
 	}

@@ -1,6 +1,7 @@
 package sema
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 
@@ -61,7 +62,10 @@ func (b *body) lowerExpr(e *syntax.Expr) *ir.Expr {
 	case syntax.Delete:
 		return b.release(e)
 	case syntax.Throw:
-		return &ir.Expr{Op: ir.Quit, Type: ir.VoidType, N: 1, Text: b.Spelling(e.Span)}
+		return b.throw(e)
+	case syntax.Lambda:
+		b.Unsupported(e.Span, "lambda expressions")
+		return nil
 	default:
 		b.Unsupported(e.Span, "a list in braces in this place")
 		return nil
@@ -69,7 +73,7 @@ func (b *body) lowerExpr(e *syntax.Expr) *ir.Expr {
 }
 
 func (b *body) construction(t *ir.Type, list *syntax.Expr) *ir.Expr {
-	if !t.IsAggregate() && len(list.Args) == 1 {
+	if !t.IsAggregate() && t.Holding == ir.Plain && len(list.Args) == 1 {
 		return b.valueAs(list.Args[0], t)
 	}
 	return b.temporary(t, list.Span, func(place *ir.Expr) *ir.Expr { return b.initialize(place, list, list.Span) })
@@ -139,7 +143,11 @@ func (b *body) follow(pointer *ir.Expr, at lex.Span) *ir.Expr {
 }
 
 func (b *body) index(e *syntax.Expr) *ir.Expr {
-	row, i := b.expr(e.X), b.valueAs(e.Y, ir.LongType)
+	row, index := b.expr(e.X), b.expr(e.Y)
+	if call := b.overloaded("[]", e.Span, row, index); call != nil {
+		return call
+	}
+	i := b.convert(rvalue(index), ir.LongType, e.Y.Span)
 	switch row.Type.Kind {
 	case ir.Array:
 		return element(row, i)
@@ -162,13 +170,16 @@ func (b *body) selected(e *syntax.Expr) *ir.Expr {
 	if e.X.Kind == syntax.Prefix {
 		written = "(" + written + ")"
 	}
+	if e.Op == "->" {
+		object = cmp.Or(b.overloaded("->", e.Span, object), object)
+	}
 	switch t := object.Type; {
 	case e.Op == "->" && t.Kind == ir.Struct && !b.hasOperators(t):
-		b.Fail(e.Span, "%s is a %s and not a pointer: write %s.%s.", object.Text, t, written, e.Name.Last())
+		b.FailSurely(true, e.Span, "%s is a %s and not a pointer: write %s.%s.", object.Text, t, written, e.Name.Last())
 	case e.Op == "->":
 		return b.follow(rvalue(object), e.Span)
-	case t.Kind == ir.Pointer:
-		b.Fail(e.Span, "%s is a pointer: write %s->%s.", object.Text, written, e.Name.Last())
+	case t.Kind == ir.Pointer && t.Holding == ir.Plain:
+		b.FailSurely(true, e.Span, "%s is a pointer: write %s->%s.", object.Text, written, e.Name.Last())
 	}
 	return object
 }
@@ -180,7 +191,10 @@ func (b *body) memberOf(object *ir.Expr, e *syntax.Expr) *entity {
 		b.Fail(e.Name.Span, "A value of type %s has no member named %s.", object.Type, e.Name.Last())
 	}
 	found := b.member(c.scope, e.Name.Last(), anything)
-	if len(e.Name.Parts) > 1 || strings.HasPrefix(e.Name.Last(), "~") {
+	if len(e.Name.Parts) > 1 {
+		found = b.lookup(e.Name, c.scope, anything)
+	}
+	if strings.HasPrefix(e.Name.Last(), "~") {
 		b.Unsupported(e.Name.Span, "naming a member as "+b.Spelling(e.Name.Span))
 	} else if found == nil {
 		b.noMember(c, e.Name)
@@ -202,6 +216,7 @@ func (b *body) selection(e *syntax.Expr) *ir.Expr {
 func (b *body) conditional(e *syntax.Expr) *ir.Expr {
 	x := &ir.Expr{Op: ir.Choose, A: b.valueAs(e.X, ir.BoolType), B: b.expr(e.Y), C: b.expr(e.Z)}
 	if x.Type = x.B.Type; x.IsPlace() && x.Type.Same(x.C.Type) {
+		b.moved[x] = b.moved[x.B] && b.moved[x.C]
 		return x
 	}
 	x.B, x.C = rvalue(x.B), rvalue(x.C)

@@ -8,6 +8,7 @@ import (
 	"queuelab/internal/lang/cpp/lex"
 	"queuelab/internal/lang/cpp/syntax"
 	"queuelab/internal/trace"
+	"queuelab/internal/wording"
 )
 
 // Function is a function or method that has a body.
@@ -23,13 +24,16 @@ type Function struct {
 	// Err is why its signature could not be read. Params and Result are not set then.
 	Err error
 
-	decl      *syntax.Decl
-	prototype *syntax.Decl // or decl again
-	scope     *scope
-	generic   []string // template parameters still to be bound
-	args      []*ir.Type
-	instances []*Function
-	code      *ir.Func
+	decl               *syntax.Decl
+	prototype          *syntax.Decl // or decl again
+	scope              *scope
+	generic            []string // template parameters still to be bound
+	args               []*ir.Type
+	instances          []*Function
+	code               *ir.Func
+	alone              bool // nothing else of its name is declared, here or in the library
+	hasBrokenPrototype bool
+	outside            bool // a method that is defined outside its class
 }
 
 // Param is a parameter of a Function.
@@ -50,6 +54,25 @@ func (f *Function) IsDestructor() bool { return strings.HasPrefix(f.Name, "~") }
 // IsMethod reports whether f is called on an object.
 func (f *Function) IsMethod() bool { return f.Owner != nil && !f.Static }
 
+// Compiled returns f's code if anything has needed it so far, or else nil.
+func (f *Function) Compiled() *ir.Func { return f.code }
+
+// Signature returns f's name with the types of its parameters.
+func (f *Function) Signature() string {
+	types := make([]string, len(f.Params))
+	for i, param := range f.Params {
+		if types[i] = param.Type.String(); f.takesMoved(i) {
+			types[i] += "&"
+		}
+	}
+	return f.Name + "(" + strings.Join(types, ", ") + ")"
+}
+
+// Moves reports whether f's first parameter is an rvalue reference.
+func (f *Function) Moves() bool { return len(f.Params) > 0 && f.takesMoved(0) }
+
+func (f *Function) takesMoved(param int) bool { return f.decl.Type.Params[param].Type.Word == "&&" }
+
 func (f *Function) lines() trace.Function {
 	return trace.Function{Name: f.Name, First: int(f.decl.Line), Last: int(f.decl.Func.LastLine)}
 }
@@ -61,7 +84,7 @@ func (u *Unit) declareFunction(decl *syntax.Decl, into, in *scope) {
 	}
 	if c := into.class; c != nil {
 		f.Owner = c.typ
-		if in != into { // the first template parameters are the class's
+		if f.outside = in != into; f.outside { // the first template parameters are the class's
 			f.generic = f.generic[min(len(c.args), len(f.generic)):]
 		}
 	}
@@ -73,7 +96,7 @@ func (u *Unit) declareFunction(decl *syntax.Decl, into, in *scope) {
 		e = &entity{kind: functionEntity, decl: decl}
 		into.bind(f.Name, e)
 	}
-	e.declared = append(e.declared, f)
+	e.declared, e.overloads = append(e.declared, f), nil
 }
 
 // overloads returns the definitions of a name, each with what its prototype adds.
@@ -93,6 +116,8 @@ func (u *Unit) overloads(e *entity) []*Function {
 				break
 			}
 		}
+		f.hasBrokenPrototype = slices.ContainsFunc(e.declared, func(other *Function) bool { return other.Err != nil })
+		f.alone = !foreignNames[f.Name] && !slices.ContainsFunc(e.declared, func(other *Function) bool { return other != f && other.decl != f.prototype })
 		f.Private, f.Static = f.prototype.Private, f.prototype.Static
 		if f.generic == nil {
 			u.sign(f)
@@ -104,7 +129,7 @@ func (u *Unit) overloads(e *entity) []*Function {
 }
 
 func (u *Unit) bodiless(e *entity) {
-	u.Fail(e.decl.Name.Span, "%s is declared, but its body is not in this file. Paste the file that holds it below this one.", e.decl.Name.Last())
+	u.Fail(e.decl.Name.Span, "%s", wording.SourceBodyMissing.With(trace.Code(e.decl.Name.Last())).Plain())
 }
 
 // sign resolves a function's signature.
@@ -127,7 +152,9 @@ func (u *Unit) sign(f *Function) {
 			f.Params = append(f.Params, param)
 		}
 		f.Result, f.ResultName = ir.VoidType, f.decl.Type.Elem.Name.Last()
-		if !f.IsConstructor() && !f.IsDestructor() {
+		if target, converts := strings.CutPrefix(f.Name, "operator"); converts && builtInTypes[target] != nil {
+			f.Result = builtInTypes[target]
+		} else if !f.IsConstructor() && !f.IsDestructor() {
 			f.Result = u.resolve(f.decl.Type.Elem, f.scope)
 		} else if f.Static {
 			u.Fail(f.prototype.Span, "A constructor or destructor cannot be static.")
@@ -172,7 +199,9 @@ func (u *Unit) code(f *Function) *ir.Func {
 		return f.code
 	}
 	f.code = &ir.Func{Function: f.lines(), Result: f.Result}
-	u.pending = append(u.pending, func() { u.lower(f) })
+	u.funcs++
+	f.code.Index = u.funcs
+	u.later(f.code, nil, func() { u.lower(f) })
 	return f.code
 }
 
@@ -187,6 +216,7 @@ func (u *Unit) lower(f *Function) {
 	if f.Result.Kind == ir.Struct {
 		b.result = b.parameter("", ir.PointerTo(f.Result), f.decl.Span)
 	}
+	b.incomplete = f.IsConstructor() || f.IsDestructor()
 	var prologue []*ir.Stmt
 	if f.IsConstructor() {
 		prologue = b.initializeMembers(f.decl.Func.Inits)

@@ -33,16 +33,16 @@ func (b *body) initializeFrom(place, value *ir.Expr, at lex.Span) *ir.Expr {
 	if c := b.classOf[place.Type]; c != nil && !value.Type.Extends(c.typ) && len(b.special(c, c.typ.Name)) > 0 {
 		return b.construct(place, []*ir.Expr{value}, at)
 	}
-	return b.copyBy(place.Type.Name, place, value, at)
+	return b.copyBy(initializing, place, value, at)
 }
 
 func (b *body) initializeByDefault(place *ir.Expr, at lex.Span) *ir.Expr {
-	switch t := place.Type; t.Kind {
-	case ir.String:
+	switch t := place.Type; {
+	case t.Kind == ir.String, t.Holding != ir.Plain:
 		return zero(place)
-	case ir.Struct:
+	case t.Kind == ir.Struct:
 		return b.construct(place, nil, at)
-	case ir.Array:
+	case t.Kind == ir.Array:
 		first := b.initializeByDefault(element(place, constant(ir.IntType, 0)), at)
 		if first == nil {
 			return nil
@@ -85,7 +85,7 @@ func (b *body) initializeFromList(place *ir.Expr, list *syntax.Expr) *ir.Expr {
 	case c != nil && len(b.special(c, t.Name)) > 0:
 		args := b.exprs(list.Args)
 		if len(args) == 1 && args[0].Type == t {
-			return b.copyBy(t.Name, place, args[0], list.Span)
+			return b.copyBy(initializing, place, args[0], list.Span)
 		}
 		return b.construct(place, args, list.Span)
 	case !t.IsAggregate() && len(list.Args) == 1:
@@ -174,9 +174,7 @@ func (b *body) asConstruction(e *syntax.Expr) (*ir.Type, *syntax.Expr) {
 // temporary returns an unnamed place that fill initializes. It lasts as long as the enclosing block.
 func (b *body) temporary(t *ir.Type, at lex.Span, fill func(place *ir.Expr) *ir.Expr) *ir.Expr {
 	v := b.local("", t, at)
-	if v.Boxed = true; v.Destructor != nil {
-		b.Unsupported(at, "a temporary "+t.Name+", which has a destructor")
-	}
+	v.Boxed = true
 	return &ir.Expr{Op: ir.Temporary, Type: t, Var: v, A: fill(variable(v))}
 }
 
@@ -191,6 +189,5 @@ func (b *body) store(place, value *ir.Expr, at lex.Span) *ir.Expr {
 	case !value.Type.Extends(t):
 		b.mismatch(value, t, at)
 	}
-	b.checkCopyable(t, at)
 	return &ir.Expr{Op: ir.Copy, Type: ir.VoidType, A: place, B: value}
 }

@@ -11,7 +11,7 @@ import (
 
 var (
 	streams      = wordSet("cout cerr clog cin")
-	manipulators = wordSet("flush setw setfill setprecision fixed left right boolalpha dec")
+	manipulators = wordSet("flush setw setfill setprecision fixed left right boolalpha dec hex showpoint")
 	formatVerb   = regexp.MustCompile(`%[-+ #0-9.]*[hlzjtL]*[a-zA-Z%]`)
 )
 
@@ -39,13 +39,14 @@ func (b *body) stream(e *syntax.Expr) *ir.Expr {
 	}
 	slices.Reverse(operands)
 	switch name := b.streamName(first); {
-	case name == "":
+	case name == "" && (first.Kind != syntax.Ident || b.expr(first).Type != ir.StreamType):
 		return nil
 	case (name == "cin") != (e.Op == ">>"):
-		b.Fail(e.Span, "The arrows point the wrong way: write cout << and cin >>.")
+		b.FailSurely(true, e.Span, "The arrows point the wrong way: write cout << and cin >>.")
 	case name == "cin":
 		return b.input(operands)
 	}
+	var done *ir.Expr
 	var pieces []*ir.Expr
 	for _, operand := range operands {
 		switch name := b.libraryName(operand); {
@@ -53,10 +54,19 @@ func (b *body) stream(e *syntax.Expr) *ir.Expr {
 			pieces = append(pieces, chars("\n"))
 		case manipulators[name], operand.Kind == syntax.Call && manipulators[b.libraryName(operand.X)]:
 		default:
-			pieces = append(pieces, b.shown(operand))
+			value := b.printable(operand)
+			if value.Type.Kind != ir.Struct {
+				pieces = append(pieces, value)
+				continue
+			}
+			call := b.overloaded("<<", operand.Span, constant(ir.StreamType, 0), value)
+			if call == nil {
+				b.Unsupported(operand.Span, "printing a whole struct")
+			}
+			done, pieces = then(then(done, printing(pieces...)), call), nil
 		}
 	}
-	return printing(pieces...)
+	return retyped(then(done, printing(pieces...)), ir.StreamType)
 }
 
 func (b *body) streamMethod(e *syntax.Expr) *ir.Expr {
@@ -73,12 +83,20 @@ func printing(pieces ...*ir.Expr) *ir.Expr {
 	return &ir.Expr{Op: ir.Print, Type: ir.IntType, Args: pieces}
 }
 
-func (b *body) shown(e *syntax.Expr) *ir.Expr {
+func (b *body) printable(e *syntax.Expr) *ir.Expr {
+	if b.isCaught(e) {
+		return chars("exception")
+	}
 	value := b.value(e)
+	b.complete(value.Type, e.Span)
+	return value
+}
+
+func (b *body) shown(e *syntax.Expr) *ir.Expr {
+	value := b.printable(e)
 	if value.Type.Kind == ir.Struct {
 		b.Unsupported(e.Span, "printing a whole struct")
 	}
-	b.complete(value.Type, e.Span)
 	return value
 }
 
@@ -132,6 +150,10 @@ func (b *body) inputOutputCall(name string, e *syntax.Expr) *ir.Expr {
 		return nil
 	case name == "fprintf":
 		return b.formatted(args[1], args[2:])
+	case name == "sprintf" || name == "sprintf_s" && args[1].Kind == syntax.Literal && args[1].Token.Kind == lex.String:
+		return b.printedInto(args[0], constant(ir.LongType, -1), args[1:])
+	case (name == "snprintf" || name == "sprintf_s") && len(args) > 2:
+		return b.printedInto(args[0], b.valueAs(args[1], ir.LongType), args[2:])
 	case name == "getline":
 		return b.input(args[1:2])
 	case name == "scanf" || name == "scanf_s":
@@ -143,6 +165,12 @@ func (b *body) inputOutputCall(name string, e *syntax.Expr) *ir.Expr {
 		return b.input(args[1:])
 	}
 	return nil
+}
+
+func (b *body) printedInto(target *syntax.Expr, room *ir.Expr, args []*syntax.Expr) *ir.Expr {
+	call := b.formatted(args[0], args[1:])
+	call.A, call.B = b.valueAs(target, charPointer), room
+	return call
 }
 
 // formatted splits a format around its verbs. Widths and precisions are not applied.

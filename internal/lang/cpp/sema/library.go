@@ -1,29 +1,12 @@
 package sema
 
 import (
-	"math"
+	"cmp"
 	"strings"
 
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/syntax"
 )
-
-// These are known whatever the file includes.
-var libraryConstants = map[string]*ir.Expr{
-	"NULL": constant(voidPointer, 0), "nullptr": constant(voidPointer, 0),
-	"true": constant(ir.BoolType, 1), "false": constant(ir.BoolType, 0),
-	"EXIT_SUCCESS": constant(ir.IntType, 0), "EXIT_FAILURE": constant(ir.IntType, 1), "EOF": constant(ir.IntType, -1),
-	"INT_MIN": constant(ir.IntType, math.MinInt32), "INT_MAX": constant(ir.IntType, math.MaxInt32),
-	"INT32_MIN": constant(ir.IntType, math.MinInt32), "INT32_MAX": constant(ir.IntType, math.MaxInt32),
-	"INT16_MIN": constant(ir.IntType, math.MinInt16), "INT16_MAX": constant(ir.IntType, math.MaxInt16),
-	"LONG_MIN": constant(ir.LongType, math.MinInt64), "LONG_MAX": constant(ir.LongType, math.MaxInt64),
-	"LLONG_MIN": constant(ir.LongType, math.MinInt64), "LLONG_MAX": constant(ir.LongType, math.MaxInt64),
-	"CHAR_MIN": constant(ir.CharType, math.MinInt8), "CHAR_MAX": constant(ir.CharType, math.MaxInt8),
-	"UINT_MAX": constant(ir.UIntType, math.MaxUint32), "SIZE_MAX": constant(ir.ULongType, -1),
-	"OVERFLOW": constant(ir.IntType, 3), "UNDERFLOW": constant(ir.IntType, 4), // from the old math.h
-	"ENOMEM": constant(ir.IntType, 12), "EINVAL": constant(ir.IntType, 22),
-	"__LINE__": constant(ir.IntType, 0), "__FILE__": chars("file"), "__func__": chars("function"), "__FUNCTION__": chars("function"),
-}
 
 func wordSet(words string) map[string]bool {
 	set := map[string]bool{}
@@ -52,6 +35,7 @@ var routines = map[string]routine{
 	"strdup":    {ir.Strdup, charPointer, []*ir.Type{charPointer}},
 	"strcmp":    {ir.Strcmp, ir.IntType, []*ir.Type{charPointer, charPointer}},
 	"strcspn":   {ir.Strcspn, ir.ULongType, []*ir.Type{charPointer, charPointer}},
+	"atoi":      {ir.ParseNumber, ir.IntType, []*ir.Type{charPointer}},
 	"_strdup":   {ir.Strdup, charPointer, []*ir.Type{charPointer}},
 	"to_string": {ir.MakeString, ir.StringType, []*ir.Type{ir.LongType}},
 }
@@ -70,8 +54,8 @@ func (b *body) libraryCall(e *syntax.Expr) *ir.Expr {
 		}
 		return call
 	}
-	if io := b.inputOutputCall(name, e); io != nil {
-		return io
+	if call := cmp.Or(b.inputOutputCall(name, e), b.lockCall(name, e)); call != nil {
+		return call
 	}
 	switch {
 	case idleCalls[name]:
@@ -81,11 +65,15 @@ func (b *body) libraryCall(e *syntax.Expr) *ir.Expr {
 	case name == "assert":
 		return &ir.Expr{Op: ir.Quit, Type: ir.VoidType, Text: b.Spelling(e.Span), A: b.valueAs(b.arguments(e, 1)[0], ir.BoolType)}
 	case name == "move" || name == "forward":
-		return b.expr(b.arguments(e, 1)[0])
+		given := b.expr(b.arguments(e, 1)[0])
+		b.moved[given] = name == "move" || given.Type.Holding == ir.Unique
+		return given
 	case name == "strcpy_s" && len(e.Args) > 1: // Microsoft's, with or without the size
 		return library(ir.Strcpy, charPointer, b.valueAs(e.Args[0], charPointer), b.valueAs(e.Args[len(e.Args)-1], charPointer))
 	case name == "swap":
-		return b.swap(e)
+		return b.swap(b.place(b.arguments(e, 2)[0]), b.place(e.Args[1]), e.Span)
+	case makers[name] != ir.Plain:
+		return b.makeOwner(e, makers[name])
 	case name == "__element" && e.Line == 0:
 		return &ir.Expr{Op: ir.Input, Type: ir.VoidType, A: b.place(e.Args[0])}
 	case name == "__zeroed" && e.Line == 0:
@@ -112,20 +100,6 @@ func (b *body) arguments(call *syntax.Expr, count int) []*syntax.Expr {
 		b.Fail(call.Span, "%s takes %s, but is given %d here.", call.X.Name.Last(), counted(count, "argument"), len(call.Args))
 	}
 	return call.Args
-}
-
-func (b *body) swap(e *syntax.Expr) *ir.Expr {
-	var pin *ir.Expr
-	var places [2]*ir.Expr
-	for i, arg := range b.arguments(e, len(places)) {
-		pointer := address(b.place(arg))
-		v := b.local("", pointer.Type, e.Span)
-		pin = then(pin, &ir.Expr{Op: ir.Begin, Type: ir.VoidType, Var: v, A: pointer})
-		places[i] = deref(load(variable(v)))
-		places[i].Text = pointer.Text
-	}
-	saved := b.copyOf(places[0], places[0].Type, e.Span)
-	return then(then(pin, saved), then(b.store(places[0], places[1], e.Span), b.store(places[1], variable(saved.Var), e.Span)))
 }
 
 func (b *body) stringMethod(text *ir.Expr, e *syntax.Expr) *ir.Expr {

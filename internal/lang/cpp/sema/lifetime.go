@@ -44,8 +44,7 @@ func (b *body) initializeMembers(inits []syntax.MemberInit) []*ir.Stmt {
 		if x := b.initialize(place, init, at); x != nil {
 			stmt := &ir.Stmt{Kind: ir.Do, X: x}
 			if init != nil {
-				stmt.Site = b.site(at)
-				stmt.Site.In = in
+				stmt.Site = b.siteIn(in, at)
 			}
 			stmts = append(stmts, stmt)
 		}
@@ -63,6 +62,7 @@ func (b *body) initializeMembers(inits []syntax.MemberInit) []*ir.Stmt {
 			return stmts
 		case t != nil && t == c.typ.Base:
 			baseInit = init.Init
+		case t != nil && len(c.syntax.Bases) > 1: // an interface
 		default:
 			b.noMember(c, init.Name)
 		}
@@ -85,6 +85,9 @@ func (b *body) initializeMembers(inits []syntax.MemberInit) []*ir.Stmt {
 func (u *Unit) destructorOf(t *ir.Type, at lex.Span) *ir.Func {
 	if t.Kind == ir.Array && u.destructorOf(t.Elem, at) != nil {
 		u.Unsupported(at, "an array of objects that have a destructor")
+	}
+	if t.Owns() {
+		return u.releaser(t, at)
 	}
 	c := u.classOf[t]
 	if c == nil {
@@ -144,8 +147,12 @@ func (b *body) allocate(e *syntax.Expr) *ir.Expr {
 		made.N = ir.Truth(e.X != nil || t.Kind == ir.String)
 		return made
 	}
-	pointer := b.local("", made.Type, e.Span)
-	init := b.initialize(deref(load(variable(pointer))), e.X, e.Span)
+	return b.initializeNew(made, e.X, e.Span)
+}
+
+func (b *body) initializeNew(made *ir.Expr, values *syntax.Expr, at lex.Span) *ir.Expr {
+	pointer := b.local("", made.Type, at)
+	init := b.initialize(deref(load(variable(pointer))), values, at)
 	if init == nil {
 		return made
 	}
@@ -155,11 +162,10 @@ func (b *body) allocate(e *syntax.Expr) *ir.Expr {
 // release lowers a delete expression.
 func (b *body) release(e *syntax.Expr) *ir.Expr {
 	pointer := b.value(e.X)
-	if pointer.Type.Kind != ir.Pointer {
+	if pointer.Type.Kind != ir.Pointer || pointer.Type.Holding != ir.Plain {
 		b.Fail(e.X.Span, "delete needs a pointer, but %s is of type %s.", b.Spelling(e.X.Span), pointer.Type)
 	}
-	return &ir.Expr{
-		Op: ir.Delete, Type: ir.VoidType, A: pointer, N: ir.Truth(e.Op == "[]"),
-		Func: b.destructorOf(pointer.Type.Elem, e.Span), Implicit: e.Line == 0,
-	}
+	deletion := b.deletion(pointer, e.Span)
+	deletion.N, deletion.Implicit = ir.Truth(e.Op == "[]"), e.Line == 0
+	return deletion
 }

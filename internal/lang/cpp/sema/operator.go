@@ -1,7 +1,6 @@
 package sema
 
 import (
-	"slices"
 	"strings"
 
 	"queuelab/internal/ir"
@@ -15,36 +14,30 @@ var operators = map[string]ir.Operator{
 	"==": ir.Equal, "!=": ir.NotEqual, "<": ir.Less, "<=": ir.LessOrEqual, ">": ir.Greater, ">=": ir.GreaterOrEqual,
 }
 
-func (u *Unit) hasOperators(t *ir.Type) bool {
-	isOperator := func(name string) bool { return strings.HasPrefix(name, "operator") }
-	c := u.classOf[t]
-	return c != nil && (slices.ContainsFunc(c.scope.order, isOperator) || slices.ContainsFunc(u.global.order, isOperator))
-}
-
-func (u *Unit) refuseOperators(t *ir.Type, at lex.Span) {
-	if u.hasOperators(t) {
-		u.Unsupported(at, "overloaded operators")
-	}
-}
-
 func (b *body) prefix(e *syntax.Expr) *ir.Expr {
 	switch e.Op {
-	case "*":
-		return b.follow(b.value(e.X), e.Span)
 	case "&":
 		return address(b.place(e.X))
+	case "++", "--":
+		return b.increment(e)
+	}
+	operand := b.expr(e.X)
+	if call := b.overloaded(e.Op, e.Span, operand); call != nil {
+		return call
+	}
+	switch e.Op {
+	case "*":
+		return b.follow(rvalue(operand), e.Span)
 	case "!":
-		x := b.valueAs(e.X, ir.BoolType)
+		x := b.convert(rvalue(operand), ir.BoolType, e.X.Span)
 		if x.Op == ir.Const {
 			return constant(ir.BoolType, 1-x.N)
 		}
 		return &ir.Expr{Op: ir.Not, Type: ir.BoolType, A: x}
 	case "~":
-		return b.combine("^", constant(ir.IntType, -1), b.value(e.X), e.Span)
-	case "+", "-":
-		return b.combine(e.Op, constant(ir.IntType, 0), b.value(e.X), e.Span)
+		return b.combine("^", constant(ir.IntType, -1), rvalue(operand), e.Span)
 	}
-	return b.increment(e)
+	return b.combine(e.Op, constant(ir.IntType, 0), rvalue(operand), e.Span)
 }
 
 // place lowers an expression that must name storage.
@@ -57,7 +50,14 @@ func (b *body) place(e *syntax.Expr) *ir.Expr {
 }
 
 func (b *body) increment(e *syntax.Expr) *ir.Expr {
-	update := b.update(b.place(e.X), e.Op[:1], constant(ir.IntType, 1), e.Span)
+	operands := []*ir.Expr{b.place(e.X)}
+	if e.Kind == syntax.Postfix {
+		operands = append(operands, constant(ir.IntType, 0))
+	}
+	if call := b.overloaded(e.Op, e.Span, operands...); call != nil {
+		return call
+	}
+	update := b.update(operands[0], e.Op[:1], constant(ir.IntType, 1), e.Span)
 	update.N = ir.Truth(e.Kind == syntax.Postfix)
 	return update
 }
@@ -70,12 +70,16 @@ func (b *body) update(place *ir.Expr, op string, operand *ir.Expr, at lex.Span) 
 func (b *body) assign(e *syntax.Expr) *ir.Expr {
 	place := b.place(e.X)
 	if e.Op != "=" {
-		return b.update(place, strings.TrimSuffix(e.Op, "="), b.value(e.Y), e.Span)
+		operand := b.value(e.Y)
+		if call := b.overloaded(e.Op, e.Span, place, operand); call != nil {
+			return call
+		}
+		return b.update(place, strings.TrimSuffix(e.Op, "="), operand, e.Span)
 	}
 	if e.Y.Kind == syntax.List {
-		return b.store(place, b.construction(place.Type, e.Y), e.Span)
+		return b.copyBy(assigning, place, b.construction(place.Type, e.Y), e.Span)
 	}
-	return b.copyBy(assignment, place, b.expr(e.Y), e.Y.Span)
+	return b.copyBy(assigning, place, b.expr(e.Y), e.Y.Span)
 }
 
 func (b *body) binary(e *syntax.Expr) *ir.Expr {
@@ -95,6 +99,9 @@ func (b *body) binary(e *syntax.Expr) *ir.Expr {
 }
 
 func (b *body) combine(op string, x, y *ir.Expr, at lex.Span) *ir.Expr {
+	if call := b.overloaded(op, at, x, y); call != nil {
+		return call
+	}
 	operator := operators[op]
 	compares := operator >= ir.Equal
 	var t *ir.Type

@@ -10,6 +10,8 @@ import (
 	"queuelab/internal/lang/cpp/syntax"
 	"queuelab/internal/limits"
 	"queuelab/internal/problem"
+	"queuelab/internal/trace"
+	"queuelab/internal/wording"
 )
 
 type entityKind uint8
@@ -20,6 +22,7 @@ const (
 	enumeratorEntity
 	functionEntity
 	typeEntity
+	caughtEntity // a handler's exception
 )
 
 // entity is what a name stands for. What follows decl and scope is filled in on first use.
@@ -85,7 +88,7 @@ func declaredName(decl *syntax.Decl) syntax.Name {
 
 // qualifier returns the class that a name is qualified with, or "".
 func (u *Unit) qualifier(name syntax.Name) string {
-	if n := len(name.Parts); n > 1 && !u.file.Namespaces[name.Parts[n-2].Text] {
+	if n := len(name.Parts); n > 1 && (!u.file.Namespaces[name.Parts[n-2].Text] || u.file.DeclaresType(name.Parts[n-2].Text)) {
 		return name.Parts[n-2].Text
 	}
 	return ""
@@ -103,9 +106,15 @@ func (u *Unit) declare(decl *syntax.Decl, into, in *scope) {
 		u.declareType(decl, into, in)
 		return
 	case syntax.FuncDecl:
+		if decl.Friend {
+			into = u.global
+		}
 		u.declareFunction(decl, into, in)
 		return
 	case syntax.AliasDecl:
+		if namesItself(decl) || u.isRepeated(old, decl) {
+			return
+		}
 		if e.kind = typeEntity; decl.Type.Kind == syntax.ClassType && decl.Template == nil {
 			t := u.define(decl.Type.Class, in, nil).typ
 			t.Name = cmp.Or(t.Name, name) // a struct without a tag goes by its first alias
@@ -124,9 +133,31 @@ func (u *Unit) declare(decl *syntax.Decl, into, in *scope) {
 	into.bind(name, e)
 }
 
+// namesItself recognizes `typedef node node;`, which C++ allows and which adds nothing.
+func namesItself(alias *syntax.Decl) bool {
+	return alias.Type.Kind == syntax.NamedType && len(alias.Type.Name.Parts) == 1 && alias.Type.Name.Last() == alias.Name.Last()
+}
+
+// isRepeated reports whether another file has defined a type already, as C files do that share no header.
+func (u *Unit) isRepeated(old *entity, decl *syntax.Decl) bool {
+	files := u.file.Files
+	return old != nil && old.kind == typeEntity && old.decl != nil && files.IndexOf(int(old.decl.Line)) != files.IndexOf(int(decl.Line)) &&
+		u.Spelling(membersOf(old.decl)) == u.Spelling(membersOf(decl))
+}
+
+func membersOf(decl *syntax.Decl) lex.Span {
+	if class := decl.Type.Class; class != nil && len(class.Members) > 0 {
+		return class.Members[0].To(class.Members[len(class.Members)-1].Span)
+	}
+	return decl.Span
+}
+
 func (u *Unit) declareType(decl *syntax.Decl, into, in *scope) {
 	e := &entity{kind: typeEntity, decl: decl, scope: in}
 	name := declaredName(decl).Last()
+	if u.isRepeated(into.tags[name], decl) {
+		return
+	}
 	if decl.Type.Kind == syntax.EnumType {
 		if decl.Template != nil && into.class == nil {
 			u.Fail(decl.Span, "An enum cannot be a template. Does the template line belong further down?")
@@ -160,7 +191,7 @@ const (
 // member looks a name up in one scope and, for a class, in its bases.
 func (u *Unit) member(s *scope, name string, want wanted) *entity {
 	e := s.names[name]
-	if e == nil || want == aTag || want == aType && e.kind != typeEntity || s.class != nil && name == s.class.typ.Name {
+	if e == nil || want == aTag || want == aType && e.kind != typeEntity || s.class != nil && name == s.class.typ.Name && e.kind == functionEntity {
 		e = s.tags[name]
 	}
 	if e != nil && e.twice != nil {
@@ -193,9 +224,8 @@ func (u *Unit) lookup(name syntax.Name, s *scope, want wanted) *entity {
 	from := s
 	for _, part := range name.Parts[:len(name.Parts)-1] {
 		if part.Text == "std" {
-			return nil
-		}
-		if e := find(part.Text, aType); e != nil {
+			s, within = u.library, true
+		} else if e := find(part.Text, aType); e != nil {
 			if c := u.classOf[u.typeOf(e, part, from, name.Span)]; c != nil {
 				s, within = c.scope, true
 			} // else an enum, whose enumerators stand beside it
@@ -205,7 +235,11 @@ func (u *Unit) lookup(name syntax.Name, s *scope, want wanted) *entity {
 			return nil
 		}
 	}
-	return find(name.Last(), want)
+	found := find(name.Last(), want)
+	if found == nil && s.class != nil && within && u.file.Namespaces[s.class.typ.Name] {
+		return u.member(u.global, name.Last(), want) // a namespace has the name of a class
+	}
+	return found
 }
 
 // mostSuggestions bounds the work on unknown names in code that turns out not to matter.
@@ -219,7 +253,7 @@ func (u *Unit) unknown(name syntax.Name, s *scope, library map[string]bool) {
 		u.Unsupported(name.Span, cmp.Or(u.Spelling(name.Span), word))
 	}
 	if len(u.file.Headers) > 0 {
-		panic(u.Problem(problem.Unsupported, name.Span, "%s is not declared in this file. If it is in %s, paste that file's text above this one's.", word, u.file.Headers[0]))
+		panic(u.Problem(problem.Unsupported, name.Span, "%s", wording.SourceHeaderMissing.With(trace.Code(word), trace.Code(u.file.Headers[0])).Plain()))
 	}
 	const mostCompared = 200
 	known := []string{"NULL", "nullptr", "delete", "return", "malloc", "free"}
@@ -227,15 +261,15 @@ func (u *Unit) unknown(name syntax.Name, s *scope, library map[string]bool) {
 		known = append(known, s.order[:min(len(s.order), mostCompared)]...)
 	}
 	u.suggestions++
-	u.failSuggesting(name.Span, word+" is not declared.", word, known)
+	u.failSuggesting(name.Span, word+" is not declared.", word, known, false)
 }
 
-func (u *Unit) failSuggesting(at lex.Span, says, typed string, known []string) {
+func (u *Unit) failSuggesting(at lex.Span, says, typed string, known []string, sure bool) {
 	known = slices.DeleteFunc(known, func(word string) bool {
 		return word == typed || strings.HasPrefix(word, "__") || len(typed) < 3 && !strings.EqualFold(word, typed)
 	})
 	if nearest := problem.Nearest(typed, known); nearest != "" {
-		says += " Did you mean " + nearest + "?"
+		says, sure = says+" Did you mean "+nearest+"?", sure || len(typed) > 3
 	}
-	u.Fail(at, "%s", says)
+	u.FailSurely(sure, at, "%s", says)
 }

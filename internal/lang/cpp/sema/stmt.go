@@ -16,7 +16,8 @@ type body struct {
 	// How many loops, and loops or switches, enclose the statement.
 	loops, breakable int
 	partsAtLastSite  int
-	keepsStructs     bool // as globals
+	keepsStructs     bool // on the heap
+	incomplete       bool // its object is being made or ended, so its own virtual calls stay in its class
 }
 
 func (u *Unit) newBody(fn *ir.Func, outer *scope) *body {
@@ -32,13 +33,15 @@ func (b *body) within(s *scope, lower func()) {
 }
 
 // site makes a step of what has just been lowered. Drivers have none.
-func (b *body) site(at lex.Span) *ir.Site {
+func (b *body) site(at lex.Span) *ir.Site { return b.siteIn(&b.fn.Function, at) }
+
+func (b *body) siteIn(in *trace.Function, at lex.Span) *ir.Site {
 	cost := b.parts - b.partsAtLastSite
 	b.partsAtLastSite = b.parts
 	if at.Line == 0 {
 		return nil
 	}
-	return &ir.Site{Site: trace.Site{Line: int(at.Line), Code: b.Spelling(at), In: &b.fn.Function}, Cost: 1 + cost}
+	return &ir.Site{Site: trace.Site{Line: int(at.Line), Code: b.Spelling(at), In: in}, Cost: 1 + cost}
 }
 
 func (b *body) step(kind ir.StmtKind, x *ir.Expr, at lex.Span) *ir.Stmt {
@@ -100,10 +103,15 @@ func (b *body) statement(s *syntax.Stmt) *ir.Stmt {
 	case syntax.Return:
 		return b.returning(s)
 	case syntax.Goto:
-		b.Unsupported(s.Span, "goto")
-		return nil
+		stmt := b.step(ir.Goto, nil, s.Span)
+		stmt.Text = s.Label
+		return stmt
+	case syntax.Labeled:
+		return &ir.Stmt{Kind: ir.Label, Text: s.Label}
 	case syntax.Try:
-		return &ir.Stmt{Kind: ir.Try, Body: b.branch(s.Body)}
+		return b.try(s)
+	case syntax.Each:
+		return b.each(s)
 	default:
 		b.Unsupported(s.Span, "a case label that is not directly inside its switch")
 		return nil
@@ -216,7 +224,9 @@ func (b *body) returning(s *syntax.Stmt) *ir.Stmt {
 		x = then(b.expr(s.X), constant(t, 0))
 	case t.Kind == ir.Struct:
 		b.complete(t, s.Span)
-		x = then(b.initialize(deref(load(variable(b.result))), s.X, s.Span), constant(ir.VoidType, 0))
+		x = then(b.returnedObject(s.X, s.Span), constant(ir.VoidType, 0))
+	case t.Holding != ir.Plain:
+		x = b.acquire(b.construction(t, &syntax.Expr{Span: s.X.Span, Kind: syntax.List, Args: listed(s.X)}), t, s.Span)
 	case t.Kind == ir.Reference:
 		x = b.bind(b.expr(s.X), t.Elem, s.X.Span)
 	case s.X.Kind == syntax.List:
@@ -227,6 +237,24 @@ func (b *body) returning(s *syntax.Stmt) *ir.Stmt {
 	stmt := b.step(ir.Return, x, s.Span)
 	stmt.Text = b.Spelling(s.X.Span)
 	return stmt
+}
+
+func listed(e *syntax.Expr) []*syntax.Expr {
+	if e.Kind == syntax.List {
+		return e.Args
+	}
+	return []*syntax.Expr{e}
+}
+
+// returnedObject makes no copy of a local, as gcc makes none.
+func (b *body) returnedObject(e *syntax.Expr, at lex.Span) *ir.Expr {
+	result := deref(load(variable(b.result)))
+	if e.Kind == syntax.Ident {
+		if local := b.expr(e); local.Op == ir.Local && local.Type == result.Type && !local.Var.Param {
+			return b.relocate(result, local, at)
+		}
+	}
+	return b.initialize(result, e, at)
 }
 
 // returnedValue lets pass `return -1;` for a pointer, as C compilers do: it stands in an empty guard.

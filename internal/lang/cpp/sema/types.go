@@ -23,6 +23,9 @@ var builtInTypes = map[string]*ir.Type{
 	"int": ir.IntType, "int32_t": ir.IntType, "unsigned int": ir.UIntType, "uint32_t": ir.UIntType, "uint": ir.UIntType,
 	"long": ir.LongType, "int64_t": ir.LongType, "ssize_t": ir.LongType, "ptrdiff_t": ir.LongType, "intptr_t": ir.LongType,
 	"unsigned long": ir.ULongType, "uint64_t": ir.ULongType, "size_t": ir.ULongType, "uintptr_t": ir.ULongType,
+	"ostream": ir.StreamType, "intmax_t": ir.LongType, "uintmax_t": ir.ULongType,
+	"pthread_mutex_t": ir.LongType, "pthread_cond_t": ir.LongType, "pthread_rwlock_t": ir.LongType, "pthread_spinlock_t": ir.IntType,
+	"pthread_mutexattr_t": ir.IntType, "pthread_t": ir.ULongType, "mtx_t": ir.LongType, "cnd_t": ir.LongType,
 	"time_t": ir.LongType, "pid_t": ir.IntType,
 }
 
@@ -45,7 +48,7 @@ func (u *Unit) resolve(t *syntax.Type, s *scope) *ir.Type {
 	case syntax.PointerType:
 		return ir.PointerTo(u.resolve(t.Elem, s).Referent())
 	case syntax.ReferenceType:
-		return ir.ReferenceTo(u.resolve(t.Elem, s))
+		return referenceTo(u.resolve(t.Elem, s))
 	case syntax.ArrayType:
 		if t.Length == nil {
 			u.Unsupported(t.Span, "an array without a length")
@@ -57,6 +60,14 @@ func (u *Unit) resolve(t *syntax.Type, s *scope) *ir.Type {
 		u.Unsupported(t.Span, t.Word)
 		return nil
 	}
+}
+
+// referenceTo leaves a stream as it is: all output is one, so there is nothing to refer to.
+func referenceTo(t *ir.Type) *ir.Type {
+	if t == ir.StreamType {
+		return t
+	}
+	return ir.ReferenceTo(t)
 }
 
 func (u *Unit) arrayOf(elem *ir.Type, length int64, at lex.Span) *ir.Type {
@@ -78,6 +89,9 @@ func (u *Unit) checkCells(at lex.Span, cells int64) {
 func (u *Unit) findType(name syntax.Name, s *scope) *ir.Type {
 	if e := u.lookup(name, s, aType); e != nil {
 		return u.typeOf(e, name.Parts[len(name.Parts)-1], s, name.Span)
+	}
+	if holding := holdings[name.Last()]; holding != ir.Plain {
+		return held(u.pointee(name, s), holding)
 	}
 	return builtInTypes[name.Last()]
 }
@@ -166,6 +180,8 @@ func (u *Unit) deduce(written *syntax.Type, actual *ir.Type, params []string, fo
 		part := written.Name.Parts[len(written.Name.Parts)-1]
 		if i := slices.Index(params, part.Text); i >= 0 && found[i] == nil {
 			found[i] = actual
+		} else if actual.Holding != ir.Plain && len(part.Args) == 1 {
+			u.deduce(part.Args[0], actual.Elem, params, found)
 		} else if c := u.classOf[actual]; c != nil && len(c.args) == len(part.Args) {
 			for i, arg := range part.Args {
 				u.deduce(arg, c.args[i], params, found)

@@ -18,12 +18,12 @@ import (
 // MaxTypeCells bounds the scalars in one type.
 const MaxTypeCells = 1 << 16
 
-// Unit is a file being compiled. After an error from Compile or Driver it is of no further use.
+// Unit is a file being compiled. An error from Compile or Driver leaves the rest of it fit for use.
 type Unit struct {
 	lex.Source
-	file    *syntax.File
-	global  *scope
-	element *ir.Type
+	file            *syntax.File
+	global, library *scope
+	element         *ir.Type
 	// outside holds definitions such as Queue::enqueue, by the name of their class.
 	outside map[string][]*syntax.Decl
 	// looseTags holds nested structs, which C sees everywhere, and structs that are never defined.
@@ -32,13 +32,16 @@ type Unit struct {
 	classOf   map[*ir.Type]*class
 	defined   map[classKey]*class
 
-	globals      []*ir.Var
-	start        *body
-	initializers []initializer
-	pending      []func() // bodies still to lower
-	depth, parts int
-	suggestions  int
-	postponed    error
+	globals             []*ir.Var
+	start               *body
+	initializers        []initializer
+	pending             []func()              // bodies still to lower
+	failed              map[any]error         // by *ir.Func or *ir.Var
+	releasers           map[ir.Field]*ir.Func // by the type pointed to, and the holding
+	moved               map[*ir.Expr]bool     // the places that std::move has given up
+	depth, parts, funcs int
+	suggestions         int
+	postponed           error
 }
 
 // initializer is the statement that sets a global up, and where it stands in the source.
@@ -50,12 +53,15 @@ type initializer struct {
 // Analyze declares the names of a file. Template parameters that nothing binds stand for the type element.
 func Analyze(file *syntax.File, element *ir.Type) (*Unit, error) {
 	u := &Unit{
-		Source: file.Source, file: file, element: element, global: &scope{},
+		Source: file.Source, file: file, element: element, library: &scope{},
+		failed: map[any]error{}, releasers: map[ir.Field]*ir.Func{}, moved: map[*ir.Expr]bool{},
 		outside: map[string][]*syntax.Decl{}, looseTags: map[string]*ir.Type{},
 		classOf: map[*ir.Type]*class{}, defined: map[classKey]*class{},
 	}
+	u.global = &scope{parent: u.library}
 	u.start = u.newBody(&ir.Func{Result: ir.VoidType}, u.global)
 	return u, lex.Catch(func() {
+		u.declarePreludes()
 		var plain []*syntax.Decl
 		for _, decl := range file.Decls {
 			if owner := u.qualifier(declaredName(decl)); owner != "" {
@@ -84,6 +90,7 @@ func (u *Unit) Functions() (all []*Function, err error) {
 			all = append(all, u.functionsIn(c.scope)...)
 		}
 	})
+	all = slices.DeleteFunc(all, func(f *Function) bool { return f.Line == 0 })
 	slices.SortStableFunc(all, func(a, b *Function) int { return cmp.Compare(a.decl.Pos, b.decl.Pos) })
 	return all, err
 }
@@ -119,9 +126,10 @@ func (u *Unit) functionsIn(s *scope) (all []*Function) {
 
 // Compile lowers a function and all that it reaches.
 func (u *Unit) Compile(f *Function) (code *ir.Func, err error) {
+	u.depth = 0
 	err = lex.Catch(func() {
 		code = u.code(f)
-		u.drain()
+		u.finish(code)
 	})
 	return code, err
 }
@@ -164,45 +172,15 @@ func (u *Unit) GlobalsOf(t *ir.Type) (names []string, err error) {
 	return names, err
 }
 
-// Driver lowers statements of the caller's own making. They make no steps, and may use
-// __element(place) to fill a place with the current element, __report(value) to answer,
-// and __zeroed(new T) to construct in memory that is cleared, as a global's is.
-func (u *Unit) Driver(statements string) (*ir.Func, error) {
-	code := &ir.Func{Result: ir.VoidType}
-	return code, lex.Catch(func() {
-		code.Body = u.newBody(code, u.global).statement(u.file.Body(lex.Synthetic("{" + statements + "}")))
-		u.drain()
-	})
-}
-
-// Excerpt lowers some statements of a function on their own. The structs that they declare outlive them.
-func (u *Unit) Excerpt(f *Function, statements []lex.Token) (*ir.Func, error) {
-	code := &ir.Func{Function: f.lines(), Result: ir.VoidType}
-	return code, lex.Catch(func() {
-		b := u.newBody(code, f.scope)
-		b.keepsStructs = true
-		code.Body = b.statement(u.file.Body(slices.Concat(lex.Synthetic("{"), statements, lex.Synthetic("}"))))
-		u.drain()
-	})
-}
-
 // Program returns the globals that everything compiled so far needs.
 func (u *Unit) Program() *ir.Program {
 	slices.SortStableFunc(u.initializers, func(a, b initializer) int { return cmp.Compare(a.pos, b.pos) })
-	start := u.start.fn
+	start := new(*u.start.fn)
 	start.Body = &ir.Stmt{Kind: ir.Block}
 	for _, init := range u.initializers {
 		start.Body.List = append(start.Body.List, init.stmt)
 	}
-	return &ir.Program{Globals: u.globals, Start: start}
-}
-
-func (u *Unit) drain() {
-	for len(u.pending) > 0 {
-		next := u.pending[0]
-		u.pending = u.pending[1:]
-		next()
-	}
+	return &ir.Program{Globals: u.globals, Start: start, Funcs: u.funcs}
 }
 
 // descend guards the resolutions that can recur without end, such as a template that names itself.

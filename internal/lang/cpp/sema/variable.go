@@ -10,6 +10,7 @@ import (
 func (b *body) local(name string, t *ir.Type, at lex.Span) *ir.Var {
 	b.complete(t, at)
 	v := &ir.Var{Name: name, Type: t, Slot: b.fn.Slots, Boxed: t.IsAggregate(), Destructor: b.destructorOf(t, at)}
+	v.Boxed = v.Boxed || v.Destructor != nil
 	b.fn.Slots++
 	if name == "" {
 		return v
@@ -56,9 +57,9 @@ func (b *body) declareLocal(decl *syntax.Decl) *ir.Expr {
 	t := b.declaredType(decl)
 	if b.keepsStructs && t.Kind == ir.Struct {
 		b.complete(t, decl.Span)
-		kept := &entity{kind: variableEntity, variable: b.addGlobal(decl.Name.Last(), t), global: true}
-		b.scope.bind(decl.Name.Last(), kept)
-		return b.initialize(kept.place(), decl.Init, decl.Span)
+		kept := b.local(decl.Name.Last(), ir.ReferenceTo(t), decl.Name.Span)
+		made := &ir.Expr{Op: ir.New, Type: ir.PointerTo(t), Implicit: true}
+		return then(&ir.Expr{Op: ir.Begin, Type: ir.VoidType, Var: kept, A: made}, b.initialize(deref(load(variable(kept))), decl.Init, decl.Span))
 	}
 	v := b.local(decl.Name.Last(), t, decl.Name.Span)
 	begin := &ir.Expr{Op: ir.Begin, Type: ir.VoidType, Var: v}
@@ -100,7 +101,7 @@ func (b *body) declaredType(decl *syntax.Decl) *ir.Type {
 	switch {
 	case init == nil:
 	case base.Word == "auto" && written.Kind == syntax.ReferenceType:
-		return ir.ReferenceTo(b.expr(soleValue(init)).Type)
+		return referenceTo(b.expr(soleValue(init)).Type)
 	case base.Word == "auto":
 		return decayed(b.expr(soleValue(init)).Type)
 	case written.Kind == syntax.ArrayType && written.Length == nil:
@@ -147,14 +148,14 @@ func (u *Unit) resolveGlobal(e *entity) {
 	}
 	u.complete(t, decl.Span)
 	e.variable = u.addGlobal(decl.Name.Last(), t)
-	u.pending = append(u.pending, func() {
-		u.start.within(e.scope, func() {
-			if x := u.start.initialize(e.place(), decl.Init, decl.Span); x != nil {
-				stmt := u.start.step(ir.Do, x, decl.Span)
-				stmt.Site.In = standalone(decl)
-				u.initializers = append(u.initializers, initializer{decl.Pos, stmt})
-			}
-		})
+	e.variable.StartsUnset = decl.Automatic
+	u.later(nil, e.variable, func() {
+		u.start.scope = e.scope
+		if x := u.start.initialize(e.place(), decl.Init, decl.Span); x != nil {
+			stmt := &ir.Stmt{Kind: ir.Do, X: x, Site: u.start.siteIn(standalone(decl), decl.Span)}
+			u.finish(&ir.Func{Body: stmt})
+			u.initializers = append(u.initializers, initializer{decl.Pos, stmt})
+		}
 	})
 }
 
@@ -189,6 +190,9 @@ func (b *body) identifier(name syntax.Name) *ir.Expr {
 		if name.Last() == "this" && b.this != nil { // in a member's initializer, whose names are the class's
 			return variable(b.this)
 		}
+		if streams[name.Last()] && name.Last() != "cin" {
+			return constant(ir.StreamType, 0)
+		}
 		if value := libraryConstants[name.Last()]; value != nil {
 			return retyped(value, value.Type)
 		}
@@ -203,6 +207,8 @@ func (b *body) identifier(name syntax.Name) *ir.Expr {
 		b.Fail(name.Span, "%s is a function: to call it, write %s(). Pointers to functions are not supported here.", name.Last(), name.Last())
 	case typeEntity:
 		b.Fail(name.Span, "%s is a type, but a value is needed here.", name.Last())
+	case caughtEntity:
+		b.Unsupported(name.Span, "doing more with a caught exception than printing it")
 	case variableEntity:
 	}
 	if e.variable == nil && e.constant == nil {
@@ -239,5 +245,5 @@ func (b *body) field(object *ir.Expr, e *entity, name syntax.Name) *ir.Expr {
 }
 
 func (b *body) noMember(c *class, name syntax.Name) {
-	b.failSuggesting(name.Span, c.typ.Name+" has no member named "+name.Last()+".", name.Last(), append([]string{}, c.scope.order...))
+	b.failSuggesting(name.Span, c.typ.Name+" has no member named "+name.Last()+".", name.Last(), append([]string{}, c.scope.order...), len(c.syntax.Bases) == 0)
 }

@@ -90,7 +90,10 @@ func (p *parser) outerDeclaration(in *members) []*Decl {
 			p.templates[p.ahead(1).Text] = true
 		}
 	}
-	if p.at("friend", "static_assert", "template") {
+	friend := p.at("friend") && p.definesFunction()
+	if friend {
+		p.next()
+	} else if p.at("friend", "static_assert", "template") {
 		p.skipUntil(";", "{")
 		if p.at("{") {
 			p.bracketed()
@@ -103,12 +106,17 @@ func (p *parser) outerDeclaration(in *members) []*Decl {
 	}
 	decls := p.declaration(class, true)
 	for _, decl := range decls {
-		decl.Template = template
+		decl.Template, decl.Friend = template, friend
 		if template != nil && decl.Kind == FuncDecl && len(decl.Name.Parts) == 1 {
 			p.templates[decl.Name.Last()] = true
 		}
 	}
 	return decls
+}
+
+func (p *parser) definesFunction() bool {
+	end := lex.IndexOutsideBrackets(p.tokens[p.pos:], ";", "{")
+	return end > 0 && p.ahead(end).Is("{")
 }
 
 // declaration = using | specifiers [ declarator [ initializer | function ] { "," … } ] ";"
@@ -148,10 +156,8 @@ func (p *parser) initDeclarator(decl Decl, outer bool) *Decl {
 		p.function(&decl)
 	case untyped:
 		p.Source.Fail(decl.Name.Span, "%s needs a type before it.", decl.Name.Last())
-	case p.at(":") && outer:
-		p.Source.Unsupported(decl.Name.Span, "bit-fields")
 	case p.at(":"):
-		p.Source.Unsupported(decl.Name.Span, "range-based for")
+		p.Source.Unsupported(decl.Name.Span, "bit-fields")
 	case p.accept("="):
 		decl.Init = p.initializer()
 	case p.at("(", "{"):
@@ -219,6 +225,7 @@ func (p *parser) function(decl *Decl) {
 	}
 	if p.accept("=") {
 		fn.Defaulted = p.next().Is("default")
+		fn.Withheld = !fn.Defaulted
 	}
 	for more := p.accept(":"); more; more = p.accept(",") {
 		name := p.name(true)

@@ -28,8 +28,9 @@ func (p *parser) assignment() *Expr {
 	defer p.ascend(p.descend())
 	start := p.peek().Span
 	if p.accept("throw") {
+		class := p.thrownClass()
 		p.skipUntil(";", ")", ":", ",", "}")
-		return p.finish(start, &Expr{Kind: Throw})
+		return p.finish(start, &Expr{Kind: Throw, Op: class})
 	}
 	x := p.binary(1)
 	switch {
@@ -41,6 +42,35 @@ func (p *parser) assignment() *Expr {
 		return p.finish(start, &Expr{Kind: Assign, Op: p.next().Text, X: x, Y: p.initializer()})
 	}
 	return x
+}
+
+// thrownClass tells the class of a throw's operand from how it starts, which spares reading the message.
+func (p *parser) thrownClass() string {
+	p.accept("new")
+	switch end := p.nameEnd(0); {
+	case p.peek().Kind == lex.String:
+		return "char"
+	case p.peek().Kind == lex.Number, p.at("-"):
+		return "int"
+	case end > 0 && isAny(p.ahead(end), "(", "{"):
+		return p.ahead(end - 1).Text
+	}
+	return ""
+}
+
+// lambda = "[" … "]" [ "(" … ")" ] "{" "return" expression ";" "}"
+func (p *parser) lambda() *Expr {
+	start := p.peek().Span
+	for p.at("[", "(") {
+		p.bracketed()
+	}
+	if !p.accept("{") || !p.accept("return") {
+		p.Source.Unsupported(start, "lambda expressions")
+	}
+	x := p.expression()
+	p.expect(";")
+	p.expect("}")
+	return p.finish(start, &Expr{Kind: Lambda, X: x})
 }
 
 // initializer = list | assignment
@@ -219,7 +249,7 @@ func (p *parser) primary() *Expr {
 		p.expect(")")
 		return x
 	case p.at("["):
-		p.Source.Unsupported(token.Span, "lambda expressions")
+		return p.lambda()
 	case p.at("dynamic_cast", "typeid", "alignof", "_Alignof", "_Generic", "noexcept"):
 		p.Source.Unsupported(token.Span, token.Text)
 	case p.at("static_cast", "reinterpret_cast", "const_cast"):

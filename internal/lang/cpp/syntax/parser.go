@@ -53,6 +53,21 @@ func (f *File) Body(tokens []lex.Token) *Stmt {
 	return p.block()
 }
 
+// Declarations parses tokens as if they stood at the end of the file. It refuses faulty ones as Body does.
+func (f *File) Declarations(tokens []lex.Token) []*Decl {
+	p := parser{File: f, tokens: tokens}
+	return p.declarations(nil)
+}
+
+// IsDeclaration reports whether a statement declares something.
+func (f *File) IsDeclaration(statement []lex.Token) bool {
+	p := parser{File: f, tokens: statement}
+	return p.atDeclaration()
+}
+
+// DeclaresType reports whether a name is that of a type, in whatever scope.
+func (f *File) DeclaresType(name string) bool { return f.types[name] }
+
 func wordSet(words string) map[string]bool {
 	set := map[string]bool{}
 	for word := range strings.FieldsSeq(words) {
@@ -115,9 +130,20 @@ func (p *parser) expect(text string) {
 	}
 	if p.pos > 0 && p.peek().Kind != lex.Illegal && (text == ";" || text == ")" || text == "]") {
 		last := p.tokens[p.pos-1].Span
-		p.Source.Fail(lex.Span{Line: last.Line, Pos: last.End}, "A %s is missing after %s.", text, p.Source.Spelling(last))
+		endsLine := text == ";" && p.peek().Line > last.Line && !p.at("{") && !p.looksLikeMacro()
+		p.Source.FailSurely(endsLine, lex.Span{Line: last.Line, Pos: last.End}, "A %s is missing after %s.", text, p.Source.Spelling(last))
 	}
 	p.unexpected("a " + text)
+}
+
+// looksLikeMacro reports whether the line just read starts with a word in capitals, which a header may define as anything.
+func (p *parser) looksLikeMacro() bool {
+	first := p.pos - 1
+	for first > 0 && p.tokens[first-1].Line == p.tokens[first].Line {
+		first--
+	}
+	word := p.tokens[first].Text
+	return len(word) > 2 && word == strings.ToUpper(word)
 }
 
 func (p *parser) unexpected(wanted string) {

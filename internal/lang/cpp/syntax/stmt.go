@@ -41,16 +41,16 @@ func (p *parser) statement() *Stmt {
 	case p.at("break", "continue", "return"):
 		return p.jump()
 	case p.accept("goto"):
-		p.word()
+		label := p.word().Text
 		p.expect(";")
-		return &Stmt{Span: start.Span, Kind: Goto}
+		return &Stmt{Span: p.since(start.Span), Kind: Goto, Label: label}
 	case p.at("asm", "__asm", "__asm__", "co_return", "co_yield", "co_await", "thread_local", "_Atomic"):
 		p.Source.Unsupported(start.Span, start.Text)
 	case p.at("else"):
 		p.Source.Fail(start.Span, "This else has no if just before it. Check the braces and semicolons above.")
-	case isName(start) && p.ahead(1).Is(":"): // a label, harmless without a goto
+	case isName(start) && p.ahead(1).Is(":"):
 		p.pos += 2
-		return &Stmt{Span: start.Span, Kind: Block}
+		return &Stmt{Span: start.Span, Kind: Labeled, Label: start.Text}
 	}
 	return p.simpleStatement()
 }
@@ -118,6 +118,9 @@ func (p *parser) controlled(kind StmtKind, keyword lex.Token) *Stmt {
 // forLoop = "for" "(" simpleStatement [ expression ] ";" [ expression ] ")" statement
 func (p *parser) forLoop(keyword lex.Token) *Stmt {
 	p.expect("(")
+	if end := lex.IndexOutsideBrackets(p.tokens[p.pos:], ":", ";", "="); end > 0 && p.ahead(end).Is(":") {
+		return p.rangeLoop(keyword)
+	}
 	stmt := &Stmt{Kind: Loop, Init: p.simpleStatement()}
 	if !p.at(";") {
 		stmt.X = p.expression()
@@ -126,6 +129,20 @@ func (p *parser) forLoop(keyword lex.Token) *Stmt {
 	if !p.at(")") {
 		stmt.Post = p.expression()
 	}
+	p.expect(")")
+	stmt.Span = p.since(keyword.Span)
+	stmt.Body = p.statement()
+	return stmt
+}
+
+// rangeLoop = "for" "(" specifiers declarator ":" initializer ")" statement
+func (p *parser) rangeLoop(keyword lex.Token) *Stmt {
+	decl := &Decl{Span: p.peek().Span}
+	if decl.Name, decl.Type = p.declarator(p.baseType()); decl.Name.Parts == nil {
+		p.Source.Unsupported(decl.Span, "structured bindings")
+	}
+	p.expect(":")
+	stmt := &Stmt{Kind: Each, Decls: []*Decl{decl}, X: p.initializer()}
 	p.expect(")")
 	stmt.Span = p.since(keyword.Span)
 	stmt.Body = p.statement()
@@ -154,12 +171,18 @@ func (p *parser) caseLabel() *Stmt {
 	return stmt
 }
 
-// try = "try" block { "catch" "(" … ")" "{" … "}" }
+// try = "try" block { "catch" ( "(" "..." ")" | parameters ) block }
 func (p *parser) try() *Stmt {
 	stmt := &Stmt{Span: p.next().Span, Kind: Try, Body: p.block()}
-	for p.accept("catch") {
-		p.skipUntil("{")
-		p.bracketed()
+	for p.at("catch") {
+		handler := &Stmt{Span: p.next().Span, Kind: Catch}
+		if p.ahead(1).Is("...") && p.at("(") {
+			p.bracketed()
+		} else {
+			handler.Decls = p.parameters()
+		}
+		handler.Body = p.block()
+		stmt.List = append(stmt.List, handler)
 	}
 	return stmt
 }

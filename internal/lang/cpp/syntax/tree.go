@@ -86,7 +86,9 @@ type Decl struct {
 	Template []string
 	Func     *Func
 
-	Static, Extern, Virtual, Private bool
+	Static, Extern, Virtual, Private, Friend bool
+	// Automatic is set for a variable of main that has been lifted out of it.
+	Automatic bool
 }
 
 // Func is what a function has beyond its name and type.
@@ -96,6 +98,7 @@ type Func struct {
 	LastLine  int32
 	Const     bool
 	Defaulted bool
+	Withheld  bool // = 0 or = delete
 	// Broken is why the function's head could not be read. Only its name is known then.
 	Broken error
 }
@@ -126,7 +129,8 @@ const (
 	SizeOf                      // of Type, or else of X
 	New                         // Type, and X if it has a List
 	Delete                      // X; Op is "[]" for an array
-	Throw                       // its operand is not read
+	Throw                       // Op names the class of what is thrown, where that can be told
+	Lambda                      // X is what it returns, if that is all that it does
 	List                        // Args, between the brackets that Op opens
 	Designated                  // .Name = X
 )
@@ -159,8 +163,11 @@ const (
 	Break                    // nothing
 	Continue                 // nothing
 	Return                   // X, or nil
-	Goto                     // its label is not read
-	Try                      // Body; the handlers are not read
+	Goto                     // Label
+	Labeled                  // Label
+	Try                      // Body, and a Catch in List for each handler
+	Catch                    // Body; Decls holds what it takes, unless that is anything
+	Each                     // Body for each of X, as Decls
 )
 
 // Stmt is a statement. The span of one with a condition is its head, such as `if (F == R)`,
@@ -172,4 +179,5 @@ type Stmt struct {
 	Init, Body, Else *Stmt
 	List             []*Stmt
 	Decls            []*Decl
+	Label            string
 }

@@ -16,7 +16,8 @@ var (
 	libraryTypes = wordSet(`bool _Bool string size_t ssize_t ptrdiff_t intptr_t uintptr_t int8_t int16_t
 		int32_t int64_t uint8_t uint16_t uint32_t uint64_t`)
 	libraryTemplates = wordSet(`unique_ptr shared_ptr weak_ptr make_unique make_shared vector list queue
-		deque stack map set pair optional numeric_limits forward initializer_list atomic function`)
+		deque stack map set pair optional numeric_limits forward initializer_list atomic function
+		make_pair make_optional lock_guard unique_lock scoped_lock static_pointer_cast`)
 )
 
 // specifiers = { storage word | "const" | basic word | class | enum | name }
@@ -269,7 +270,7 @@ func (p *parser) declarator(base *Type) (Name, *Type) {
 		return name, &Type{Span: inner[0].Span, Kind: PointerType, Elem: &Type{Kind: BasicType, Word: "void"}}
 	}
 	if isName(p.peek()) || p.at("~") {
-		name = p.name(p.argumentsEnd(1) > 1)
+		name = p.name(p.argumentsEnd(1) > 1 || p.at("~"))
 	}
 	return name, p.dimensions(t)
 }

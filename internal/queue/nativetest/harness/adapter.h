@@ -20,7 +20,30 @@ static int native_run(char letter, int *value) {
   case 'U': v = (FULL) != 0; break;
 #endif
 #ifdef SIZE
-  case 'N': v = SIZE; break;
+  case 'n': case 'N': v = SIZE; break;
+#endif
+#ifdef SIZE_ON_REQUEST /* for a size that changes the queue, and so cannot be asked after every operation */
+  case 'N': v = SIZE_ON_REQUEST; break;
+#endif
+#ifdef DISPLAY
+  case 'W': DISPLAY; break;
+#endif
+#ifdef CLEAR
+  case 'C': CLEAR; break;
+#endif
+#ifdef COPY
+  case 'K': COPY; break;
+#endif
+#ifdef ASSIGN
+  case 'A': ASSIGN; break;
+  case 'Z': *q = *q; break;
+#endif
+#if defined FORCED
+  case '!': FORCED; break;
+#elif defined __cplusplus
+  case '!': try { DEQUEUE; } catch (...) {} break;
+#else
+  case '!': DEQUEUE; break;
 #endif
 #ifdef TEARDOWN
   case 'X': TEARDOWN; break;
@@ -47,3 +70,9 @@ __attribute__((constructor)) static void native_enrol(void) { enrol(NAME, native
 #undef SIZE
 #undef TEARDOWN
 #undef DESCRIBE
+#undef SIZE_ON_REQUEST
+#undef DISPLAY
+#undef CLEAR
+#undef COPY
+#undef ASSIGN
+#undef FORCED

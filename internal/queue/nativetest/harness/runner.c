@@ -21,7 +21,7 @@ enum { MOST = 1024 };
 
 static struct { const char *name; subject *run; } subjects[MOST];
 static int enrolled;
-static int model[2 * MOST], head = MOST, tail = MOST, added, destroyed;
+static int model[2 * MOST], head = MOST, tail = MOST, added, destroyed, forcing;
 static subject *run;
 
 void enrol(const char *name, subject *run) {
@@ -31,8 +31,8 @@ void enrol(const char *name, subject *run) {
 
 char *as_text(int value) {
   static char texts[MOST][8];
-  sprintf(texts[value], "%d", value);
-  return texts[value];
+  sprintf(texts[value + 1], "%d", value);
+  return texts[value + 1];
 }
 
 void type_in(int value) {
@@ -48,7 +48,10 @@ static void stop(const char *verdict) {
 
 static void on_timer(int signal) { stop("no-end"); }
 
-static void gave_up(void) { stop("wrong-result"); }
+/* To end the program is one way to refuse an empty queue. */
+static void gave_up(void) { stop(forcing ? "ok" : "wrong-result"); }
+
+static void on_abort(int signal) { gave_up(); }
 
 static void expect(char letter, int wanted) {
   int value = 0;
@@ -61,11 +64,11 @@ static void act(char letter) {
 }
 
 static void add(char letter) {
-  int value = 0;
-  if (run('U', &value) && value) return;
-  value = ++added;
-  model[letter == 'E' ? tail++ : --head] = value;
-  run(letter, &value);
+  int value, full = value = letter == '-' ? -1 : letter <= '2' ? letter - '0' : added + 1;
+  if (run('U', &full) && full) return;
+  added++;
+  model[letter == 'P' ? --head : tail++] = value;
+  run(letter == 'P' ? 'P' : 'E', &value);
 }
 
 /* Empties the queue for the next sequence, by its tear-down if it has one. */
@@ -78,8 +81,12 @@ static void restart(void) {
 }
 
 static void operate(char letter) {
+  int unused = 0;
   switch (letter) {
-  case 'E': case 'P': add(letter); break;
+  case 'E': case 'P': case '-': case '0': case '1': case '2': add(letter); break;
+  case 'N': expect('N', tail - head); break;
+  case 'C': if (run('C', &unused)) head = tail; break;
+  case '!': forcing = 1, act('!'), forcing = 0; break;
   case 'D': if (head < tail) expect('D', model[head++]); break;
   case 'F': if (head < tail) expect('F', model[head]); break;
   case 'Y': expect('Y', head == tail); break;
@@ -87,12 +94,13 @@ static void operate(char letter) {
   case ';': restart(); break;
   default: act(letter);
   }
-  if (!destroyed) expect('N', tail - head);
+  if (!destroyed) expect('n', tail - head);
 }
 
 static void play(const char *letters) {
   const struct itimerval patience = {.it_value = {PATIENCE_MS / 1000, PATIENCE_MS % 1000 * 1000}};
   signal(SIGVTALRM, on_timer);
+  signal(SIGABRT, on_abort);
   alarm(60); /* should the runner itself hang */
   atexit(gave_up);
   setitimer(ITIMER_VIRTUAL, &patience, NULL);

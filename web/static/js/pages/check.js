@@ -1,11 +1,10 @@
 import { queryInFragment, remember } from "../address.js";
 import { find, from, parse, swapParts } from "../dom.js";
 import { post } from "../post.js";
-import { attachEditors, editorOf, loadEditor, markLine, setSource } from "../source.js";
+import { attachEditors, loadEditor } from "../source.js";
+import { goToLine, hasSameFiles, markFiles, takeFiles, takeMarks, visibleProblem } from "../tabs.js";
 
 const form = /** @type {HTMLFormElement} */ (find("#check"));
-const box = /** @type {HTMLTextAreaElement} */ (find("#source"));
-const upload = /** @type {HTMLInputElement} */ (find("#file"));
 const status = find("#check-status");
 let running = new AbortController();
 
@@ -41,36 +40,57 @@ async function check(body, bringsSource) {
  * @param {boolean} bringsSource
  */
 function show(page, bringsSource) {
-  find("#source-problem").replaceChildren(...find(".problem", page).childNodes);
-  if (!page.getElementById("check")) return;
-  if (bringsSource) setSource(box, /** @type {HTMLTextAreaElement} */ (find("#source", page)).value);
-  markProblem(page);
+  if (!page.getElementById("check")) {
+    visibleProblem().replaceChildren(...find(".problem", page).childNodes);
+    return;
+  }
+  if (bringsSource || !hasSameFiles(page)) takeFiles(page);
+  else takeMarks(page);
   remember(find("#verdict", page).dataset.query ?? "");
   swapParts(page);
   find("#verdict").ariaBusy = "false";
 }
 
-/** @param {Document} page */
-function markProblem(page) {
-  const line = find(".editor", page).dataset.problemLine ?? page.getElementById("fault-line")?.dataset.line;
-  markLine(editorOf(box), Number(line ?? 0));
+/**
+ * A folder may hold programs and pictures too, so only its code is sent.
+ * @param {HTMLInputElement} picker
+ */
+function checkPicked(picker) {
+  const files = [...(picker.files ?? [])];
+  const endings = picker.dataset.endings?.split(" ");
+  picker.value = "";
+  const body = new FormData(form);
+  for (const file of files) {
+    const isCode = endings?.some((ending) => file.name.toLowerCase().endsWith(ending)) ?? true;
+    const name = file.webkitRelativePath || file.name;
+    if (isCode) body.append(picker.name, file, name);
+  }
+  if (!files.length) return;
+  // With no code to send, an empty entry lets the server say so.
+  if (![...body.values()].some((value) => value instanceof File && value.name)) body.append(picker.name, new Blob(), "./");
+  check(body, true);
 }
 
 const checkTyped = () => check(new FormData(form), false);
 
 loadEditor();
 attachEditors(checkTyped, cancel);
-markProblem(document);
+markFiles();
 form.addEventListener("submit", (event) => {
   event.preventDefault();
   checkTyped();
 });
 form.addEventListener("change", (event) => {
   if (from(event, "select")) checkTyped();
-  if (event.target !== upload) return;
-  check(new FormData(form), true);
-  upload.value = "";
+  if (from(event, "[type=file]")) checkPicked(/** @type {HTMLInputElement} */ (event.target));
+  if (from(event, "[name=tab]")) markFiles();
 });
+form.addEventListener("click", (event) => {
+  const place = from(event, ".place");
+  if (place) goToLine(place.dataset.file ?? "", Number(place.dataset.line));
+});
+// Another queue's link may differ from this page's only after the #.
+addEventListener("hashchange", () => location.reload());
 if (queryInFragment()) {
   const body = new FormData();
   body.set("link", queryInFragment());

@@ -1,0 +1,121 @@
+package check
+
+import (
+	"errors"
+
+	"queuelab/internal/problem"
+	"queuelab/internal/queue"
+	"queuelab/internal/roles"
+	"queuelab/internal/trace"
+)
+
+// errCutShort ends a long run that a correct queue need not get through: it is slow, or past one of our limits.
+var errCutShort = errors.New("the long run is cut short")
+
+// longRun is a trial that audits memory only where it is told to, which keeps it linear.
+type longRun struct {
+	*examination
+	trial *queue.Trial
+}
+
+// runLong fills the queue, tries each move on it, and empties it. Where the states did not close,
+// the age of the queue may matter too, so a short one is also run for a long time.
+func (e *examination) runLong() error {
+	if err := e.withLongRun(longRun.fillAndDrain); err != nil {
+		return err
+	}
+	if !e.failed && !e.Closed {
+		return e.withLongRun(longRun.churn)
+	}
+	if found := e.shortest; e.failed {
+		err := e.withLongRun(longRun.tryEachLength)
+		if !e.failed || len(found) < len(e.shortest) {
+			e.failed, e.shortest = true, found
+		}
+		return err
+	}
+	return nil
+}
+
+func (e *examination) withLongRun(run func(longRun) error) error {
+	err := e.withTrial(2*LongRun+2, func(trial *queue.Trial) error { return run(longRun{e, trial}) })
+	if errors.Is(err, errCutShort) || problem.As(err) != nil {
+		e.culprit = roles.State
+		return nil
+	}
+	return err
+}
+
+// do reports whether the operation went well.
+func (r longRun) do(kind trace.OpKind, audited bool) (bool, error) {
+	step := r.trial.DoUnaudited
+	if audited {
+		step = r.trial.Do
+	}
+	status, err := step(trace.Op{Kind: kind})
+	switch {
+	case err != nil:
+		return false, err
+	case status == trace.Faulted && r.trial.RanOutOfSteps():
+		return false, errCutShort
+	case status == trace.Faulted:
+		r.fail(r.trial.Ops())
+	}
+	return status == trace.OK, nil
+}
+
+func (r longRun) tryEachMove() error {
+	for _, kind := range r.Moves {
+		if !r.allows(kind, r.trial.Len()) || r.failed {
+			continue
+		}
+		mark := r.trial.Mark()
+		if _, err := r.do(kind, true); err != nil && !errors.Is(err, errCutShort) && problem.As(err) == nil {
+			return err
+		}
+		r.trial.Undo(mark)
+	}
+	return nil
+}
+
+func (r longRun) fillAndDrain() error {
+	for r.trial.Len() < LongRun {
+		mark := r.trial.Mark()
+		if went, err := r.do(trace.Enqueue, r.trial.Len() == LongRun-1); err != nil || r.failed {
+			return err
+		} else if !went {
+			r.trial.Undo(mark)
+			break
+		}
+		r.Longest = r.trial.Len()
+	}
+	err := r.tryEachMove()
+	for err == nil && !r.failed && r.trial.Len() > 0 {
+		_, err = r.do(trace.Dequeue, r.trial.Len() == 1)
+	}
+	return err
+}
+
+// tryEachLength looks for the shortest queue on which one more move fails. It is quadratic, and runs only once a fault is known.
+func (r longRun) tryEachLength() error {
+	for went := true; went && !r.failed && r.trial.Len() < LongRun; {
+		err := r.tryEachMove()
+		if err == nil && !r.failed {
+			went, err = r.do(trace.Enqueue, false)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (r longRun) churn() error {
+	went, err := r.do(trace.Enqueue, false)
+	for round := 1; round <= LongRun && went; round++ {
+		if went, err = r.do(trace.Enqueue, false); went {
+			went, err = r.do(trace.Dequeue, round == LongRun)
+		}
+	}
+	return err
+}

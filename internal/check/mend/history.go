@@ -1,0 +1,109 @@
+package mend
+
+import (
+	"cmp"
+	"slices"
+
+	"queuelab/internal/queue"
+	"queuelab/internal/trace"
+)
+
+// history is a failing run, laid out for looking backwards.
+type history struct {
+	q      *queue.Queue
+	lane   *trace.Lane
+	fault  *trace.Fault
+	events []event
+}
+
+type event struct {
+	*trace.Effect
+	at trace.At
+}
+
+func newHistory(q *queue.Queue, lane *trace.Lane) *history {
+	h := &history{q: q, lane: lane, fault: lane.Fault}
+	for op := 0; op <= h.fault.At.Op; op++ {
+		for i, step := range h.steps(op) {
+			for j := range step.Effects {
+				h.events = append(h.events, event{&step.Effects[j], trace.At{Op: op, Step: i + 1}})
+			}
+		}
+	}
+	return h
+}
+
+func (h *history) ops() []trace.Op { return h.lane.Ops[:h.fault.At.Op] }
+
+func (h *history) kind(at trace.At) trace.OpKind { return h.lane.Ops[at.Op-1].Kind }
+
+func (h *history) steps(op int) []trace.Step {
+	if op == 0 {
+		return h.lane.Setup
+	}
+	return h.lane.Runs[op-1].Steps
+}
+
+func (h *history) step(at trace.At) trace.Step { return h.steps(at.Op)[at.Step-1] }
+
+// function returns the one that holds a step, or that an operation calls.
+func (h *history) function(at trace.At) *trace.Function {
+	switch {
+	case at.Step > 0:
+		return h.step(at).In
+	case at.Op > 0:
+		return h.lane.Runs[at.Op-1].In
+	}
+	return cmp.Or(h.fault.In, h.q.Origin.In)
+}
+
+func (h *history) culprit(at trace.At) trace.Sentence { return trace.Code(h.function(at).Name) }
+
+func (h *history) name(place trace.Place) trace.Sentence { return trace.Code(h.lane.Name(place)) }
+
+func (h *history) isLasting(place trace.Place) bool {
+	return place.Node != 0 || !h.lane.Variables[place.Slot].Local
+}
+
+func (h *history) last(matches func(event) bool) *event {
+	for i, e := range slices.Backward(h.events) {
+		if matches(e) {
+			return &h.events[i]
+		}
+	}
+	return nil
+}
+
+func (h *history) birth(node trace.NodeID) trace.At {
+	if made := h.last(func(e event) bool { return e.Kind == trace.Alloc && e.Place.Node == node }); made != nil {
+		return made.at
+	}
+	return trace.At{}
+}
+
+func (h *history) cursorAfter(op int) *trace.Cursor {
+	cursor := trace.NewCursor(h.lane)
+	cursor.Seek(trace.At{Op: max(op, 0)})
+	return cursor
+}
+
+func (h *history) after(op int) *trace.Memory { return h.cursorAfter(op).Memory }
+
+func (h *history) held(op int) int { return len(h.cursorAfter(op).Items()) }
+
+// origin returns where the bad pointer that the faulting step read had come from. It follows copies back
+// through locals, or with toTheEnd through all places, for as long as each write's own step read that value.
+func (h *history) origin(bad trace.Value, toTheEnd bool) (place trace.Place, found bool) {
+	wantsRead, during := true, h.fault.At
+	for _, e := range slices.Backward(h.events) {
+		switch {
+		case wantsRead && e.Kind == trace.Read && e.To == bad && (e.at == during || !found && e.at.Op == during.Op):
+			if place, found, wantsRead = e.Place, true, false; h.isLasting(place) && !toTheEnd {
+				return place, true
+			}
+		case !wantsRead && e.Kind == trace.Write && e.Place == place:
+			wantsRead, during = true, e.at
+		}
+	}
+	return place, found
+}

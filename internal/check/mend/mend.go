@@ -1,0 +1,243 @@
+// Package mend finds the line that a teacher would mark. A fault shows where a bad value is used, but the
+// mistake is where that value was made, often an operation earlier. Each rule knows one kind of mistake and
+// looks for it in the record of the failing scenario; the first that finds one is believed.
+package mend
+
+import (
+	"cmp"
+	"slices"
+
+	"queuelab/internal/queue"
+	"queuelab/internal/roles"
+	"queuelab/internal/trace"
+	"queuelab/internal/wording"
+)
+
+// Find returns the line to mend for a lane that has a fault, and why.
+func Find(q *queue.Queue, lane *trace.Lane) queue.Note {
+	h := newHistory(q, lane)
+	for _, rule := range []func() *queue.Note{
+		h.suspected, h.disturbed, h.guardGoesOn, h.copiedBadly, h.freed, h.neverStored, h.neverSet, h.tooShort,
+		h.miscounted, h.leftNull, h.misshapen, h.leaked, h.untested,
+	} {
+		if note := rule(); note != nil {
+			return *note
+		}
+	}
+	in := h.function(h.fault.At)
+	if h.fault.At.Step == 0 {
+		in = cmp.Or(h.fault.In, in)
+	}
+	if h.fault.Gave != 0 {
+		return *note(h.fault.Line, wording.MendWrongSource, trace.Code(in.Name))
+	}
+	return *note(h.fault.Line, wording.MendHere, trace.Code(in.Name))
+}
+
+func note(line int, says wording.Phrase, fills ...trace.Sentence) *queue.Note {
+	return &queue.Note{Line: line, Says: says.With(fills...)}
+}
+
+// blame marks a step, or for a whole operation its function, and names that function first.
+func (h *history) blame(at trace.At, says wording.Phrase, fills ...trace.Sentence) *queue.Note {
+	line := h.function(at).First
+	if at.Step > 0 {
+		line = h.step(at).Line
+	}
+	return note(line, says, append([]trace.Sentence{h.culprit(at)}, fills...)...)
+}
+
+// blameMaker marks the statement that allocated a node. The step that shows it may be one of a constructor's.
+func (h *history) blameMaker(node trace.NodeID, says wording.Phrase, fills ...trace.Sentence) *queue.Note {
+	site := h.fault.Makers[node]
+	if site == nil {
+		return h.blame(h.birth(node), says, fills...)
+	}
+	return note(site.Line, says, append([]trace.Sentence{trace.Code(site.In.Name)}, fills...)...)
+}
+
+// suspected believes the front end about a function that has run.
+func (h *history) suspected() *queue.Note {
+	found := h.q.Suspects[roles.Setup]
+	for _, op := range h.ops() {
+		found = cmp.Or(found, h.q.Suspects[queue.RoleOf(op.Kind)])
+	}
+	return found
+}
+
+func (h *history) disturbed() *queue.Note {
+	for _, e := range h.events {
+		if e.at.Op > 0 && h.kind(e.at).Asks() && e.Kind == trace.Write && h.isLasting(e.Place) && e.From != e.To && h.isStructure(e) {
+			return h.blame(e.at, wording.MendDisturbs, trace.Code(e.Expr))
+		}
+	}
+	return nil
+}
+
+// isStructure tells the queue's own pointers and counts from a global that a function only uses as its scratch.
+func (h *history) isStructure(e event) bool {
+	return e.Place.Node != 0 || slices.ContainsFunc(h.events, func(other event) bool {
+		return other.Place == e.Place && other.Kind == trace.Write && other.at.Op > 0 && h.kind(other.at).Adds()
+	})
+}
+
+// guardGoesOn finds the message about an empty queue that no return follows.
+func (h *history) guardGoesOn() *queue.Note {
+	at := h.fault.At
+	if at.Op == 0 || at.Step == 0 || h.held(at.Op-1) > 0 || h.kind(at) != trace.ForcedDequeue && h.kind(at) != trace.Display {
+		return nil
+	}
+	if message := h.last(func(e event) bool { return e.Kind == trace.Print && e.at.Op == at.Op && e.at.Step < at.Step }); message != nil {
+		return h.blame(message.at, wording.MendGuardGoesOn)
+	}
+	return nil
+}
+
+func (h *history) neverStored() *queue.Note {
+	for n, op := range h.ops() {
+		at := trace.At{Op: n + 1}
+		stored := func(e event) bool {
+			return e.Kind == trace.Write && e.Place.Node != 0 && e.To.Item() == trace.Item(at.Op)
+		}
+		made := h.last(func(e event) bool { return e.Kind == trace.Alloc && e.at.Op == at.Op })
+		if op.Kind.Adds() && n < recentOps && made != nil && h.fault.Kind == trace.WrongResult && h.fault.At.Step == 0 && h.last(stored) == nil {
+			return h.blameMaker(made.Place.Node, wording.MendNeverStored, wording.Node(made.Place.Node))
+		}
+	}
+	return nil
+}
+
+func (h *history) copiedBadly() *queue.Note {
+	for n, op := range h.ops() {
+		at := trace.At{Op: n + 1}
+		switch op.Kind {
+		case trace.SelfAssign:
+			return h.blame(at, wording.MendSelfAssign)
+		case trace.Copy, trace.Assign:
+			if h.isAboutFreeing() && h.last(func(e event) bool { return e.at.Op == at.Op && e.Kind == trace.Alloc }) == nil {
+				return h.blame(at, wording.MendShares)
+			}
+		default:
+		}
+	}
+	return nil
+}
+
+func (h *history) isAboutFreeing() bool {
+	return (h.fault.Kind == trace.UseAfterFree || h.fault.Kind == trace.DoubleFree) && len(h.fault.Nodes) > 0
+}
+
+func (h *history) freed() *queue.Note {
+	if !h.isAboutFreeing() {
+		return nil
+	}
+	node := h.fault.Nodes[0]
+	free := h.last(func(e event) bool { return e.Kind == trace.Free && e.Place.Node == node })
+	if free == nil {
+		return nil
+	}
+	holder, found := h.origin(trace.PointerTo(node), false)
+	born := h.birth(node)
+	switch earlier := free.at.Op < h.fault.At.Op; {
+	case free.Implicit && born.Op == free.at.Op && born.Op > 0 && h.kind(born).Adds():
+		return h.blame(born, wording.MendLocalNode, wording.Node(node))
+	case earlier && found:
+		return h.blame(free.at, wording.MendLeavesDangling, wording.Node(node), h.name(holder))
+	case earlier:
+		return h.blame(free.at, wording.MendLeavesPointer, wording.Node(node))
+	}
+	return h.blame(free.at, wording.MendFreesEarly, wording.Node(node))
+}
+
+func (h *history) neverSet() *queue.Note {
+	if h.fault.Kind != trace.UninitializedRead {
+		return nil
+	}
+	place, found := h.origin(trace.Value{}, true)
+	if !found {
+		place, found = h.unsetData()
+	}
+	switch {
+	case !found:
+		return nil
+	case place.Node != 0:
+		return h.blameMaker(place.Node, wording.MendFieldUnset, wording.Node(place.Node), trace.Code(h.lane.Fields[place.Slot].Name))
+	case h.isLasting(place):
+		return note(h.q.SetUpLine, wording.MendNeverSet, h.name(place))
+	}
+	return nil
+}
+
+// unsetData finds a count, or an element's field, that has no value. The record has no reads of those to follow back.
+func (h *history) unsetData() (trace.Place, bool) {
+	memory := h.after(h.fault.At.Op - 1)
+	for slot, variable := range h.lane.Variables {
+		if !variable.Local && !variable.Pointer && memory.Value(trace.Place{Slot: int32(slot)}).Kind == trace.Unset {
+			return trace.Place{Slot: int32(slot)}, true
+		}
+	}
+	slot := slices.IndexFunc(h.lane.Fields, func(f trace.Field) bool { return f.Kind == trace.Data })
+	node := memory.Newest()
+	unset := slot >= 0 && node > 0 && h.birth(node).Op > 0 && !memory.Freed(node) && memory.Field(node, trace.Data).Kind == trace.Unset
+	return trace.Place{Node: node, Slot: int32(slot)}, unset
+}
+
+func (h *history) tooShort() *queue.Note {
+	maker := h.fault.Makers[0]
+	if h.fault.Kind != trace.OutOfBounds || maker == nil {
+		return nil
+	}
+	return note(maker.Line, wording.MendTooShort, trace.Code(maker.In.Name))
+}
+
+func (h *history) leftNull() *queue.Note {
+	place, found := h.origin(trace.Value{Kind: trace.Null}, false)
+	if h.fault.Kind != trace.NullDereference || !found || place.Node != 0 || !h.isLasting(place) {
+		return nil
+	}
+	before := h.fault.At.Op - 1
+	write := h.last(func(e event) bool { return e.Kind == trace.Write && e.Place == place })
+	switch held := h.held(before); {
+	case write == nil || write.at.Op > before:
+	case held > 0 && write.at.Op == before:
+		return h.blame(write.at, wording.MendLeavesNull, h.name(place), wording.FaultElements.Of(held))
+	case held > 0:
+		return h.blame(trace.At{Op: before}, wording.MendLeavesNull, h.name(place), wording.FaultElements.Of(held))
+	case h.after(0).Value(place).Node() != 0:
+		return h.blame(write.at, wording.MendNullsStart, h.name(place))
+	}
+	return nil
+}
+
+func (h *history) untested() *queue.Note {
+	read := h.last(func(e event) bool { return e.at == h.fault.At && e.Kind == trace.Read && e.To.Kind == trace.Null })
+	if h.fault.Kind != trace.NullDereference || read == nil {
+		return nil
+	}
+	return h.blame(read.at, wording.MendUntested, trace.Code(read.Expr))
+}
+
+func (h *history) leaked() *queue.Note {
+	whole := trace.At{Op: h.fault.At.Op}
+	switch {
+	case h.fault.Kind != trace.Leak:
+		return nil
+	case len(h.fault.Nodes) == 0:
+		return h.blame(whole, wording.MendMemory)
+	}
+	node := h.fault.Nodes[0]
+	name, cause := wording.Node(node), cmp.Or(h.fault.Cause, whole)
+	filled := h.last(func(e event) bool { return e.Kind == trace.Write && e.Place.Node == node && e.To.Item() != 0 })
+	linked := h.last(func(e event) bool { return e.Kind == trace.Write && e.Place.Node == node && e.To.Node() != 0 })
+	switch {
+	case whole.Op > 0 && (h.kind(whole) == trace.Destroy || h.kind(whole) == trace.Clear):
+		return h.blame(whole, wording.MendLeavesBehind, name)
+	case filled == nil && linked == nil:
+		return h.blameMaker(node, wording.MendNeedless, name)
+	case h.birth(node).Op == whole.Op && whole.Op > 0 && h.kind(whole).Adds():
+		return h.blameMaker(node, wording.MendUnlinked, name)
+	case whole.Op > 0 && h.kind(whole).Removes() && len(h.fault.Nodes) == 1 && (filled == nil || filled.To.Item() == h.cursorAfter(whole.Op).Dequeued()):
+		return h.blame(cause, wording.MendNeverFreed, name)
+	}
+	return h.blame(cause, wording.MendCutsOff, name)
+}

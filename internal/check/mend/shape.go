@@ -1,0 +1,140 @@
+package mend
+
+import (
+	"strconv"
+
+	"queuelab/internal/queue"
+	"queuelab/internal/roles"
+	"queuelab/internal/trace"
+	"queuelab/internal/wording"
+)
+
+// recentOps is how far back a misshapen queue is looked for. In a shortest scenario the cause is never far.
+const recentOps = 8
+
+// miscounted looks for a number that went up with each enqueue, and then lost step with the elements.
+func (h *history) miscounted() *queue.Note {
+	if h.fault.Kind == trace.Leak && h.fault.At.Op < 2 {
+		return nil
+	}
+	for slot, variable := range h.lane.Variables {
+		if place := (trace.Place{Slot: int32(slot)}); !variable.Local && !variable.Pointer && h.isCount(place) {
+			if found := h.firstMiscount(place); found != nil {
+				return found
+			}
+		}
+	}
+	return nil
+}
+
+func (h *history) isCount(place trace.Place) bool {
+	name := roles.Split(h.lane.Name(place))
+	return name.Has(roles.SizeWords) && !name.Has(roles.LimitWords) && !name.Has(roles.Words("total")) || name.Has(roles.Words("n cnt sz qtd qtde tam"))
+}
+
+func (h *history) firstMiscount(place trace.Place) *queue.Note {
+	cursor := trace.NewCursor(h.lane)
+	count := func() (int, error) { return strconv.Atoi(h.lane.Text(cursor.Memory.Value(place))) }
+	start, err := count()
+	for op := 1; op <= h.fault.At.Op && err == nil && (start == 0 || start == -1); op++ {
+		cursor.Seek(trace.At{Op: op})
+		if n, err := count(); err != nil || n-start == len(cursor.Items()) || cursor.Unfinished() {
+			continue
+		}
+		if write := h.last(func(e event) bool { return e.at.Op == op && e.Kind == trace.Write && e.Place == place }); write != nil {
+			return h.blame(write.at, wording.MendCountWrong, h.name(place))
+		} else if h.fault.Kind == trace.WrongResult || h.last(func(e event) bool { return e.at.Op > 0 && e.Kind == trace.Write && e.Place == place }) != nil {
+			return h.blame(trace.At{Op: op}, wording.MendCountStays, h.name(place))
+		}
+	}
+	return nil
+}
+
+// misshapen looks at what the operations before the fault left behind.
+func (h *history) misshapen() *queue.Note {
+	for op := max(1, h.fault.At.Op-recentOps); op < h.fault.At.Op; op++ {
+		at, cursor := trace.At{Op: op}, h.cursorAfter(op)
+		var found *queue.Note
+		switch kind, held := h.kind(at), len(cursor.Items()); {
+		case kind == trace.Enqueue && held == 1:
+			found = h.endLeftNull(at, cursor.Memory)
+		case kind == trace.Enqueue && held > 1:
+			found = h.badlyLinked(at, cursor)
+		case (kind.Removes() || kind == trace.Clear) && held == 0:
+			found = h.stale(at, cursor.Memory)
+		}
+		if found != nil {
+			return found
+		}
+	}
+	return nil
+}
+
+func (h *history) badlyLinked(at trace.At, cursor *trace.Cursor) *queue.Note {
+	memory, items := cursor.Memory, cursor.Items()
+	newest, previous := holderOf(memory, items[len(items)-1]), holderOf(memory, items[len(items)-2])
+	if newest == 0 || previous == 0 {
+		return nil
+	}
+	name := wording.Node(newest)
+	link := h.last(func(e event) bool {
+		return e.at.Op == at.Op && e.Kind == trace.Write && e.Place.Node == newest && e.To.Node() == previous
+	})
+	switch {
+	case memory.Successor(previous) == newest:
+	case link != nil && h.fault.Kind == trace.WrongResult && memory.Successor(newest) == previous && h.kind(h.fault.At) != trace.Front:
+		return h.blame(link.at, wording.MendWrongEnd, name)
+	case link == nil && h.birth(newest).Op == at.Op:
+		return h.blameMaker(newest, wording.MendUnlinked, name)
+	default:
+		return nil
+	}
+	for slot, value := range memory.Variables {
+		if place := (trace.Place{Slot: slot}); value.Node() == previous && h.isLasting(place) && isRear(h.lane.Name(place)) {
+			return h.blame(at, wording.MendRearStays, name, h.name(place))
+		}
+	}
+	return nil
+}
+
+func (h *history) endLeftNull(at trace.At, memory *trace.Memory) *queue.Note {
+	for slot, value := range memory.Variables {
+		place := trace.Place{Slot: slot}
+		name := h.lane.Name(place)
+		read := h.last(func(e event) bool {
+			return e.at.Op > at.Op && e.Kind == trace.Read && e.Place == place && e.To == value
+		})
+		if value.Kind == trace.Null && h.isLasting(place) && read != nil && (isRear(name) || roles.Split(name).Has(roles.FrontWords)) {
+			return h.blame(at, wording.MendLeavesNull, h.name(place), wording.FaultElements.Of(1))
+		}
+	}
+	return nil
+}
+
+func isRear(name string) bool { return roles.Split(name).Has(roles.RearWords) }
+
+func holderOf(memory *trace.Memory, item trace.Item) trace.NodeID {
+	for node := memory.Newest(); node > 0; node-- {
+		if !memory.Freed(node) && memory.Field(node, trace.Data).Item() == item {
+			return node
+		}
+	}
+	return 0
+}
+
+// stale looks for a pointer that is NULL in a new queue, is not in an emptied one, and was then relied on.
+func (h *history) stale(at trace.At, memory *trace.Memory) *queue.Note {
+	fresh := h.after(0)
+	for slot, value := range memory.Variables {
+		place := trace.Place{Slot: slot}
+		if value.Node() == 0 || !h.isLasting(place) || fresh.Value(place).Kind != trace.Null {
+			continue
+		}
+		if h.last(func(e event) bool {
+			return e.at.Op > at.Op && e.Kind == trace.Read && e.Place == place && e.To == value
+		}) != nil {
+			return h.blame(at, wording.MendStale, h.name(place), wording.Node(value.Node()))
+		}
+	}
+	return nil
+}

@@ -1,0 +1,46 @@
+package check
+
+import (
+	"slices"
+
+	"queuelab/internal/trace"
+	"queuelab/internal/wording"
+)
+
+// tried says what the verdict OK covers.
+func (e *examination) tried() trace.Sentence {
+	var names []trace.Sentence
+	for _, kind := range e.Moves {
+		name := trace.Code(e.q.Function(kind).Name)
+		if kind == trace.Copy {
+			name = wording.CheckCopying.With()
+		}
+		if !slices.Contains(names, name) {
+			names = append(names, name)
+		}
+	}
+	moves, number := wording.All(names), wording.Number
+	says := []trace.Sentence{wording.CheckClosed.With(moves, number(MostHeld), number(e.States))}
+	if !e.Closed {
+		says[0] = wording.CheckToDepth.With(moves, number(e.AllMovesDepth), number(MostHeld))
+		if e.AllMovesDepth < Depth {
+			says = append(says, wording.CheckPlainDepth.With(number(Depth)))
+		}
+	}
+	if slices.Contains(e.Moves, trace.ForcedDequeue) {
+		says = append(says, wording.CheckEmptyToo.With())
+	} else {
+		says = append(says, wording.CheckNeverEmpty.With())
+	}
+	if e.Inspects {
+		says = append(says, wording.CheckValues.With(number(ValueDepth)))
+	}
+	if e.Longest > MostHeld {
+		says = append(says, wording.CheckLong.With(number(e.Longest)))
+	}
+	text := says[0]
+	for _, sentence := range append(says[1:], wording.CheckNotCompiled.With()) {
+		text += " " + sentence
+	}
+	return text
+}

@@ -1,0 +1,44 @@
+package cpp
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"queuelab/internal/lang/cpp/sema"
+	"queuelab/internal/roles"
+)
+
+// A file may hold two queues side by side, told apart by how their functions' names end: enqueue1 and enqueue2.
+
+var enqueueVerb = regexp.MustCompile(`(?i)^.*?en_?queue`)
+
+// familyOf returns what follows the verb in an enqueue's name, unless that only names an end of the queue.
+func familyOf(enqueue *sema.Function) string {
+	verb := enqueueVerb.FindString(enqueue.Name)
+	suffix := enqueue.Name[len(verb):]
+	n := roles.Split(suffix)
+	if verb == "" || (n.Has(roles.RearWords) || n.Has(roles.Words("*front"))) {
+		return ""
+	}
+	return suffix
+}
+
+// inFamily reports whether a function's name ends as the chosen enqueue's does.
+func (l *loader) inFamily(f *sema.Function) bool {
+	return l.chosen[roles.Enqueue] == nil || strings.HasSuffix(f.Name, familyOf(l.chosen[roles.Enqueue]))
+}
+
+// inOtherFamily reports whether a function's name ends as another enqueue's does.
+func (l *loader) inOtherFamily(f *sema.Function) bool {
+	own := familyOf(l.chosen[roles.Enqueue])
+	if l.families == nil {
+		l.families = []string{""}
+		for _, other := range l.functions {
+			if suffix := familyOf(other); suffix != "" {
+				l.families = append(l.families, suffix)
+			}
+		}
+	}
+	return slices.ContainsFunc(l.families, func(suffix string) bool { return !strings.HasSuffix(own, suffix) && strings.HasSuffix(f.Name, suffix) })
+}

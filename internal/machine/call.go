@@ -1,0 +1,63 @@
+package machine
+
+import (
+	"cmp"
+	"slices"
+
+	"queuelab/internal/ir"
+)
+
+// call runs a Call expression.
+func (m *Machine) call(e *ir.Expr) Value {
+	frame, ordered := len(m.stack), e.Args
+	if e.N > 0 && !m.LeftToRight {
+		ordered = e.Args[:e.N-1]
+	}
+	for _, arg := range ordered {
+		v := m.operand(arg)
+		m.stack = append(m.stack, v)
+	}
+	if len(ordered) < len(e.Args) {
+		m.Reordered = cmp.Or(m.Reordered, m.site)
+		m.stack = append(m.stack, make([]Value, len(e.Args)-len(ordered))...)
+		for i := len(e.Args) - 1; i >= len(ordered); i-- {
+			v := m.operand(e.Args[i])
+			m.stack[frame+i] = v
+		}
+	}
+	if e.Overrides != nil {
+		return m.enter(m.dispatch(e, m.follow(m.stack[frame], e.Args[0].Text)), frame)
+	}
+	return m.enter(e.Func, frame)
+}
+
+// dispatch returns the function that a virtual call runs for an object. A base lies at the start of
+// what derives from it, so the object's class is the outermost that starts there and has an override.
+func (m *Machine) dispatch(e *ir.Expr, object Address) *ir.Func {
+	t := m.blocks[object.Block].Type
+	m.cell(object, e.Text)
+	for cell := int(object.Cell) % t.Cells; t.IsAggregate(); {
+		for class := t; cell == 0 && class != nil; class = class.Base {
+			if i := slices.IndexFunc(e.Overrides, func(o ir.Override) bool { return o.Class == class }); i >= 0 {
+				return e.Overrides[i].Func
+			}
+		}
+		part := t.Part(cell)
+		t, cell = part.Type, cell-part.Cell
+	}
+	return e.Func
+}
+
+func (m *Machine) destroy(destructor *ir.Func, object Address) {
+	if destructor != nil {
+		m.stack = append(m.stack, object.pointer())
+		m.enter(destructor, len(m.stack)-1)
+	}
+}
+
+func (m *Machine) disarm(at Address) {
+	m.spend(len(m.locals))
+	for i := range m.locals {
+		m.locals[i].moved = m.locals[i].moved || m.locals[i].at == at
+	}
+}

@@ -1,0 +1,167 @@
+package review
+
+import (
+	"context"
+	"errors"
+	"path"
+	"strings"
+
+	"queuelab/internal/check"
+	"queuelab/internal/lang"
+	"queuelab/internal/problem"
+	"queuelab/internal/queue"
+	"queuelab/internal/roles"
+	"queuelab/internal/source"
+	"queuelab/internal/trace"
+	"queuelab/internal/wording"
+)
+
+// survey is a request under way.
+type survey struct {
+	Request
+	ctx      context.Context
+	linker   *lang.Linker
+	used     map[int]bool             // the files that are part of a queue
+	seen     map[source.Position]bool // the enqueues that have an outcome
+	outcomes []Outcome
+	queues   int
+}
+
+// reviewAll takes the files that say that they hold a queue first, so that their helpers are not taken for queues.
+func (s *survey) reviewAll() {
+	for file := range s.Set.Names {
+		if s.ctx.Err() == nil && s.linker.Claim(file) == lang.SaysQueue {
+			s.review(file)
+		}
+	}
+	for file := range s.Set.Names {
+		if s.ctx.Err() == nil && !s.used[file] && s.linker.Claim(file) != lang.SaysQueue {
+			s.review(file)
+		}
+	}
+	for file, name := range s.Set.Names {
+		if !s.used[file] {
+			s.outcomes = append(s.outcomes, Outcome{File: name, Err: noQueue()})
+		}
+	}
+	for _, skipped := range s.Set.Skipped {
+		var err error = skipped.Why
+		if skipped.Why.Kind == problem.NotFound {
+			err = &roles.NoQueue{Problem: skipped.Why}
+		}
+		s.outcomes = append(s.outcomes, Outcome{File: skipped.Name, Err: err})
+	}
+}
+
+// reviewAround also serves a file that only declares a queue, or only uses one.
+func (s *survey) reviewAround(file int) {
+	if s.linker.Claim(file) != lang.SaysQueue {
+		for _, other := range s.linker.Programs(file, file)[0][1:] {
+			if s.linker.Claim(other) == lang.SaysQueue {
+				s.review(other)
+			}
+		}
+	}
+	if len(s.outcomes) == 0 {
+		s.review(file)
+	}
+	if len(s.outcomes) == 0 {
+		s.outcomes = []Outcome{{File: s.Set.Names[file], Err: noQueue()}}
+	}
+}
+
+func noQueue() error {
+	return &roles.NoQueue{Problem: problem.New(problem.Invalid, "%s", wording.SourceNoQueue)}
+}
+
+func (s *survey) review(file int) {
+	if _, err := s.Set.Text(file); err != nil {
+		s.add(Outcome{File: s.Set.Names[file], Err: err}, []int{file})
+		return
+	}
+	if s.linker.Claim(file) == lang.NoCode && file != s.File && !s.isNamedQueue(file) {
+		return
+	}
+	q, outcome, program := s.load(file, s.Answers)
+	if !s.counts(file, q, outcome.Err) {
+		return
+	}
+	answers := rivalsOf(q, outcome.Err)
+	if _, asks := errors.AsType[*roles.Ambiguity](outcome.Err); !asks || answers == nil {
+		s.check(q, outcome, program)
+	}
+	for i := 0; i < len(answers) && !strings.Contains(s.Answers, "state:"); i++ {
+		s.check(s.load(file, strings.TrimPrefix(s.Answers+","+answers[i], ",")))
+	}
+}
+
+// rivalsOf returns the answers that pick a file's other queues. A tie between classes needs no question: each gets its verdict.
+func rivalsOf(q *queue.Queue, err error) (answers []string) {
+	if q != nil {
+		return q.Rivals
+	}
+	if question, asks := errors.AsType[*roles.Ambiguity](err); asks && question.Choices[0].Asked {
+		for _, candidate := range question.Choices[0].Candidates {
+			answers = append(answers, "state:"+candidate)
+		}
+	}
+	return answers
+}
+
+// load tries each way to complete a file. A main that cannot be read must not cost the queue its verdict.
+func (s *survey) load(file int, answers string) (q *queue.Queue, outcome Outcome, program []int) {
+	for _, program = range s.linker.Programs(file, s.File) {
+		outcome = Outcome{File: s.Set.Names[file], Source: source.Join(s.Set.Files(program)), Answers: answers}
+		if q, outcome.Err = lang.Examine(outcome.Source, answers); q != nil {
+			break
+		}
+	}
+	return q, outcome, program
+}
+
+// counts reports whether what was read is meant as a queue, or if it could not be read, whether that is worth saying.
+func (s *survey) counts(file int, q *queue.Queue, err error) bool {
+	pasted := s.Set.Names[file] == ""
+	if q != nil {
+		return s.Answers != "" || q.Standing > queue.Usable || q.Standing == queue.Usable && pasted
+	}
+	_, asks := errors.AsType[*roles.Ambiguity](err)
+	found := problem.As(err)
+	switch {
+	case found == nil || s.Answers != "" && file == s.File || s.linker.Claim(file) == lang.SaysQueue:
+		return true
+	case asks || (Outcome{Err: err}).HasNoQueue() && !pasted:
+		return false
+	}
+	return pasted || (file == s.File || s.isNamedQueue(file)) && found.Kind != problem.Unsupported
+}
+
+func (s *survey) isNamedQueue(file int) bool {
+	return roles.Split(path.Base(s.Set.Names[file])).Has(roles.QueueWords)
+}
+
+func (s *survey) check(q *queue.Queue, outcome Outcome, program []int) {
+	if q != nil {
+		enqueue := source.Split(q.Source).Locate(q.Function(trace.Enqueue).First)
+		if s.seen[enqueue] && outcome.Answers == s.Answers {
+			s.used[program[0]] = true
+			return
+		}
+		s.seen[enqueue], outcome.File = true, enqueue.File
+		if s.queues++; s.MostQueues > 0 && s.queues > s.MostQueues {
+			outcome.Err = problem.New(problem.TooLarge, "%s", wording.SourceTooManyQueues.With(wording.Number(s.MostQueues)).Plain())
+		} else {
+			outcome.Report, outcome.Err = check.Queue(s.ctx, q)
+		}
+	} else if outcome.HasNoQueue() && s.linker.Claim(program[0]) == lang.SaysQueue {
+		outcome.Err = problem.As(outcome.Err) // half a queue is for a person to look at
+	}
+	s.add(outcome, program)
+}
+
+func (s *survey) add(outcome Outcome, program []int) {
+	for _, file := range program {
+		s.used[file], outcome.Files = true, append(outcome.Files, s.Set.Names[file])
+	}
+	s.outcomes = append(s.outcomes, outcome)
+}

@@ -1,0 +1,177 @@
+package templates
+
+import (
+	"cmp"
+	"net/url"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/a-h/templ"
+
+	"queuelab/internal/limits"
+	"queuelab/internal/playback"
+	"queuelab/internal/problem"
+	"queuelab/internal/report"
+	"queuelab/internal/roles"
+	"queuelab/internal/scenario"
+	"queuelab/internal/site"
+	"queuelab/internal/source"
+	"queuelab/internal/trace"
+	"queuelab/internal/wording"
+)
+
+// Checking is the state of the page that checks a student's queue.
+type Checking struct {
+	Site  site.Site
+	Theme string
+	Files []source.File
+	Roles string
+	// Answers is empty until there is code. The first is shown in full.
+	Answers []report.Answer
+
+	link string // to this very check
+}
+
+// FileField returns the name of a field for one of the page's files, counted from 0.
+func FileField(name string, file int) string {
+	if file == 0 {
+		return name
+	}
+	return name + "-" + strconv.Itoa(file+1)
+}
+
+// FitInLink makes the page's link. If the files are too many for one, it keeps those of the first answer.
+func (c *Checking) FitInLink() {
+	text := source.Join(c.Files)
+	if len(text) > limits.SourceBytes && len(c.Answers) > 0 && len(c.Files) > 1 {
+		text = cmp.Or(c.Answers[0].Outcome.Source, source.Join(c.Files[:1]))
+		c.Files = source.Split(text).Files()
+	}
+	c.link = checkQuery(text, c.Roles)
+}
+
+func checkQuery(text, answers string) string {
+	query := "code1=" + scenario.EncodeCode(text)
+	if answers != "" {
+		query += "&roles1=" + url.QueryEscape(answers)
+	}
+	return query
+}
+
+func (c Checking) query() string {
+	return strings.TrimPrefix(c.link+playback.View{Theme: c.Theme}.Query(), "&")
+}
+
+// addressOf returns the page for one answer alone. A long query goes after a #, which is never sent.
+func (c Checking) addressOf(answer report.Answer) templ.SafeURL {
+	query := checkQuery(answer.Outcome.Source, answer.Outcome.Answers) + playback.View{Theme: c.Theme}.Query()
+	if address := c.Site.Path("/check", query); len(address) < limits.AddressBytes {
+		return templ.SafeURL(address)
+	}
+	return templ.SafeURL(c.Site.Path("/check", "") + "#" + query)
+}
+
+func (c Checking) first() report.Answer {
+	if len(c.Answers) == 0 {
+		return report.Answer{}
+	}
+	return c.Answers[0]
+}
+
+func (c Checking) choices() []roles.Choice {
+	if first := c.first(); first.Report != nil {
+		return first.Choices
+	} else if first.Error != nil {
+		return first.Error.Choices
+	}
+	return nil
+}
+
+// asksRoles reports whether a change of role could only be meant for the first answer.
+func (c Checking) asksRoles() bool {
+	return len(c.Answers) < 2 || c.Answers[1].Error != nil && c.Answers[1].Error.NoQueue
+}
+
+// marks is the lines to mark in a file, or 0.
+type marks struct {
+	fault, mend int
+	problem     *problem.Error
+}
+
+func (c Checking) marksIn(file int) (m marks) {
+	first, name := c.first(), c.Files[file].Name
+	switch {
+	case first.Error != nil:
+		at := slices.IndexFunc(c.Files, func(f source.File) bool { return f.Name == cmp.Or(first.Error.File, first.File) })
+		if max(at, 0) == file {
+			m.problem, m.fault = first.Error.Error, first.Error.Line
+		}
+	case first.Report != nil && first.Fault != nil:
+		if first.Fault.File == name {
+			m.fault = first.Fault.Line
+		}
+		if first.Fault.Mend.File == name {
+			m.mend = first.Fault.Mend.Line
+		}
+	}
+	return m
+}
+
+// openFile returns the tab to start on: the one to mend, or with the problem, or with the queue.
+func (c Checking) openFile() int {
+	for i := range c.Files {
+		if m := c.marksIn(i); m.mend > 0 || m.problem != nil {
+			return i
+		}
+	}
+	return max(0, slices.IndexFunc(c.Files, func(f source.File) bool { return f.Name == c.first().File }))
+}
+
+// tabName leaves out the folder that all files are in.
+func (c Checking) tabName(file int) string {
+	folder, name, found := strings.Cut(c.Files[file].Name, "/")
+	if !found || slices.ContainsFunc(c.Files, func(f source.File) bool { return !strings.HasPrefix(f.Name, folder+"/") }) {
+		return c.Files[file].Name
+	}
+	return name
+}
+
+func (c Checking) editorLabel(file int) string {
+	if c.Files[file].Name == "" {
+		return "Your queue's code"
+	}
+	return wording.CheckCodeOf.With(trace.Sentence(trace.Visible(c.Files[file].Name))).Plain()
+}
+
+func (c Checking) where(at source.Position) string {
+	if i := slices.IndexFunc(c.Files, func(f source.File) bool { return f.Name == at.File }); i >= 0 && len(c.Files) > 1 {
+		at.File = c.tabName(i)
+	} else {
+		at.File = ""
+	}
+	return report.Where(at)
+}
+
+func checkLimits() string {
+	return wording.CheckLimits.With(wording.Number(limits.FilesInRequest), wording.Number(limits.RequestBytes>>20), wording.Number(limits.SourceBytes>>10)).Plain()
+}
+
+func untried(names []string) trace.Sentence {
+	codes := make([]trace.Sentence, len(names))
+	for i, name := range names {
+		codes[i] = trace.Code(name)
+	}
+	return wording.CheckUntried.With(wording.All(codes))
+}
+
+func roleName(role string) string {
+	return strings.NewReplacer("setup", "set-up", "teardown", "tear-down").Replace(role)
+}
+
+func shownChoice(choice roles.Choice) string {
+	if choice.Asked {
+		return "?"
+	}
+	return choice.Chosen
+}
