@@ -25,10 +25,68 @@ test("an upload is read as it was saved, and ok says what was tried", async ({ p
   await page.goto("/check");
   const saved = Buffer.from(`\uFEFF// 队列\r\n${CORRECT.replaceAll("\n", "\r\n")}`, "utf16le");
   await page.locator("#file").setInputFiles({ name: "queue.cpp", mimeType: "text/plain", buffer: saved });
-  await expect(page.locator("[data-verdict=ok]")).toContainText("up to 12 enqueues and dequeues");
+  await expect(page.locator("[data-verdict=ok]")).toContainText("of any length");
   await expect(page.locator("#source")).toHaveValue(`// 队列\n${CORRECT}`);
   expect((await overflow(page)).x).toBe(0);
   await expectAccessible(page);
+});
+
+const TILL = ["till.c", "till.h"].map((name) => `testdata/homework/split-header/${name}`);
+const markedLines = (page) =>
+  page
+    .locator(".editor:visible")
+    .evaluate((editor) => ["--running-line", "--problem-line"].map((name) => editor.style.getPropertyValue(name)));
+
+test("several files are tabs, both lines are marked, and the links hold them all", async ({ page }) => {
+  await page.goto("/check");
+  await page.locator("#file").setInputFiles(TILL);
+  await expect(page.locator("#mend")).toContainText("till.c, line 18");
+  await expect(page.locator("#files > label")).toHaveText(["till.c", "till.h"]);
+  expect(await markedLines(page)).toEqual(["18", "8"]);
+  await expectAccessible(page);
+
+  await page.reload();
+  await page.locator(".warning .place").click();
+  await expect(page.getByLabel("Code of till.h")).toHaveValue(readFileSync(TILL[1], "utf8"));
+  await expect(page.getByLabel("Code of till.c")).toBeHidden();
+
+  await page.getByRole("link", { name: "Go to the fault" }).click();
+  await expect(lane(page, 1).locator(".code [aria-current]")).toHaveAttribute("data-own-line", "8");
+  await page.goBack();
+  const code = page.getByLabel("Code of till.c");
+  await page.locator("#mend .place").click();
+  await code.fill((await code.inputValue()).replace("free(s);", "if (!t->served) t->joined = NULL; free(s);"));
+  await expect(page.locator("[data-verdict=ok]")).toBeVisible();
+  expect(await markedLines(page)).toEqual(["0", "0"]);
+});
+
+test("a folder gives each queue its verdict, the failing one first", async ({ page }) => {
+  await page.goto("/check");
+  await page.locator("#folder").setInputFiles("testdata/homework");
+  await expect(page.locator("[data-verdict=fails]")).toContainText("split-header/till.c, line 18");
+  await expect(page.locator("#others li")).toHaveCount(4);
+  await page.getByRole("link", { name: "Mailbox.cpp" }).click();
+  await expect(page.locator("[data-verdict=ok]")).toBeVisible();
+  await expect(page.locator("#files > label")).toHaveText([/Mailbox.cpp/, /Mailbox.h/]);
+});
+
+test("a folder with no code says so, and keeps what was typed", async ({ page }) => {
+  await page.goto("/check");
+  await page.locator("#source").fill(STALE_REAR);
+  await page.locator("#folder").setInputFiles("docs");
+  await expect(page.locator("#source-problem")).toContainText("no C or C++ file");
+  await expect(page.locator("#source")).toHaveValue(STALE_REAR);
+});
+
+test("the tabs work with no script", async ({ browser, baseURL }) => {
+  const page = await (await browser.newContext({ javaScriptEnabled: false, baseURL })).newPage();
+  await page.goto("/check");
+  await page.locator("#file").setInputFiles(TILL);
+  await page.locator("#run-check").click();
+  await page.locator("#files > label").last().click();
+  await expect(page.getByLabel("Code of till.h")).toBeVisible();
+  await page.locator("#run-check").click();
+  await expect(page.locator("#mend")).toContainText("till.c, line 18");
 });
 
 test("where it cannot tell it asks, and the answer goes into the link", async ({ page }) => {
@@ -49,7 +107,7 @@ test("where it cannot tell it asks, and the answer goes into the link", async ({
 test("the empty page offers a queue to try", async ({ page }) => {
   await page.goto("/check");
   await page.getByRole("link", { name: "Try it on a queue with a bug" }).click();
-  await expect(page.locator("[data-verdict=fails]")).toContainText("Line 23: R ");
+  await expect(page.locator("[data-verdict=fails]")).toContainText("It shows at line 23");
 });
 
 test("a construct outside the subset gets no verdict", async ({ page }) => {

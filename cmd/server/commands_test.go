@@ -1,7 +1,9 @@
 package main
 
 import (
+	"context"
 	"encoding/json"
+	"io"
 	"os"
 	"path/filepath"
 	"strings"
@@ -53,6 +55,12 @@ func TestCommands(t *testing.T) {
 		{"check -", twoEnqueues, 2, "answer with -enqueue NAME, one of: alpha, beta", ""},
 		{"check -enqueue alpha -", twoEnqueues, 0, "enqueue = alpha", ""},
 		{"check -enqueue beta -", twoEnqueues, 1, "-:3: error: use-after-free", ""},
+		{"check " + faultyFile, "", 1, faultyFile + ":21: note: to mend: delete frees n1", ""},
+		{"check ../../testdata/homework/split-header/till.h", "", 1, "split-header/till.c:8: error: use-after-free", ""},
+		{"check ../../testdata/homework/split-class", "", 0, "note: files: ../../testdata/homework/split-class/Mailbox.cpp, ", ""},
+		{"check ../../testdata/cases/setup-inside-menu.cpp", "", 0, "note: untried: menu\n", ""},
+		{"check ../../testdata/cases/seventeen-elements.cpp", "", 1, "fails: enqueue 1..17, dequeue\n", ""},
+		{"check -", "int main() {}", 2, "-: note: No function here", ""},
 		{"chek x.c", "", 2, "", "Did you mean check?"},
 	} {
 		status, out, complaint := command(t, c.input, strings.Fields(c.args)...)
@@ -90,5 +98,20 @@ func TestAFolderOfHomeworkGivesOneLineOfJSONAFile(t *testing.T) {
 	}
 	if want := "queue.C=fails my queue.cpp=ok queue.c="; status != 2 || strings.Join(got, " ") != want {
 		t.Errorf("status %d with %q, want 2 with %s", status, got, want)
+	}
+}
+
+func TestAnInterruptEndsTheWaitForInput(t *testing.T) {
+	for _, name := range []string{"check", "trace", "export"} {
+		ctx, interrupt := context.WithCancel(t.Context())
+		terminal, keyboard := io.Pipe()
+		go func() {
+			_, _ = io.WriteString(keyboard, "still typing")
+			interrupt()
+		}()
+		if status := run(ctx, []string{name, "-"}, console{terminal, io.Discard, io.Discard}); status != exitInterrupted {
+			t.Errorf("%s: status %d", name, status)
+		}
+		keyboard.Close()
 	}
 }

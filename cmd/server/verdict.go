@@ -35,6 +35,9 @@ func printAnswer(out io.Writer, answer report.Answer, withLink bool) {
 		at := source.Position{File: fault.File, Line: fault.Line}
 		say(at, "error", string(fault.Kind)+": "+fault.Says)
 		say(at, "note", "the shortest scenario that fails: "+cmp.Or(strings.Join(answer.Script(), ", "), "the set-up alone"))
+		for _, meaning := range answer.Meanings() {
+			say(at, "note", meaning.Plain())
+		}
 		say(fault.Mend.Position, "note", wording.CheckMend.With(fault.Mend.Sentence).Plain())
 		if withLink {
 			say(at, "note", "step through it at "+answer.Walk)

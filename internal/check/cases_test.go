@@ -1,6 +1,8 @@
 package check_test
 
 import (
+	"context"
+	"errors"
 	"os"
 	"path/filepath"
 	"strconv"
@@ -117,5 +119,13 @@ func TestAFaultThatNeedsAgeIsFoundWhereStatesDoNotClose(t *testing.T) {
 	source := strings.Replace(sound, "count--;", "count--; static int left; if (++left == 200 && count == 1) x = 0;", 1)
 	if report := mustCheck(t, source); len(report.Ops) != 401 || report.Fault.Kind != "wrong-result" {
 		t.Errorf("got %.40s", verdictOf(report))
+	}
+}
+
+func TestACheckEndsWithItsContext(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	if report, err := review.Source(ctx, listingSource(t, "header"), ""); report != nil || !errors.Is(err, context.Canceled) {
+		t.Errorf("got %v, %v", report, err)
 	}
 }

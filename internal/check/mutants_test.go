@@ -38,14 +38,14 @@ func (m mutant) of(source string) string {
 	return source
 }
 
-var oppositeEnds = map[string]string{}
-
-func init() {
+var oppositeEnds = func() map[string]string {
+	oppositeEnds := map[string]string{}
 	for pair := range strings.FieldsSeq("front/rear head/tail first/last oldest/newest F/R H/R left/right frente/fin in/out") {
 		a, b, _ := strings.Cut(pair, "/")
 		oppositeEnds[a], oppositeEnds[b] = b, cmp.Or(oppositeEnds[b], a)
 	}
-}
+	return oppositeEnds
+}()
 
 // mutantsOf deletes each statement, swaps each with the next, flips each test, and puts each end for the other.
 func mutantsOf(source string, block []lex.Token) (mutants []mutant) {
@@ -155,8 +155,7 @@ func judgeMutant(t *testing.T, workshop nativetest.Workshop, c testCase, m mutan
 		t.Fatal(err)
 	}
 	if report.Fault != nil {
-		scenario := nativetest.Scenario{Subject: c.Name, Letters: nativetest.Spell(report.Ops)}
-		if program.Run(t, scenario)[0].Verdict == nativetest.OK && workshop.Build(t, nativetest.Valgrind, subject).Run(t, scenario)[0].Verdict == nativetest.OK {
+		if passesNatively(t, workshop, program, subject, report) {
 			t.Errorf("%s, but it passes natively: %s", verdictOf(report), report.Fault.Says.Plain())
 		}
 		return check.Fails
@@ -172,4 +171,16 @@ func judgeMutant(t *testing.T, workshop nativetest.Workshop, c testCase, m mutan
 		}
 	}
 	return check.OK
+}
+
+// passesNatively goes on a little, since the checker sees in memory what a native run shows only in a later answer.
+func passesNatively(t *testing.T, workshop nativetest.Workshop, program nativetest.Program, subject nativetest.Subject, report *check.Report) bool {
+	letters := nativetest.Spell(report.Ops)
+	scenarios := []nativetest.Scenario{{Subject: subject.Name, Letters: letters}}
+	if !strings.HasSuffix(letters, "X") {
+		scenarios = append(scenarios, nativetest.Scenario{Subject: subject.Name, Letters: letters + "EDDDD"})
+	}
+	fails := func(outcome nativetest.Outcome) bool { return outcome.Verdict != nativetest.OK }
+	return !slices.ContainsFunc(program.Run(t, scenarios...), fails) && !workshop.LacksReturn(subject) &&
+		!slices.ContainsFunc(workshop.Build(t, nativetest.Valgrind, subject).Run(t, scenarios...), fails)
 }

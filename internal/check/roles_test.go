@@ -71,7 +71,7 @@ func TestRunningSettlesWhatNamesCannot(t *testing.T) {
 		"a head that means a header node":  {[]string{"// more", "void insertWithHead(int x) { enqueue(x); }"}, "push_front", ""},
 		"another family's function":        {[]string{"// more", "void enqueue2(int x) { new Node; } int size2() { return 7; }"}, "size", ""},
 		"a front that hands nothing over":  {[]string{"// more", "void front() { puts(\"later\"); }"}, "front", ""},
-		"a display outside the subset":     {[]string{"// more", "void display() { cout << sqrt(count); }"}, "display", ""},
+		"a display outside the subset":     {[]string{"// more", "void display() { cout << tan(count); }"}, "display", ""},
 		"one that leaves it only later":    {[]string{"// more", "void display() { if (count == 5) cout << qsort(); }"}, "display", ""},
 		"a clear that is only for the end": {[]string{"count = 0;", "count = 0; name = new char;", "// more", "char* name; void clear() { while (count) dequeue(); delete name; }"}, "clear", ""},
 	} {
@@ -84,7 +84,7 @@ func TestRunningSettlesWhatNamesCannot(t *testing.T) {
 
 func TestEachFunctionIsRunOrNamed(t *testing.T) {
 	more := `int size() { return helper(); } int helper() { return count; } void reverse() { head = tail; } int later();
-		Queue(int a, int b) { count = a + b; } void display() { cout << sqrt(count); }`
+		Queue(int a, int b) { count = a + b; } void display() { cout << tan(count); }`
 	want := []string{"reverse", "Queue(int, int)", "display", "later"}
 	if got := mustCheck(t, strings.Replace(sound, "// more", more, 1)).Untried; !slices.Equal(got, want) {
 		t.Errorf("untried: %q, want %q", got, want)

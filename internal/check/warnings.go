@@ -26,6 +26,9 @@ func (e *examination) warnings() ([]queue.Note, error) {
 	if f := e.q.Function(trace.Destroy); e.leftMemory {
 		warn(f.First, wording.CheckLeftMemory, trace.Code(f.Name))
 	}
+	if f := e.q.Function(trace.Empty); f != nil && e.q.EmptyIsInverted() {
+		warn(f.First, wording.CheckInverted, trace.Code(f.Name))
+	}
 	if site := e.seen.Mismatch; site != nil {
 		warn(site.Line, wording.CheckMismatch, trace.Code(site.Code))
 	}

@@ -18,6 +18,10 @@ type Design struct {
 	byBirth, opaque bool
 	tails           []string // pointers of broken code that mark the rear, and that no dequeue would start from
 	startsWithNode  bool
+	// The one node that a set-up makes, what it is given in place of an element, and whether the first element goes there.
+	extra        trace.NodeID
+	filler       trace.Value
+	extraIsBlank bool
 }
 
 // Trial is the scenario that Learn needs a run of: it fills a queue, empties it, and uses it again.
@@ -37,6 +41,7 @@ func Learn(given Design, trial, scenario *trace.Lane) Design {
 	design := given
 	design.Broken = trial.Fault != nil || scenario.Fault != nil
 	design.startsWithNode = trace.NewCursor(trial).Memory.LiveNodes() > 0
+	design.learnExtra(trial)
 	if !hasEnds(trial, given.Interval) || trial.Fault == nil && !readsRight(trial, design) {
 		design.Interval, design.KeepsSpares = trace.Interval{}, false
 	}
@@ -49,6 +54,22 @@ func Learn(given Design, trial, scenario *trace.Lane) Design {
 		design.tails = tails(trial)
 	}
 	return design
+}
+
+func (d *Design) learnExtra(trial *trace.Lane) {
+	cursor := trace.NewCursor(trial)
+	if memory := cursor.Memory; memory.LiveNodes() == 1 && !memory.Freed(memory.Newest()) {
+		d.extra = memory.Newest()
+		d.filler = memory.Field(d.extra, trace.Data)
+		cursor.Seek(trace.At{Op: min(1, len(trial.Ops))})
+		d.extraIsBlank = memory.Field(d.extra, trace.Data).Item() != 0
+	}
+}
+
+// IsExtra reports whether a node is the one that someone's own set-up made, and still holds only its
+// filler, such as a 0. If so, it also tells a blank node from a header.
+func (d *Design) IsExtra(memory *trace.Memory, node trace.NodeID) (extra, blank bool) {
+	return node == d.extra && d.filler.Item() == 0 && memory.Field(node, trace.Data) == d.filler, d.extraIsBlank
 }
 
 func hasEnds(lane *trace.Lane, interval trace.Interval) bool {

@@ -87,7 +87,8 @@ func (a *Artist) describeNode(box *Box) bool {
 		return true
 	}
 	value := memory.Field(node, trace.Data)
-	if box.Holds = value.Kind != trace.Unset; box.Holds {
+	extra, _ := a.reader.Design.IsExtra(memory, node)
+	if box.Holds = value.Kind != trace.Unset && !extra; box.Holds {
 		box.Value = memory.Lane.Text(value)
 	}
 	if box.Lost = !a.reached[node]; box.Lost {
@@ -140,8 +141,12 @@ func (a *Artist) caption(node trace.NodeID, item trace.Item) string {
 		return endCaption(node == held.Nodes[0], node == held.Nodes[len(held.Nodes)-1])
 	}
 	joining := item != 0 && item == cursor.Joining()
+	extra, blank := design.IsExtra(cursor.Memory, node)
+	extra = extra && design.Interval.Text == ""
 	switch {
-	case design.Interval.From.Open && node == held.From:
+	case extra && blank:
+		return wording.CaptionBlank
+	case extra, design.Interval.From.Open && node == held.From:
 		return wording.CaptionHeader
 	case item != 0 && item == cursor.Leaving():
 		return wording.CaptionLeaving

@@ -142,6 +142,12 @@ const (
 	Owners // how many there are: 0 once it is freed
 	Disarm // the local at an address has been moved, and needs no destructor
 	ParseNumber
+	Pow
+	Sqrt
+	Floor
+	Ceil
+	Round
+	Fabs
 )
 
 // StmtKind says what a Stmt does.

@@ -93,6 +93,8 @@ func (m *Machine) badPointer(v Value, pointer string) {
 		m.halt(FreedFollowed, pointer, v.Ref)
 	case v.Kind == Unset:
 		m.halt(UnsetFollowed, pointer, 0)
+	case v.Item() != 0:
+		m.unsupported("following a pointer inside an element")
 	case v.N == 0:
 		m.halt(NullFollowed, pointer, 0)
 	default:

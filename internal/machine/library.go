@@ -2,6 +2,7 @@ package machine
 
 import (
 	"fmt"
+	"math"
 	"strconv"
 	"strings"
 
@@ -39,6 +40,11 @@ func (m *Machine) library(e *ir.Expr) Value {
 			return number(0)
 		}
 		return number(1 + int64(m.blocks[args[0].Ref].sharers))
+	case ir.Pow:
+		return number(ir.Bits(math.Pow(ir.Float(args[0].N), ir.Float(args[1].N))))
+	case ir.Sqrt, ir.Floor, ir.Ceil, ir.Round, ir.Fabs:
+		apply := [...]func(float64) float64{math.Sqrt, math.Floor, math.Ceil, math.Round, math.Abs}[ir.Routine(e.N)-ir.Sqrt]
+		return number(ir.Bits(apply(ir.Float(args[0].N))))
 	case ir.Disarm:
 		m.disarm(args[0].Target())
 	case ir.MakeString:

@@ -75,7 +75,7 @@ func TestWhatIsOutsideTheSubsetIsNamedAtItsLine(t *testing.T) {
 		"union { int i; } u;":         "union",
 		"F = (Node*)realloc(F, 32);":  "realloc",
 		"qsort(F, 1, 1, 0);":          "qsort",
-		"int n = sqrt(4);":            "sqrt",
+		"int n = tan(4);":             "tan",
 		"F = dynamic_cast<Node*>(F);": "dynamic_cast",
 		"new (F) Node;":               "placement new",
 		"for (int n : F->data) {}":    "a range-based for over this type",

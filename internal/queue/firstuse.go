@@ -46,6 +46,9 @@ func (q *Queue) FirstUse() (use FirstUse) {
 	return use
 }
 
+// AuditionElements is how many elements an audition brings.
+const AuditionElements = 3
+
 // Audition is how far a queue gets with three enqueues and three dequeues. Leaks do not count against it.
 type Audition struct {
 	Steps int
@@ -55,7 +58,7 @@ type Audition struct {
 
 // Audition tells whether the functions in the essential roles act as a queue's at all.
 func (q *Queue) Audition() (a Audition) {
-	const elements = 3
+	const elements = AuditionElements
 	t := &Trial{session: q.open(context.Background(), make([]trace.Op, 2*elements), loadingWork)}
 	defer t.Close()
 	if wrong, err := t.start(); wrong != nil || err != nil {
@@ -67,7 +70,8 @@ func (q *Queue) Audition() (a Audition) {
 		if wrong == nil && err == nil && t.isBlind() {
 			wrong = t.findVanished(roleOfOp[kind])
 		}
-		if wrong != nil || err != nil || !t.m.Changed && t.m.LiveNodes() == before {
+		stays := a.Steps == elements && wrong == nil && err == nil && t.isBlind() && t.held[1] && t.m.Freed == 0 && t.m.LiveNodes() == t.survey.Nodes
+		if wrong != nil || err != nil || stays || !t.m.Changed && t.m.LiveNodes() == before {
 			a.IsStack = wrong != nil && a.Steps == elements && (wrong.got == elements || wrong.kind == vanished && wrong.want == elements)
 			return a
 		}

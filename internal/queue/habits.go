@@ -101,3 +101,6 @@ func (t *Trial) tryOut(r roles.Role, look func()) {
 		look()
 	}
 }
+
+// EmptyIsInverted reports whether the empty function says 0 for an empty queue.
+func (h Habits) EmptyIsInverted() bool { return h.saysEmpty != nil && *h.saysEmpty == 0 }

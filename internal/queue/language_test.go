@@ -11,6 +11,7 @@ import (
 
 const headers = `#include <cstring>
 #include <climits>
+#include <cmath>
 #include <cstdint>
 #include <memory>
 #include <mutex>
@@ -121,6 +122,7 @@ var snippets = []string{
 	"again: r++; for (;;) { if (r < 3) goto again; if (r++ > 5) goto out; } r = 0; out: r *= 2;",
 	`char s[16], t[4]; sprintf(s, "%d-%s", 12, "ab"); snprintf(t, sizeof t, "%s", s); strcat(s, t); r = strlen(s) * 1000 + atoi(t) * 10 + !strncmp(s, t, 3);`,
 	"std::mutex m; { std::lock_guard<std::mutex> lock(m); r = std::max(3, 4) * 10 + std::min(1, 2); }",
+	"r = pow(2, 10) + sqrt(81) * 1000 + floor(2.7) + ceil(0.2) * 10 + round(2.5) * 100 + fabs(-3);",
 	"r = INT8_MIN + UINT8_MAX + UINT16_MAX + (INT64_MAX >> 40) + SHRT_MIN;",
 	"r = digits(ticket(), 0, ticket()) % 1000;",
 }

@@ -156,7 +156,7 @@ func (s *session) tearDown() (*mishap, error) {
 		return wrong, err
 	}
 	switch survey := s.m.Survey(nil); {
-	case survey.Lost > 0 || s.m.Relinked && s.m.LiveNodes() > s.baseline:
+	case survey.Lost > 0 || (s.m.Relinked || s.EndsAll) && s.m.LiveNodes() > s.baseline:
 		return &mishap{kind: leftNodes, in: roles.Teardown}, nil
 	case survey.LostOthers > 0 && !s.lends:
 		return &mishap{kind: lostMemory, in: roles.Teardown}, nil

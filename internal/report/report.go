@@ -175,8 +175,18 @@ func (a Answer) Urgency() int {
 	return slices.Index([]bool{a.Error != nil && a.Error.NoQueue, a.Error == nil && a.Fault == nil, a.Error != nil, true}, true)
 }
 
-// Title names an answer among others: by its file, and by its class where a file has several queues.
+// Title names an answer among others: by its file, and by its class or its enqueue where a file has several queues.
 func (a Answer) Title() string {
-	_, class, _ := strings.Cut(a.Outcome.Answers, "state:")
-	return strings.TrimSpace(a.File + " " + class)
+	answers := a.Outcome.Answers
+	return strings.TrimSpace(a.File + " " + answers[strings.LastIndexByte(answers, ':')+1:])
+}
+
+// Meanings explains the operations in the failing scenario that a student would not know by name.
+func (r *Report) Meanings() (meanings []trace.Sentence) {
+	for kind := range trace.OpKinds {
+		if says := wording.CheckMeanings[kind]; says != "" && slices.Contains(r.Found.Ops, trace.Op{Kind: kind}) {
+			meanings = append(meanings, says.With(trace.Code(kind.String())))
+		}
+	}
+	return meanings
 }

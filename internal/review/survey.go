@@ -16,6 +16,9 @@ import (
 	"queuelab/internal/wording"
 )
 
+// mostInFile bounds the further queues of one file, each of which reads it again.
+const mostInFile = 8
+
 // survey is a request under way.
 type survey struct {
 	Request
@@ -53,11 +56,11 @@ func (s *survey) reviewAll() {
 	}
 }
 
-// reviewAround also serves a file that only declares a queue, or only uses one.
+// reviewAround also serves a file that only declares a queue, helps one, or uses one.
 func (s *survey) reviewAround(file int) {
 	if s.linker.Claim(file) != lang.SaysQueue {
-		for _, other := range s.linker.Programs(file, file)[0][1:] {
-			if s.linker.Claim(other) == lang.SaysQueue {
+		for _, other := range append(s.linker.Programs(file, file)[0][1:], s.linker.Includers(file)...) {
+			if !s.used[other] && s.linker.Claim(other) == lang.SaysQueue {
 				s.review(other)
 			}
 		}
@@ -86,24 +89,36 @@ func (s *survey) review(file int) {
 	if !s.counts(file, q, outcome.Err) {
 		return
 	}
-	answers := rivalsOf(q, outcome.Err)
+	var answers []string
+	if !strings.Contains(s.Answers, "state:") && !strings.Contains(s.Answers, "enqueue:") {
+		answers = rivalsOf(q, outcome.Err)
+	}
 	if _, asks := errors.AsType[*roles.Ambiguity](outcome.Err); !asks || answers == nil {
 		s.check(q, outcome, program)
 	}
-	for i := 0; i < len(answers) && !strings.Contains(s.Answers, "state:"); i++ {
-		s.check(s.load(file, strings.TrimPrefix(s.Answers+","+answers[i], ",")))
+	for _, answer := range answers[:min(len(answers), mostInFile)] {
+		s.check(s.load(file, strings.TrimPrefix(s.Answers+","+answer, ",")))
 	}
 }
 
-// rivalsOf returns the answers that pick a file's other queues. A tie between classes needs no question: each gets its verdict.
+// rivalsOf returns the answers that pick a file's other queues. A tie between classes, or between functions
+// that are each called an enqueue, needs no question: each gets its verdict.
 func rivalsOf(q *queue.Queue, err error) (answers []string) {
 	if q != nil {
 		return q.Rivals
 	}
-	if question, asks := errors.AsType[*roles.Ambiguity](err); asks && question.Choices[0].Asked {
-		for _, candidate := range question.Choices[0].Candidates {
-			answers = append(answers, "state:"+candidate)
+	question, asks := errors.AsType[*roles.Ambiguity](err)
+	if !asks {
+		return nil
+	}
+	choice := question.Asked()
+	for _, candidate := range choice.Candidates {
+		if choice.Role == roles.State.String() || choice.Role == roles.Enqueue.String() && roles.Split(candidate).Has(roles.EnqueueWords) {
+			answers = append(answers, choice.Role+":"+candidate)
 		}
+	}
+	if len(answers) < 2 {
+		return nil
 	}
 	return answers
 }
@@ -137,7 +152,7 @@ func (s *survey) counts(file int, q *queue.Queue, err error) bool {
 }
 
 func (s *survey) isNamedQueue(file int) bool {
-	return roles.Split(path.Base(s.Set.Names[file])).Has(roles.QueueWords)
+	return roles.Split(path.Base(s.Set.Names[file])).Has(roles.QueueFileWords)
 }
 
 func (s *survey) check(q *queue.Queue, outcome Outcome, program []int) {

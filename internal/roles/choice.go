@@ -54,6 +54,11 @@ type Ambiguity struct {
 
 func (a *Ambiguity) Error() string { return a.Problem.Error() }
 
+// Asked returns the first choice that is the user's to make.
+func (a *Ambiguity) Asked() Choice {
+	return a.Choices[slices.IndexFunc(a.Choices, func(c Choice) bool { return c.Asked })]
+}
+
 // Unwrap returns the question as an ordinary problem.
 func (a *Ambiguity) Unwrap() error { return a.Problem }
 

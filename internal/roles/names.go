@@ -73,10 +73,10 @@ func matches(known, word, next string) bool {
 
 // What words suggest.
 var (
-	EnqueueWords       = Words("*enqu enq* equeue enterq* *enfil *encol *accoda *rudui *入队")
+	EnqueueWords       = Words("*enqu enq* equeue enterq* *enfil *encol acolar *accoda *rudui *入队")
 	AddWords           = Words("*push *insert *inser add* *append put* offer enter join ins in inqueue queuein qadd qput qstore *queueadd *queueput *ekle adicion* agreg* inclu* anadir tambah* ajout*")
 	DequeueWords       = Words("*dequeu dequeu* *dequu deq *desenfil *defil *desencol *decol *chudui *出队")
-	RemoveWords        = Words("*pop *remov del* *delet deq* dq qdel* dlt rem *desfil poll serve* take leave extract* shift out outqueue queueout retir* *elimin *suprim *sacar qget qretrieve *cikar exclu* atend* quitar hapus* apaga* enlev*")
+	RemoveWords        = Words("*pop *remov del* *delet deq* dq qdel* dlt rem *desfil poll serve* take leave extract* shift out outqueue queueout retir* *elimin *suprim *sacar qget qretrieve *cikar exclu* borrar* desacol* atend* quitar hapus* apaga* enlev*")
 	FrontWords         = Words("*front *first *head *begin beg start *left top inicio frente depan awal debut")
 	RearWords          = Words("*rear *back *tail *last *right end atend *tatend *eatend *datend *fromend fim fin final ultimo belakang akhir")
 	MiddleWords        = Words("*after *before *middle mid pos* index *sorted prio* *priority key nth kth *duplicate *stack all")
@@ -96,5 +96,7 @@ var (
 	ReuseWords         = Words("*clear makeempty *makeempty *purge reset flush removeall deleteall dequeueall esvazi* limpa* limpia* vaciar*")
 	// OtherStructureWords name what is easily taken for a queue.
 	OtherStructureWords = Words("*stack *list *tree *graph *heap *pilha *pila pile *lista *hash")
-	LengthWords         = Words("*size len* n *bytes")
+	// QueueFileWords leave out q, which in a file's name is a question's number.
+	QueueFileWords = Words("*queue *fifo *fila cola* *队列")
+	LengthWords    = Words("*size len* n *bytes")
 )

@@ -44,7 +44,7 @@ var anyValue = rapid.OneOf(
 var anyOps = rapid.Custom(func(t *rapid.T) []trace.Op {
 	var ops []trace.Op
 	for range rapid.IntRange(0, 5).Draw(t, "runs") {
-		op := trace.Op{Kind: trace.OpKind(rapid.IntRange(0, int(trace.Destroy)).Draw(t, "kind"))}
+		op := trace.Op{Kind: trace.OpKind(rapid.IntRange(0, int(trace.OpKinds)-1).Draw(t, "kind"))}
 		same, from := anyValue.Draw(t, "value"), rapid.IntRange(-12, 125).Draw(t, "from")
 		step := rapid.SampledFrom([]int{1, -1}).Draw(t, "step")
 		value := []func(n int) string{

@@ -12,7 +12,7 @@ import (
 
 // brief writes operations with no help from the formatter: +5 enqueues, ^5 pushes, - dequeues.
 func brief(ops []trace.Op) string {
-	signs := [...]string{"+", "-", "-!", "^", "front", "empty", "destroy"}
+	signs := [...]string{"+", "-", "-!", "^", "front", "empty", "destroy", "size", "display", "clear", "copy", "assign", "self"}
 	words := make([]string, len(ops))
 	for i, op := range ops {
 		words[i] = signs[op.Kind] + op.Value
@@ -22,6 +22,12 @@ func brief(ops []trace.Op) string {
 
 var goodScripts = map[string][]string{
 	"": {"", " \n\n", ",;", "# nothing", "\ufeff// nothing\r\n"},
+	"+a|size|display|clear|copy|assign|self": {
+		"enqueue a, size, display, clear, copy(), assign(), self_assign()", "q.push(a); q.length(); print(q); q.clear()\ncopy\nassign\nselfAssign",
+	},
+	// As the first release read them.
+	"+a|+copy|+assign": {"enqueue a, copy, assign"},
+	"+size|+clear":     {"enqueue size clear"},
 	"+5": {
 		"enqueue 5", "enq 5", "enqueue(5)", "ENQUEUE(Q, 5)", "q.enqueue(5);", "push_back 5", "add 5", "offer 5",
 		"push 5", "push back 5", "q->push(5)", "enqueue(&line, 5);", "enqueue(line, 5)", "Enqueue(5, Q)",

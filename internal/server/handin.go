@@ -56,6 +56,7 @@ func setOfText(text string) *source.Set { return source.SetOf(source.Split(text)
 // setOfUploads takes a lone file whatever its name ends in, as if it had been pasted.
 func setOfUploads(uploads []upload) (*source.Set, error) {
 	set := &source.Set{}
+	slices.SortStableFunc(uploads, func(a, b upload) int { return strings.Compare(a.name, b.name) })
 	for _, u := range uploads {
 		read := func() ([]byte, error) { return u.saved, nil }
 		switch {

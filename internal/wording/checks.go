@@ -1,5 +1,7 @@
 package wording
 
+import "queuelab/internal/trace"
+
 // What the checker tried.
 const (
 	CheckClosed      Phrase = "Tried every sequence of {1}, of any length, while the queue holds at most {2} elements: they lead to {3} distinct states."
@@ -31,5 +33,14 @@ const (
 	CheckWillNotCompile Phrase = "{1} was not run, but a compiler would stop here: {2}"
 	CheckNeverDeclared  Phrase = "{1} is defined here, but {2} does not declare it, so a compiler would stop here."
 	CheckResultByValue  Phrase = "{1} is passed by value, so what {2} puts in it never reaches the caller."
+	CheckInverted       Phrase = "{1} gives 0 when the queue is empty, which an if reads as false. Unless that is meant, its test is the wrong way round."
 	CheckCapacity       Phrase = "{1} turns an element away once the queue holds {2}, so longer queues were not tried."
 )
+
+// CheckMeanings explains the operations whose names do not. {1} is the name.
+var CheckMeanings = map[trace.OpKind]Phrase{
+	trace.ForcedDequeue: "{1} is a dequeue from the empty queue.",
+	trace.Copy:          "{1} copies the queue, destroys the original, and goes on with the copy.",
+	trace.Assign:        "{1} assigns the queue to a new one twice, destroys the original, and goes on with the new one.",
+	trace.SelfAssign:    "{1} is q = q.",
+}

@@ -50,13 +50,13 @@ const (
 
 // The page that checks a queue.
 const (
-	CheckIntro             = "Paste your C or C++ file, main and all, or open the files as you saved them. We find the queue, and show the shortest scenario that breaks it. Your code is not stored."
+	CheckIntro             = "Paste your C or C++ file, main and all, or open the files as you saved them. We show the shortest scenario that breaks your queue. Your code is not stored."
 	CheckOpenFiles         = "Open files or a zip"
 	CheckOpenFolder        = "Open a folder"
 	CheckFiles             = "Files"
-	CheckToMend            = "To mend"
+	CheckToMend            = "To mend, at"
 	CheckShowsAt           = "It shows at"
-	CheckWarning           = "Warning"
+	CheckWarning           = "Warning, at"
 	CheckOthers            = "Also in these files"
 	CheckHasNone           = "No queue found"
 	CheckCodeOf     Phrase = "Code of {1}"

@@ -28,8 +28,9 @@ int backlog_peek(struct backlog *b) { return b->oldest->id; }
 
 // Expect: ok
 #ifdef NATIVE
-struct backlog q;
-#define SETUP backlog_init(&q, NULL)
+struct backlog *made;
+#define q (*made)
+#define SETUP made = malloc(sizeof q), backlog_init(&q, NULL)
 #define ENQUEUE backlog_add(&q, v)
 #define FORCED backlog_remove(&q)
 #define DEQUEUE v = backlog_peek(&q), backlog_remove(&q)

@@ -31,7 +31,8 @@ int remove_guest(void) {
 }
 // Expect: ok
 #ifdef NATIVE
-#define ENQUEUE type_in(v), insert_guest()
+struct guest *before;
+#define ENQUEUE before = rear, type_in(v), insert_guest()
 #define DEQUEUE v = remove_guest()
-#define FULL already_inserted(v)
+#define DECLINED should_contain(v) && rear == before
 #endif

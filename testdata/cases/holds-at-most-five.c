@@ -23,7 +23,7 @@ int dequeue() {
 
 // Expect: ok; warns of holds 5
 #ifdef NATIVE
-#define FULL isFull()
+#define DECLINED should_hold() == CAPACITY && road->plate != v
 #define ENQUEUE enqueue(v)
 #define DEQUEUE v = dequeue()
 #endif

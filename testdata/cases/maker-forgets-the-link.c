@@ -8,7 +8,7 @@ void enqueue(Kitchen *k, Order *o) {
 }
 int dequeue(Kitchen *k) { Order o = *k->cooking; free(k->cooking); k->cooking = o.later; return o.table; }
 
-// Expect: uninitialized-read after EDE; warns of assumed; mend 9: dequeue makes n2 here
+// Expect: uninitialized-read after EDE; warns of assumed; mend 4: write_order makes n1 here
 #ifdef NATIVE
 Kitchen q;
 #define ENQUEUE enqueue(&q, write_order(v))

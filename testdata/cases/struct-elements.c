@@ -37,7 +37,7 @@ LinkQueue q; Point at;
 #define SETUP InitQueue(&q)
 #define ENQUEUE at.x = v, EnQueue(&q, at)
 #define DEQUEUE v = DeQueue(&q).x
-#define FRONT GetHead(q, &at), v = at.x
+#define FRONT at.x = 0, GetHead(q, &at), v = at.x
 #define EMPTY QueueEmpty(q)
-#define TEARDOWN DestroyQueue(&q)
+#define TEARDOWN DestroyQueue(&q), q = (LinkQueue){0}
 #endif

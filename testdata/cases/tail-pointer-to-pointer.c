@@ -31,5 +31,5 @@ struct fifo q; long out;
 #define ENQUEUE fifo_push(&q, v)
 #define DEQUEUE fifo_pop(&q, &out), v = out
 #define SIZE fifo_len(&q)
-#define TEARDOWN fifo_destroy(&q)
+#define TEARDOWN fifo_destroy(&q), q = (struct fifo){0}
 #endif

@@ -107,3 +107,18 @@ func (h *history) origin(bad trace.Value, toTheEnd bool) (place trace.Place, fou
 	}
 	return place, found
 }
+
+// originalOf sees through a whole node that was copied to a local: it returns the first node whose like field was never written.
+func (h *history) originalOf(field trace.Place) trace.NodeID {
+	if h.fault.Makers[field.Node] == nil || h.last(func(e event) bool { return e.Kind == trace.Write && e.Place == field }) == nil {
+		return field.Node
+	}
+	for node := trace.NodeID(1); node < field.Node; node++ {
+		if h.last(func(e event) bool {
+			return e.Kind == trace.Write && e.Place == trace.Place{Node: node, Slot: field.Slot}
+		}) == nil {
+			return node
+		}
+	}
+	return field.Node
+}

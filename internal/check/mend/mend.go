@@ -161,6 +161,7 @@ func (h *history) neverSet() *queue.Note {
 	case !found:
 		return nil
 	case place.Node != 0:
+		place.Node = h.originalOf(place)
 		return h.blameMaker(place.Node, wording.MendFieldUnset, wording.Node(place.Node), trace.Code(h.lane.Fields[place.Slot].Name))
 	case h.isLasting(place):
 		return note(h.q.SetUpLine, wording.MendNeverSet, h.name(place))

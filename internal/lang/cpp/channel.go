@@ -42,12 +42,16 @@ func (d *driver) take(f *sema.Function, r roles.Role) queue.Channel {
 	return queue.NoAnswer
 }
 
-// isForStatus goes by a parameter's name, unless the function puts something of a node's there.
+// isForStatus reports whether a parameter is named for a status, and is given one rather than something of a node's.
 func (d *driver) isForStatus(param sema.Param, r roles.Role) bool {
-	return roles.Split(param.Name).Has(roles.StatusWords) && !d.Roles[r].Function.Reaches(func(e *ir.Expr) bool {
-		toParam := e.Op == ir.Store && e.A.Op == ir.Deref && e.A.A.Op == ir.Load && e.A.A.A.Var != nil && e.A.A.A.Var.Name == param.Name
-		return toParam && e.B.Op == ir.Load && e.B.A.Op == ir.Member && e.B.A.A.Type == d.Node
+	given, ofNode := false, false
+	d.Roles[r].Function.Reach(func(e *ir.Expr) {
+		if e.Op == ir.Store && e.A.Op == ir.Deref && e.A.A.Op == ir.Load && e.A.A.A.Var != nil && e.A.A.A.Var.Name == param.Name {
+			given, ofNode = true, ofNode || e.B.Op == ir.Load && e.B.A.Op == ir.Member && e.B.A.A.Type == d.Node
+		}
 	})
+	hasOtherWay := len(d.payload(d.chosen[r])) > 1 || d.returnsElement(d.chosen[r], r)
+	return roles.Split(param.Name).Has(roles.StatusWords) && !ofNode && (given || hasOtherWay)
 }
 
 // room declares somewhere for an answer, and returns its name and the argument that passes it.
@@ -81,13 +85,13 @@ func (d *driver) returnsElement(f *sema.Function, r roles.Role) bool {
 	case core != d.Node && d.leadsToNodes(core), d.threads(f):
 		return false
 	}
-	computes, prints := false, d.Roles[r].Function.Reaches(func(e *ir.Expr) bool { return e.Op == ir.Print })
+	computes, prints := false, d.Roles[r].Function.Reaches(printsValue)
 	if core == d.Node && (r == roles.Front || d.frees(f)) && d.Roles[r].Function.Reaches(printsValue) {
 		return false // the pointer is left over from the function that this one was copied from
 	}
 	flags := flagsOf(d.Roles[r].Function)
 	d.Roles[r].Function.Body.Walk(func(s *ir.Stmt) {
-		computes = computes || s.Kind == ir.Return && s.X != nil && !d.isStatus(s.X) && (s.X.Op != ir.Load || !flags[s.X.A.Var])
+		computes = computes || s.Kind == ir.Return && s.X != nil && !d.isStatus(s.X) && (s.X.Op != ir.Load || !d.isFlag(s.X.A, flags))
 	})
 	return computes || r == roles.Front && !prints
 }
@@ -96,7 +100,13 @@ func printsValue(e *ir.Expr) bool {
 	return e.Op == ir.Print && slices.ContainsFunc(e.Args, func(arg *ir.Expr) bool { return arg.Op != ir.Chars })
 }
 
-// flagsOf returns a function's locals that are only ever given constants, and more than one.
+// isFlag tells a local that says how it went from one that was meant to get the element, and never did.
+func (d *driver) isFlag(place *ir.Expr, flags map[*ir.Var]bool) bool {
+	varies, constant := flags[place.Var]
+	return varies || constant && d.chosen[roles.Front] != nil && roles.Split(place.Text).Has(roles.Words("result res ret"))
+}
+
+// flagsOf returns a function's locals that are only ever given constants, and whether each is given more than one.
 func flagsOf(f *ir.Func) map[*ir.Var]bool {
 	first, flags, computed := map[*ir.Var]int64{}, map[*ir.Var]bool{}, map[*ir.Var]bool{}
 	f.Reach(func(e *ir.Expr) {
@@ -110,7 +120,9 @@ func flagsOf(f *ir.Func) map[*ir.Var]bool {
 			first[v] = value.N
 		}
 		computed[v] = computed[v] || v.Boxed || value.Op != ir.Const
-		flags[v] = !computed[v] && (flags[v] || value.N != first[v])
+		if flags[v] = flags[v] || value.N != first[v]; computed[v] {
+			delete(flags, v)
+		}
 	})
 	return flags
 }

@@ -10,6 +10,8 @@ import (
 	"queuelab/internal/problem"
 	"queuelab/internal/queue"
 	"queuelab/internal/roles"
+	"queuelab/internal/trace"
+	"queuelab/internal/wording"
 )
 
 // MaxFunctions bounds the functions in a source, since each is weighed against the others.
@@ -40,12 +42,19 @@ func (l *loader) chooseEssentials() {
 	}
 	for _, r := range []roles.Role{roles.Enqueue, roles.Dequeue} {
 		if l.chosen[r] == nil && !l.choice(r).Asked {
-			refuse(&roles.NoQueue{Problem: problem.New(problem.Invalid, "No function here looks like a queue's %s. The file needs both enqueue and dequeue, with their bodies.", r)})
+			refuse(lacksFunction(r.String()))
 		}
+	}
+	if asked := l.choice(roles.Enqueue).Asked || l.choice(roles.Dequeue).Asked; asked && !l.unit.HasType(isLinked) {
+		unsupported(l.named[l.choice(roles.Enqueue).Candidates[0]][0].Line, notLinked)
 	}
 	l.askIfNeeded()
 	l.compile(roles.Enqueue)
 	l.compile(roles.Dequeue)
+}
+
+func lacksFunction(role string) error {
+	return &roles.NoQueue{Problem: problem.New(problem.Invalid, "%s", wording.SourceLacksFunction.With(trace.Sentence(role)).Plain())}
 }
 
 func (l *loader) compile(r roles.Role) {
@@ -172,7 +181,7 @@ func (l *loader) rateWithLifetime(r roles.Role, f *sema.Function) rating {
 	if r == roles.Copy || r == roles.Assign {
 		return l.rateCopier(r, f)
 	}
-	if r == roles.Teardown && f.IsDestructor() && (f.Owner == l.home || l.frees(f)) {
+	if r == roles.Teardown && f.IsDestructor() && (f.Owner == l.home || l.frees(f) || l.endsMember(f) && !l.isNode(f.Owner)) {
 		return certain + 1
 	}
 	if r == roles.Setup && l.home != nil && l.constructor() != nil {

@@ -156,7 +156,7 @@ func (d *driver) add(f *sema.Function) {
 
 // element declares a variable for a parameter, holding the element.
 func (d *driver) element(param sema.Param) string {
-	name := d.local(param.Type.Referent(), "")
+	name := d.local(param.Type.Referent(), " = __unconstructed")
 	d.say("__element(%s)", name)
 	return name
 }

@@ -45,19 +45,18 @@ func (l *loader) testsACount() bool {
 
 func isSmallConstant(e *ir.Expr) bool { return e.Op == ir.Const && e.N < 2 }
 
-// emptyHasOwnCodes reports whether empty returns only fixed numbers, which the file's other code reads or none of which is zero.
+// emptyHasOwnCodes reports whether empty returns only fixed numbers, and either several or one that the file's other code reads.
 func (l *loader) emptyHasOwnCodes() bool {
 	empty := l.chosen[roles.Empty]
 	if empty == nil || empty.Result.Kind == ir.Bool {
 		return false
 	}
-	fixed, falsy, codes := true, false, 0
+	fixed, codes := true, 0
 	l.Roles[roles.Empty].Function.Body.Walk(func(s *ir.Stmt) {
 		if s.Kind == ir.Return && s.X != nil {
 			fixed = fixed && (s.X.Op == ir.Const || s.X.Op == ir.Choose)
-			s.X.Walk(func(e *ir.Expr) { falsy = falsy || e.Op == ir.Const && e.N == 0 && e.Type.IsNumber() })
 			codes += 1 + int(ir.Truth(s.X.Op == ir.Choose))
 		}
 	})
-	return fixed && (codes > 1 && !falsy || slices.ContainsFunc(l.functions, func(f *sema.Function) bool { return l.calls(f, empty) }))
+	return fixed && (codes > 1 || slices.ContainsFunc(l.functions, func(f *sema.Function) bool { return l.calls(f, empty) }))
 }

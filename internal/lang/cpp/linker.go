@@ -56,7 +56,7 @@ func (k *Linker) Claim(file int) Claim { return k.outline(file).claim(k.set.Name
 func (k *Linker) Programs(file, wanted int) [][]int {
 	program := k.including(nil, file)
 	if parent := k.find(file, func(other int) bool {
-		return !slices.Contains(program, other) && k.declaresFor(other, file) && k.includesAny(other, program[:1])
+		return !slices.Contains(program, other) && k.declaresFor(other, file) && (k.includesAny(other, program[:1]) || len(program) == 1 && k.lacksItsClass(file))
 	}); parent >= 0 {
 		program = k.including(program, parent)
 	}
@@ -72,6 +72,12 @@ func (k *Linker) Programs(file, wanted int) [][]int {
 		return [][]int{program}
 	}
 	return [][]int{k.including(slices.Clone(program), caller), program}
+}
+
+// Includers returns the files nearby that include one.
+func (k *Linker) Includers(file int) []int {
+	nearby := slices.Clone(k.projects[source.Project(k.set.Names[file])])
+	return slices.DeleteFunc(nearby, func(other int) bool { return !k.includesAny(other, []int{file}) })
 }
 
 // find returns a file near another that matches, or -1. One of the same name with another ending comes first.
@@ -103,6 +109,13 @@ func (k *Linker) including(program []int, file int) []int {
 
 func (k *Linker) includesAny(file int, others []int) bool {
 	return slices.ContainsFunc(k.outline(file).includes, func(name string) bool { return slices.Contains(others, k.set.Find(file, name)) })
+}
+
+// lacksItsClass reports whether a file defines methods and mentions no class, so that it must be pasted after a header.
+func (k *Linker) lacksItsClass(file int) bool {
+	o := k.outline(file)
+	isMethod := func(name string) bool { return strings.Contains(name, "::") }
+	return !o.mentions["class"] && !o.mentions["struct"] && slices.ContainsFunc(slices.Collect(maps.Keys(o.defines)), isMethod)
 }
 
 func (k *Linker) declaresFor(header, file int) bool {

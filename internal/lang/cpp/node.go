@@ -7,6 +7,8 @@ import (
 	"queuelab/internal/trace"
 )
 
+const notLinked = "a queue that is not made of linked nodes"
+
 func allocated(e *ir.Expr) *ir.Type {
 	if e.Op == ir.New || e.Op == ir.Reshape && e.A.Op == ir.Library {
 		return e.Type.Elem
@@ -16,6 +18,11 @@ func allocated(e *ir.Expr) *ir.Type {
 
 func allocates(f *ir.Func, t *ir.Type) bool {
 	return f != nil && f.Reaches(func(e *ir.Expr) bool { return allocated(e) == t })
+}
+
+// storesInArray tells an array of pointers to some tree's nodes from a queue of those nodes.
+func storesInArray(e *ir.Expr) bool {
+	return e.Op == ir.Store && e.Type.Kind == ir.Pointer && (e.A.Op == ir.Element || e.A.Op == ir.Deref && e.A.A.Op == ir.Advance)
 }
 
 // findNode takes for the node the linked struct that enqueue allocates, or failing that, one that is used.
@@ -37,8 +44,8 @@ func (l *loader) findNode() {
 	if l.Node = made; made == nil {
 		l.Node = used
 	}
-	if line := l.chosen[roles.Enqueue].Line; l.Node == nil {
-		unsupported(line, "a queue that is not made of linked nodes")
+	if line := l.chosen[roles.Enqueue].Line; l.Node == nil || made == nil && l.Roles[roles.Enqueue].Function.Reaches(storesInArray) {
+		unsupported(line, notLinked)
 	} else if len(l.Node.Fields) > record.MostParts {
 		unsupported(line, "a node with so many fields")
 	}

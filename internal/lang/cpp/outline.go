@@ -98,7 +98,7 @@ func (o *outline) claim(fileName string) Claim {
 		return NoCode
 	}
 	hasEnds := (o.mentions["front"] || o.mentions["Front"]) && (o.mentions["rear"] || o.mentions["Rear"])
-	namedFile := roles.Split(path.Base(fileName)).Has(roles.QueueWords)
+	namedFile := roles.Split(path.Base(fileName)).Has(roles.QueueFileWords)
 	if namedFile && len(o.defines) > 2 && (o.mentions["malloc"] || o.mentions["new"]) && !o.mentionsOtherStructure() {
 		return SaysQueue
 	}

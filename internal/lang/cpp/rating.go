@@ -98,6 +98,8 @@ func (l *loader) rateAdder(r roles.Role, f *sema.Function, n roles.Name) rating 
 	switch {
 	case n.Has(roles.DequeueWords) && !n.Has(roles.AddWords):
 		return unfit
+	case l.onlyHelpsAnAdder(f):
+		return possible
 	case !adds && r == roles.Enqueue && l.uses(f, allocatingTokens...) && !n.Has(roles.SetupWords) && !n.Has(roles.NodeWords) && !n.Has(roles.MiddleWords):
 		return behaves
 	case !adds || n.Has(roles.MiddleWords) || n.Has(roles.FrontWords) != (r == roles.PushFront):
@@ -108,6 +110,16 @@ func (l *loader) rateAdder(r roles.Role, f *sema.Function, n roles.Name) rating 
 		return likely
 	}
 	return plausible
+}
+
+// onlyHelpsAnAdder recognizes a test such as already_inserted, which makes no node and serves a function that does.
+func (l *loader) onlyHelpsAnAdder(f *sema.Function) bool {
+	if f.Err != nil || l.uses(f, allocatingTokens...) || len(l.payload(f)) < len(f.Params) || hasOperator(f.Tokens, ".") || !f.Result.IsNumber() {
+		return false
+	}
+	return slices.ContainsFunc(l.callers[f.Name], func(caller *sema.Function) bool {
+		return roles.Split(caller.Name).Has(roles.AddWords) && mentions(caller.Tokens, allocatingTokens...)
+	})
 }
 
 func (l *loader) rateDequeue(f *sema.Function, n roles.Name) rating {
@@ -152,7 +164,8 @@ func (l *loader) rateTeardown(f *sema.Function, n roles.Name) rating {
 	case len(l.payload(f)) > 0:
 		return unfit
 	case !l.frees(f): // one that only forgets the nodes is a tear-down with a leak
-		if !n.Has(roles.StrongDestroyWords) || n.Has(roles.NodeWords) || !assigns(f) {
+		takesAll := n.Has(roles.Words("*free")) && f.Err == nil && f.Result.Kind == ir.Void && !l.calls(dequeue, f)
+		if !n.Has(roles.StrongDestroyWords) && !takesAll || n.Has(roles.NodeWords) {
 			return unfit
 		}
 		return certain

@@ -34,6 +34,9 @@ func (l *loader) takesElement(f *sema.Function) bool {
 
 // checkHandedNode refuses a node that its caller may not have meant to give away.
 func (d *driver) checkHandedNode(f *sema.Function, node *sema.Param) {
+	if d.Data == nil {
+		unsupported(f.Line, "nodes that hold no element, and are part of something that does")
+	}
 	_, depth := node.Type.Core()
 	dequeue := d.chosen[roles.Dequeue]
 	givesBack := dequeue.Result.PointsTo(d.Node) && !d.threads(dequeue)

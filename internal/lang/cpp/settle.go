@@ -1,6 +1,7 @@
 package cpp
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 	"strings"
@@ -8,6 +9,7 @@ import (
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/syntax"
 	"queuelab/internal/problem"
+	"queuelab/internal/queue"
 	"queuelab/internal/roles"
 )
 
@@ -22,13 +24,17 @@ type reading struct {
 	file            *syntax.File
 	element         *ir.Type
 	attempts, parts int
+	gaveUp          bool  // some candidate was left untried
+	refused         error // why the first candidate that did not load did not
 }
 
 // spent bounds the attempts by their work, so that a hostile file costs only a few.
 func (r *reading) spent() bool {
 	const mostAttempts, mostParts = 40, 60_000
 	r.attempts++
-	return r.attempts > mostAttempts || r.parts > mostParts
+	spent := r.attempts > mostAttempts || r.parts > mostParts
+	r.gaveUp = r.gaveUp || spent
+	return spent
 }
 
 func (r *reading) best(answers string) (*loader, error) {
@@ -37,7 +43,7 @@ func (r *reading) best(answers string) (*loader, error) {
 		return l, err
 	}
 	_, asks := errors.AsType[*roles.Ambiguity](err)
-	if _, none := errors.AsType[*roles.NoQueue](err); none || asks {
+	if _, none := errors.AsType[*roles.NoQueue](err); none || asks || errors.Is(err, r.refused) {
 		if menu := r.file.Unfolded(); menu != nil {
 			if l, again := (&reading{file: menu, element: r.element, parts: r.parts}).settled(answers); again == nil {
 				return l, nil
@@ -57,8 +63,12 @@ func (r *reading) settled(answers string) (*loader, error) {
 	question, asks := errors.AsType[*roles.Ambiguity](err)
 	switch {
 	case asks:
-		if winner := winnerOf(r.answering(question, answers)); winner != nil {
+		loaded := r.answering(question, answers)
+		if winner := winnerOf(loaded); winner != nil {
 			return winner, nil
+		}
+		if asked := question.Asked(); !strings.Contains(answers, asked.Role+":") && !r.gaveUp && !slices.ContainsFunc(loaded, (*loader).isPromising) {
+			return nil, r.hopeless(asked, loaded)
 		}
 	case err == nil && l.isGuess() && !l.Audition().Passed:
 		if winner := winnerOf(r.rivalsOf(l, answers)); winner != nil && winner.Audition().Passed {
@@ -82,11 +92,24 @@ func (r *reading) withSetUp(answers string) (*loader, error) {
 	return l, nil
 }
 
-const mostRivals = 6
+const mostRivals = 10
+
+// hopeless is what to say in place of a question that has no good answer.
+func (r *reading) hopeless(asked roles.Choice, loaded []*loader) error {
+	if len(loaded) == 0 && r.refused != nil {
+		return r.refused
+	}
+	return lacksFunction(asked.Role)
+}
+
+func (l *loader) isPromising() bool {
+	return l.actsItsParts() || l.Audition().Steps > queue.AuditionElements
+}
 
 // answering loads the file with each answer to a question, and to the questions that follow from it.
 func (r *reading) answering(question *roles.Ambiguity, answers string) (loaded []*loader) {
-	choice := question.Choices[slices.IndexFunc(question.Choices, func(c roles.Choice) bool { return c.Asked })]
+	choice := question.Asked()
+	r.gaveUp = r.gaveUp || len(choice.Candidates) > mostRivals
 	if strings.Contains(answers, choice.Role+":") {
 		return nil // the user's own answer fits nothing
 	}
@@ -104,6 +127,7 @@ func (r *reading) loadings(answers string) []*loader {
 	if question, asks := errors.AsType[*roles.Ambiguity](err); asks {
 		return r.answering(question, answers)
 	} else if err != nil {
+		r.refused = cmp.Or(r.refused, err)
 		return nil
 	}
 	return []*loader{l}

@@ -4,9 +4,11 @@ import (
 	"path"
 	"slices"
 
+	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/sema"
 	"queuelab/internal/queue"
 	"queuelab/internal/roles"
+	"queuelab/internal/trace"
 )
 
 // standing weighs whether the author meant a queue at all. Many a list and stack can be driven as one.
@@ -19,16 +21,30 @@ func (l *loader) standing() queue.Standing {
 	switch {
 	case l.rate(roles.Enqueue, enqueue) == certain || l.rate(roles.Dequeue, dequeue) == certain, named.Has(roles.QueueWords):
 		return queue.Named
-	case !other && (file.Has(roles.QueueWords) || l.hasQueueEnds()):
+	case !other && (file.Has(roles.QueueFileWords) || l.hasQueueEnds()):
 		return queue.Named
 	}
 	switch audition := l.Audition(); {
-	case audition.IsStack, !audition.Passed && !l.actsItsParts():
+	case audition.IsStack, !audition.Passed && !l.actsItsParts(), l.isTree(), l.takesValue(dequeue) && l.bufferLength(dequeue) == nil:
 		return queue.SomethingElse
-	case slices.Concat(named, file).Has(roles.OtherStructureWords) || slices.ContainsFunc(l.functions, l.worksLikeList):
+	case slices.Concat(named, file).Has(roles.OtherStructureWords), slices.ContainsFunc(l.functions, l.worksLikeList), !audition.Passed && !l.keepsRear(),
+		roles.Split(enqueue.Name).Has(roles.FrontWords):
 		return queue.Usable
 	}
 	return queue.Unnamed
+}
+
+func (l *loader) isTree() bool {
+	return slices.ContainsFunc(l.Fields, func(field trace.Field) bool {
+		return field.Kind == trace.OtherLink && !roles.Split(field.Name).Has(roles.Words("*prev pre prior *ant back llink"))
+	})
+}
+
+// keepsRear reports whether enqueue moves a pointer that is named for the rear.
+func (l *loader) keepsRear() bool {
+	return l.Roles[roles.Enqueue].Function.Reaches(func(e *ir.Expr) bool {
+		return e.Op == ir.Store && e.A.Op != ir.Local && roles.Split(e.A.Text).Has(roles.RearWords)
+	})
 }
 
 func (l *loader) hasQueueEnds() bool {
@@ -37,9 +53,9 @@ func (l *loader) hasQueueEnds() bool {
 
 func (l *loader) worksLikeList(f *sema.Function) bool {
 	n := roles.Split(f.Name)
-	adds, removes := n.Has(roles.AddWords), n.Has(roles.RemoveWords)
-	elsewhere := (adds || removes) && n.Has(roles.MiddleWords) || removes && n.Has(roles.RearWords) || adds && n.Has(roles.FrontWords)
-	return l.atHome(f) && (elsewhere || n.Has(roles.Words("*revers *sort *search *merge")))
+	helps := slices.ContainsFunc(l.chosen[:], func(chosen *sema.Function) bool { return chosen == f || l.calls(chosen, f) || l.calls(f, chosen) })
+	moves := f == l.chosen[roles.PushFront] || !helps && (n.Has(roles.AddWords) || n.Has(roles.RemoveWords))
+	return l.atHome(f) && (moves || n.Has(roles.Words("*revers *sort *search *merge")))
 }
 
 // rivals returns the answers that pick each other queue in the same file: a class or struct with an enqueue of its own.

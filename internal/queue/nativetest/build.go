@@ -109,10 +109,18 @@ func (w Workshop) TryBuild(t testing.TB, tool Tool, subjects ...Subject) (Progra
 		source = sideBySide(subjects)
 	}
 	program := Program{tool, filepath.Join(t.TempDir(), "program")}
-	if output, err := w.compile(compiler, source, append(tool.flags(), runner(tool), "-o", program.path, "-x", language, "-")...); err != nil {
+	if output, err := w.compile(compiler, source, append(tool.flags(), runner(tool), "-o", program.path, "-x", language, "-", "-lm")...); err != nil {
 		return program, fmt.Errorf("%s: %w\n%s", compiler, err, output)
 	}
 	return program, nil
+}
+
+// LacksReturn reports whether the compiler finds a function that may end without its value. C lets that pass at run time, by luck.
+func (w Workshop) LacksReturn(subject Subject) bool {
+	command := exec.Command("gcc", "-Wreturn-type", "-c", "-o", os.DevNull, "-x", "c", "-")
+	command.Stdin = strings.NewReader(subject.Source)
+	output, _ := command.CombinedOutput()
+	return strings.HasSuffix(subject.Name, ".c") && strings.Contains(string(output), "-Wreturn-type")
 }
 
 // Rejected returns the names of the C++ subjects that the compiler finds an error in.

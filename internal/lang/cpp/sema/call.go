@@ -1,6 +1,8 @@
 package sema
 
 import (
+	"slices"
+
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/lex"
 	"queuelab/internal/lang/cpp/syntax"
@@ -117,15 +119,20 @@ func (b *body) callWith(f *Function, this *ir.Expr, args []*ir.Expr, at lex.Span
 	return call
 }
 
-func mayDisturbEachOther(args []*ir.Expr) (acts bool) {
+func mayDisturbEachOther(args []*ir.Expr) bool {
 	varying := 0
 	for _, arg := range args {
 		varying += int(ir.Truth(arg.Op != ir.Const))
 	}
-	for i := 0; i < len(args) && varying > 1; i++ {
-		args[i].Walk(func(e *ir.Expr) { acts = acts || e.Op == ir.Call || e.Op == ir.Store || e.Op == ir.Update })
-	}
-	return acts
+	return varying > 1 && slices.ContainsFunc(args, acts)
+}
+
+// acts reports whether evaluating an expression may change anything.
+func acts(whole *ir.Expr) (found bool) {
+	whole.Walk(func(e *ir.Expr) {
+		found = found || e.Op == ir.Call || e.Op == ir.Store || e.Op == ir.Update || e.Op == ir.Input
+	})
+	return found
 }
 
 func (b *body) resultOf(call *ir.Expr, result *ir.Type, at lex.Span) *ir.Expr {

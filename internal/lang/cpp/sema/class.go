@@ -162,6 +162,16 @@ func (u *Unit) fieldType(c *class, decl *syntax.Decl) *ir.Type {
 	return t
 }
 
+// HasType reports whether any class matches, or might if it could be laid out.
+func (u *Unit) HasType(matches func(*ir.Type) bool) bool {
+	for i := 0; i < len(u.classes); i++ {
+		if t := u.classes[i].typ; u.Complete(t) != nil || matches(t) {
+			return true
+		}
+	}
+	return false
+}
+
 // InitializesFields reports whether a class gives any field its value where it declares it.
 func (u *Unit) InitializesFields(t *ir.Type) bool {
 	c := u.classOf[t]

@@ -9,7 +9,7 @@ import (
 
 // Driver lowers statements of the caller's own making. They make no steps, and may use
 // __element(place) to fill a place with the current element, __report(value) to answer,
-// and __zeroed(new T) to construct in memory that is cleared, as a global's is.
+// __unconstructed as an initializer that does nothing, and __zeroed(new T) to construct in memory that is cleared, as a global's is.
 func (u *Unit) Driver(statements string) (*ir.Func, error) {
 	code := &ir.Func{Result: ir.VoidType}
 	u.depth = 0

@@ -20,7 +20,7 @@ var (
 		realloc alloca aligned_alloc memcmp memchr memcpy_s offsetof qsort bsearch
 		strcat_s strncat strcasecmp strndup strnlen strchr strrchr strstr strspn strncpy_s strtok strerror
 		atol atof itoa strtol strtoul strtod toupper tolower isdigit isalpha isalnum isspace isupper islower
-		sqrt pow fabs floor ceil round log exp rand srand time clock clock_t localtime ctime strftime gettimeofday
+		sin cos tan log exp clock_t localtime ctime strftime gettimeofday
 		setjmp longjmp signal raise atexit getenv read write`)
 	foreignValues   = wordSet("cout cin cerr wcout stdin stdout stderr errno RAND_MAX NAN")
 	foreignPrefixes = strings.Fields(`pthread_ PTHREAD_ sem_ mtx_ cnd_ thrd_ atomic_ omp_ __builtin_ __sync_ __atomic_

@@ -16,6 +16,8 @@ func (b *body) initialize(place *ir.Expr, init *syntax.Expr, at lex.Span) *ir.Ex
 	switch {
 	case init == nil:
 		return b.initializeByDefault(place, at)
+	case init.Line == 0 && init.Name.Last() == "__unconstructed":
+		return nil
 	case init.Kind == syntax.List:
 		return b.initializeFromList(place, init)
 	case t.Kind == ir.Array && t.IsText() && init.Kind == syntax.Literal && init.Token.Kind == lex.String:

@@ -36,12 +36,18 @@ var routines = map[string]routine{
 	"strcmp":    {ir.Strcmp, ir.IntType, []*ir.Type{charPointer, charPointer}},
 	"strcspn":   {ir.Strcspn, ir.ULongType, []*ir.Type{charPointer, charPointer}},
 	"atoi":      {ir.ParseNumber, ir.IntType, []*ir.Type{charPointer}},
+	"pow":       {ir.Pow, ir.DoubleType, []*ir.Type{ir.DoubleType, ir.DoubleType}},
+	"sqrt":      {ir.Sqrt, ir.DoubleType, []*ir.Type{ir.DoubleType}},
+	"floor":     {ir.Floor, ir.DoubleType, []*ir.Type{ir.DoubleType}},
+	"ceil":      {ir.Ceil, ir.DoubleType, []*ir.Type{ir.DoubleType}},
+	"round":     {ir.Round, ir.DoubleType, []*ir.Type{ir.DoubleType}},
+	"fabs":      {ir.Fabs, ir.DoubleType, []*ir.Type{ir.DoubleType}},
 	"_strdup":   {ir.Strdup, charPointer, []*ir.Type{charPointer}},
 	"to_string": {ir.MakeString, ir.StringType, []*ir.Type{ir.LongType}},
 }
 
 // Calls that only clear the screen, flush it or wait.
-var idleCalls = wordSet("fflush system getchar getch _getch clrscr sleep Sleep usleep")
+var idleCalls = wordSet("fflush system getchar getch _getch clrscr sleep Sleep usleep srand setlocale")
 
 var exits = wordSet("exit abort _Exit _exit terminate")
 
@@ -60,6 +66,8 @@ func (b *body) libraryCall(e *syntax.Expr) *ir.Expr {
 	switch {
 	case idleCalls[name]:
 		return constant(ir.VoidType, 0)
+	case name == "rand" || name == "time" || name == "clock": // one run of many, and always the same
+		return constant(ir.IntType, 1)
 	case exits[name]:
 		return &ir.Expr{Op: ir.Quit, Type: ir.VoidType, Text: b.Spelling(e.Span)}
 	case name == "assert":

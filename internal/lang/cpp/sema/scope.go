@@ -269,7 +269,12 @@ func (u *Unit) failSuggesting(at lex.Span, says, typed string, known []string, s
 		return word == typed || strings.HasPrefix(word, "__") || len(typed) < 3 && !strings.EqualFold(word, typed)
 	})
 	if nearest := problem.Nearest(typed, known); nearest != "" {
-		says, sure = says+" Did you mean "+nearest+"?", sure || len(typed) > 3
+		says, sure = says+" Did you mean "+nearest+"?", sure || len(typed) > 3 && !u.isCalled(at)
 	}
 	u.FailSurely(sure, at, "%s", says)
+}
+
+// isCalled reports whether a bracket follows a name, which may then be a function of some library that we do not know.
+func (u *Unit) isCalled(name lex.Span) bool {
+	return strings.HasPrefix(strings.TrimLeft(string(u.Source[name.End:]), " "), "(")
 }

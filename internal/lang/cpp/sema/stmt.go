@@ -88,7 +88,7 @@ func (b *body) statement(s *syntax.Stmt) *ir.Stmt {
 		if b.namesFunction(s.X) { // `exit;` compiles, and does nothing
 			return nil
 		}
-		return b.step(ir.Do, b.expr(s.X), s.Span)
+		return b.step(ir.Do, withoutIdleTest(b.expr(s.X)), s.Span)
 	case syntax.Declare:
 		return b.declaration(s.Decls, s.Span)
 	case syntax.If, syntax.Loop, syntax.DoWhile, syntax.Switch:
@@ -116,6 +116,14 @@ func (b *body) statement(s *syntax.Stmt) *ir.Stmt {
 		b.Unsupported(s.Span, "a case label that is not directly inside its switch")
 		return nil
 	}
+}
+
+// withoutIdleTest drops a statement such as `next == NULL;`, for which a compiler makes no code.
+func withoutIdleTest(e *ir.Expr) *ir.Expr {
+	if e.Op == ir.Compare && !acts(e) {
+		return constant(ir.VoidType, 0)
+	}
+	return e
 }
 
 func (b *body) namesFunction(e *syntax.Expr) bool {

@@ -139,7 +139,9 @@ func (p *parser) declaration(class string, outer bool) []*Decl {
 			return decls
 		}
 	}
-	p.expect(";")
+	if lastMember := outer && class != fileLevel && p.at("}"); !lastMember { // gcc lets C leave that one out
+		p.expect(";")
+	}
 	return decls
 }
 

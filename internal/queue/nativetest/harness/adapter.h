@@ -16,8 +16,8 @@ static int native_run(char letter, int *value) {
 #ifdef EMPTY
   case 'Y': v = (EMPTY) != 0; break;
 #endif
-#ifdef FULL
-  case 'U': v = (FULL) != 0; break;
+#ifdef DECLINED
+  case 'U': v = (DECLINED) != 0; break;
 #endif
 #ifdef SIZE
   case 'n': case 'N': v = SIZE; break;
@@ -66,7 +66,7 @@ __attribute__((constructor)) static void native_enrol(void) { enrol(NAME, native
 #undef PUSH_FRONT
 #undef FRONT
 #undef EMPTY
-#undef FULL
+#undef DECLINED
 #undef SIZE
 #undef TEARDOWN
 #undef DESCRIBE

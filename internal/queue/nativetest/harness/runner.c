@@ -41,6 +41,14 @@ void type_in(int value) {
   for (int i = strlen(text) - 1; i >= 0; i--) ungetc(text[i], stdin);
 }
 
+int should_hold(void) { return tail - head; }
+
+int should_contain(int value) {
+  for (int i = head; i < tail; i++)
+    if (model[i] == value) return 1;
+  return 0;
+}
+
 static void stop(const char *verdict) {
   fprintf(stderr, "@verdict %s\n", verdict);
   _exit(0);
@@ -64,11 +72,11 @@ static void act(char letter) {
 }
 
 static void add(char letter) {
-  int value, full = value = letter == '-' ? -1 : letter <= '2' ? letter - '0' : added + 1;
-  if (run('U', &full) && full) return;
+  const int element = letter == '-' ? -1 : letter <= '2' ? letter - '0' : added + 1;
+  int value = element, declined = element;
   added++;
-  model[letter == 'P' ? --head : tail++] = value;
   run(letter == 'P' ? 'P' : 'E', &value);
+  if (!run('U', &declined) || !declined) model[letter == 'P' ? --head : tail++] = element;
 }
 
 /* Empties the queue for the next sequence, by its tear-down if it has one. */
@@ -81,11 +89,15 @@ static void restart(void) {
 }
 
 static void operate(char letter) {
-  int unused = 0;
+  int value = 0;
   switch (letter) {
   case 'E': case 'P': case '-': case '0': case '1': case '2': add(letter); break;
   case 'N': expect('N', tail - head); break;
-  case 'C': if (run('C', &unused)) head = tail; break;
+  case 'W': /* a macro that can count what is shown says so in v */
+    value = tail - head, run('W', &value);
+    if (value != tail - head) stop("wrong-result");
+    break;
+  case 'C': if (run('C', &value)) head = tail; break;
   case '!': forcing = 1, act('!'), forcing = 0; break;
   case 'D': if (head < tail) expect('D', model[head++]); break;
   case 'F': if (head < tail) expect('F', model[head]); break;

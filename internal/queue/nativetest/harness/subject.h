@@ -12,6 +12,9 @@ typedef int subject(char letter, int *value);
 void enrol(const char *name, subject *run);
 char *as_text(int value);
 void type_in(int value);
+/* What the model holds, for a queue that may rightly decline an element. */
+int should_hold(void);
+int should_contain(int value);
 
 #ifdef __cplusplus
 }
