@@ -40,7 +40,7 @@ func FuzzReader(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, source string) {
 		inBoundedMemory(t, func() {
-			_, err := lang.Load(source, "")
+			_, err := lang.Examine(source, "")
 			expectOnlyProblems(t, source, err)
 		})
 	})
@@ -55,7 +55,7 @@ func FuzzInterpreter(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, which uint8, edits []byte, letters string) {
 		source := swapWords(programs[int(which)%len(programs)], edits)
-		q, err := lang.Load(source, "")
+		q, err := lang.Examine(source, "")
 		if expectOnlyProblems(t, source, err); err != nil {
 			return
 		}
@@ -96,7 +96,7 @@ func swapWords(original []string, edits []byte) string {
 }
 
 func opsOf(letters string) []trace.Op {
-	const known, most = "ED!PFYX", 100
+	const known, most = "ED!PFYXNWCKAZ", 100
 	return nativetest.Ops(strings.Map(func(r rune) rune {
 		if strings.ContainsRune(known, r) {
 			return r
