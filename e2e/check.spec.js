@@ -35,7 +35,9 @@ const TILL = ["till.c", "till.h"].map((name) => `testdata/homework/split-header/
 const markedLines = (page) =>
   page
     .locator(".editor:visible")
-    .evaluate((editor) => ["--running-line", "--problem-line"].map((name) => editor.style.getPropertyValue(name)));
+    .evaluate((editor) =>
+      ["--running-line", "--problem-line"].map((name) => editor.style.getPropertyValue(name)),
+    );
 
 test("several files are tabs, both lines are marked, and the links hold them all", async ({ page }) => {
   await page.goto("/check");
@@ -55,7 +57,9 @@ test("several files are tabs, both lines are marked, and the links hold them all
   await page.goBack();
   const code = page.getByLabel("Code of till.c");
   await page.locator("#mend .place").click();
-  await code.fill((await code.inputValue()).replace("free(s);", "if (!t->served) t->joined = NULL; free(s);"));
+  await code.fill(
+    (await code.inputValue()).replace("free(s);", "if (!t->served) t->joined = NULL; free(s);"),
+  );
   await expect(page.locator("[data-verdict=ok]")).toBeVisible();
   expect(await markedLines(page)).toEqual(["0", "0"]);
 });

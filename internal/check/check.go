@@ -160,8 +160,11 @@ func (e *examination) allows(kind trace.OpKind, length int) bool {
 // withTrial lends work a new queue, unless its set-up fails, and keeps what it was seen to do.
 func (e *examination) withTrial(ops int, work func(*queue.Trial) error) error {
 	trial, err := e.q.NewTrial(e.ctx, ops)
+	if err != nil {
+		return err
+	}
 	defer trial.Close()
-	if e.failed = trial.Failed; err == nil && !e.failed {
+	if e.failed = trial.Failed; !e.failed {
 		err = work(trial)
 	}
 	if err != nil {

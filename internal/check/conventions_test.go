@@ -1,6 +1,7 @@
 package check_test
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
@@ -87,6 +88,8 @@ func TestConventionsAreToldFromFaults(t *testing.T) {
 		"a reset that nothing calls":        {[]string{"count = 0;", "", "// more", "void reset() { head = tail = NULL; count = 0; }"}, unset},
 		"an init that main forgets":         {[]string{"count = 0;", "", "// more", "void init() { count = 0; }", "// main", "int main() { Queue q; q.enqueue(1); }"}, unset},
 		"an init that main calls":           {[]string{"count = 0;", "", "// more", "void init() { count = 0; }", "// main", "int main() { Queue q; q.init(); q.enqueue(1); }"}, "ok"},
+		"a status beside the element":       {[]string{"int dequeue() {", "int dequeue(int* e) { *e = 0;"}, "ok"},
+		"a dequeue with a longer twin":      {[]string{"// more", "int dequeueS() { return head->data; }"}, "ok"},
 		"a size that prints":                {[]string{"// more", "int size() { cout << count; return 0; }"}, "ok"},
 		"a size that is always 0":           {[]string{"// more", "int size() { return 0; }"}, "wrong-result after E"},
 		"empty as 1 or -1":                  {[]string{"// more", "int empty() { return count ? -1 : 1; }"}, "ok"},
@@ -133,5 +136,28 @@ func TestConventionsAreToldFromFaults(t *testing.T) {
 				t.Errorf("got %s (%+v), want %s", verdictOf(report), report.Fault, c.want)
 			}
 		})
+	}
+}
+
+func TestTheLineToMendIsWhereTheBadValueWasMade(t *testing.T) {
+	const made = `struct Node { int data; Node* next; };
+struct Queue { Node *head, *tail; };
+Queue* create() { Queue* q = new Queue{NULL, NULL};
+}
+void enqueue(Queue* q, int x) { q->tail = (q->head ? q->tail->next : q->head) = new Node{x}; }
+int dequeue(Queue* q) { Node n = *q->head; delete q->head; q->head = n.next; return n.data; }`
+	more := func(method string) string { return strings.Replace(sound, "// more", method, 1) }
+	for source, want := range map[string]string{
+		more("int size() { return count; }\nQueue(const Queue& o) : Queue() { for (Node* p = o.head; p; p = p->next) enqueue(p->data); count = 0; }"): "21: Queue makes a copy that differs",
+		made: "4: create ends here without a return",
+		more("~Queue() { Node* p; while (p) dequeue(); }"):                                               "20: ~Queue uses p here before giving it a value",
+		more("int size() { int n = 0; for (Node* p = head; p && p->next; p = p->next) n++; return n; }"): "20: size counts wrongly",
+		more("Queue(const Queue& o) { count = 0; }\n~Queue() { while (head) dequeue(); }"):               "20: Queue has to give copy.head a value too",
+		strings.Replace(sound, "count--;", "count--; if (tail = head) {}", 1):                            "16: dequeue moves tail here",
+	} {
+		mend := mustCheck(t, source).Mend
+		if got := fmt.Sprintf("%d: %s", mend.Line, mend.Says.Plain()); !strings.HasPrefix(got, want) {
+			t.Errorf("got %s, want %s", got, want)
+		}
 	}
 }

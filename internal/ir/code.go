@@ -138,9 +138,10 @@ const (
 	MakeString // from characters, one character or a number
 	StringLength
 	StringChars
-	Share  // counts one more owner of what a pointer points to
-	Owners // how many there are: 0 once it is freed
-	Disarm // the local at an address has been moved, and needs no destructor
+	Share    // counts one more owner of what a pointer points to
+	Owners   // how many there are: 0 once it is freed
+	Disarm   // the local at an address has been moved, and needs no destructor
+	Downcast // the pointer if its target is of the class Type.Elem, or else NULL
 	ParseNumber
 	Pow
 	Sqrt

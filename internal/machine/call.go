@@ -61,3 +61,17 @@ func (m *Machine) disarm(at Address) {
 		m.locals[i].moved = m.locals[i].moved || m.locals[i].at == at
 	}
 }
+
+// downcast takes an element to be of whatever class is asked for, since its caller chose it. It can then be kept, but not followed.
+func (m *Machine) downcast(v Value, e *ir.Expr) Value {
+	if v.Kind != Pointer {
+		return v
+	}
+	switch b := m.blocks[m.follow(v, e.Args[0].Text).Block]; {
+	case b.Type != nil && b.Type.Holds(int(v.N), e.Type.Elem):
+		return v
+	case b.item != 0:
+		return Value{Scalar, int32(b.item), 1}
+	}
+	return number(0)
+}

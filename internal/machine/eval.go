@@ -178,7 +178,7 @@ func (m *Machine) eval(e *ir.Expr) Value {
 		return Value{}
 	case ir.Call:
 		v := m.call(e)
-		if m.ranOffEnd && e.Type.PointsTo(m.node) {
+		if m.ranOffEnd && e.Type.Kind == ir.Pointer && e.Type.Elem.Kind == ir.Struct {
 			m.halt(NoReturn, e.Func.Name, 0)
 		}
 		return v

@@ -47,10 +47,11 @@ func (m *Machine) enter(f *ir.Func, frame int) Value {
 	}
 	var result Value
 	ended := m.execAll(f.Body.List)
+	if ended == jumped {
+		m.unsupported("a goto into a block")
+	}
 	if ended == returned {
 		result = m.result
-	} else if ended == jumped {
-		m.unsupported("a goto into a block")
 	}
 	if len(m.locals) > outerLocals {
 		m.endLocals(outerLocals)

@@ -13,7 +13,7 @@ const (
 	FreedNonHeap                // Expr points to Block, or into it, and was never allocated as such
 	UnsetFollowed               // Expr is the pointer
 	UnsetTested                 // Expr is the value, which a test, a free or an output needed
-	NoReturn                    // Expr is the function, whose result was wanted as a node pointer
+	NoReturn                    // Expr is the function, whose result was wanted as a pointer to a struct
 	PastBlock                   // the place Expr lies outside Block
 	PastArray                   // the place Expr lies outside its array
 	TooManySteps

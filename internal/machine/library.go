@@ -47,6 +47,8 @@ func (m *Machine) library(e *ir.Expr) Value {
 		return number(ir.Bits(apply(ir.Float(args[0].N))))
 	case ir.Disarm:
 		m.disarm(args[0].Target())
+	case ir.Downcast:
+		return m.downcast(args[0], e)
 	case ir.MakeString:
 		return m.newString(m.show(args[0], e.Args[0]))
 	case ir.StringLength:

@@ -76,7 +76,7 @@ func TestWhatIsOutsideTheSubsetIsNamedAtItsLine(t *testing.T) {
 		"F = (Node*)realloc(F, 32);":  "realloc",
 		"qsort(F, 1, 1, 0);":          "qsort",
 		"int n = tan(4);":             "tan",
-		"F = dynamic_cast<Node*>(F);": "dynamic_cast",
+		"typeid(F);":                  "typeid",
 		"new (F) Node;":               "placement new",
 		"for (int n : F->data) {}":    "a range-based for over this type",
 		"pthread_create(0, 0, 0, 0);": "pthread_create",

@@ -21,6 +21,9 @@ func (s *session) explain(wrong *mishap, steps []trace.Step) *trace.Fault {
 		fault.Line = site.Line
 	}
 	fault.Makers = s.recorder.Makers(cmp.Or(wrong.halt, &machine.Halt{}).Block)
+	if f := s.m.RanOff; f != nil && (wrong.kind == unsetAnswer || wrong.kind == halted && wrong.halt.Reason == machine.NoReturn) {
+		fault.Unreturned = &f.Function
+	}
 	switch wrong.kind {
 	case halted:
 		if wrong.halt.Site != nil {

@@ -32,6 +32,8 @@ struct Logger { int* log; int digit; ~Logger() { *log = *log * 10 + digit; } };
 struct Counted { int copies = 0; Counted() {} Counted(const Counted& o) : copies(o.copies + 1) {} };
 namespace maths { int gcd(int a, int b) { return b ? gcd(b, a % b) : a; } }
 template <class T> T larger(T a, T b) { return a > b ? a : b; }
+auto halved(double x) { if (x < 0) return 0.0; return x / 2; }
+auto& same(int& n) { return n; }
 int which(int) { return 1; }
 int which(double) { return 2; }
 int which(const char*) { return 3; }
@@ -124,6 +126,9 @@ var snippets = []string{
 	"std::mutex m; { std::lock_guard<std::mutex> lock(m); r = std::max(3, 4) * 10 + std::min(1, 2); }",
 	"r = pow(2, 10) + sqrt(81) * 1000 + floor(2.7) + ceil(0.2) * 10 + round(2.5) * 100 + fabs(-3);",
 	"r = INT8_MIN + UINT8_MAX + UINT16_MAX + (INT64_MAX >> 40) + SHRT_MIN;",
+	"int n = 3; same(n) += 4; r = halved(9.0) * 100 + n;",
+	`std::string s; s.append("ab"); s.push_back('c'); r = s[1] * 1000 + s.at(2) + (s.compare("abd") < 0) * 1000000; s.clear(); r += s.size();`,
+	"int ended = 0; Square s(&ended); Cube c(&ended); Shape *a = &s, *b = &c; r = !dynamic_cast<Cube*>(a) * 10 + dynamic_cast<Square*>(b)->sides();",
 	"r = digits(ticket(), 0, ticket()) % 1000;",
 }
 

@@ -26,8 +26,12 @@ type Trial struct {
 func (q *Queue) NewTrial(ctx context.Context, depth int) (*Trial, error) {
 	t := &Trial{session: q.open(ctx, make([]trace.Op, depth), maxWork)}
 	wrong, err := t.setUp()
+	if err != nil {
+		t.Close()
+		return nil, err
+	}
 	t.Failed = wrong != nil
-	return t, err
+	return t, nil
 }
 
 // Close lets the trial's storage be used again.

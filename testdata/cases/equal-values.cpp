@@ -12,7 +12,7 @@ public:
   int dequeue() { if (!head) return -1; Node* t = head; int x = t->data; if (head->data == tail->data) head = tail = nullptr; else head = head->next; delete t; return x; }
 
 };
-// Expect: leak after E1D; mend 12: dequeue overwrites the last pointer to n2 here
+// Expect: leak after E1D; mend 12: dequeue moves tail here
 #ifdef NATIVE
 Queue* q;
 #define SETUP q = new Queue

@@ -17,8 +17,8 @@ import (
 func Find(q *queue.Queue, lane *trace.Lane) queue.Note {
 	h := newHistory(q, lane)
 	for _, rule := range []func() *queue.Note{
-		h.suspected, h.disturbed, h.guardGoesOn, h.copiedBadly, h.freed, h.neverStored, h.neverSet, h.tooShort,
-		h.miscounted, h.leftNull, h.misshapen, h.leaked, h.untested,
+		h.suspected, h.neverReturned, h.disturbed, h.guardGoesOn, h.copiedBadly, h.freed, h.neverStored, h.neverSet, h.tooShort,
+		h.miscounted, h.rearMoved, h.leftNull, h.misshapen, h.leaked, h.untested,
 	} {
 		if note := rule(); note != nil {
 			return *note
@@ -30,6 +30,9 @@ func Find(q *queue.Queue, lane *trace.Lane) queue.Note {
 	}
 	if h.fault.Gave != 0 {
 		return *note(h.fault.Line, wording.MendWrongSource, trace.Code(in.Name))
+	}
+	if h.fault.Kind == trace.WrongResult && h.fault.At.Step == 0 && in == q.Function(trace.Size) {
+		return *note(in.First, wording.MendMiscounts, trace.Code(in.Name))
 	}
 	return *note(h.fault.Line, wording.MendHere, trace.Code(in.Name))
 }
@@ -63,6 +66,13 @@ func (h *history) suspected() *queue.Note {
 		found = cmp.Or(found, h.q.Suspects[queue.RoleOf(op.Kind)])
 	}
 	return found
+}
+
+func (h *history) neverReturned() *queue.Note {
+	if f := h.fault.Unreturned; f != nil {
+		return note(f.Last, wording.MendNoReturn, trace.Code(f.Name))
+	}
+	return nil
 }
 
 func (h *history) disturbed() *queue.Note {
@@ -116,6 +126,8 @@ func (h *history) copiedBadly() *queue.Note {
 		case trace.Copy, trace.Assign:
 			if h.isAboutFreeing() && h.last(func(e event) bool { return e.at.Op == at.Op && e.Kind == trace.Alloc }) == nil {
 				return h.blame(at, wording.MendShares)
+			} else if h.fault.Kind == trace.WrongResult {
+				return h.blame(at, wording.MendCopyDiffers)
 			}
 		default:
 		}
@@ -141,7 +153,7 @@ func (h *history) freed() *queue.Note {
 	switch earlier := free.at.Op < h.fault.At.Op; {
 	case free.Implicit && born.Op == free.at.Op && born.Op > 0 && h.kind(born).Adds():
 		return h.blame(born, wording.MendLocalNode, wording.Node(node))
-	case earlier && found:
+	case earlier && found && h.isLasting(holder):
 		return h.blame(free.at, wording.MendLeavesDangling, wording.Node(node), h.name(holder))
 	case earlier:
 		return h.blame(free.at, wording.MendLeavesPointer, wording.Node(node))
@@ -163,8 +175,13 @@ func (h *history) neverSet() *queue.Note {
 	case place.Node != 0:
 		place.Node = h.originalOf(place)
 		return h.blameMaker(place.Node, wording.MendFieldUnset, wording.Node(place.Node), trace.Code(h.lane.Fields[place.Slot].Name))
+	case h.isLasting(place) && slices.Contains(h.ops(), trace.Op{Kind: trace.Copy}):
+		copier := h.q.Function(trace.Copy)
+		return note(copier.First, wording.MendCopyUnset, trace.Code(copier.Name), h.name(place))
 	case h.isLasting(place):
 		return note(h.q.SetUpLine, wording.MendNeverSet, h.name(place))
+	case h.fault.At.Step > 0:
+		return h.blame(h.fault.At, wording.MendLocalUnset, h.name(place))
 	}
 	return nil
 }

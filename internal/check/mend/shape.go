@@ -138,3 +138,21 @@ func (h *history) stale(at trace.At, memory *trace.Memory) *queue.Note {
 	}
 	return nil
 }
+
+// rearMoved looks for a dequeue that takes the rear pointer off an element which stays.
+func (h *history) rearMoved() *queue.Note {
+	for _, e := range h.events {
+		if e.at.Op == 0 || e.at.Op < h.fault.At.Op-recentOps || e.Kind != trace.Write || h.kind(e.at) != trace.Dequeue || e.Place.Node != 0 {
+			continue
+		}
+		before := h.cursorAfter(e.at.Op - 1)
+		items := before.Items()
+		if len(items) < 2 || !h.isLasting(e.Place) || !isRear(h.lane.Name(e.Place)) || e.From == e.To {
+			continue
+		}
+		if last := holderOf(before.Memory, items[len(items)-1]); last != 0 && e.From.Node() == last && h.after(e.at.Op).Value(e.Place) != e.From {
+			return h.blame(e.at, wording.MendMovesRear, h.name(e.Place))
+		}
+	}
+	return nil
+}

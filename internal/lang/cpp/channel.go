@@ -42,16 +42,25 @@ func (d *driver) take(f *sema.Function, r roles.Role) queue.Channel {
 	return queue.NoAnswer
 }
 
-// isForStatus reports whether a parameter is named for a status, and is given one rather than something of a node's.
+// isForStatus reports whether a parameter gets a status rather than something of a node's: it is named for one,
+// or it only ever gets constants while the element is returned.
 func (d *driver) isForStatus(param sema.Param, r roles.Role) bool {
-	given, ofNode := false, false
+	given, ofNode, computed := false, false, false
 	d.Roles[r].Function.Reach(func(e *ir.Expr) {
 		if e.Op == ir.Store && e.A.Op == ir.Deref && e.A.A.Op == ir.Load && e.A.A.A.Var != nil && e.A.A.A.Var.Name == param.Name {
 			given, ofNode = true, ofNode || e.B.Op == ir.Load && e.B.A.Op == ir.Member && e.B.A.A.Type == d.Node
+			computed = computed || e.B.Op != ir.Const
 		}
 	})
+	if given && !computed && d.returnsElement(d.chosen[r], r) && d.loadsElement(r) {
+		return true
+	}
 	hasOtherWay := len(d.payload(d.chosen[r])) > 1 || d.returnsElement(d.chosen[r], r)
 	return roles.Split(param.Name).Has(roles.StatusWords) && !ofNode && (given || hasOtherWay)
+}
+
+func (d *driver) loadsElement(r roles.Role) bool {
+	return d.Roles[r].Function.Reaches(func(e *ir.Expr) bool { return e.Op == ir.Member && e.A.Type == d.Node && !e.Type.PointsTo(d.Node) })
 }
 
 // room declares somewhere for an answer, and returns its name and the argument that passes it.

@@ -204,7 +204,10 @@ func (l *loader) score(r roles.Role, rated rating, f *sema.Function) int {
 		return 0
 	}
 	plain := r != roles.Dequeue || !l.takesValue(f) // unlike one that takes how many to remove
-	return rank(int(rated), l.inFocus(f), r == roles.Enqueue || l.inFamily(f), !f.Private, l.homeOf(f) == l.home, plain, roles.Split(f.Name).Has(roles.QueueWords), f.Err == nil, len(l.payload(f)) <= 1)
+	n, enqueue := roles.Split(f.Name), l.chosen[roles.Enqueue]
+	mirrors := r == roles.Dequeue && rated == certain && enqueue != nil && len(n) == len(roles.Split(enqueue.Name))
+	return rank(int(rated), l.inFocus(f), r == roles.Enqueue || l.inFamily(f), !f.Private, l.homeOf(f) == l.home, plain,
+		n.Has(roles.QueueWords), f.Err == nil, len(l.payload(f)) <= 1, mirrors)
 }
 
 // outermost drops the helpers: functions that another of them calls. A menu's wrapper, which

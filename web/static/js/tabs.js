@@ -39,7 +39,8 @@ export function markFiles() {
     const [editor, mend] = [find(".editor", file), Number(file.dataset.mend)];
     editor.style.setProperty("--running-line", `${mend}`);
     markLine(editor, Number(file.dataset.fault));
-    if (mend && !editor.contains(document.activeElement)) scrollToMarks(editor, mend, Number(file.dataset.fault));
+    if (mend && !editor.contains(document.activeElement))
+      scrollToMarks(editor, mend, Number(file.dataset.fault));
   }
 }
 

@@ -51,7 +51,7 @@ func (b *body) methodCall(e *syntax.Expr) *ir.Expr {
 	object := b.selected(e.X)
 	switch {
 	case object.Type.Kind == ir.String:
-		return b.stringMethod(rvalue(object), e)
+		return b.stringMethod(object, e)
 	case object.Type.Holding != ir.Plain:
 		return b.ownerMethod(object, e)
 	}

@@ -75,6 +75,9 @@ func (b *body) cast(e *syntax.Expr) *ir.Expr {
 	case to.Kind == ir.Reference:
 		b.Unsupported(e.Span, "a cast to a reference of another type")
 	case isNull(value):
+	case from.Kind == ir.Pointer && to.Kind == ir.Pointer && e.Op == "dynamic_cast":
+		b.complete(to.Elem, e.Span)
+		return library(ir.Downcast, to, value)
 	case from.Kind == ir.Pointer && to.Kind == ir.Pointer:
 		return b.reshape(value, to)
 	case from.Kind == ir.Pointer && to.Kind == ir.Integer, from.Kind == ir.Integer && to.Kind == ir.Pointer:

@@ -152,7 +152,7 @@ func (b *body) index(e *syntax.Expr) *ir.Expr {
 	case ir.Array:
 		return element(row, i)
 	case ir.String:
-		b.Unsupported(e.Span, "[] on a std::string")
+		return b.character(rvalue(row), i)
 	default:
 	}
 	return b.follow(b.advance(rvalue(row), i, e.Span), e.Span)

@@ -1,6 +1,7 @@
 package sema
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -33,6 +34,7 @@ type Function struct {
 	code               *ir.Func
 	alone              bool // nothing else of its name is declared, here or in the library
 	hasBrokenPrototype bool
+	deducing           bool // its body is being read for the type of its result
 	outside            bool // a method that is defined outside its class
 }
 
@@ -155,12 +157,33 @@ func (u *Unit) sign(f *Function) {
 		if target, converts := strings.CutPrefix(f.Name, "operator"); converts && builtInTypes[target] != nil {
 			f.Result = builtInTypes[target]
 		} else if !f.IsConstructor() && !f.IsDestructor() {
-			f.Result = u.resolve(f.decl.Type.Elem, f.scope)
+			f.Result = u.resultType(f)
 		} else if f.Static {
 			u.Fail(f.prototype.Span, "A constructor or destructor cannot be static.")
 		}
 	})
 }
+
+// resultType takes an auto from the function's first return, by lowering the body once and keeping nothing else of it.
+func (u *Unit) resultType(f *Function) *ir.Type {
+	written := f.decl.Type.Elem
+	if !isAuto(written) || f.Tokens == nil {
+		return u.resolve(written, f.scope)
+	} else if f.deducing {
+		u.Unsupported(written.Span, "auto as the result of a function that calls itself")
+	}
+	f.deducing = true
+	defer func() { f.deducing = false }()
+	b := u.opened(f, &ir.Func{})
+	b.onlyTyping = true
+	b.statement(u.file.Body(f.Tokens))
+	if written.Kind == syntax.ReferenceType && b.fn.Result != nil {
+		return referenceTo(b.fn.Result)
+	}
+	return cmp.Or(b.fn.Result, ir.VoidType)
+}
+
+func isAuto(t *syntax.Type) bool { return t.Word == "auto" || t.Elem != nil && isAuto(t.Elem) }
 
 func (u *Unit) parameterType(written *syntax.Type, s *scope) *ir.Type {
 	if written.Kind == syntax.ArrayType {
@@ -205,14 +228,20 @@ func (u *Unit) code(f *Function) *ir.Func {
 	return f.code
 }
 
-func (u *Unit) lower(f *Function) {
-	b := u.newBody(f.code, f.scope)
+// opened starts a body that has f's parameters.
+func (u *Unit) opened(f *Function, code *ir.Func) *body {
+	b := u.newBody(code, f.scope)
 	if f.IsMethod() {
 		b.receive(f.Owner, f.decl.Span)
 	}
 	for _, param := range f.Params {
 		b.parameter(param.Name, param.Type, f.decl.Span)
 	}
+	return b
+}
+
+func (u *Unit) lower(f *Function) {
+	b := u.opened(f, f.code)
 	if f.Result.Kind == ir.Struct {
 		b.result = b.parameter("", ir.PointerTo(f.Result), f.decl.Span)
 	}

@@ -109,19 +109,3 @@ func (b *body) arguments(call *syntax.Expr, count int) []*syntax.Expr {
 	}
 	return call.Args
 }
-
-func (b *body) stringMethod(text *ir.Expr, e *syntax.Expr) *ir.Expr {
-	name := e.X.Name.Last()
-	if len(e.Args) == 0 {
-		switch name {
-		case "size", "length":
-			return library(ir.StringLength, ir.ULongType, text)
-		case "empty":
-			return b.combine("==", library(ir.StringLength, ir.ULongType, text), constant(ir.IntType, 0), e.Span)
-		case "c_str":
-			return library(ir.StringChars, charPointer, text)
-		}
-	}
-	b.Unsupported(e.X.Name.Span, "std::string::"+name)
-	return nil
-}

@@ -43,7 +43,9 @@ func (b *body) prefix(e *syntax.Expr) *ir.Expr {
 // place lowers an expression that must name storage.
 func (b *body) place(e *syntax.Expr) *ir.Expr {
 	x := b.expr(e)
-	if !x.IsPlace() {
+	if !x.IsPlace() && e.Kind == syntax.Index {
+		b.Unsupported(e.Span, "changing one character of a std::string")
+	} else if !x.IsPlace() {
 		b.Fail(e.Span, "%s is a value and not a variable, so nothing can be stored in it.", b.Spelling(e.Span))
 	}
 	return x

@@ -1,6 +1,8 @@
 package sema
 
 import (
+	"cmp"
+
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/lex"
 	"queuelab/internal/lang/cpp/syntax"
@@ -16,6 +18,7 @@ type body struct {
 	// How many loops, and loops or switches, enclose the statement.
 	loops, breakable int
 	partsAtLastSite  int
+	onlyTyping       bool // the body is read just for the type that it returns
 	keepsStructs     bool // on the heap
 	incomplete       bool // its object is being made or ended, so its own virtual calls stay in its class
 }
@@ -224,6 +227,10 @@ func (b *body) cases(block *syntax.Stmt) (list []*ir.Stmt) {
 
 func (b *body) returning(s *syntax.Stmt) *ir.Stmt {
 	if s.X == nil {
+		return b.step(ir.Return, nil, s.Span)
+	}
+	if b.onlyTyping {
+		b.fn.Result = cmp.Or(b.fn.Result, decayed(b.expr(s.X).Type))
 		return b.step(ir.Return, nil, s.Span)
 	}
 	var x *ir.Expr

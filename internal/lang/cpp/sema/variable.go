@@ -94,15 +94,11 @@ func soleValue(init *syntax.Expr) *syntax.Expr {
 // declaredType returns a variable's type, which auto and [] take from its initializer.
 func (b *body) declaredType(decl *syntax.Decl) *ir.Type {
 	written, init := decl.Type, decl.Init
-	base := written
-	for base.Elem != nil {
-		base = base.Elem
-	}
 	switch {
 	case init == nil:
-	case base.Word == "auto" && written.Kind == syntax.ReferenceType:
+	case isAuto(written) && written.Kind == syntax.ReferenceType:
 		return referenceTo(b.expr(soleValue(init)).Type)
-	case base.Word == "auto":
+	case isAuto(written):
 		return decayed(b.expr(soleValue(init)).Type)
 	case written.Kind == syntax.ArrayType && written.Length == nil:
 		length := len(init.Args)

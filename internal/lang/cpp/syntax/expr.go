@@ -250,12 +250,12 @@ func (p *parser) primary() *Expr {
 		return x
 	case p.at("["):
 		return p.lambda()
-	case p.at("dynamic_cast", "typeid", "alignof", "_Alignof", "_Generic", "noexcept"):
+	case p.at("typeid", "alignof", "_Alignof", "_Generic", "noexcept"):
 		p.Source.Unsupported(token.Span, token.Text)
-	case p.at("static_cast", "reinterpret_cast", "const_cast"):
+	case p.at("static_cast", "reinterpret_cast", "const_cast", "dynamic_cast"):
 		p.next()
 		if args := p.templateArguments(); len(args) == 1 && p.at("(") {
-			return p.finish(token.Span, &Expr{Kind: Cast, Type: args[0], X: p.primary()})
+			return p.finish(token.Span, &Expr{Kind: Cast, Op: token.Text, Type: args[0], X: p.primary()})
 		}
 	case token.Kind == lex.Word && basicWords[token.Text] && isAny(p.ahead(1), "(", "{"):
 		return p.finish(token.Span, &Expr{Kind: Construct, Type: p.baseType(), X: p.list()})

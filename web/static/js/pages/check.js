@@ -67,7 +67,8 @@ function checkPicked(picker) {
   }
   if (!files.length) return;
   // With no code to send, an empty entry lets the server say so.
-  if (![...body.values()].some((value) => value instanceof File && value.name)) body.append(picker.name, new Blob(), "./");
+  if (![...body.values()].some((value) => value instanceof File && value.name))
+    body.append(picker.name, new Blob(), "./");
   check(body, true);
 }
 
