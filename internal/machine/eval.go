@@ -81,7 +81,7 @@ func (m *Machine) index(e *ir.Expr) Address {
 
 // follow returns where a pointer points, if the program may go there.
 func (m *Machine) follow(v Value, pointer string) Address {
-	if v.Kind != Pointer || m.blocks[v.Ref].Dead {
+	if v.Kind != Pointer || m.blocks[v.Ref].Dead || v.N > MaxCells {
 		m.badPointer(v, pointer)
 	}
 	return Address{v.Ref, int32(v.N)}
@@ -89,6 +89,8 @@ func (m *Machine) follow(v Value, pointer string) Address {
 
 func (m *Machine) badPointer(v Value, pointer string) {
 	switch {
+	case v.Kind == Pointer && !m.blocks[v.Ref].Dead:
+		m.unsupported("following a pointer of another type to a " + m.blocks[v.Ref].Type.String())
 	case v.Kind == Pointer:
 		m.halt(FreedFollowed, pointer, v.Ref)
 	case v.Kind == Unset:

@@ -1,6 +1,10 @@
 package machine
 
-import "queuelab/internal/ir"
+import (
+	"slices"
+
+	"queuelab/internal/ir"
+)
 
 func (m *Machine) evalNew(e *ir.Expr) Value {
 	t, count, storage := e.Type.Elem, int64(1), FromNew
@@ -52,7 +56,7 @@ func (m *Machine) freeable(v Value, pointer string) bool {
 		return false
 	}
 	switch b := &m.blocks[v.Ref]; {
-	case b.Storage < Given || v.N != 0:
+	case b.Storage < Given || v.fitted().N != 0:
 		m.halt(FreedNonHeap, pointer, v.Ref)
 	case b.Dead:
 		m.halt(FreedAgain, pointer, v.Ref)
@@ -104,7 +108,7 @@ func (m *Machine) handOver(at Address, cells, depth int) {
 
 // reshape lets a pointer stand for a type. The first to do so gives malloc's memory that type.
 func (m *Machine) reshape(v Value, t *ir.Type) Value {
-	if v.Kind != Pointer || t.Cells == 0 || m.blocks[v.Ref].Dead {
+	if v = v.fitted(); v.Kind != Pointer || t.Cells == 0 || m.blocks[v.Ref].Dead {
 		return v
 	}
 	switch b := m.blocks[v.Ref]; {
@@ -120,11 +124,25 @@ func (m *Machine) reshape(v Value, t *ir.Type) Value {
 			m.unsupported("an array of nodes")
 		}
 		m.shape(v.Ref, t)
+	case b.Storage > Given && b.Type.IsNumber() && t.Kind == ir.Struct && v.N == 0 && !slices.ContainsFunc(m.Cells(v.Ref), Value.isSet):
+		m.shape(v.Ref, t) // (Node*)new int
 	case v.N < 0 || !b.Type.Holds(int(v.N), t):
-		m.unsupported("treating a " + b.Type.String() + " as a " + t.String())
+		v.N += misfit
 	}
 	return v
 }
+
+// misfit marks a pointer of the wrong type. C lets one be copied, tested and freed, so only following it is refused.
+const misfit = 1 << 40
+
+func (v Value) fitted() Value {
+	if v.Kind == Pointer {
+		v.N = int64(int32(v.N))
+	}
+	return v
+}
+
+func (v Value) isSet() bool { return v.Kind != Unset }
 
 // Room for this many nodes in one allocation is a pool, not a slip in a sizeof.
 const poolNodes = 8

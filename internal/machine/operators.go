@@ -7,7 +7,7 @@ import (
 )
 
 func (m *Machine) compare(e *ir.Expr) bool {
-	a, b := m.known(e.A), m.known(e.B)
+	a, b := m.known(e.A).fitted(), m.known(e.B).fitted()
 	if e.Operator <= ir.NotEqual && e.A.Type.Kind == ir.Pointer && (a.Kind == Pointer || b.Kind == Pointer || a.Ref|b.Ref == 0) {
 		return (a == b) == (e.Operator == ir.Equal)
 	}
@@ -68,6 +68,9 @@ func (m *Machine) advance(e *ir.Expr) Value {
 	v, count := m.eval(e.A), m.known(e.B).N
 	if v.Kind != Pointer || count == 0 {
 		return v
+	}
+	if v.N > MaxCells {
+		m.follow(v, e.A.Text)
 	}
 	if e.Type.Elem == m.node {
 		m.unsupported("an array of nodes")

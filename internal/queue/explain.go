@@ -117,6 +117,7 @@ func (s *session) explainHalt(fault *trace.Fault, halt *machine.Halt, function t
 	r, block := &s.recorder, s.m.Block(halt.Block)
 	fault.Kind, fault.Nodes = faultKinds[halt.Reason], r.NodesIn(halt.Block)
 	subject := trace.Code(halt.Expr)
+	fault.Subject = halt.Expr
 	if halt.Expr == "" {
 		subject = wording.FaultTheAnswer.With(cmp.Or(function, trace.Code(s.Origin.In.Name)))
 	}

@@ -19,8 +19,10 @@ type FirstUse struct {
 	Unready bool
 	// LacksNode is set if it goes wrong as it would without a header node.
 	LacksNode bool
-	// Works is set if nothing goes wrong, and Runs if at least no limit or refusal gets in the way.
-	Works, Runs bool
+	// Works is set if nothing goes wrong.
+	Works bool
+	// Refusal is the limit or the construct that got in the way, if one did.
+	Refusal error
 }
 
 // FirstUse sets the queue up, enqueues and dequeues. Leaks do not count against it.
@@ -37,7 +39,7 @@ func (q *Queue) FirstUse() (use FirstUse) {
 			wrong = &mishap{kind: unchanged, in: roles.Enqueue}
 		}
 	}
-	if use.Runs, use.Works = err == nil, err == nil && wrong == nil; err != nil || wrong == nil {
+	if use.Refusal, use.Works = err, err == nil && wrong == nil; err != nil || wrong == nil {
 		return use
 	}
 	use.LacksNode = wrong.halt == nil || wrong.halt.Reason == machine.NullFollowed || wrong.gaveUp()

@@ -114,6 +114,8 @@ type Fault struct {
 	Nodes []NodeID // the nodes concerned: freed, too short, or lost
 	Gave  Item     // the wrong element that was handed out, if that is the fault
 	Says  Sentence
+	// Subject is the expression that was misused, if any.
+	Subject string
 	// Unreturned is the function whose missing return is to blame, or nil.
 	Unreturned *Function
 	// Makers holds, by NodeID, the statement that allocated each node, and at 0 that of any other memory concerned. Any may be nil.

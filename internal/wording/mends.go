@@ -33,6 +33,8 @@ const (
 	MendCopyDiffers    Phrase = "{1} makes a copy that differs from the original. Every element, pointer and count has to be carried over."
 	MendMovesRear      Phrase = "{1} moves {2} here, though the last element is still in the queue."
 	MendMiscounts      Phrase = "{1} counts wrongly. Look at where it starts, and where it stops."
+	MendSkips          Phrase = "{1} leaves an element out. Look at where its loop starts, and where it stops."
+	MendWrongTest      Phrase = "{1} has to answer true for an empty queue, and false for any other."
 	MendNoReturn       Phrase = "{1} ends here without a return, so its caller gets nothing."
 	MendHere           Phrase = "{1} goes wrong on this line itself."
 	MendWrongSource    Phrase = "{1} takes its answer from the wrong node."

@@ -31,11 +31,16 @@ func Find(q *queue.Queue, lane *trace.Lane) queue.Note {
 	if h.fault.Gave != 0 {
 		return *note(h.fault.Line, wording.MendWrongSource, trace.Code(in.Name))
 	}
-	if h.fault.Kind == trace.WrongResult && h.fault.At.Step == 0 && in == q.Function(trace.Size) {
-		return *note(in.First, wording.MendMiscounts, trace.Code(in.Name))
+	for kind, says := range wrongAnswers {
+		if h.fault.Kind == trace.WrongResult && h.fault.At.Step == 0 && in == q.Function(kind) {
+			return *note(in.First, says, trace.Code(in.Name))
+		}
 	}
 	return *note(h.fault.Line, wording.MendHere, trace.Code(in.Name))
 }
+
+// wrongAnswers is what to say of a function that answers wrongly about a queue in which no mistake was found.
+var wrongAnswers = map[trace.OpKind]wording.Phrase{trace.Size: wording.MendMiscounts, trace.Display: wording.MendSkips, trace.Empty: wording.MendWrongTest}
 
 func note(line int, says wording.Phrase, fills ...trace.Sentence) *queue.Note {
 	return &queue.Note{Line: line, Says: says.With(fills...)}
@@ -170,6 +175,8 @@ func (h *history) neverSet() *queue.Note {
 		place, found = h.unsetData()
 	}
 	switch {
+	case !found && h.q.Borrowed && h.fault.At.Op <= 1 && h.fault.Subject != "":
+		return note(h.q.SetUpLine, wording.MendNeverSet, trace.Code(h.fault.Subject))
 	case !found:
 		return nil
 	case place.Node != 0:

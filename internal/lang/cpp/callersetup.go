@@ -22,13 +22,16 @@ func (l *loader) startAsCallerDoes() {
 		o := l.openingOf(caller)
 		theirs, err := l.setUpFrom(o, driver)
 		if err != nil {
+			l.refuseToBlame(o, ours, err)
 			continue
 		}
 		l.Roles[roles.Setup].Driver, l.Borrowed, l.Program = theirs, true, l.unit.Program()
-		if l.prefers(o, ours, l.FirstUse()) {
+		use := l.FirstUse()
+		if l.prefers(o, ours, use) {
 			l.adopt(o)
 			return
 		}
+		l.refuseToBlame(o, ours, use.Refusal)
 		if l.Roles[roles.Setup].Driver, l.Borrowed = driver, false; o.whole {
 			l.assumed = ""
 			return
@@ -36,8 +39,16 @@ func (l *loader) startAsCallerDoes() {
 	}
 	if ours.LacksNode && !l.hasSetUp() {
 		l.supplyHeader()
+		l.tryHeaderInStruct()
 	}
 	l.Program = l.unit.Program()
+}
+
+// refuseToBlame gives no verdict on a queue that trips at once, where main makes something for it that we cannot.
+func (l *loader) refuseToBlame(o opening, ours queue.FirstUse, why error) {
+	if ours.Unready && o.makes && o.caller.Name == "main" && !l.hasSetUp() {
+		refuse(why)
+	}
 }
 
 func (l *loader) hasSetUp() bool {
@@ -69,7 +80,7 @@ func (l *loader) setUpFrom(o opening, ours *ir.Func) (*ir.Func, error) {
 
 func (l *loader) prefers(o opening, ours, theirs queue.FirstUse) bool {
 	switch {
-	case !theirs.Runs:
+	case theirs.Refusal != nil:
 		return false
 	case !ours.Works && theirs.Works, ours.Unready && !theirs.Unready, ours.LacksNode && o.makes && !l.hasSetUp():
 		return true
@@ -106,6 +117,29 @@ func (l *loader) supplyHeader() {
 		d.say("%s = __zeroed(new %s)", l.holderOf(enqueue, params[0]).global, d.typeName(l.Node))
 		l.Roles[roles.Setup].Driver, l.assumed = must(l.unit.Driver(d.String())), wording.CheckAssumedHeader
 	}
+}
+
+// tryHeaderInStruct serves a textbook's enqueue and dequeue that were copied without their set-up. Zeros were only
+// our guess, so a header node takes their place if the queue then works.
+func (l *loader) tryHeaderInStruct() {
+	if l.assumed != wording.CheckAssumedZeros || l.state.handle == nil {
+		return
+	}
+	zeros, d := l.Roles[roles.Setup].Driver, &driver{loader: l}
+	d.setUp(nil)
+	header := d.local(ir.PointerTo(l.Node), " = __zeroed(new "+d.typeName(l.Node)+")")
+	for _, field := range l.home.Fields {
+		if field.Type.PointsTo(l.Node) {
+			d.say("%s->%s = %s", l.state.handle.global, field.Name, header)
+		}
+	}
+	if withHeader, err := l.unit.Driver(d.String()); err == nil {
+		if l.Roles[roles.Setup].Driver, l.Program = withHeader, l.unit.Program(); l.Audition().Passed {
+			l.assumed = wording.CheckAssumedHeader
+			return
+		}
+	}
+	l.Roles[roles.Setup].Driver = zeros
 }
 
 // restartsParameter tells a parameter that is given a new value from one that walks along the nodes.

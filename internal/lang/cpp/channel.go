@@ -94,15 +94,27 @@ func (d *driver) returnsElement(f *sema.Function, r roles.Role) bool {
 	case core != d.Node && d.leadsToNodes(core), d.threads(f):
 		return false
 	}
-	computes, prints := false, d.Roles[r].Function.Reaches(printsValue)
-	if core == d.Node && (r == roles.Front || d.frees(f)) && d.Roles[r].Function.Reaches(printsValue) {
+	prints := d.Roles[r].Function.Reaches(printsValue)
+	if core == d.Node && (r == roles.Front || d.frees(f)) && prints {
 		return false // the pointer is left over from the function that this one was copied from
 	}
-	flags := flagsOf(d.Roles[r].Function)
-	d.Roles[r].Function.Body.Walk(func(s *ir.Stmt) {
-		computes = computes || s.Kind == ir.Return && s.X != nil && !d.isStatus(s.X) && (s.X.Op != ir.Load || !d.isFlag(s.X.A, flags))
+	return d.computesResult(d.Roles[r].Function, map[*ir.Func]bool{}) || r == roles.Front && !prints
+}
+
+// computesResult reports whether a function ever returns more than a status, its own or that of one that it calls.
+func (d *driver) computesResult(f *ir.Func, seen map[*ir.Func]bool) (computes bool) {
+	seen[f] = true
+	flags := flagsOf(f)
+	f.Body.Walk(func(s *ir.Stmt) {
+		switch x := s.X; {
+		case s.Kind != ir.Return || x == nil || d.isStatus(x):
+		case x.Op == ir.Call && x.Overrides == nil && x.Func.Index > 0:
+			computes = computes || !seen[x.Func] && d.computesResult(x.Func, seen)
+		default:
+			computes = computes || x.Op != ir.Load || !d.isFlag(x.A, flags)
+		}
 	})
-	return computes || r == roles.Front && !prints
+	return computes
 }
 
 func printsValue(e *ir.Expr) bool {

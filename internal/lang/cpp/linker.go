@@ -149,7 +149,10 @@ func (k *Linker) withBodies(program []int) []int {
 		header := program[i]
 		for _, name := range slices.Sorted(maps.Keys(k.outline(header).declares)) {
 			if !k.defines(program, name) {
-				program = k.including(program, k.find(header, func(other int) bool { return k.supplies(other, name, program) }))
+				more := k.including(slices.Clone(program), k.find(header, func(other int) bool { return k.supplies(other, name, program) }))
+				if i <= 1 || len(more) > len(program) && len(source.Join(k.set.Files(more))) <= limits.SourceBytes { // a far header's bodies may well not be needed
+					program = more
+				}
 			}
 		}
 	}

@@ -106,7 +106,7 @@ func (l *loader) rateAdder(r roles.Role, f *sema.Function, n roles.Name) rating 
 		return possible
 	case n.Has(roles.EnqueueWords):
 		return certain
-	case n.Has(roles.RearWords) || r == roles.PushFront:
+	case n.Has(roles.RearWords) || r == roles.PushFront || l.wrapsList(f, n):
 		return likely
 	}
 	return plausible
@@ -122,9 +122,18 @@ func (l *loader) onlyHelpsAnAdder(f *sema.Function) bool {
 	})
 }
 
+var otherVerbs = []roles.Vocabulary{roles.SetupWords, roles.AddWords, roles.DisplayWords, roles.EmptyWords, roles.StrongDestroyWords, roles.SizeWords}
+
+// wrapsList reports whether a function is named for a queue, and leaves the work to another.
+func (l *loader) wrapsList(f *sema.Function, n roles.Name) bool {
+	return n.Has(roles.QueueWords) && !assigns(f) && l.callsAny(f) && !l.reads(f)
+}
+
 func (l *loader) rateDequeue(f *sema.Function, n roles.Name) rating {
 	named := n.Has(roles.DequeueWords) || strings.Join(n, "") == "deque"
 	switch {
+	case named && len(n) > 1 && slices.ContainsFunc(otherVerbs, n.Has): // createDequeue, where the word names a deque
+		return possible
 	case named && !n.Has(roles.RearWords) && !n.Has(roles.MiddleWords):
 		return certain
 	case f == l.chosen[roles.Enqueue]:
@@ -137,6 +146,8 @@ func (l *loader) rateDequeue(f *sema.Function, n roles.Name) rating {
 		return likely
 	case n.Has(roles.RemoveWords) && n.Has(roles.DestroyWords) && l.freesMany(f):
 		return possible
+	case n.Has(roles.RemoveWords) && l.wrapsList(f, n):
+		return likely
 	case n.Has(roles.RemoveWords):
 		return plausible
 	}

@@ -32,12 +32,12 @@ func (l *loader) warn(line int, says wording.Phrase, fills ...trace.Sentence) {
 // noteAssumption says what our own set-up took for granted, unless the queue would work without it.
 func (l *loader) noteAssumption() {
 	if l.assumed == wording.CheckAssumedZeros {
-		bare, d := *l.Queue, &driver{loader: l, bare: true}
+		bare, d, use := *l.Queue, &driver{loader: l, bare: true}, l.FirstUse()
 		err := try(func() {
 			d.setUp(l.chosen[roles.Setup])
 			bare.Roles[roles.Setup].Driver = must(l.unit.Driver(d.String()))
 		})
-		if bare.Program = l.unit.Program(); err == nil && (bare.FirstUse().Works || !l.FirstUse().Works) {
+		if bare.Program = l.unit.Program(); err == nil && (bare.FirstUse().Works || !use.Works && !use.Unready) {
 			return
 		}
 	}

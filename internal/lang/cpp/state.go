@@ -101,9 +101,10 @@ func (l *loader) holderOf(f *sema.Function, param sema.Param) *holder {
 		return l.soleGlobal(core)
 	}
 	pointers, n := l.state.pointers, roles.Split(param.Name)
-	alike := func(h *holder) bool { return h.param == param.Name || sameEnd(n, roles.Split(h.param)) }
 	own := l.nodeParams(f)
-	if i := slices.IndexFunc(pointers, alike); i >= 0 {
+	if i := slices.IndexFunc(pointers, func(h *holder) bool { return h.param == param.Name }); i >= 0 {
+		return pointers[i]
+	} else if i := slices.IndexFunc(pointers, func(h *holder) bool { return sameEnd(n, roles.Split(h.param)) }); i >= 0 {
 		return pointers[i]
 	} else if slices.Contains(l.state.globals, param.Name) {
 		return &holder{global: param.Name, target: core}

@@ -1,0 +1,44 @@
+package check_test
+
+import (
+	"strings"
+	"testing"
+
+	"queuelab/internal/review"
+)
+
+// A verdict must never rest on a guess of ours about roles, arguments or the set-up.
+func TestAGuessOfOursIsNotBlamedOnTheQueue(t *testing.T) {
+	const types = "struct Node { int data; Node* next; }; struct Queue { Node *front, *rear; };\n"
+	const plain = types + `void insert(Queue* q, int x) { q->rear = (q->front ? q->rear->next : q->front) = new Node{x}; }
+int removeFront(Queue* q) { Node n = *q->front; delete q->front; q->front = n.next; return n.data; }
+`
+	const header = types + `void enqueue(Queue* q, int x) { q->rear = q->rear->next = new Node{x}; }
+int dequeue(Queue* q) { Node* old = q->front; q->front = old->next; delete old; return q->front->data; }
+`
+	for name, c := range map[string]struct{ source, want string }{
+		"dequeue as the name of a type":   {plain + "Queue* createDequeue() { return new Queue{}; }", "ok"},
+		"a header queue without a set-up": {header, "ok"},
+		"a plain one without its test":    {strings.Replace(plain, "(q->front ? q->rear->next : q->front)", "q->rear->next", 1), "null-dereference after E"},
+		"a set-up of the wrong type":      {header + "Node* make() { Node* n = new Node{}; return new Queue{n, n}; } int main() { Queue* q = make(); enqueue(q, 1); }", "ok"},
+		"a set-up outside the subset":     {header + "Node* make() { asm(\"\"); return new Node; } int main() { Queue* q = make(); enqueue(q, 1); }", "not supported here: asm"},
+		"a status passed on":              {strings.Replace(plain, "return n.data;", "return 0;", 1) + "int dequeue(Queue* q) { return removeFront(q); }", "ok"},
+		"a pointer of the wrong type":     {strings.Replace(plain, "delete q->front;", "Queue* old = q->front; free(old);", 1), "ok"},
+		"the same, followed":              {strings.Replace(plain, "delete q->front;", "Queue* old = q->front; old->rear = 0;", 1), "following a pointer of another type"},
+		"a queue in the room of an int":   {plain + "Queue* create() { Queue* q = (Queue*)new int; q->front = NULL; return q; }", "out-of-bounds after "},
+		"two parameters for the front end": {types + `void enqueue(Node** head, Node** rear, int x) { *rear = (*head ? (*rear)->next : *head) = new Node{x}; }
+int dequeue(Node** head, Node** rear, Node** front) { *front = *head; *head = (*head)->next; int x = (*front)->data; delete *front; return x; }`, "ok"},
+	} {
+		report, err := review.Source(t.Context(), c.source, "")
+		if err != nil && (c.want == "ok" || !strings.Contains(err.Error(), c.want)) || err == nil && verdictOf(report) != c.want {
+			t.Errorf("%s: got %v, %v", name, report, err)
+		}
+	}
+}
+
+func TestAQueueAroundAListIsRunThroughItsOwnFunctions(t *testing.T) {
+	source := strings.NewReplacer("enqueue", "insertTail", "dequeue", "removeHead", "// more", "void queuePush(int x) { insertTail(x); } int queuePop() { return removeHead(); }").Replace(sound)
+	if untried := mustCheck(t, source).Untried; len(untried) > 0 {
+		t.Errorf("%v did not run", untried)
+	}
+}
