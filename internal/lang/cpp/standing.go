@@ -25,13 +25,17 @@ func (l *loader) standing() queue.Standing {
 		return queue.Named
 	}
 	switch audition := l.Audition(); {
-	case audition.IsStack, !audition.Passed && !l.actsItsParts(), l.isTree(), l.takesValue(dequeue) && l.bufferLength(dequeue) == nil:
+	case audition.IsStack, !audition.Passed && !l.actsItsParts(), l.isTree(), l.takesPlace(enqueue), l.takesValue(dequeue) && l.bufferLength(dequeue) == nil:
 		return queue.SomethingElse
 	case slices.Concat(named, file).Has(roles.OtherStructureWords), slices.ContainsFunc(l.functions, l.worksLikeList), !audition.Passed && !l.keepsRear(),
 		roles.Split(enqueue.Name).Has(roles.FrontWords):
 		return queue.Usable
 	}
 	return queue.Unnamed
+}
+
+func (l *loader) takesPlace(f *sema.Function) bool {
+	return slices.ContainsFunc(l.payload(f), func(p sema.Param) bool { return roles.Split(p.Name).Has(roles.Words("pos* index idx loc*")) })
 }
 
 func (l *loader) isTree() bool {
