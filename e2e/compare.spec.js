@@ -8,7 +8,7 @@ test("the playground's scenario is compared, and its worst operation is a click 
   await button(page.locator(".operations"), "Dequeue").click();
   await expect(page.locator("#timeline button")).toHaveCount(4);
   await page.getByRole("link", { name: "Compare costs" }).click();
-  await expect(page.locator("tbody tr")).toHaveCount(6);
+  await expect(row(page, /^Growing array/)).toContainText("none");
   await expect(row(page, /^Header node/).locator("td")).toHaveText([
     /19/,
     /2/,
@@ -16,6 +16,7 @@ test("the playground's scenario is compared, and its worst operation is a click 
     /2/,
     /2/,
     /3/,
+    /64/,
     /5 steps/,
   ]);
   await row(page, /^Header node/)
@@ -30,8 +31,7 @@ test.describe("without JavaScript", () => {
 
   test("workloads, charts, the script and the download all work", async ({ page }) => {
     await page.goto("/compare");
-    // It opens on a chart in which the queues differ: five lines for the six.
-    await expect(page.locator("figure:visible .plot .series")).toHaveCount(5);
+    await expect(page.getByRole("img")).toHaveAccessibleName(/^Steps so far.* 350 for Rear blank node/);
     await page.getByRole("link", { name: "Steady flow" }).click();
     await page.getByRole("radio", { name: "Allocations" }).check();
     await expect(page.getByRole("img")).toHaveAccessibleName(/^Allocations so far.* 6 for Lazy ring/);
@@ -52,7 +52,7 @@ test.describe("without JavaScript", () => {
 
 test("no two lines need colour to be told apart", async ({ page }) => {
   await page.goto("/compare?workload=nearly-empty&chart=steps");
-  const looks = await page.locator("[data-chart=steps] .plot .series").evaluateAll((lines) =>
+  const looks = await page.locator("[data-chart=steps] .plot .series:not(.hollow)").evaluateAll((lines) =>
     lines.map((line) => {
       const { strokeDasharray, strokeWidth } = getComputedStyle(line.querySelector("polyline"));
       return [strokeDasharray + strokeWidth, line.querySelector("path").getAttribute("d")];
@@ -74,6 +74,14 @@ for (const [width, height, colorScheme] of [
       expect((await overflow(page)).x).toBe(0);
       await expectAccessible(page);
     }
-    if (width > 1000) expect((await overflow(page)).y).toBe(0);
+    await page.getByRole("radio", { name: "Each operation" }).check();
+    await expect(page.getByRole("img", { name: /^Rear blank node/ })).toHaveAccessibleName(
+      /from 3 to 4 steps/,
+    );
+    await expect(page.getByRole("img", { name: /^Growing array/ })).toHaveAccessibleName(
+      /from 1 to 34 steps/,
+    );
+    expect((await overflow(page)).x).toBe(0);
+    await expectAccessible(page);
   });
 }

@@ -89,7 +89,7 @@ test.describe("on a phone", () => {
     await page.goto("/?ops=enqueue+1..14,dequeue,dequeue&lanes=lazy&at=15&predict=1");
     await expect(page.locator('.canvas [data-k="n3"]')).toHaveCount(0);
     await page.locator("#step").tap();
-    await button(page, "one of the folded nodes").first().tap();
+    await button(page, "one of those folded away").first().tap();
     await expect(page.locator(".says")).toContainText("Right.");
   });
 

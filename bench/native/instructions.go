@@ -30,7 +30,7 @@ const wholeProgram = ""
 
 func (p program) profile(pairs int) (map[string]int, error) {
 	out := p.path + ".callgrind"
-	err := run(exec.Command("valgrind", "--tool=callgrind", "--compress-strings=no", "--callgrind-out-file="+out, p.path, strconv.Itoa(pairs)))
+	err := run(exec.Command("valgrind", "--tool=callgrind", "--compress-strings=no", "--callgrind-out-file="+out, p.path, steady, strconv.Itoa(pairs)))
 	if err != nil {
 		return nil, err
 	}

@@ -7,7 +7,7 @@ import (
 	"queuelab/internal/queue"
 )
 
-// The exact counts belong to one compiler. What the last lesson concludes from them should hold for any.
+// The exact counts belong to one compiler. What the lessons conclude from them should hold for any.
 func TestInstructionsBearTheLessonOut(t *testing.T) {
 	results, err := countAll(t.TempDir())
 	if err != nil {
@@ -16,6 +16,12 @@ func TestInstructionsBearTheLessonOut(t *testing.T) {
 	of := map[string]instructions{}
 	for _, r := range results {
 		of[r.listing.ID] = r.instructions
+		if _, err := r.program.cpuTime(emptying, 1000); err != nil {
+			t.Error(err)
+		}
+		if _, err := r.program.worstOperation(100); err != nil {
+			t.Error(err)
+		}
 	}
 	header, blank := of["header"], of["blank"]
 	if blank.dequeue <= 0 || blank.dequeue >= header.dequeue || blank.enqueue > header.enqueue {
@@ -30,6 +36,9 @@ func TestInstructionsBearTheLessonOut(t *testing.T) {
 	if lazy := of["lazy"]; 2*lazy.pair > blank.pair {
 		t.Errorf("the lazy ring is not far ahead: %+v against %+v", lazy, blank)
 	}
+	if of["growing"].pair >= blank.pair || of["library"].pair >= blank.pair || of["doubly"].pair <= blank.pair {
+		t.Errorf("the rivals do not fall on either side of the blank node: %+v", of)
+	}
 }
 
 func TestTimesAreRatiosWithinARound(t *testing.T) {
@@ -37,10 +46,10 @@ func TestTimesAreRatiosWithinARound(t *testing.T) {
 	lazy, _ := queue.Lookup("lazy")
 	var out strings.Builder
 	printTable(&out, []*result{
-		{listing: header, nanoseconds: []float64{10, 40, 20}},
-		{listing: lazy, instructions: instructions{10, 4, 25}, nanoseconds: []float64{5, 10, 6}},
+		{listing: header, nanoseconds: map[string][]float64{steady: {10, 40, 20}, emptying: {8}}, worst: 2000},
+		{listing: lazy, instructions: instructions{10, 4, 25}, nanoseconds: map[string][]float64{steady: {5, 10, 6}, emptying: {4}}, worst: 3000},
 	})
-	if want := "| Lazy ring | 10 | 4 | 25 | 6.0 | 0.30 | 0.25 to 0.50 |"; !strings.Contains(out.String(), want) {
+	if want := "| Lazy ring | 10 | 4 | 25 | 6.0 | 0.30 | 0.25 to 0.50 | 4.0 | 0.50 | 0.50 to 0.50 | 3.0 | 1.5 |"; !strings.Contains(out.String(), want) {
 		t.Errorf("got\n%s\nwant %s", out.String(), want)
 	}
 }

@@ -25,6 +25,8 @@ const (
 	ValueDepth = 5
 	// LongRun is how many elements a long run brings.
 	LongRun = 300
+	// LargestArray is how many it brings to an array, to find its capacity.
+	LargestArray = 1100
 )
 
 // The verdicts.
@@ -58,6 +60,8 @@ type Coverage struct {
 	Inspects bool
 	// Longest is the most elements that a long run held.
 	Longest int
+	// Capacity is how many elements a new queue took before it turned one away, or zero.
+	Capacity int
 }
 
 // Queue checks a queue that is already loaded. A function that it can do without,
@@ -66,7 +70,7 @@ func Queue(ctx context.Context, q *queue.Queue) (*Report, error) {
 	for {
 		e := &examination{ctx: ctx, q: q}
 		report, err := e.report()
-		if problem.As(err) == nil || e.culprit < roles.PushFront {
+		if problem.As(err) == nil || e.culprit < roles.PushFront || e.culprit == queue.RoleOf(q.Adder()) {
 			return report, err
 		}
 		q = without(q, e.culprit)
@@ -91,8 +95,10 @@ type examination struct {
 	culprit  roles.Role // whose function raised the error, if one did
 
 	unguardedDisplay bool
-	dangling         []trace.Op // the shortest sequence that leaves a pointer at a freed node
-	capacity         int        // at which an enqueue was turned away, if one was
+	dangling         []trace.Op         // the shortest sequence that leaves a pointer at a freed node
+	refusals         map[int][]trace.Op // by the queue's length, the first sequence that had an element turned away
+	unguardedFull    bool
+	searched         bool // the failure was found breadth first, so none is shorter
 	leftMemory       bool
 	seen             machine.Sightings
 }
@@ -115,6 +121,9 @@ func (e *examination) report() (*Report, error) {
 		return nil, fmt.Errorf("check: %d operations failed in the search but not when recorded", len(e.shortest))
 	}
 	report.Verdict, report.Ops, report.Fault, report.Tried = Fails, e.shortest[:lane.Fault.At.Op], lane.Fault, wording.CheckShortest.With()
+	if !e.searched {
+		report.Tried = wording.CheckFoundLong.With()
+	}
 	report.Mend = mend.Find(e.q, lane)
 	return report, nil
 }
@@ -122,7 +131,8 @@ func (e *examination) report() (*Report, error) {
 // search goes from the plainest scenarios to the least plain, and stops at the first kind that fails.
 func (e *examination) search() error {
 	e.chooseMoves()
-	for _, stage := range []func() error{e.visitAllStates, e.tryAwkwardValues, e.runLong} {
+	e.refusals = map[int][]trace.Op{}
+	for _, stage := range []func() error{e.visitAllStates, e.tryAwkwardValues, e.runLong, e.runRound, e.runForAge} {
 		if err := stage(); err != nil || e.failed {
 			return err
 		}
@@ -132,7 +142,7 @@ func (e *examination) search() error {
 
 // Of two failures of one length, the one that ends with the earlier of these is reported.
 var allMoves = []trace.OpKind{
-	trace.Enqueue, trace.Dequeue, trace.PushFront, trace.Front, trace.Empty, trace.Size, trace.Destroy,
+	trace.Enqueue, trace.Dequeue, trace.PushFront, trace.PopBack, trace.Front, trace.Empty, trace.Size, trace.Destroy,
 	trace.ForcedDequeue, trace.Display, trace.Clear, trace.Copy, trace.Assign, trace.SelfAssign,
 }
 
@@ -146,7 +156,7 @@ func (e *examination) chooseMoves() {
 // allows reports whether a caller may ask for an operation of a queue of some length.
 func (e *examination) allows(kind trace.OpKind, length int) bool {
 	switch kind {
-	case trace.Dequeue, trace.Front:
+	case trace.Dequeue, trace.Front, trace.PopBack:
 		return length > 0
 	case trace.ForcedDequeue:
 		return length == 0
@@ -171,6 +181,7 @@ func (e *examination) withTrial(ops int, work func(*queue.Trial) error) error {
 		e.culprit = trial.Running()
 	}
 	e.seen.Add(trial.Sightings())
+	e.unguardedFull = e.unguardedFull || trial.NeededCallersTest()
 	return err
 }
 

@@ -121,7 +121,7 @@ func TestConventionsAreToldFromFaults(t *testing.T) {
 		"typed in, line thrown away":        {[]string{"enqueue(int x) {", `enqueue() { int x; scanf("%d", &x); while (getchar() != '\n');`}, "ok"},
 		"a name typed in":                   {[]string{"enqueue(int x) {", `enqueue() { char s[9], t[9]; fgets(s, 9, stdin); s[strcspn(s, "\n")] = 0; strcpy_s(t, 9, s); char x = t[0];`}, "ok"},
 		"a realloc that never runs":         {[]string{"count--;", "if (!count--) realloc(n, 1);"}, "ok"},
-		"a realloc that runs":               {[]string{"count--;", "if (count-- == 3) realloc(n, 1);"}, "line 16, column 23: " + unsupported + "realloc"},
+		"a realloc that runs":               {[]string{"count--;", "if (count-- == 3) realloc(n, 1);"}, "double-free after EEED"},
 		"a goto that runs":                  {[]string{"count--;", "if (count-- == 3) goto end; end:"}, "ok"},
 		"only some values let in":           {[]string{allocation, "if (x < 18) return; " + allocation}, "line 8: " + unsupported + "an enqueue that turns some values away"},
 		"a test that all values pass":       {[]string{allocation, "if (x < 0) return; " + allocation}, "ok"},

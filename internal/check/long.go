@@ -3,6 +3,7 @@ package check
 import (
 	"errors"
 
+	"queuelab/internal/limits"
 	"queuelab/internal/problem"
 	"queuelab/internal/queue"
 	"queuelab/internal/roles"
@@ -18,14 +19,10 @@ type longRun struct {
 	trial *queue.Trial
 }
 
-// runLong fills the queue, tries each move on it, and empties it. Where the states did not close,
-// the age of the queue may matter too, so a short one is also run for a long time.
+// runLong fills the queue, tries each move on it, and empties it.
 func (e *examination) runLong() error {
 	if err := e.withLongRun(longRun.fillAndDrain); err != nil {
 		return err
-	}
-	if !e.failed && !e.Closed {
-		return e.withLongRun(longRun.churn)
 	}
 	if found := e.shortest; e.failed {
 		err := e.withLongRun(longRun.tryEachLength)
@@ -37,8 +34,33 @@ func (e *examination) runLong() error {
 	return nil
 }
 
+// runForAge runs a short queue for a long time, since where the states did not close its age may matter.
+func (e *examination) runForAge() error {
+	if e.Closed {
+		return nil
+	}
+	return e.withLongRun(longRun.churn)
+}
+
+// mostWork ends a long run of a queue whose every dequeue moves all the elements.
+const mostWork = 4_000_000
+
+func (e *examination) fullest() int {
+	if e.q.Slot != nil && e.q.Bounded {
+		return LargestArray
+	}
+	return LongRun
+}
+
+func (e *examination) longestRun() int {
+	if e.q.Bounded {
+		return limits.LongOperations
+	}
+	return 2*LongRun + 2
+}
+
 func (e *examination) withLongRun(run func(longRun) error) error {
-	err := e.withTrial(2*LongRun+2, func(trial *queue.Trial) error { return run(longRun{e, trial}) })
+	err := e.withTrial(e.longestRun(), func(trial *queue.Trial) error { return run(longRun{e, trial}) })
 	if errors.Is(err, errCutShort) || problem.As(err) != nil {
 		e.culprit = roles.State
 		return nil
@@ -58,6 +80,8 @@ func (r longRun) do(kind trace.OpKind, audited bool) (bool, error) {
 		return false, err
 	case status == trace.Faulted && r.trial.RanOutOfSteps():
 		return false, errCutShort
+	case status == trace.Refused && kind.Adds():
+		r.noteRefusal(r.trial)
 	case status == trace.Faulted:
 		r.fail(r.trial.Ops())
 	}
@@ -79,19 +103,22 @@ func (r longRun) tryEachMove() error {
 }
 
 func (r longRun) fillAndDrain() error {
-	for r.trial.Len() < LongRun {
+	for r.trial.Len() < r.fullest() {
 		mark := r.trial.Mark()
-		if went, err := r.do(trace.Enqueue, r.trial.Len() == LongRun-1); err != nil || r.failed {
+		if went, err := r.do(r.q.Adder(), r.trial.Len() == r.fullest()-1); err != nil || r.failed {
 			return err
 		} else if !went {
 			r.trial.Undo(mark)
+			r.Capacity = r.trial.Len()
 			break
 		}
 		r.Longest = r.trial.Len()
 	}
 	err := r.tryEachMove()
 	for err == nil && !r.failed && r.trial.Len() > 0 {
-		_, err = r.do(trace.Dequeue, r.trial.Len() == 1)
+		if _, err = r.do(trace.Dequeue, r.trial.Len() == 1); r.trial.Work() > mostWork {
+			return errCutShort
+		}
 	}
 	return err
 }
@@ -101,7 +128,7 @@ func (r longRun) tryEachLength() error {
 	for went := true; went && !r.failed && r.trial.Len() < LongRun; {
 		err := r.tryEachMove()
 		if err == nil && !r.failed {
-			went, err = r.do(trace.Enqueue, false)
+			went, err = r.do(r.q.Adder(), false)
 		}
 		if err != nil {
 			return err
@@ -111,9 +138,9 @@ func (r longRun) tryEachLength() error {
 }
 
 func (r longRun) churn() error {
-	went, err := r.do(trace.Enqueue, false)
+	went, err := r.do(r.q.Adder(), false)
 	for round := 1; round <= LongRun && went; round++ {
-		if went, err = r.do(trace.Enqueue, false); went {
+		if went, err = r.do(r.q.Adder(), false); went {
 			went, err = r.do(trace.Dequeue, round == LongRun)
 		}
 	}

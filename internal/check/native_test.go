@@ -15,7 +15,7 @@ func sequences(moves string, depth int) []string {
 	all, lengths := []string{""}, []int{0}
 	for i := 0; i < len(all); i++ {
 		for _, move := range moves {
-			length := lengths[i] + strings.Count("EP-012", string(move)) - strings.Count("D", string(move))
+			length := lengths[i] + strings.Count("EP-012", string(move)) - strings.Count("DB", string(move))
 			if move == 'C' {
 				length = 0
 			}
@@ -53,15 +53,17 @@ func claimsOf(name string, report *check.Report) (claims []claim) {
 		}
 		return claims
 	}
-	moves := "ED"
-	if chosen(report, "push_front") != "" {
-		moves = "EDP"
+	moves := ""
+	for _, kind := range []trace.OpKind{trace.Enqueue, trace.Dequeue, trace.PushFront, trace.PopBack} {
+		if report.Queue.Function(kind) != nil {
+			moves += nativetest.Spell([]trace.Op{{Kind: kind}})
+		}
 	}
 	add(nativetest.Spell(report.Ops), string(report.Fault.Kind))
 	if len(report.Ops) == 0 {
 		return claims
 	}
-	for _, shorter := range sequences(moves, min(len(report.Ops)-1, longestRefuted)) {
+	for _, shorter := range sequences(moves, min(len(report.Ops)-1, longestRefuted+4-2*max(2, len(moves)-1))) {
 		if add(shorter, nativetest.OK); len(shorter) < len(report.Ops)-1 {
 			add(shorter+"FYX", nativetest.OK)
 		}
@@ -85,13 +87,17 @@ func covered(report *check.Report) []string {
 		}
 		return move
 	}, moves)
-	tried := slices.Concat(sequences("ED", check.Depth), sequences(others, withOthers), []string{strings.Repeat("E", report.Longest)})
+	add := nativetest.Spell([]trace.Op{{Kind: report.Queue.Adder()}})
+	tried := slices.Concat(sequences(add+"D", check.Depth), sequences(others, withOthers), []string{strings.Repeat(add, report.Longest)})
+	if room := report.Capacity; room > 0 {
+		tried = append(tried, strings.Repeat(strings.Repeat(add, room+1)+"DD", 2)+strings.Repeat("D"+add, room))
+	}
 	if report.Inspects {
 		tried = append(tried, sequences("-012D", withValues)...)
 	}
 	scenarios := []string{strings.Join(tried, "FY;") + "FY;"}
 	if strings.Contains(moves, "!") { // which may end the program
-		scenarios = append(scenarios, strings.Join(sequences("ED!", withOthers), "FY;"))
+		scenarios = append(scenarios, strings.Join(sequences(add+"D!", withOthers), "FY;"))
 	}
 	return scenarios
 }

@@ -51,9 +51,12 @@ func (e *examination) visitAllStates() (err error) {
 	if err != nil || e.failed || e.Closed || e.AllMovesDepth >= Depth {
 		return err
 	}
-	isPlain := func(kind trace.OpKind) bool { return kind == trace.Enqueue || kind == trace.Dequeue }
-	_, _, _, err = e.explore(plan{asOps(e.Moves), Depth, Depth, 0, false, isPlain})
+	_, _, _, err = e.explore(plan{asOps(e.Moves), Depth, Depth, 0, false, e.isPlain})
 	return err
+}
+
+func (e *examination) isPlain(kind trace.OpKind) bool {
+	return kind == e.q.Adder() || kind == trace.Dequeue
 }
 
 // tryAwkwardValues has nothing to do for code that only ever copies its elements.
@@ -63,11 +66,10 @@ func (e *examination) tryAwkwardValues() error {
 	}
 	var moves []trace.Op
 	for _, value := range []string{"1", "2", "0", "-1"} {
-		moves = append(moves, trace.Op{Kind: trace.Enqueue, Value: value})
+		moves = append(moves, trace.Op{Kind: e.q.Adder(), Value: value})
 	}
-	_, _, _, err := e.explore(plan{append(moves, asOps(e.Moves[1:])...), ValueDepth, ValueDepth, 0, true, func(kind trace.OpKind) bool {
-		return kind == trace.Enqueue || kind == trace.Dequeue
-	}})
+	others := slices.DeleteFunc(slices.Clone(e.Moves), func(kind trace.OpKind) bool { return kind == e.q.Adder() })
+	_, _, _, err := e.explore(plan{append(moves, asOps(others)...), ValueDepth, ValueDepth, 0, true, e.isPlain})
 	return err
 }
 
@@ -137,9 +139,10 @@ func (s *search) try(move trace.Op) (bool, error) {
 		return false, err
 	case status == trace.Faulted:
 		s.fail(trial.Ops())
+		s.searched = true
 		return false, nil
 	case status == trace.Refused && !s.withValues:
-		s.capacity = trial.Len()
+		s.noteRefusal(trial)
 	case move.Kind == trace.Destroy:
 		// In a new queue, what is left cannot be an element's, which might be the caller's to free.
 		s.leftMemory = s.leftMemory || len(s.path) == 0 && trial.LeftMemory()
@@ -159,9 +162,15 @@ func (s *search) isNew() bool {
 	return true
 }
 
-// fail keeps a scenario if it is the first, or as short and plainer.
+func (e *examination) noteRefusal(trial *queue.Trial) {
+	if e.refusals[trial.Len()] == nil {
+		e.refusals[trial.Len()] = slices.Clone(trial.Ops())
+	}
+}
+
+// fail keeps a scenario if it is the first, shorter, or as short and plainer.
 func (e *examination) fail(ops []trace.Op) {
-	if !e.failed || len(ops) == len(e.shortest) && strangeness(ops) < strangeness(e.shortest) {
+	if !e.failed || len(ops) < len(e.shortest) || len(ops) == len(e.shortest) && strangeness(ops) < strangeness(e.shortest) {
 		e.failed, e.shortest = true, slices.Clone(ops)
 	}
 }

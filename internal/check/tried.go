@@ -3,6 +3,7 @@ package check
 import (
 	"slices"
 
+	"queuelab/internal/queue"
 	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 )
@@ -21,7 +22,9 @@ func (e *examination) tried() trace.Sentence {
 	}
 	moves, number := wording.All(names), wording.Number
 	says := []trace.Sentence{wording.CheckClosed.With(moves, number(MostHeld), number(e.States))}
-	if !e.Closed {
+	if e.Closed && e.Capacity > 0 && e.Capacity < MostHeld {
+		says[0] = wording.CheckAllStates.With(moves, number(e.States))
+	} else if !e.Closed {
 		says[0] = wording.CheckToDepth.With(moves, number(e.AllMovesDepth), number(MostHeld))
 		if e.AllMovesDepth < Depth {
 			says = append(says, wording.CheckPlainDepth.With(number(Depth)))
@@ -35,8 +38,16 @@ func (e *examination) tried() trace.Sentence {
 	if e.Inspects {
 		says = append(says, wording.CheckValues.With(number(ValueDepth)))
 	}
-	if e.Longest > MostHeld {
+	if e.Capacity > 0 {
+		says = append(says, wording.CheckFull.With(number(e.Capacity)))
+	} else if e.Longest > MostHeld {
 		says = append(says, wording.CheckLong.With(number(e.Longest)))
+	}
+	if e.q.Slot != nil && (e.q.ChoseCapacity || e.seen.ReadCapacity) {
+		says = append(says, wording.CheckGivenCapacity.With(number(e.q.GivenCapacity)))
+	}
+	if judged := map[queue.Structure]wording.Phrase{queue.Stack: wording.CheckIsStack, queue.Deque: wording.CheckIsDeque}[e.q.Structure]; judged != "" {
+		says = slices.Insert(says, 0, judged.With())
 	}
 	text := says[0]
 	for _, sentence := range append(says[1:], wording.CheckNotCompiled.With()) {

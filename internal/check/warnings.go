@@ -2,9 +2,11 @@ package check
 
 import (
 	"slices"
+	"strings"
 
 	"queuelab/internal/problem"
 	"queuelab/internal/queue"
+	"queuelab/internal/scenario"
 	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 )
@@ -35,10 +37,31 @@ func (e *examination) warnings() ([]queue.Note, error) {
 	for _, f := range e.seen.Unreturned {
 		warn(f.Last, wording.CheckUnreturned, trace.Code(f.Name))
 	}
-	if f := e.q.Function(trace.Enqueue); e.capacity > 0 {
-		warn(f.First, wording.CheckCapacity, trace.Code(f.Name), wording.Number(e.capacity))
+	if f := e.q.Function(e.q.Adder()); e.unguardedFull {
+		warn(f.First, wording.CheckUnguardedFull, trace.Code(f.Name))
 	}
-	return warnings, err
+	return append(warnings, e.earlyRefusal()...), err
+}
+
+// earlyRefusal speaks of an element that was turned away from a queue with room, or from a linked one at all.
+func (e *examination) earlyRefusal() []queue.Note {
+	var shortest []trace.Op
+	held := 0
+	for length, ops := range e.refusals {
+		if length < e.Capacity && (shortest == nil || len(ops) < len(shortest) || len(ops) == len(shortest) && length < held) {
+			shortest, held = ops, length
+		}
+	}
+	f := e.q.Function(e.q.Adder())
+	switch {
+	case shortest != nil:
+		f = e.q.Function(shortest[len(shortest)-1].Kind)
+		script := trace.Sentence(strings.ReplaceAll(scenario.FormatScript(shortest, "\n"), "\n", ", "))
+		return []queue.Note{{Line: f.First, Says: wording.CheckRefusesEarly.With(trace.Code(f.Name), script, wording.Number(held), wording.Number(e.Capacity))}}
+	case e.q.Slot == nil && 0 < e.Capacity && e.Capacity < MostHeld:
+		return []queue.Note{{Line: f.First, Says: wording.CheckCapacity.With(trace.Code(f.Name), wording.Number(e.Capacity))}}
+	}
+	return nil
 }
 
 // orderMatters checks again with arguments evaluated the other way, if any could tell.
@@ -93,7 +116,7 @@ func (e *examination) missingGuard() ([]queue.Note, error) {
 	if slices.Contains(e.Moves, trace.ForcedDequeue) {
 		return nil, nil
 	}
-	enqueue, dequeue, forced := trace.Op{Kind: trace.Enqueue, Value: "1"}, trace.Op{Kind: trace.Dequeue}, trace.Op{Kind: trace.ForcedDequeue}
+	enqueue, dequeue, forced := trace.Op{Kind: e.q.Adder(), Value: "1"}, trace.Op{Kind: trace.Dequeue}, trace.Op{Kind: trace.ForcedDequeue}
 	for _, ops := range [][]trace.Op{{forced, enqueue, dequeue}, {enqueue, dequeue, forced, enqueue, dequeue}} {
 		lane, err := e.q.Run(e.ctx, ops, queue.NewBudget())
 		if problem.As(err) != nil {

@@ -11,6 +11,7 @@ type Chart struct {
 	Measure        Measure
 	Lines          []Line // from the highest at the end to the lowest
 	XTicks, YTicks []Tick
+	NameHeight     float64 // the room for one name beside the plot
 }
 
 // Line is the queues that have one and the same history. Drawn one over another, all but the last would be hidden.
@@ -18,7 +19,8 @@ type Line struct {
 	Names []string
 	// Style is the first queue's row, so that a queue keeps its dashes and its marker from chart to chart.
 	Style   int
-	Last    int // the value at its end
+	Own     bool // that queue is a learner's code
+	Last    int  // the value at its end
 	Points  []Point
 	Markers []Point
 	LabelY  float64 // beside its end, moved clear of the other labels
@@ -37,8 +39,11 @@ type Tick struct {
 
 // Chart returns the chart of a measure.
 func (t *Table) Chart(measure Measure) Chart {
-	chart, highest := Chart{Measure: measure}, 0
+	chart, highest := Chart{Measure: measure, NameHeight: min(roomyName, 100/float64(len(t.Rows)))}, 0
 	for i, row := range t.Rows {
+		if !measure.AppliesTo(row) {
+			continue
+		}
 		values := make([]int, len(row.History))
 		for op, costs := range row.History {
 			values[op] = measure.charted(costs)
@@ -47,7 +52,7 @@ func (t *Table) Chart(measure Measure) Chart {
 		if same := slices.IndexFunc(chart.Lines, func(line Line) bool { return slices.Equal(line.values, values) }); same >= 0 {
 			chart.Lines[same].Names = append(chart.Lines[same].Names, row.Name)
 		} else {
-			chart.Lines = append(chart.Lines, Line{Names: []string{row.Name}, Style: i, Last: values[len(values)-1], values: values})
+			chart.Lines = append(chart.Lines, Line{Names: []string{row.Name}, Style: i, Own: row.Lane.Code != "", Last: values[len(values)-1], values: values})
 		}
 	}
 	slices.SortStableFunc(chart.Lines, func(a, b Line) int { return cmp.Compare(b.Last, a.Last) })
@@ -62,7 +67,7 @@ func (t *Table) Chart(measure Measure) Chart {
 	for i := range chart.Lines {
 		chart.Lines[i].place(width, height, float64(i+1)/float64(len(chart.Lines)+1))
 	}
-	spreadLabels(chart.Lines)
+	spreadLabels(chart.Lines, chart.NameHeight)
 	return chart
 }
 
@@ -107,19 +112,18 @@ func outline(values []int) []int {
 	return slices.Compact(append(indices, len(values)-1))
 }
 
-// NameHeight is the room for one name beside the plot, as a percentage of its height. Twelve rows fit.
-const NameHeight = 7.5
+const roomyName = 7.5
 
 // spreadLabels pushes labels down until none overlaps the one above, and then up until all are beside the plot.
-func spreadLabels(lines []Line) {
+func spreadLabels(lines []Line, nameHeight float64) {
 	floor := 0.0
 	for i := range lines {
 		lines[i].LabelY = max(lines[i].LabelY, floor)
-		floor = lines[i].LabelY + NameHeight*float64(len(lines[i].Names))
+		floor = lines[i].LabelY + nameHeight*float64(len(lines[i].Names))
 	}
-	ceiling := 100 + NameHeight
+	ceiling := 100 + nameHeight
 	for i := len(lines) - 1; i >= 0; i-- {
-		lines[i].LabelY = min(lines[i].LabelY, ceiling-NameHeight*float64(len(lines[i].Names)))
+		lines[i].LabelY = min(lines[i].LabelY, ceiling-nameHeight*float64(len(lines[i].Names)))
 		ceiling = lines[i].LabelY
 	}
 }

@@ -3,27 +3,30 @@ package compare
 import (
 	"encoding/csv"
 	"io"
+	"slices"
 	"strconv"
 )
 
 // WriteCSV writes the table. It holds none of a user's text, neither values nor names from their code:
 // so no cell can be a formula, wherever a spreadsheet splits the line.
 func (t *Table) WriteCSV(out io.Writer) error {
-	header := []string{"queue", "name"}
-	for _, measure := range Measures {
-		header = append(header, measure.Column)
-	}
-	records := [][]string{append(header, "worst_steps", "worst_operation", "worst_kind", "note")}
-	for _, row := range t.Rows {
-		record := []string{row.Lane.ID, row.Name}
-		for _, measure := range Measures {
-			record = append(record, strconv.Itoa(measure.Of(row.Costs)))
+	// Programs read columns by position, so later measures come after the note.
+	const firstMeasures = 6
+	assemble := func(queue, name string, measure func(Measure) string, worstAndNote ...string) []string {
+		record := []string{queue, name}
+		for _, m := range Measures {
+			record = append(record, measure(m))
 		}
+		return slices.Insert(record, 2+firstMeasures, worstAndNote...)
+	}
+	records := [][]string{assemble("queue", "name", func(m Measure) string { return m.Column }, "worst_steps", "worst_operation", "worst_kind", "note")}
+	for _, row := range t.Rows {
 		worst, kind := "", ""
 		if row.WorstOp > 0 {
-			worst, kind = strconv.Itoa(row.WorstOp), t.Ops[row.WorstOp-1].Kind.String()
+			worst, kind = strconv.Itoa(row.WorstOp), row.Ops[row.WorstOp-1].Kind.String()
 		}
-		records = append(records, append(record, strconv.Itoa(row.WorstSteps), worst, kind, row.Note.Plain()))
+		figure := func(m Measure) string { return strconv.Itoa(m.Of(row.Costs)) }
+		records = append(records, assemble(row.Lane.ID, row.Name, figure, strconv.Itoa(row.WorstSteps), worst, kind, row.Note.Plain()))
 	}
 	writer := csv.NewWriter(out)
 	writer.UseCRLF = true

@@ -16,8 +16,8 @@ type Span uint8
 const (
 	NoInterval Span = iota
 	Whole           // links lead from one end to the other, or it is empty
-	Apart           // no links do
-	Changing        // it takes in a node that the running operation has not finished with
+	Apart           // no links do, or an index is outside its array
+	Changing        // it takes in a node or a cell that the running operation has not finished with
 )
 
 // Reading is what a queue holds at one moment.
@@ -26,7 +26,10 @@ type Reading struct {
 	Values []trace.Value
 	// Nodes holds each of Values. It is empty where no picture can show an element.
 	Nodes []trace.NodeID
-	Span  Span
+	// Cells does so in an array queue, where FromCell and ToCell are the ends of a Whole interval.
+	Cells            []trace.Cell
+	FromCell, ToCell trace.Cell
+	Span             Span
 	// From and To are the live nodes at the interval's ends, or zero.
 	From, To trace.NodeID
 	// Astray is set when a correct queue would hold something else, which is then in Due.
@@ -82,6 +85,8 @@ func (r *Reader) Read() *Reading {
 		for _, item := range cursor.Items() {
 			reading.Values = append(reading.Values, trace.ElementOf(item))
 		}
+	case cursor.Lane().KeepsArrays:
+		r.readArrays()
 	case r.Design.Interval.Text != "" && !cursor.TornDown():
 		r.walkInterval()
 	default:
@@ -94,7 +99,7 @@ func (r *Reader) Read() *Reading {
 func (r *Reader) clear() {
 	reading := &r.reading
 	reading.Values, reading.Nodes, reading.Span = reading.Values[:0], reading.Nodes[:0], NoInterval
-	reading.From, reading.To = 0, 0
+	reading.From, reading.To, reading.Cells = 0, 0, reading.Cells[:0]
 	reading.inside = trace.Zeroed(reading.inside, int(r.Cursor.Memory.Newest())+1)
 }
 
@@ -110,7 +115,7 @@ func (r *Reader) isAstray() bool {
 	if cursor.TornDown() || reading.is(cursor.Items()) {
 		return false
 	}
-	if cursor.Step() != nil && !r.Design.Broken {
+	if cursor.Step() != nil && (!r.Design.Broken || cursor.Lane().KeepsArrays && cursor.Fault() == nil) {
 		return false
 	}
 	reading.Due = cursor.AppendDue(reading.Due[:0])

@@ -24,11 +24,11 @@ type Design struct {
 	extraIsBlank bool
 }
 
-// Trial is the scenario that Learn needs a run of: it fills a queue, empties it, and uses it again.
-var Trial = []trace.Op{
-	{Kind: trace.Enqueue, Value: "1"}, {Kind: trace.Enqueue, Value: "2"}, {Kind: trace.Enqueue, Value: "3"},
-	{Kind: trace.Dequeue}, {Kind: trace.Dequeue}, {Kind: trace.Dequeue},
-	{Kind: trace.Enqueue, Value: "4"}, {Kind: trace.PushFront, Value: "5"}, {Kind: trace.Dequeue}, {Kind: trace.Dequeue},
+// Trial returns the scenario that Learn needs a run of: it fills a queue, empties it, and uses it again.
+func Trial(adder trace.OpKind) []trace.Op {
+	add := func(value string) trace.Op { return trace.Op{Kind: adder, Value: value} }
+	take := trace.Op{Kind: trace.Dequeue}
+	return []trace.Op{add("1"), add("2"), add("3"), take, take, take, add("4"), {Kind: trace.PushFront, Value: "5"}, take, take, add("6"), {Kind: trace.PopBack}}
 }
 
 // Learn returns the design of someone's own code, from its run of Trial and of the scenario in hand.
@@ -42,10 +42,10 @@ func Learn(given Design, trial, scenario *trace.Lane) Design {
 	design.Broken = trial.Fault != nil || scenario.Fault != nil
 	design.startsWithNode = trace.NewCursor(trial).Memory.LiveNodes() > 0
 	design.learnExtra(trial)
-	if !hasEnds(trial, given.Interval) || trial.Fault == nil && !readsRight(trial, design) {
+	if !hasEnds(trial, given.Interval) || trial.KeepsArrays && !given.Interval.To.Open || trial.Fault == nil && !readsRight(trial, design) {
 		design.Interval, design.KeepsSpares = trace.Interval{}, false
 	}
-	if design.byBirth = hidesElements(trial); design.byBirth {
+	if design.byBirth = !trial.KeepsArrays && hidesElements(trial); design.byBirth {
 		design.Interval = trace.Interval{}
 	}
 	if trial.Fault == nil {
@@ -74,7 +74,9 @@ func (d *Design) IsExtra(memory *trace.Memory, node trace.NodeID) (extra, blank 
 
 func hasEnds(lane *trace.Lane, interval trace.Interval) bool {
 	has := func(end trace.End) bool {
-		return slices.Contains(lane.Variables, trace.Variable{Name: end.Variable, Pointer: true})
+		return end.IsNull() || slices.ContainsFunc(lane.Variables, func(v trace.Variable) bool {
+			return v.Name == end.Variable && !v.Local && (v.Pointer || v.Indexes != "")
+		})
 	}
 	return has(interval.From) && has(interval.To)
 }

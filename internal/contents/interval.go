@@ -24,6 +24,9 @@ func (r *Reader) walkInterval() {
 			r.take(node, memory.Field(node, trace.Data))
 		}
 	}
+	if n := len(reading.Nodes); interval.To.IsNull() {
+		arrived = n > 0 && memory.Field(reading.Nodes[n-1], trace.Next).Kind == trace.Null
+	}
 	switch {
 	case !arrived:
 		reading.Span = Apart

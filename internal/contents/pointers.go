@@ -12,6 +12,7 @@ type search struct {
 	holder []trace.NodeID // by element: the first node found with it
 	stale  []trace.Item
 	stack  []trace.NodeID
+	places []place      // by element, in an array queue
 	births []trace.Item // by node: the element of the operation that made it
 }
 

@@ -32,6 +32,8 @@ type screen struct {
 
 var headingForm = regexp.MustCompile(`^(?:Q = |should be \((.*)\); holds )\((.*)\)$`)
 
+var frontCaption, rearCaption = regexp.MustCompile(`front|first|only`), regexp.MustCompile(`rear|last|only`)
+
 func readScreen(t failer, lane *playback.LaneFrame) screen {
 	t.Helper()
 	heading := headingForm.FindStringSubmatch(lane.Holding())
@@ -41,7 +43,7 @@ func readScreen(t failer, lane *playback.LaneFrame) screen {
 	list := func(text string) []string { return strings.Fields(strings.ReplaceAll(text, ",", " ")) }
 	s := screen{held: list(heading[2]), due: list(heading[1]), astray: !strings.HasPrefix(heading[0], "Q"), says: lane.Says.Plain()}
 	drawn := draw(t, lane.Picture)
-	for _, group := range drawn.root.Children {
+	for _, group := range slices.Concat(drawn.root.Children, drawn.inLaterRows()) {
 		value, captions := "?", ""
 		for _, child := range group.Children {
 			switch {
@@ -57,9 +59,9 @@ func readScreen(t failer, lane *playback.LaneFrame) screen {
 		case "out":
 			s.handedOut = value
 		case "node":
-			s.front, s.rear = noted(s.front, value, strings.Contains(captions, "front")), noted(s.rear, value, strings.Contains(captions, "rear"))
+			s.front, s.rear = noted(s.front, value, frontCaption.MatchString(captions)), noted(s.rear, value, rearCaption.MatchString(captions))
 			s.bracketed = noted(s.bracketed, value, slices.ContainsFunc(drawn.solids, func(band shape) bool {
-				x := drawn.places[group.Key]
+				x := drawn.places[group.Key] + group.Children[0].X
 				return band.name == "band " && band.Min.X <= x && x+group.Children[0].Width <= band.Max.X
 			}))
 		}
@@ -76,7 +78,7 @@ func noted(values []string, value string, applies bool) []string {
 
 var (
 	claimsEmpty = regexp.MustCompile(`(?:so the|and the|The) queue (is|starts) empty`)
-	claimsRear  = regexp.MustCompile(`value (\d+) (?:is at the rear|inside .*, as the rear)`)
+	claimsRear  = regexp.MustCompile(`value (\d+) (?:is at the rear|is the last|inside .*, as the (?:rear|last))`)
 	claimsFront = regexp.MustCompile(`value (\d+) is at the front`)
 	claimsLeft  = regexp.MustCompile(`value (\d+) has left`)
 )
@@ -113,7 +115,7 @@ func (s screen) contradiction() string {
 
 // shortScripts have a value of its own for each element, and never more than a heading lists whole.
 var shortScripts = rapid.Custom(func(t *rapid.T) (ops []trace.Op) {
-	kinds := []trace.OpKind{trace.Enqueue, trace.Enqueue, trace.Enqueue, trace.Dequeue, trace.Dequeue, trace.Dequeue, trace.PushFront, trace.Front, trace.Empty}
+	kinds := []trace.OpKind{trace.Enqueue, trace.Enqueue, trace.Enqueue, trace.Dequeue, trace.Dequeue, trace.Dequeue, trace.PushFront, trace.PopBack, trace.Front, trace.Empty}
 	added := 0
 	for _, kind := range rapid.SliceOfN(rapid.SampledFrom(kinds), 1, 14).Draw(t, "kinds") {
 		if !kind.Adds() {
@@ -162,6 +164,8 @@ func applied(list []string, op trace.Op) []string {
 		return append(list, op.Value)
 	case op.Kind == trace.PushFront:
 		return slices.Insert(list, 0, op.Value)
+	case op.Kind == trace.PopBack:
+		return list[:len(list)-1]
 	case op.Kind.Removes() && len(list) > 0:
 		return list[1:]
 	case op.Kind == trace.Destroy:

@@ -22,11 +22,7 @@ func (a *Artist) placeBands() {
 	l.Height = l.bandTop() + bandHeight + 2
 	switch l.contents.Span {
 	case contents.Whole:
-		if len(l.contents.Nodes) == 0 {
-			l.placeEmptyBrackets(interval)
-		} else {
-			l.placeBrackets(interval)
-		}
+		l.placeWhole(interval)
 	case contents.Apart:
 		l.Note = string(wording.LabelApart.With(trace.Sentence(interval.From.Name()), trace.Sentence(interval.To.Name())))
 	case contents.Changing:
@@ -35,17 +31,26 @@ func (a *Artist) placeBands() {
 	}
 }
 
-// placeEmptyBrackets puts the two brackets together under the place where the interval's ends are.
-func (l *Layout) placeEmptyBrackets(interval *trace.Interval) {
-	const emptyWidth = 13
-	at := l.boxOf(l.contents.From)
+func (l *Layout) placeWhole(interval *trace.Interval) {
+	held := l.contents
+	if len(held.Nodes) > 0 {
+		inside := func(box *Box) bool { return len(box.Nodes) > 0 && held.Has(box.Nodes[0]) }
+		l.placeBrackets(interval, l.Boxes, l.boxOf(held.Nodes[0]), l.boxOf(held.Nodes[len(held.Nodes)-1]), inside)
+		return
+	}
+	at := l.boxOf(held.From)
 	if at < 0 {
 		at = slices.IndexFunc(l.Boxes, func(b Box) bool { return b.Kind == NullMark })
 	}
-	if at < 0 {
-		return
+	if at >= 0 {
+		l.placeEmptyBrackets(interval, &l.Boxes[at])
 	}
-	left := l.Boxes[at].X + (l.Boxes[at].DataWidth-emptyWidth)/2
+}
+
+// placeEmptyBrackets puts the two brackets together under the box where the interval's ends are.
+func (l *Layout) placeEmptyBrackets(interval *trace.Interval, at *Box) {
+	const emptyWidth = 13
+	left := at.X + (at.DataWidth-emptyWidth)/2
 	opens, ends := brackets(interval)
 	l.Bands = append(l.Bands, Band{Left: left, Right: left + emptyWidth, Opens: opens, Ends: ends})
 	label := string(wording.LabelEmpty.With(trace.Sentence(interval.Text)))
@@ -57,21 +62,17 @@ func (l *Layout) placeEmptyBrackets(interval *trace.Interval) {
 
 // placeBrackets lays a band under each run of the queue's nodes. There is more than one run where
 // the queue wraps round a ring, or where its links pass over a node that keeps its place in the row.
-func (l *Layout) placeBrackets(interval *trace.Interval) {
+func (l *Layout) placeBrackets(interval *trace.Interval, boxes []Box, front, rear int, holds func(*Box) bool) {
 	const inset, runOn = 4, 7
-	held := l.contents
-	front, rear := l.boxOf(held.Nodes[0]), l.boxOf(held.Nodes[len(held.Nodes)-1])
-	inside := func(box int) bool {
-		return box == front || box == rear || box < len(l.Boxes) && len(l.Boxes[box].Nodes) > 0 && held.Has(l.Boxes[box].Nodes[0])
-	}
+	inside := func(box int) bool { return box == front || box == rear || box < len(boxes) && holds(&boxes[box]) }
 	opens, ends := brackets(interval)
 	reach := func(end trace.End) int { // a round bracket stands in the gap, towards the node that it leaves out
 		if end.Open {
-			return min(l.scale.gap, margin) - inset
+			return max(0, min(l.scale.gap, margin)-inset)
 		}
 		return 0
 	}
-	for first := 0; first < len(l.Boxes); first++ {
+	for first := 0; first < len(boxes); first++ {
 		if !inside(first) {
 			continue
 		}
@@ -79,7 +80,7 @@ func (l *Layout) placeBrackets(interval *trace.Interval) {
 		for inside(last + 1) {
 			last++
 		}
-		left, right := l.Boxes[first].X, l.Boxes[last].X+l.Boxes[last].Width
+		left, right := boxes[first].X-boxes[first].Lead, boxes[last].X+boxes[last].Width
 		band := Band{Left: left - runOn, Right: right + runOn}
 		if first <= front && front <= last {
 			band.Left, band.Opens = left-reach(interval.From), opens

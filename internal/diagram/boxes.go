@@ -39,8 +39,8 @@ func (a *Artist) placeBoxes() {
 		box := &l.Boxes[len(l.Boxes)-1]
 		box.Nodes, box.X, box.Width, box.DataWidth = place.nodes, place.x, p.slotWidth(place), place.dataWidth
 		x = box.X + box.Width + p.scale.gap
-		if place.folded() {
-			box.Kind, box.DataWidth, box.Nodes = Fold, box.Width, a.present(box.Nodes)
+		if box.Lead = p.lead(); place.folded() {
+			box.Kind, box.DataWidth, box.Nodes, box.Lead = Fold, box.Width, a.present(box.Nodes), 0
 		}
 		if len(box.Nodes) == 0 || !place.folded() && !a.describeNode(box) {
 			l.Boxes = l.Boxes[:len(l.Boxes)-1]
@@ -128,6 +128,7 @@ func (a *Artist) noteChanges(box *Box) (freed bool) {
 			kind := a.cursor.Lane().Fields[effect.Place.Slot].Kind
 			box.Stored = box.Stored || kind == trace.Data
 			box.Unlinked = box.Unlinked || kind == trace.Next && effect.To.Node() == 0
+			box.UnlinkedBack = box.UnlinkedBack || effect.Place.Slot == a.plan.back && effect.To.Node() == 0
 		default:
 		}
 	}

@@ -24,6 +24,7 @@ type Artist struct {
 	width  int
 
 	plan    plan
+	rowPlan rowPlan
 	layout  Layout
 	after   trace.Memory // at the end of the planned operation
 	chains  chains
@@ -43,7 +44,10 @@ func (a *Artist) Reset(reader *contents.Reader, stage *Stage, width int) {
 	a.cursor, a.reader, a.stage = reader.Cursor, reader, stage
 	a.width = min(max(cmp.Or(width, DefaultWidth), MinWidth), MaxWidth)
 	a.layout.sent, a.layout.isSent = a.layout.sent[:0], false
-	a.plan.links = linkCells(a.plan.links[:0], a.cursor.Lane().Fields)
+	a.plan.links, a.plan.back = linkCells(a.plan.links[:0], a.cursor.Lane().Fields), -1
+	if links := a.plan.links; len(links) == 2 {
+		a.plan.links, a.plan.back = append(links[:0:0], links[1]), links[0]
+	}
 }
 
 // Draw lays out the cursor's moment, which must be one that was last planned.
@@ -59,7 +63,11 @@ func (a *Artist) Draw() *Layout {
 	l.Boxes, l.Pills, l.Arrows, l.Bands, l.marks = l.Boxes[:0], l.Pills[:0], l.Arrows[:0], l.Bands[:0], l.marks[:0]
 	l.Tray, l.Note, l.tracks = Tray{}, "", 0
 	l.scale, l.links, l.stage, l.memory, l.contents = a.plan.scale, a.plan.links, a.stage, a.cursor.Memory, a.reader.Read()
-	l.Width = max(a.plan.width, min(a.stage.width, a.width))
+	l.Width, l.Rows, l.back = max(a.plan.width, min(a.stage.width, a.width)), l.Rows[:0], a.plan.back
+	if l.memory.Lane.KeepsArrays {
+		a.drawRows()
+		return l
+	}
 	l.choosePointers()
 	a.markReached()
 	a.placeBoxes()

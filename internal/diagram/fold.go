@@ -35,7 +35,7 @@ func (p *plan) unfold(width int) {
 			if turn%2 == 1 {
 				node, rest = fold.nodes[len(rest)], fold.nodes[:len(rest)]
 			}
-			if grown := p.width + p.boxWidth(p.dataWidth(node)) + p.scale.gap; grown <= width && boxes < mostBoxes {
+			if grown := p.width + p.lead() + p.boxWidth(p.dataWidth(node)) + p.scale.gap; grown <= width && boxes < mostBoxes {
 				p.kept[node], fold.nodes, p.width, shown = true, rest, grown, true
 				boxes++
 			}
@@ -52,6 +52,9 @@ func (p *plan) fill(shows func(trace.NodeID) bool) {
 		for !shows(p.row[first]) && end < len(p.row) && !shows(p.row[end]) {
 			end++
 		}
+		if end == first+1 {
+			x += p.lead()
+		}
 		place := slot{nodes: p.row[first:end], x: x, dataWidth: p.dataWidth(p.row[first])}
 		p.slots = append(p.slots, place)
 		x += p.slotWidth(place) + p.scale.gap
@@ -65,6 +68,13 @@ func (p *plan) fill(shows func(trace.NodeID) bool) {
 	// A long number reaches past its link cell.
 	longestNumber := numberInset + pixels(textWidth(trace.NodeID(len(p.text)-1).String()), numberFont)
 	p.width = x - p.scale.gap + max(rightMargin, longestNumber-p.scale.link)
+}
+
+func (p *plan) lead() int {
+	if p.back < 0 {
+		return 0
+	}
+	return p.scale.link
 }
 
 func (p *plan) dataWidth(node trace.NodeID) int { return p.scale.dataWidth(p.text[node]) }

@@ -11,6 +11,8 @@ const (
 	boxHeight    = 40
 	boxMiddle    = boxTop + boxHeight/2
 	boxBottom    = boxTop + boxHeight
+	forwardLine  = boxMiddle - 8 // where a node has a link back, the two run on lines of their own
+	backLine     = boxMiddle + 4
 	valuePitch   = 14
 	sideEntry    = boxBottom - 8 // where an arrow from below enters a box
 	captionBase  = boxBottom + 15
@@ -31,6 +33,9 @@ const (
 	entryReach     = 13 // how far left of its target an arrow comes up
 	foldWidth      = 42
 	markWidth      = 36 // the spot that NULL or unset pointers point to
+	outsideWidth   = 24 // the spot for an index that has left its array
+	outsideGap     = 5
+	besideGap      = 22 // between a pointer to a pointer and that pointer
 	pillGap        = 4
 	pillPadding    = 16
 	cellPadding    = 8

@@ -13,6 +13,7 @@ type Layout struct {
 	Boxes         []Box // from left to right
 	Pills         []Pill
 	Arrows        []Arrow
+	Rows          []Row // in place of the three above, for a queue in arrays
 	Bands         []Band
 	Note          string // stands in the band's place while the interval has no bracket
 	Tray          Tray
@@ -22,6 +23,7 @@ type Layout struct {
 	memory   *trace.Memory
 	contents *contents.Reading
 	links    []int32
+	back     int32 // the field that links back, or -1
 	tracks   int
 
 	pointers     []pointer // those that get a pill
@@ -43,27 +45,38 @@ const (
 	Fold
 	NullMark  // where NULL variables point
 	UnsetMark // where unset variables point
+	ArrayCell
+	CellFold
+	OutsideMark // where an index points that has left its array
+	NoCells     // an empty container, or if Lost, an array that is freed
 )
 
-// Box is something in the row of nodes.
+// Box is something in a row of nodes or cells.
 type Box struct {
 	Kind                BoxKind
 	Nodes               []trace.NodeID // one, but for a fold or a mark
 	X, Width, DataWidth int
+	Lead                int    // the width of the cell for a link back, which lies left of X
+	Index, Count        int    // of a cell, or of those in a fold
+	Inside              bool   // it holds an element of the queue
 	Value               string // in full
 	Holds, Stale        bool   // it has a value; that value is no element of the queue
 	Caption             string
 	// What this step did to it.
-	Made, Stored, Unlinked bool
-	Lost, Faulty           bool
+	Made, Stored, Unlinked, UnlinkedBack bool
+	Lost, Faulty                         bool
 }
 
 // Pill is a pointer variable.
 type Pill struct {
-	Slot                     int32
-	Name                     string
-	X, Width                 int
-	Box, Port                int // the box that it points to, and the x where its arrow arrives
+	Slot      int32
+	Name      string
+	X, Width  int
+	Box, Port int // the box that it points to, and the x where its arrow arrives
+	Index     int // the cell that an index picks
+	// A pointer to a pointer points AtLink, one of its box's, or else stands Beside the next pill.
+	AtLink, Beside           bool
+	link                     int32
 	Local, Changed, Dangling bool
 	Faulty                   bool // it dangles, and the fault is about its node
 }
@@ -74,6 +87,7 @@ type Arrow struct {
 	Cell, X                          int // where it starts
 	Track                            int // counted from 1; 0 is straight
 	Changed, Ghost, Dangling, Faulty bool
+	Back                             bool
 }
 
 // Band is the interval under the nodes, or one of its parts.
@@ -117,7 +131,7 @@ func (l *Layout) linkCellX(box *Box, cell int) int {
 
 // captionX returns the middle of a box's captions: under its data cell, clear of an arrow that leaves its link cell.
 func (l *Layout) captionX(box *Box) int {
-	if box.Kind == LiveNode && box.DataWidth < snug.data {
+	if box.Kind == LiveNode && box.DataWidth < snug.data && box.Lead == 0 {
 		return box.DataWidth/2 - 3
 	}
 	return box.DataWidth / 2

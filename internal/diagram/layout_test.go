@@ -10,6 +10,7 @@ import (
 	"pgregory.net/rapid"
 
 	"queuelab/internal/diagram"
+	"queuelab/internal/lang"
 	"queuelab/internal/playback"
 	"queuelab/internal/queue"
 	"queuelab/internal/scenario"
@@ -57,7 +58,7 @@ var (
 		rapid.SampledFrom([]string{"", "队列的元素", "👩‍👩‍👧‍👦🙂", strings.Repeat("W", 64), `<a href="x">&'\`, "\x00\x1b\u202e"}),
 	)
 	anyOp = rapid.Custom(func(t *rapid.T) trace.Op {
-		kinds := []trace.OpKind{trace.Enqueue, trace.Enqueue, trace.Enqueue, trace.Dequeue, trace.Dequeue, trace.PushFront, trace.Front, trace.ForcedDequeue}
+		kinds := []trace.OpKind{trace.Enqueue, trace.Enqueue, trace.Enqueue, trace.Dequeue, trace.Dequeue, trace.PushFront, trace.PopBack, trace.Front, trace.ForcedDequeue}
 		op := trace.Op{Kind: rapid.SampledFrom(kinds).Draw(t, "kind")}
 		if op.Kind.Adds() {
 			op.Value = anyValue.Draw(t, "value")
@@ -69,7 +70,7 @@ var (
 		listing := rapid.SampledFrom(queue.Listings()).Draw(t, "queue")
 		lines := strings.Split(listing.Source, "\n")
 		gone := rapid.IntRange(0, len(lines)-1).Draw(t, "line")
-		if !strings.Contains(lines[gone], " = ") && !strings.Contains(lines[gone], "delete") || strings.Contains(lines[gone], "Node*") {
+		if !strings.Contains(lines[gone], " = ") && !strings.Contains(lines[gone], "delete") || strings.Contains(lines[gone], "* ") || strings.Contains(lines[gone], "int ") {
 			return scenario.Lane{ID: listing.ID}
 		}
 		lines[gone] = ";"
@@ -154,13 +155,20 @@ func TestEveryPointersNodeStaysInView(t *testing.T) {
 func TestALongQueueFoldsAndAccountsForEveryNode(t *testing.T) {
 	for _, listing := range queue.Listings() {
 		for _, width := range []int{340, 570, 1200} {
-			layout := layoutAt(t, "ops=enqueue+1..500&lanes="+listing.ID, width)
-			nodes, want := 0, 501
+			query := "ops=" + lang.BuiltIn(listing).Adder().String() + "+1..500&lanes=" + listing.ID
+			link, _ := scenario.ParseLink(query)
+			cursor := trace.NewCursor(run(t, link).Lanes[0].Trace)
+			cursor.Seek(trace.At{Op: 500})
+			layout := layoutAt(t, query, width)
+			nodes, want := 0, cursor.Memory.LiveNodes()
 			for _, box := range layout.Boxes {
 				nodes += len(box.Nodes)
 			}
-			if listing.ID == "plain" {
-				want = 500
+			for _, row := range layout.Rows {
+				want, _ = cursor.Memory.Length(cursor.Memory.Arrays())
+				for _, box := range row.Boxes {
+					nodes += max(1, box.Count)
+				}
 			}
 			if size := len(layout.AppendSVG(nil)); nodes != want || layout.Width > width || size > 12<<10 {
 				t.Errorf("%s at %d: %d nodes, %d wide, %d bytes", listing.ID, width, nodes, layout.Width, size)

@@ -10,6 +10,9 @@ import (
 var (
 	nodeOpens = newForm("<g class='node$' data-k='n{1}' transform='translate({2})'><rect y='%d' width='{3}' height='%d' rx='6'/>"+
 		"<text class='number' x='{4}' y='%d'>n{1}</text>", boxTop, boxHeight, numberBase)
+	// A node with a link back has that cell left of its origin.
+	wideNodeOpens = newForm("<g class='node$' data-k='n{1}' transform='translate({2})'><rect x='{5}' y='%d' width='{3}' height='%d' rx='6'/>"+
+		"<text class='number' x='{4}' y='%d'>n{1}</text>", boxTop, boxHeight, numberBase)
 	nodeClasses = newClassList("freed", "made", "lost", "faulty")
 	freedText   = newForm("<text class='gone' x='{1}' y='%d'>$</text>", boxMiddle+4)
 	hatching    = newForm("<path class='hatch' d='$'/>")
@@ -35,9 +38,18 @@ var (
 
 func (l *Layout) putNode(box *Box) {
 	node := box.Nodes[0]
-	l.putLong(nodeOpens.with(int(node), box.X, box.Width), box.DataWidth+numberInset, 0, 0, nodeClasses.of(box.Kind == FreedNode, box.Made, box.Lost, box.Faulty))
+	opens, number := nodeOpens, box.DataWidth+numberInset
+	if box.Lead > 0 {
+		opens = wideNodeOpens
+	}
+	for i := range l.Pills {
+		if pill := &l.Pills[i]; pill.AtLink && &l.Boxes[pill.Box] == box {
+			number = max(number, pill.Port-box.X+backOffset+1)
+		}
+	}
+	l.putLong(opens.with(int(node), box.X, box.Lead+box.Width), number, -box.Lead, 0, nodeClasses.of(box.Kind == FreedNode, box.Made, box.Lost, box.Faulty))
 	if box.Kind == FreedNode {
-		l.put(freedText.at(box.Width/2), wording.LabelFreed)
+		l.put(freedText.at((box.Width-box.Lead)/2), wording.LabelFreed)
 		return
 	}
 	if box.Stored && box.Holds {
@@ -50,14 +62,21 @@ func (l *Layout) putNode(box *Box) {
 	}
 	for cell, slot := range l.links {
 		left := box.DataWidth + cell*l.scale.link
-		switch middle := left + l.scale.link/2; l.memory.Value(trace.Place{Node: node, Slot: slot}).Kind {
-		case trace.Pointer:
-			l.put(pointerCell.at(left), "")
-		case trace.Null:
-			l.put(nullCell.with(left, middle, 0), nullClasses.of(box.Unlinked && cell == len(l.links)-1))
-		default:
-			l.put(unsetCell.with(left, middle, 0), "")
-		}
+		l.putLinkCell(trace.Place{Node: node, Slot: slot}, left, left+l.scale.link/2, box.Unlinked && cell == len(l.links)-1)
+	}
+	if box.Lead > 0 {
+		l.putLinkCell(trace.Place{Node: node, Slot: l.back}, 0, -box.Lead/2, box.UnlinkedBack)
+	}
+}
+
+func (l *Layout) putLinkCell(link trace.Place, wall, middle int, changed bool) {
+	switch l.memory.Value(link).Kind {
+	case trace.Pointer:
+		l.put(pointerCell.at(wall), "")
+	case trace.Null:
+		l.put(nullCell.with(wall, middle, 0), nullClasses.of(changed))
+	default:
+		l.put(unsetCell.with(wall, middle, 0), "")
 	}
 }
 

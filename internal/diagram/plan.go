@@ -10,6 +10,7 @@ import (
 type plan struct {
 	row   []trace.NodeID
 	links []int32 // the link fields that get a cell, the forward link last
+	back  int32   // the one other link, which gets a cell before the value, or -1
 	text  []int   // by node: the width in half characters of the widest value it holds
 	kept  []bool  // by node: it must not be folded away
 	// roaming is set when the operation visits more nodes than one picture holds, as a loop does.
@@ -45,6 +46,11 @@ func (a *Artist) planSteps(steps []trace.Step, handsOut bool) {
 	// Where there is room, the tray's place is always kept, so that the nodes need not move for it.
 	if p.left = 0; handsOut || a.stage.width <= a.width {
 		p.left = a.stage.trayRoom()
+	}
+	if before.Lane.KeepsArrays {
+		p.roaming, p.width, p.scale = false, 0, scale{}
+		a.planRows(steps)
+		return
 	}
 	after := before
 	if len(steps) > 0 {
@@ -102,7 +108,7 @@ func (a *Artist) keepLandmarks() {
 	a.layout.memory = memory
 	a.layout.choosePointers()
 	for _, pointer := range a.layout.pointers {
-		p.notePointer(pointer.value)
+		p.notePointer(pointer.value, memory.Lane)
 	}
 	if len(p.row) == 0 {
 		return
@@ -123,7 +129,11 @@ func (a *Artist) keepLandmarks() {
 	}
 }
 
-func (p *plan) notePointer(value trace.Value) {
+func (p *plan) notePointer(value trace.Value, lane *trace.Lane) {
+	if value.Kind == trace.Address {
+		p.kept[lane.Target(value).Place.Node] = true
+		return
+	}
 	p.kept[value.Node()] = true
 	p.null = p.null || value.Kind == trace.Null
 	p.unset = p.unset || value.Kind != trace.Null && value.Kind != trace.Pointer
@@ -142,8 +152,8 @@ func (a *Artist) noteStep(step *trace.Step) {
 		effect := &step.Effects[i]
 		node, writes := effect.Place.Node, effect.Kind == trace.Write
 		switch {
-		case node == 0 && (writes || effect.Kind == trace.Declare) && lane.HoldsPointer(effect.Place):
-			p.notePointer(effect.To)
+		case node == 0 && (writes || effect.Kind == trace.Declare) && hasPill(&lane.Variables[effect.Place.Slot]):
+			p.notePointer(effect.To, lane)
 		case writes && node != 0 && lane.Fields[effect.Place.Slot].Kind == trace.Data:
 			a.noteValue(node, effect.To)
 		}

@@ -46,25 +46,25 @@ func readPicture(svg []byte) (*picture, error) {
 	if err := xml.Unmarshal(svg, &p.root); err != nil {
 		return nil, err
 	}
-	p.gather(p.root, 0)
+	p.gather(p.root, image.Point{})
 	return p, nil
 }
 
-func (p *picture) gather(group element, shift int) {
-	var moved int
-	_, _ = fmt.Sscanf(group.Transform, "translate(%d)", &moved)
-	shift += moved
+func (p *picture) gather(group element, shift image.Point) {
+	var moved image.Point
+	_, _ = fmt.Sscanf(strings.TrimSuffix(group.Transform, ")"), "translate(%d %d", &moved.X, &moved.Y)
+	shift = shift.Add(moved)
 	kind, _, _ := strings.Cut(group.Class, " ")
 	if kind == "node" {
-		p.places[group.Key] = shift
+		p.places[group.Key] = shift.X
 	}
 	for _, child := range group.Children {
 		switch name := child.XMLName.Local; {
 		case name == "g":
 			p.gather(child, shift)
 		case name == "rect" && child.Class == "":
-			p.solids = append(p.solids, shape{kind + " " + group.Key, image.Rect(0, 0, child.Width, child.Height).Add(image.Pt(child.X+shift, child.Y))})
-		case name == "text" && (child.Class == "caption" || child.Class == "number"):
+			p.solids = append(p.solids, shape{kind + " " + group.Key, image.Rect(0, 0, child.Width, child.Height).Add(shift).Add(image.Pt(child.X, child.Y))})
+		case name == "text" && slices.Contains([]string{"caption", "number", "index", "name"}, child.Class):
 			p.labels = append(p.labels, labelShape(child, shift))
 		case name == "path" && child.Class == "" && (kind == "link" || kind == "pointer"):
 			p.shafts = append(p.shafts, corners(child.Path, shift))
@@ -72,21 +72,30 @@ func (p *picture) gather(group element, shift int) {
 	}
 }
 
+func (p *picture) inLaterRows() (parts []element) {
+	for _, group := range p.root.Children {
+		if strings.HasPrefix(group.Transform, "translate(0 ") {
+			parts = append(parts, group.Children...)
+		}
+	}
+	return parts
+}
+
 // labelShape takes a letter to be 6 pixels wide, or 7 in monospace. A browser test measures real fonts.
-func labelShape(text element, shift int) shape {
-	letters, left := utf8.RuneCountInString(text.Text), text.X+shift
+func labelShape(text element, shift image.Point) shape {
+	letters, left := utf8.RuneCountInString(text.Text), text.X
 	width := 7 * letters
-	if text.Class == "caption" {
+	if text.Class == "caption" || text.Class == "index" {
 		width = 6 * letters
 		left -= width / 2
 	}
-	return shape{"label " + text.Text, image.Rect(left, text.Y-9, left+width, text.Y)}
+	return shape{"label " + text.Text, image.Rect(left, text.Y-9, left+width, text.Y).Add(shift)}
 }
 
 var pathCommand, pathNumber = regexp.MustCompile(`[A-Za-z][^A-Za-z]*`), regexp.MustCompile(`-?\d+`)
 
 // corners returns the ends of a path's pieces. No curve here leaves the box of its two ends.
-func corners(path string, shift int) []image.Point {
+func corners(path string, shift image.Point) []image.Point {
 	var points []image.Point
 	var at image.Point
 	for _, command := range pathCommand.FindAllString(path, -1) {
@@ -97,9 +106,9 @@ func corners(path string, shift int) []image.Point {
 		}
 		switch last := len(numbers) - 1; command[0] {
 		case 'M', 'C':
-			at = image.Pt(numbers[last-1]+shift, numbers[last])
+			at = image.Pt(numbers[last-1], numbers[last])
 		case 'H':
-			at.X = numbers[0] + shift
+			at.X = numbers[0]
 		case 'V':
 			at.Y = numbers[0]
 		case 'q':
@@ -107,7 +116,7 @@ func corners(path string, shift int) []image.Point {
 		default:
 			panic("the tests cannot read the path " + path)
 		}
-		points = append(points, at)
+		points = append(points, at.Add(shift))
 	}
 	return points
 }

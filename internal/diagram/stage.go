@@ -7,6 +7,7 @@ import "queuelab/internal/trace"
 type Stage struct {
 	width     int // of the fullest picture at the roomiest scale
 	trayWidth int // 0 if nothing is ever handed out
+	widest    int // label, in half characters
 	shortened map[string]label
 }
 
@@ -24,7 +25,12 @@ func NewStage(ops []trace.Op, lanes []*trace.Lane) *Stage {
 	if dequeues {
 		s.trayWidth = compact.dataWidth(widest.halves)
 	}
+	s.widest = widest.halves
 	for _, lane := range lanes {
+		if lane.KeepsArrays {
+			s.width = max(s.width, s.trayRoom()+margin+s.arrayWidth(lane)+rightMargin)
+			continue
+		}
 		var cells [mostLinkCells + 1]int32
 		pitch := roomy.dataWidth(widest.halves) + len(linkCells(cells[:0], lane.Fields))*roomy.link + roomy.gap
 		s.width = max(s.width, s.trayRoom()+margin+mostNodes(lane)*pitch-roomy.gap+rightMargin)
@@ -41,15 +47,40 @@ func (s *Stage) trayRoom() int {
 	return s.trayWidth + clearance
 }
 
+// arrayWidth returns the room for a lane's longest array. Past a few cells they are drawn narrower, and past many folded.
+func (s *Stage) arrayWidth(lane *trace.Lane) int {
+	const fewCells, manyCells = 6, 16
+	longest := 0
+	for _, array := range lane.Arrays {
+		if longest = max(longest, array.Length); array.Container {
+			longest = max(longest, min(len(lane.Ops), fewCells))
+		}
+	}
+	if longest <= fewCells {
+		return longest*roomy.dataWidth(s.widest) + outsideGap + outsideWidth
+	}
+	return min(longest, manyCells) * snug.dataWidth(s.widest)
+}
+
 // mostNodes returns how many nodes one operation has to have places for, at most.
 func mostNodes(lane *trace.Lane) int {
-	var counts trace.Counts
-	counts.Add(lane.Setup...)
-	most := counts.Allocs
+	made, freed, most := 0, 0, 0
+	count := func(steps []trace.Step) {
+		gone := freed
+		for i := range steps {
+			for j := range steps[i].Effects {
+				if kind := steps[i].Effects[j].Kind; kind == trace.Alloc {
+					made++
+				} else if kind == trace.Free {
+					freed++
+				}
+			}
+		}
+		most = max(most, made-gone)
+	}
+	count(lane.Setup)
 	for i := range lane.Runs {
-		freed := counts.Frees
-		counts.Add(lane.Runs[i].Steps...)
-		most = max(most, counts.Allocs-freed)
+		count(lane.Runs[i].Steps)
 	}
 	if lane.Fault != nil {
 		most++ // a freed node that something still points to

@@ -23,6 +23,8 @@ var (
 	pillBody  = newForm("<rect y='%d' width='{1}' height='%d' rx='12'/><text x='{2}' y='%d'>$</text>"+
 		"<path d='M{2} %dC{2} %d {3} %d {3} %dV%d'/><path class='head' d='M{3} %dl-4-8h8z'/></g>",
 		pillTop, pillBottom-pillTop, pillBottom-7, pillBottom, pillBend+2, pillBend-2, numberTop, boxTop-headLength, boxTop-1)
+	besideBody = newForm("<rect y='%d' width='{1}' height='%d' rx='12'/><text x='{2}' y='%d'>$</text><path d='M{1} %dH{3}'/><path class='head' d='M{4} %[4]dl-8-4v8z'/></g>",
+		pillTop, pillBottom-pillTop, pillBottom-7, (pillTop+pillBottom)/2)
 	pillClasses = newClassList("local", "changed", "dangling", "faulty")
 )
 
@@ -54,8 +56,8 @@ func (l *Layout) drawnMarks() []mark {
 	if l.Tray.Width > 0 {
 		l.putTray()
 	}
-	if len(l.Boxes) == 0 {
-		l.put(captionText.with(l.Width/2, boxMiddle, 0), wording.LabelNoNodes)
+	if l.putRows(); len(l.Boxes)+len(l.Rows) == 0 {
+		l.put(captionText.with(l.Width/2, boxMiddle, 0), map[bool]string{true: wording.LabelNoArray, false: wording.LabelNoNodes}[l.memory.Lane.KeepsArrays])
 	}
 	l.put(pictureEnds, "")
 	return l.marks
@@ -71,6 +73,7 @@ func (l *Layout) putBox(box *Box) {
 		l.put(nullOpens.at(box.X), "")
 	case UnsetMark:
 		l.put(unsetOpens.at(box.X), "")
+	default:
 	}
 	switch x := l.captionX(box); {
 	case box.Caption == wording.CaptionFrontAndRear && !l.scale.wideCaptions:
@@ -84,6 +87,10 @@ func (l *Layout) putBox(box *Box) {
 
 func (l *Layout) putPill(pill *Pill) {
 	l.put(pillOpens.with(int(pill.Slot), pill.X, 0), pillClasses.of(pill.Local, pill.Changed, pill.Dangling, pill.Faulty))
+	if tip := pill.Width + besideGap - 1; pill.Beside {
+		l.putLong(besideBody.with(pill.Width, pill.Width/2, tip-headLength+1), tip, 0, 0, pill.Name)
+		return
+	}
 	l.put(pillBody.with(pill.Width, pill.Width/2, pill.Port-pill.X), pill.Name)
 }
 

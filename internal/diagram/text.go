@@ -38,6 +38,17 @@ func (l *Layout) AppendText(out []byte) []byte {
 }
 
 func (l *Layout) putWords() {
+	if l.memory.Lane.KeepsArrays {
+		l.putRowsInWords()
+	} else {
+		l.putNodesInWords()
+	}
+	if l.Tray.Width > 0 {
+		l.put(saysHandedOut, string(wording.Typed(l.Tray.Value)))
+	}
+}
+
+func (l *Layout) putNodesInWords() {
 	for _, pointer := range l.pointers {
 		variable := &l.memory.Lane.Variables[pointer.slot]
 		if variable.Local {
@@ -65,9 +76,6 @@ func (l *Layout) putWords() {
 	if !nodes {
 		l.put(saysNoNodes, "")
 	}
-	if l.Tray.Width > 0 {
-		l.put(saysHandedOut, string(wording.Typed(l.Tray.Value)))
-	}
 }
 
 func (l *Layout) putNodeInWords(box *Box) {
@@ -85,6 +93,9 @@ func (l *Layout) putNodeInWords(box *Box) {
 	default:
 		l.put(saysHoldsNone, "")
 	}
+	if l.back >= 0 {
+		l.putPointerInWords(l.memory.Lane.Fields[l.back].Name, l.memory.Value(trace.Place{Node: node, Slot: l.back}))
+	}
 	for _, slot := range l.links {
 		l.putPointerInWords(l.memory.Lane.Fields[slot].Name, l.memory.Value(trace.Place{Node: node, Slot: slot}))
 	}
@@ -96,6 +107,9 @@ func (l *Layout) putPointerInWords(name string, value trace.Value) {
 	switch node := value.Node(); {
 	case value.Kind == trace.Null:
 		l.put(saysNull, name)
+	case value.Kind == trace.Address:
+		target := trace.Visible(trace.Clip(l.memory.Lane.Name(l.memory.Lane.Target(value).Place), longestName))
+		l.put(saysIndex, string(wording.TextIndirect.With(trace.Sentence(name), trace.Sentence(target))))
 	case node == 0:
 		l.put(saysUnset, name)
 	case l.memory.Freed(node):

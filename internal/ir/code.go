@@ -83,7 +83,7 @@ const (
 	Arithmetic                        // A Operator B
 	Advance                           // the pointer A, moved by B elements
 	Call                              // Func, or one of Overrides, with Args; their order is open from Args[N-1] on, unless N is 0
-	New                               // A values of Type.Elem, or one
+	New                               // A values of Type.Elem, each constructed by Func if there is one; or one value
 	Delete                            // the pointer A, after the destructor Func or an override; N is 1 for an array
 	Library                           // the Routine N with Args
 	Print                             // Args, each a Chars or a value to show; with an A, into at most B characters there
@@ -126,6 +126,7 @@ type Routine int64
 const (
 	Malloc Routine = iota
 	Calloc
+	Realloc
 	Free
 	Memset
 	Memcpy
@@ -142,6 +143,10 @@ const (
 	Owners   // how many there are: 0 once it is freed
 	Disarm   // the local at an address has been moved, and needs no destructor
 	Downcast // the pointer if its target is of the class Type.Elem, or else NULL
+	Distance // from one pointer to another, in elements
+	OpenRow  // makes a container's row of Type.Elem, with no elements
+	RowLength
+	Splice // with 1, inserts an unset element into a row before an index; with -1, removes the one there
 	ParseNumber
 	Pow
 	Sqrt

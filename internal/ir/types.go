@@ -49,6 +49,8 @@ type Type struct {
 	Cells, Size, Align int
 	// HasString is set where some cell is a std::string, which malloc would leave unconstructed.
 	HasString bool
+	// Container is set for a class of the library whose one field points to a row that grows and shrinks in place.
+	Container bool
 }
 
 // Field is a data member of a struct.

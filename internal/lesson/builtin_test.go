@@ -24,6 +24,8 @@ func TestAddressesAreStable(t *testing.T) {
 		"ring":            "one-pointer a-stack-too the-order-of-two-links no-cheap-pop-at-the-rear",
 		"lazy-ring":       "free-nothing the-test-moves-into-enqueue when-laziness-pays full-or-empty",
 		"is-it-faster":    "counting-steps instructions-and-time a-fair-objection what-is-left-of-the-claim",
+		"circular-array":  "round-the-end one-cell-stays-empty why-not-use-it a-wrap-bug",
+		"worst-case":      "the-enqueue-that-copies an-average-is-no-promise what-a-second-link-buys twice-the-links-to-keep-right",
 	} {
 		lesson, err := Builtin().Find(name)
 		if err != nil {
@@ -98,25 +100,32 @@ func TestEveryLessonCreditsThePaperAndEveryPartAsks(t *testing.T) {
 type solution struct{ answer, ops, old, replacement, listing string }
 
 var solutions = map[string]solution{
-	"first-in-first-out":          {ops: "enqueue 3, dequeue, enqueue 4"},
-	"the-boundary-condition":      {ops: "dequeue x2"},
-	"mend-the-enqueue":            {old: "R->next = p;", replacement: "if (R) R->next = p; else F = p;"},
-	"what-the-header-mends":       {answer: "5"},
-	"remove-the-test":             {ops: "dequeue, enqueue 3", old: "if (F == R)\n      R = H;"},
-	"a-test-is-not-enough":        {old: "R = NULL;", replacement: "R = H;"},
-	"as-in-a-circular-array":      {ops: "dequeue x2"},
-	"the-same-dequeue-every-time": {answer: "9"},
-	"an-old-habit":                {old: "p->data", replacement: "right->data"},
-	"a-stack-too":                 {ops: "enqueue 4, push_front 1"},
-	"the-order-of-two-links":      {listing: "circular"},
-	"no-cheap-pop-at-the-rear":    {ops: "dequeue x3, enqueue 1 2"},
-	"free-nothing":                {answer: "1"},
-	"when-laziness-pays":          {answer: "2"},
-	"full-or-empty":               {old: "right == left", replacement: "left == right->next"},
-	"counting-steps":              {answer: "21"},
-	"instructions-and-time":       {answer: "4"},
-	"a-fair-objection":            {listing: "moving-header"},
-	"what-is-left-of-the-claim":   {answer: "5"},
+	"first-in-first-out":            {ops: "enqueue 3, dequeue, enqueue 4"},
+	"the-boundary-condition":        {ops: "dequeue x2"},
+	"mend-the-enqueue":              {old: "R->next = p;", replacement: "if (R) R->next = p; else F = p;"},
+	"what-the-header-mends":         {answer: "5"},
+	"remove-the-test":               {ops: "dequeue, enqueue 3", old: "if (F == R)\n      R = H;"},
+	"a-test-is-not-enough":          {old: "R = NULL;", replacement: "R = H;"},
+	"as-in-a-circular-array":        {ops: "dequeue x2"},
+	"the-same-dequeue-every-time":   {answer: "9"},
+	"an-old-habit":                  {old: "p->data", replacement: "right->data"},
+	"a-stack-too":                   {ops: "enqueue 4, push_front 1"},
+	"the-order-of-two-links":        {listing: "circular"},
+	"no-cheap-pop-at-the-rear":      {ops: "dequeue x3, enqueue 1 2"},
+	"free-nothing":                  {answer: "1"},
+	"when-laziness-pays":            {answer: "2"},
+	"full-or-empty":                 {old: "right == left", replacement: "left == right->next"},
+	"counting-steps":                {answer: "21"},
+	"instructions-and-time":         {answer: "4"},
+	"a-fair-objection":              {listing: "moving-header"},
+	"what-is-left-of-the-claim":     {answer: "5"},
+	"one-cell-stays-empty":          {ops: "enqueue 6..8"},
+	"why-not-use-it":                {ops: "enqueue 7..8, empty"},
+	"a-wrap-bug":                    {listing: "array"},
+	"the-enqueue-that-copies":       {answer: "18"},
+	"an-average-is-no-promise":      {answer: "4"},
+	"what-a-second-link-buys":       {ops: "pop_back x2"},
+	"twice-the-links-to-keep-right": {listing: "doubly"},
 }
 
 func (s solution) attempt(t *testing.T, part *Part) Attempt {
@@ -168,7 +177,7 @@ func TestEveryTaskFailsAsGivenAndCanBeDone(t *testing.T) {
 	}
 }
 
-// The last lesson says that the moving header could do without NULL.
+// "Is it faster?" says that the moving header could do without NULL.
 func TestMovingHeaderNeedsNoNull(t *testing.T) {
 	listing, _ := queue.Lookup("moving-header")
 	source := strings.NewReplacer("p->next = NULL;", "", "H->next = NULL;", "", "H->next == NULL", "H == R",
@@ -179,7 +188,7 @@ func TestMovingHeaderNeedsNoNull(t *testing.T) {
 	}
 }
 
-func TestLastLessonQuotesTheMeasuredFigures(t *testing.T) {
+func TestIsItFasterQuotesTheMeasuredFigures(t *testing.T) {
 	measured, err := os.ReadFile("../../docs/costs.md")
 	if err != nil {
 		t.Fatal(err)

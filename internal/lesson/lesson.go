@@ -17,6 +17,8 @@ type Lesson struct {
 	Summary string // the first paragraph, as plain text
 	About   HTML   // the rest of what stands before the first part
 	Parts   []*Part
+
+	builtIn bool
 }
 
 // Part is some text, a scenario, and something to do with it.

@@ -31,6 +31,9 @@ var Builtin = sync.OnceValue(func() *Library {
 	if err := library.addAll(files, "builtin"); err != nil {
 		panic(err)
 	}
+	for _, lesson := range library.Lessons {
+		lesson.builtIn = true
+	}
 	return library
 })
 
@@ -101,7 +104,10 @@ func (l *Library) add(files fs.FS, file string) error {
 	if name == "" {
 		return problem.New(problem.Invalid, "The file's name has no letter or digit to make the lesson's address from.")
 	}
-	if other, err := l.Find(name); err == nil {
+	// A later release may bring a lesson of the same name, and must not stop the instructor's from loading.
+	if other, err := l.Find(name); err == nil && other.builtIn {
+		l.Lessons = slices.DeleteFunc(l.Lessons, func(lesson *Lesson) bool { return lesson == other })
+	} else if err == nil {
 		return problem.New(problem.Invalid, "The lesson %q already has the address /lessons/%s. Rename this file.", other.Title, name)
 	}
 	saved, err := fs.ReadFile(files, file)

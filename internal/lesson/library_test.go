@@ -36,21 +36,32 @@ func TestLoadAddsAFolderInOrder(t *testing.T) {
 	for _, lesson := range library.Lessons[len(Builtin().Lessons):] {
 		names = append(names, lesson.Name)
 	}
-	if want := []string{"début", "last-one", "week-3"}; !slices.Equal(names, want) || len(Builtin().Lessons) != 7 {
+	if want := []string{"début", "last-one", "week-3"}; !slices.Equal(names, want) || len(Builtin().Lessons) != 9 {
 		t.Errorf("got %q after %d built in, want %q", names, len(Builtin().Lessons), want)
+	}
+}
+
+func TestAnInstructorsLessonKeepsAnAddressThatABuiltInOneAlsoHas(t *testing.T) {
+	library, err := Load(folderOf(t, map[string]string{"Circular array.md": withSettings(twoOps)}))
+	if err != nil {
+		t.Fatal(err)
+	}
+	ours, _ := Builtin().Find("circular-array")
+	if found, _ := library.Find("circular-array"); ours == nil || found == ours || len(library.Lessons) != len(Builtin().Lessons) {
+		t.Errorf("found %q among %d", found.Title, len(library.Lessons))
 	}
 }
 
 func TestLoadNamesEveryFaultyFile(t *testing.T) {
 	dir := folderOf(t, map[string]string{
-		"a.md": withSettings("ops: enqeue 1"), "fine.md": withSettings(twoOps), "ring.md": withSettings(twoOps), "z.md": "# Caf\xe9\n",
+		"a.md": withSettings("ops: enqeue 1"), "fine.md": withSettings(twoOps), "3-fine.md": withSettings(twoOps), "z.md": "# Caf\xe9\n",
 	})
 	_, err := Load(dir)
 	if err == nil {
 		t.Fatal("it loaded")
 	}
 	got := strings.ReplaceAll(err.Error(), dir+string(filepath.Separator), "")
-	if !regexp.MustCompile(`^a\.md:8: .*enqueue\?\nring\.md:1: .*/lessons/ring.*\nz\.md:1: .*UTF-8\.$`).MatchString(got) {
+	if !regexp.MustCompile(`^a\.md:8: .*enqueue\?\nfine\.md:1: .*/lessons/fine.*\nz\.md:1: .*UTF-8\.$`).MatchString(got) {
 		t.Errorf("got\n%s", got)
 	}
 }

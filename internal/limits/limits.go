@@ -4,12 +4,14 @@ package limits
 
 // Bounds on input.
 const (
-	Operations  = 2000     // in a script, after ranges are expanded
-	ValueChars  = 64       // in one value
-	ScriptBytes = 64 << 10 // in a script
-	SourceBytes = 64 << 10 // in a source, after inflating, with all the files of its queue
-	Lanes       = 6        // in a scenario
-	Nesting     = 200      // in a source
+	Operations = 2000 // in a script, after ranges are expanded
+	// LongOperations is for a scenario with own code, whose fault may lie a lap round an array of 1,000.
+	LongOperations = 5000
+	ValueChars     = 64       // in one value
+	ScriptBytes    = 64 << 10 // in a script
+	SourceBytes    = 64 << 10 // in a source, after inflating, with all the files of its queue
+	Lanes          = 6        // in a scenario
+	Nesting        = 200      // in a source
 )
 
 // Bounds on a set of files.

@@ -37,7 +37,11 @@ func (e Element) Number(t *ir.Type) int64 {
 }
 
 func (m *Machine) input(e *ir.Expr) {
-	if m.Element.Item == 0 {
+	if m.Element.Item == 0 && m.Capacity != 0 && e.A != nil && e.A.Type.Kind == ir.Integer {
+		m.store(m.place(e.A), number(m.Capacity), e.A.Text, false)
+		m.ReadCapacity = true
+		return
+	} else if m.Element.Item == 0 {
 		m.unsupported("reading input anywhere but in enqueue")
 	}
 	if m.judgedInput && e.N == 1 {
@@ -97,6 +101,8 @@ func (m *Machine) fill(at Address, t *ir.Type, e Element) {
 		for i := range t.Length {
 			m.fill(at.plus(i*t.Elem.Cells), t.Elem, e)
 		}
+	case t.Container:
+		m.unsupported("an element that is, or holds, a container")
 	case t.Kind == ir.Struct:
 		for _, field := range t.Fields {
 			m.fill(at.plus(field.Cell), field.Type, e)

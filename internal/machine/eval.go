@@ -68,15 +68,20 @@ func (m *Machine) place(e *ir.Expr) Address {
 }
 
 func (m *Machine) index(e *ir.Expr) Address {
-	array, index := m.place(e.A), m.known(e.B)
-	m.Inspected = m.Inspected || index.Item() != 0
-	if index.Item() != 0 && !e.Type.IsNumber() {
-		m.unsupported("an array of queues, or of anything else that an element picks from")
-	}
+	array, index := m.place(e.A), m.subscript(e)
 	if index.N < 0 || index.N >= int64(e.A.Type.Length) {
-		m.halt(PastArray, e.Text, array.Block)
+		panic(&Halt{Reason: PastArray, Site: m.site, Expr: e.Text, Block: array.Block, Index: int(index.N), Length: e.A.Type.Length, InRow: true})
 	}
 	return array.plus(int(index.N) * e.Type.Cells)
+}
+
+func (m *Machine) subscript(e *ir.Expr) Value {
+	index := m.known(e.B)
+	m.Inspected = m.Inspected || index.Item() != 0
+	if index.Item() != 0 && (m.Slot != nil || e.Op == ir.Element && !e.Type.IsNumber()) {
+		m.unsupported("an array of queues, or of anything else that an element picks from")
+	}
+	return index
 }
 
 // follow returns where a pointer points, if the program may go there.

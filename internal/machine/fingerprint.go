@@ -29,8 +29,10 @@ func (m *Machine) Fingerprint(key []byte, name func(key []byte, item trace.Item)
 		if b.item != 0 {
 			key = name(append(key, 'e'), b.item)
 		}
-		m.work += int(b.cells)
-		for cell, v := range m.Cells(pending[i]) {
+		for cell, v := range m.setCells(pending[i]) {
+			if m.work++; b.cells > manyCells {
+				key = binary.AppendVarint(append(key, '@'), int64(cell))
+			}
 			switch {
 			case v.Kind == Unset:
 				key = append(key, '?')

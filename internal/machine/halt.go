@@ -31,6 +31,9 @@ type Halt struct {
 	Block int32
 	// Bytes is the size that Block had.
 	Bytes int
+	// Index and Length are set where an array was left: the element that was wanted, and how many there are. InRow tells.
+	Index, Length int
+	InRow         bool
 	// Thrown is set if it gave up with an exception, after which a caller can go on.
 	Thrown bool
 }

@@ -12,14 +12,16 @@ func (m *Machine) evalNew(e *ir.Expr) Value {
 		storage = Given
 	}
 	if e.A != nil {
-		count, storage = m.known(e.A).N, FromNewArray
-		if t == m.node && count != 1 {
-			m.unsupported("an array of nodes")
+		if count = m.known(e.A).N; !e.Implicit {
+			storage = FromNewArray
 		}
 	}
 	at := Address{Block: m.allocate(t, count, storage)}
 	if e.N == 1 {
 		m.zeroCells(at, int(count)*t.Cells, "", true)
+	}
+	if e.Func != nil {
+		m.eachElement(e.Func, at.Block)
 	}
 	return at.pointer()
 }
@@ -40,7 +42,9 @@ func (m *Machine) evalDelete(e *ir.Expr) {
 	if e.Overrides != nil {
 		destructor = m.dispatch(e, v.Target())
 	}
-	if destructor != nil {
+	if destructor != nil && e.N == 1 {
+		m.eachElement(destructor, v.Ref)
+	} else if destructor != nil {
 		m.destroy(destructor, v.Target())
 		m.freeable(v, e.A.Text)
 	}
@@ -80,7 +84,7 @@ func (m *Machine) free(block int32, expected Storage, pointer string, implicit b
 // Release frees a heap block that the program has handed to its caller.
 func (m *Machine) Release(block int32) (err error) {
 	defer m.settle(new(*Halt), &err)
-	if b := m.blocks[block]; !b.Dead && b.Storage >= Given {
+	if b := m.blocks[block]; !b.Dead && b.Storage >= Given && !b.Pool {
 		m.free(block, b.Storage, "", true)
 	}
 	return nil
@@ -119,9 +123,6 @@ func (m *Machine) reshape(v Value, t *ir.Type) Value {
 	case b.Type == nil:
 		if t.HasString {
 			m.unsupported("a std::string in memory from malloc, where it is never constructed; use new")
-		}
-		if t == m.node && int(b.bytes) >= poolNodes*t.Size {
-			m.unsupported("an array of nodes")
 		}
 		m.shape(v.Ref, t)
 	case b.Storage > Given && b.Type.IsNumber() && t.Kind == ir.Struct && v.N == 0 && !slices.ContainsFunc(m.Cells(v.Ref), Value.isSet):
@@ -172,8 +173,13 @@ func (m *Machine) span(at Address, bytes int64, pointer string) int {
 
 func (m *Machine) memset(e *ir.Expr, target Value, fill, bytes int64) {
 	at := m.follow(target, e.Args[0].Text)
-	if fill != 0 {
-		m.unsupported("memset with anything but 0")
+	if t := m.blocks[at.Block].Type; fill == -1 && t != nil {
+		for i := range m.span(at, bytes, e.Args[0].Text) {
+			m.store(at.plus(i), number(-1), e.Args[0].Text, true)
+		}
+		return
+	} else if fill != 0 {
+		m.unsupported("memset with anything but 0 or -1")
 	}
 	if b := m.blocks[at.Block]; b.Type == nil && int64(b.bytes) == bytes {
 		m.changeBlock(at.Block).zeroed = true

@@ -23,6 +23,10 @@ func (m *Machine) library(e *ir.Expr) Value {
 			m.outOfCells()
 		}
 		return m.malloc(args[0].N*args[1].N, true)
+	case ir.Realloc:
+		return m.realloc(args[0], args[1].N, e.Args[0].Text)
+	case ir.Distance, ir.OpenRow, ir.RowLength, ir.Splice:
+		return m.rowRoutine(e, args)
 	case ir.Free:
 		if m.freeable(args[0], e.Args[0].Text) {
 			m.free(args[0].Ref, FromMalloc, e.Args[0].Text, false)

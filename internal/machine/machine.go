@@ -29,6 +29,8 @@ type Observer interface {
 	End(v *ir.Var, at Address)
 	// Allocate comes once a heap block has a type.
 	Allocate(block int32)
+	// Splice comes after a row has gained or lost one element at an index.
+	Splice(block int32, index, change int)
 	Free(block int32, pointer string, implicit bool)
 	Write(at Address, to Value, place string, implicit bool)
 	// Read comes for pointers to nodes only.
@@ -52,6 +54,11 @@ type Machine struct {
 	Visited map[*ir.Site]bool
 	// LeftToRight evaluates arguments in the order that they are written. Otherwise it is gcc's, from the right.
 	LeftToRight bool
+
+	// Slot is the type of the array cells in which the program keeps its elements, or nil.
+	Slot *ir.Type
+	// Capacity, unless it is zero, is what the program gets for any number that it reads when no element is on offer.
+	Capacity int64
 
 	memory
 	ctx     context.Context
@@ -86,6 +93,8 @@ type Outcome struct {
 	// Relinked is set if it freed such a thing or changed a pointer in it.
 	Changed, Relinked bool
 	Freed             int // nodes
+	// Kept is set if it wrote to a Slot that outlasts it.
+	Kept bool
 	// Judged is the last statement that tested the element on offer.
 	Judged *ir.Site
 	// RanOff is the last function that ended without the value that it should return.
@@ -107,6 +116,7 @@ func (m *Machine) Start() (halt *Halt, err error) {
 	defer m.settle(&halt, &err)
 	for _, v := range m.program.Globals {
 		if block := m.allocate(v.Type, 1, Static); !v.StartsUnset {
+			m.blocks[block].zeroed = true
 			m.fillCells(block, Value{Kind: Scalar})
 		}
 	}
@@ -128,6 +138,9 @@ func (m *Machine) Call(f *ir.Func) (halt *Halt, err error) {
 	m.enter(f, 0)
 	return nil, nil
 }
+
+// Work returns how much the machine has done since its Reset.
+func (m *Machine) Work() int { return m.work }
 
 // interrupted carries the context's error out of a run.
 type interrupted struct{ error }

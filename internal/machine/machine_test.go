@@ -20,7 +20,7 @@ func started(t *testing.T, declarations string, statements ...string) (*machine.
 	if err != nil {
 		t.Fatal(err)
 	}
-	unit, _ := sema.Analyze(file, ir.IntType)
+	unit, _ := sema.Analyze(file, ir.IntType, 8)
 	drivers := make([]*ir.Func, len(statements))
 	for i, statement := range statements {
 		if drivers[i], err = unit.Driver(statement); err != nil {

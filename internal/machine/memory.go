@@ -67,6 +67,9 @@ type Block struct {
 	Storage Storage
 	Dead    bool
 	zeroed  bool
+	Pool    bool // it is a row of nodes
+	Elastic bool // it is a container's row, with room for more cells than it has
+	room    int32
 	sharers int32      // its shared owners beyond the first
 	Made    *ir.Site   // the statement that allocated it
 	item    trace.Item // the element that a Given block stands for
@@ -86,6 +89,7 @@ type memory struct {
 	marks   []uint32
 	epoch   uint32
 	pending []int32
+	written []bool  // by chunk of cells; see Machine.setCells
 	numbers []int32 // of the blocks in a fingerprint
 }
 
@@ -93,7 +97,7 @@ func (m *memory) emptied() memory {
 	return memory{
 		cells: m.cells[:0], blocks: append(m.blocks[:0], Block{}), strings: append(m.strings[:0], ""),
 		journal: journal{oldCells: m.oldCells[:0], oldBlocks: m.oldBlocks[:0]},
-		marks:   m.marks[:0], pending: m.pending[:0], numbers: m.numbers,
+		marks:   m.marks[:0], pending: m.pending[:0], numbers: m.numbers, written: m.written[:0],
 	}
 }
 
@@ -112,7 +116,7 @@ func (m *Machine) At(at Address) Value { return *m.cell(at, "") }
 // Size returns roughly how many cells and blocks the machine has room for.
 func (m *Machine) Size() int { return cap(m.cells) + cap(m.blocks) + cap(m.stack) + m.stringBytes }
 
-func (m *Machine) isHeapNode(b *Block) bool { return b.Type == m.node && b.Storage >= Given }
+func (m *Machine) isHeapNode(b *Block) bool { return b.Type == m.node && b.Storage >= Given && !b.Pool }
 
 // reserve makes a block that has no type yet.
 func (m *Machine) reserve(bytes int64, storage Storage) int32 {
@@ -142,15 +146,18 @@ func (m *Machine) shape(id int32, t *ir.Type) {
 		m.spend(t.Cells)
 		cells = t.CellsWithin(int(b.bytes))
 	}
-	if t == m.node {
+	if b.Pool = t == m.node && (int(b.bytes) >= poolNodes*t.Size || b.Storage == FromNewArray && cells > t.Cells); t == m.node && !b.Pool {
 		cells = min(cells, t.Cells) // spare bytes do not make a second node
 	}
 	base := len(m.cells)
 	if base+cells > MaxCells {
 		m.outOfCells()
 	}
-	m.spend(cells)
-	m.cells = slices.Grow(m.cells, cells)[:base+cells]
+	m.spend(min(cells, chunkCells+cells/chunkCells))
+	if base+cells > cap(m.cells) {
+		m.cells = slices.Grow(m.cells, min(max(cells, base), MaxCells-base))
+	}
+	m.cells = m.cells[:base+cells]
 	clear(m.cells[base:])
 	b.Type, b.base, b.cells = t, int32(base), int32(cells)
 	if b.zeroed {
@@ -195,7 +202,7 @@ func (m *Machine) kill(id int32) {
 	} else if b.Storage > Given {
 		m.others--
 	}
-	if int(b.base+b.cells) == len(m.cells) && int(b.base) >= m.floor.cells {
+	if !b.Elastic && int(b.base+b.cells) == len(m.cells) && int(b.base) >= m.floor.cells {
 		m.cells = m.cells[:b.base]
 	}
 	b.Dead, b.base, b.cells = true, 0, 0
@@ -220,7 +227,7 @@ func (m *Machine) badCell(at Address, place string) {
 	case b.Type == nil:
 		m.unsupported("using memory that has no type")
 	}
-	m.halt(PastBlock, place, at.Block)
+	m.pastBlock(at, place)
 }
 
 func (m *Machine) store(at Address, v Value, place string, implicit bool) {
@@ -231,6 +238,9 @@ func (m *Machine) store(at Address, v Value, place string, implicit bool) {
 	if at.Block != 0 && at.Block < m.olderBlocks {
 		m.Changed, m.Relinked = true, m.Relinked || cell.Kind == Pointer || v.Kind == Pointer
 		m.noteCell(m.blocks[at.Block].base + at.Cell)
+	}
+	if at.Block != 0 && (m.Slot != nil || m.blocks[at.Block].cells > manyCells) {
+		m.noteArrayWrite(at)
 	}
 	*cell = v
 }

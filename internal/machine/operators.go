@@ -65,15 +65,12 @@ func (m *Machine) arithmetic(e *ir.Expr) Value {
 }
 
 func (m *Machine) advance(e *ir.Expr) Value {
-	v, count := m.eval(e.A), m.known(e.B).N
+	v, count := m.eval(e.A), m.subscript(e).N
 	if v.Kind != Pointer || count == 0 {
 		return v
 	}
 	if v.N > MaxCells {
 		m.follow(v, e.A.Text)
-	}
-	if e.Type.Elem == m.node {
-		m.unsupported("an array of nodes")
 	}
 	// Far outside any block is as wrong as further still, and cannot wrap around.
 	v.N = max(-MaxCells, min(v.N+max(-MaxCells, min(count, MaxCells))*int64(e.Type.Elem.Cells), MaxCells))

@@ -17,6 +17,8 @@ type Sightings struct {
 	Reordered *ir.Site
 	// Inspected is set once an element's value has been tested or computed with. Until then, no value can matter.
 	Inspected bool
+	// ReadCapacity is set once the program has been given Machine.Capacity.
+	ReadCapacity bool
 	// Entered tells, by ir.Func.Index, the functions that have run.
 	Entered []bool
 }
@@ -24,7 +26,7 @@ type Sightings struct {
 // Add takes in what another machine saw of the same program.
 func (s *Sightings) Add(other *Sightings) {
 	s.Mismatch, s.Reordered = cmp.Or(s.Mismatch, other.Mismatch), cmp.Or(s.Reordered, other.Reordered)
-	s.Inspected = s.Inspected || other.Inspected
+	s.Inspected, s.ReadCapacity = s.Inspected || other.Inspected, s.ReadCapacity || other.ReadCapacity
 	for _, f := range other.Unreturned {
 		if !slices.Contains(s.Unreturned, f) {
 			s.Unreturned = append(s.Unreturned, f)

@@ -9,6 +9,7 @@ import (
 // Survey is what the globals reach between calls.
 type Survey struct {
 	Cells      int  // how many were looked at
+	Blocks     int  // how many they reach
 	Nodes      int  // the heap nodes that they reach
 	Lost       int  // the heap nodes that they do not
 	LostOthers int  // the other blocks of the program's that they do not reach
@@ -41,8 +42,9 @@ func (m *Machine) Survey(held []bool) Survey {
 			survey.LostOthers--
 		}
 		hold(b.item)
-		survey.Cells += 1 + int(b.cells)
-		for _, v := range m.Cells(pending[i]) {
+		survey.Cells++
+		for _, v := range m.setCells(pending[i]) {
+			survey.Cells++
 			switch {
 			case v.Kind == Unset:
 				survey.Unset++
@@ -56,7 +58,7 @@ func (m *Machine) Survey(held []bool) Survey {
 		}
 	}
 	m.pending, m.work = pending, m.work+survey.Cells
-	survey.Lost = m.nodes - survey.Nodes
+	survey.Lost, survey.Blocks = m.nodes-survey.Nodes, len(pending)
 	return survey
 }
 

@@ -8,6 +8,9 @@ import (
 )
 
 func (n Narrator) start() trace.Sentence {
+	if facts := indicesIn(n.Cursor.Memory, func(v *trace.Variable) bool { return v.Indexes != "" }); facts != "" {
+		return wording.StartsWith.With(facts)
+	}
 	var names []trace.Sentence
 	var values []trace.Value
 	for slot, value := range n.Cursor.Memory.Variables {
@@ -64,6 +67,8 @@ func (n Narrator) refusal() trace.Sentence {
 		return wording.RefusedAstray.With(trace.Code(op.Kind.String()))
 	case op.Kind == trace.Front:
 		return wording.RefusedFront.With()
+	case op.Kind == trace.PopBack:
+		return wording.RefusedPopBack.With()
 	}
 	return wording.RefusedDequeue.With(trace.Code(trace.ForcedDequeue.String()))
 }
@@ -73,6 +78,8 @@ func (n Narrator) outcome() trace.Sentence {
 	switch {
 	case n.isAstray():
 		return wording.HoldsOther.With()
+	case op.Kind == trace.Enqueue && n.Cursor.Lane().KeepsArrays: // where rear is the name of an index
+		return wording.IsLast.With(wording.Typed(op.Value))
 	case op.Kind == trace.Enqueue && n.Cursor.ThisOp.Allocs == 0:
 		return wording.IsRearInSpare.With(wording.Typed(op.Value))
 	case op.Kind == trace.Enqueue:
@@ -172,7 +179,9 @@ func (l Lane) cost() trace.Sentence {
 		return wording.LaneAmiss.With(took)
 	case l.KeepsSpares && counts.Allocs > 0:
 		return wording.LaneGrew.With(took)
-	case l.Cursor.Op().Kind.Removes() && l.movedRear():
+	case l.Cursor.Lane().KeepsArrays && counts.Allocs > 0:
+		return wording.LaneCopied.With(took)
+	case l.Cursor.Op().Kind.Removes() && l.Cursor.Op().Kind != trace.PopBack && l.movedRear():
 		return wording.LaneMended.With(took, trace.Code(l.Interval.To.Variable))
 	}
 	return took

@@ -75,11 +75,16 @@ func (m moment) step(step *trace.Step) trace.Sentence {
 		if clauses++; clauses > mostClauses {
 			return then(said, wording.AndMore.With())
 		}
+		if effect.Kind == trace.WriteCell && clauses == 2 && step.Effects[0].Kind == trace.Write {
+			said, clause = clause, said // in a[n++] = x the store is the point, though n moves first
+		}
 		if said = then(said, clause); effect.Kind == trace.Alloc {
 			made = effect.Place.Node
 		}
 	}
-	if said == "" {
+	if said == "" && m.memory.Lane.KeepsArrays {
+		return wording.NoCellChanges.With()
+	} else if said == "" {
 		return wording.NothingMoves.With()
 	}
 	return said
@@ -91,6 +96,8 @@ func (m moment) effect(step *trace.Step, index int) trace.Sentence {
 		return m.made(effect.Place.Node)
 	case trace.Free:
 		return m.freed(effect.Place.Node)
+	case trace.MakeArray, trace.FreeArray, trace.WriteCell, trace.RemoveCell:
+		return m.inArray(effect)
 	case trace.Write:
 		return m.written(effect)
 	case trace.Check:

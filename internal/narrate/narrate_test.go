@@ -73,7 +73,7 @@ func transcript(t *testing.T, query string) string {
 
 func TestNoSentenceReadsItsStatementBack(t *testing.T) {
 	for _, listing := range queue.Listings() {
-		show := run(t, "ops=enqueue+1..2,push_front+0,front,empty,dequeue+x3,enqueue+3,destroy&lanes="+listing.ID)
+		show := run(t, "ops=enqueue+1..2,push_front+0,front,empty,pop_back,dequeue+x3,enqueue+3,destroy&lanes="+listing.ID)
 		player := show.Player(playback.Options{})
 		for index := range show.Timeline.Last() + 1 {
 			lane := player.Frame(index).Lanes[0]

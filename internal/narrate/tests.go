@@ -11,7 +11,9 @@ func (m moment) tested(check *trace.Effect, operands []*trace.Effect) trace.Sent
 		outcome = wording.True.With()
 	}
 	facts := m.compared(operands)
-	if facts == "" {
+	if m.memory.Lane.KeepsArrays {
+		return m.testedIndices(check, outcome)
+	} else if facts == "" {
 		return wording.TheTestIs.With(trace.Code(check.Expr), outcome)
 	}
 	return then(wording.SoTheTestIs.With(facts, outcome), m.stakes(operands))
@@ -23,6 +25,11 @@ func (m moment) returned(result *trace.Effect, operands []*trace.Effect) trace.S
 		return ""
 	case trace.Element:
 		return wording.GivesElement.With(m.value(result.To))
+	case trace.Address:
+		if cell := m.memory.Lane.Target(result.To).Cell; cell.Array != 0 && cell.Index >= 0 {
+			value, _ := m.memory.At(cell)
+			return wording.GivesCell.With(wording.Number(cell.Index), m.value(value))
+		}
 	case trace.Scalar:
 		if facts := m.compared(operands); facts != "" {
 			return wording.SoTheAnswerIs.With(facts, m.value(result.To))
@@ -69,6 +76,7 @@ func (m moment) stakes(operands []*trace.Effect) trace.Sentence {
 			return wording.MustGrow.With()
 		case m.KeepsSpares:
 			return wording.HasRoom.With()
+		case m.Cursor.Op().Kind != trace.Enqueue:
 		case m.Interval.Text != "" && operands[0].To.Kind == trace.Null:
 			return wording.NoNodeToLinkTo.With()
 		case m.Interval.Text != "":

@@ -9,6 +9,8 @@ import (
 
 func (m moment) written(write *trace.Effect) trace.Sentence {
 	switch {
+	case write.Place.Node == 0 && !m.memory.Lane.Variables[write.Place.Slot].IsPlain() && !m.memory.Lane.HoldsPointer(write.Place):
+		return m.pickerWritten(write)
 	case !m.memory.Lane.HoldsPointer(write.Place):
 		return m.valueWritten(write)
 	case write.To.Kind == trace.Unset:
@@ -65,6 +67,8 @@ func (m moment) linkWritten(write *trace.Effect) trace.Sentence {
 	switch {
 	case m.memory.Lane.Fields[write.Place.Slot].Kind != trace.Next && to == 0:
 		return wording.StartsNull.With(m.spelled(write))
+	case m.memory.Lane.Fields[write.Place.Slot].Kind != trace.Next && m.Interval.Text != "":
+		return wording.LinkedBack.With(source, target)
 	case m.memory.Lane.Fields[write.Place.Slot].Kind != trace.Next:
 		return wording.PointsTo.With(m.spelled(write), target)
 	case to == 0 && from == 0:
@@ -132,11 +136,12 @@ func (m moment) consequence(write *trace.Effect) trace.Sentence {
 	isFront := !variable.Local && variable.Name == m.Interval.From.Variable
 	joining, leaving := m.Cursor.Joining(), m.Cursor.Leaving()
 	switch {
-	case isRear && joining != 0 && !m.isAstray():
+	case isRear && joining != 0 && m.Cursor.Op().Kind == trace.Enqueue && !m.isAstray():
 		return wording.NowInside.With(wording.Typed(m.Cursor.Op().Value), trace.Code(m.Interval.Text))
 	case isRear && from != 0 && m.doomed() == from && holdersOf(m.memory, from).onlyLocal():
 		return wording.SafeToFree.With(wording.Node(from), m.spelled(write))
-	case isFront && leaving != 0 && m.Interval.IsEmpty(m.memory):
+	case isFront && leaving != 0 && m.Interval.To.IsNull():
+	case isFront && leaving != 0 && m.Cursor.Op().Kind != trace.PopBack && m.Interval.IsEmpty(m.memory):
 		return wording.EndsMeetAlone.With(trace.Code(m.Interval.To.Variable))
 	case isFront && leaving != 0 && m.KeepsSpares:
 		return wording.KeptAsSpare.With(wording.Node(from))

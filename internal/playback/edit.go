@@ -61,7 +61,9 @@ func (d Draft) Edit(form Form) (Draft, error) {
 	case "add-lane":
 		err = d.addLane()
 	case "switch-lane", "remove-lane", "code", "reset":
-		err = d.editLane(verb, argument, form)
+		if err = d.editLane(verb, argument, form); err == nil && len(d.Ops) > limits.Operations {
+			err = d.fitsInLink(d.Ops)
+		}
 	default:
 		err = problem.New(problem.Invalid, "There is no edit called %q.", trace.Clip(verb, 40))
 	}

@@ -38,6 +38,7 @@ func (s *Show) measure() int {
 		for _, run := range lane.Trace.Runs {
 			bytes += stepsFootprint(run.Steps)
 		}
+		bytes += len(lane.Trace.Arrays)*int(unsafe.Sizeof(trace.Array{})) + len(lane.Trace.Targets)*int(unsafe.Sizeof(trace.Target{}))
 		for _, text := range lane.Trace.Scalars {
 			bytes += int(unsafe.Sizeof(text)) + len(text)
 		}

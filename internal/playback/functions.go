@@ -20,7 +20,7 @@ func (l *Lane) Functions() []trace.Function { return withFunctionsOf(slices.Clon
 var usualFunctions = sync.OnceValue(func() map[*queue.Listing][]trace.Function {
 	functions := map[*queue.Listing][]trace.Function{}
 	for _, listing := range queue.Listings() {
-		if trial, err := lang.BuiltIn(listing).Run(context.Background(), contents.Trial, queue.NewBudget()); err == nil {
+		if trial, err := lang.BuiltIn(listing).Run(context.Background(), contents.Trial(lang.BuiltIn(listing).Adder()), queue.NewBudget()); err == nil {
 			functions[listing] = withFunctionsOf(nil, trial)
 		}
 	}

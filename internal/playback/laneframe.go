@@ -177,7 +177,7 @@ func (p *lanePlayer) facts() string {
 	}
 	var facts []string
 	for slot, value := range p.Cursor.Memory.Variables {
-		if variable := p.lane.Trace.Variables[slot]; !variable.Local && !variable.Pointer && len(facts) < mostFacts {
+		if variable := p.lane.Trace.Variables[slot]; !variable.Local && variable.IsPlain() && len(facts) < mostFacts {
 			facts = append(facts, trace.Clip(variable.Name, chars)+" = "+trace.Clip(p.lane.Trace.Text(value), chars))
 		}
 	}

@@ -41,7 +41,7 @@ func (d *Draft) appendOp(word, value string) error {
 		return err
 	}
 	ops := slices.Insert(d.Ops, len(d.Ops), op)
-	if err := fitsInLink(ops); err != nil {
+	if err := d.fitsInLink(ops); err != nil {
 		return err
 	}
 	d.setOps(ops)
@@ -59,7 +59,7 @@ func (d *Draft) insertOp(word, value string) error {
 	done, view := d.onScreen(), d.View
 	if inRange := view.To == 0 || done < view.To; !inRange || done == len(d.Ops) || d.Ops[done] != op {
 		ops := slices.Insert(d.Ops, done, op)
-		if err := fitsInLink(ops); err != nil {
+		if err := d.fitsInLink(ops); err != nil {
 			return err
 		}
 		d.setOps(ops)
@@ -101,8 +101,8 @@ func (d *Draft) readOp(word, value string) (op trace.Op, err error) {
 }
 
 // fitsInLink refuses a script that has grown past what a link can hold.
-func fitsInLink(ops []trace.Op) error {
-	_, err := scenario.ParseScript(scenario.FormatScript(ops, ","))
+func (d *Draft) fitsInLink(ops []trace.Op) error {
+	_, err := scenario.ParseScriptFor(scenario.FormatScript(ops, ","), d.Lanes)
 	if found := problem.As(err); found != nil {
 		return problem.New(found.Kind, "%s", found.Says)
 	}
@@ -110,7 +110,7 @@ func fitsInLink(ops []trace.Op) error {
 }
 
 func (d *Draft) setScript(text string) error {
-	script, err := scenario.ParseScript(text)
+	script, err := scenario.ParseScriptFor(text, d.Lanes)
 	if err != nil {
 		return err
 	}

@@ -132,9 +132,10 @@ func (l *Lane) run(ctx context.Context, ops []trace.Op, budget *queue.Budget, co
 // learnDesign tries someone's own code out. If that is too costly, the beginning of the scenario stands for the trial.
 func (l *Lane) learnDesign(ctx context.Context, program *queue.Queue) {
 	const trialSteps = 1000
-	trial, err := program.Run(ctx, contents.Trial, &queue.Budget{Steps: trialSteps, Effects: 4 * trialSteps})
+	trialOps := contents.Trial(program.Adder())
+	trial, err := program.Run(ctx, trialOps, &queue.Budget{Steps: trialSteps, Effects: 4 * trialSteps})
 	if err != nil {
-		ops := min(len(l.Trace.Ops), len(contents.Trial))
+		ops := min(len(l.Trace.Ops), len(trialOps))
 		trial = new(*l.Trace)
 		trial.Ops, trial.Runs = trial.Ops[:ops], trial.Runs[:ops]
 	}

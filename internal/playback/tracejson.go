@@ -29,6 +29,8 @@ type stepJSON struct {
 type effectJSON struct {
 	Kind     string  `json:"kind"`
 	Node     string  `json:"node,omitempty"`
+	Array    string  `json:"array,omitempty"`
+	Length   *int    `json:"length,omitempty"`
 	Outcome  *bool   `json:"outcome,omitempty"`
 	Place    string  `json:"place,omitempty"`
 	From     *string `json:"from,omitempty"`
@@ -159,6 +161,17 @@ func newStepJSON(lane *trace.Lane, step trace.Step, says trace.Sentence) stepJSO
 		case trace.Write:
 			shown.Kind, shown.Place = "write", trace.Clip(lane.Name(effect.Place), longestPlace)
 			shown.From, shown.To = new(trace.Clip(lane.Text(effect.From), longestPlace)), new(trace.Clip(lane.Text(effect.To), longestPlace))
+		case trace.MakeArray:
+			shown.Kind, shown.Array, shown.Length = "alloc-array", effect.Array.String(), &lane.Arrays[effect.Array-1].Length
+		case trace.FreeArray:
+			shown.Kind, shown.Array = "free-array", effect.Array.String()
+		case trace.WriteCell:
+			shown.Kind, shown.Place = "write", effect.Cell().String()
+			shown.From, shown.To = new(trace.Clip(lane.Text(effect.From), longestPlace)), new(trace.Clip(lane.Text(effect.To), longestPlace))
+		case trace.InsertCell:
+			shown.Kind, shown.Place = "insert", effect.Cell().String()
+		case trace.RemoveCell:
+			shown.Kind, shown.Place = "remove", effect.Cell().String()
 		case trace.Leave:
 			public.Ends = append(public.Ends, trace.Clip(lane.Name(effect.Place), longestPlace))
 			continue

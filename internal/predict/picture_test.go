@@ -40,7 +40,11 @@ func TestEveryAnswerIsInThePictureBeforeItsStep(t *testing.T) {
 			frame := player.Frame(index)
 			if q := frame.Lanes[0].Question; q != nil && q.Kind != predict.Test && q.Answer != "NULL" {
 				folded := strings.Contains(before, "class='fold'")
-				if questions++; !folded && !strings.Contains(before, "data-k='"+q.Answer+"'") {
+				key := "data-k='" + q.Answer + "'"
+				if q.Kind == predict.Cell {
+					key = "[" + q.Answer + "]'"
+				}
+				if questions++; !folded && !strings.Contains(before, key) {
 					t.Errorf("%s at %s: %s %s is not in the picture", name, frame.At, q.Prompt.Plain(), q.Answer)
 					break
 				}

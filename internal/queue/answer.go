@@ -10,12 +10,15 @@ import (
 	"queuelab/internal/trace"
 )
 
-// fetch calls dequeue or front, and holds what comes back against the model's front element.
+// fetch calls dequeue, pop_back or front, and holds what comes back against the model's element at that end.
 func (s *session) fetch(r roles.Role) (*mishap, error) {
 	if wrong, err := s.call(r); wrong != nil || err != nil {
 		return wrong, err
 	}
-	want := s.model.Items()[0]
+	want := s.model.Next(trace.Dequeue)
+	if r == roles.PopBack {
+		want = s.model.Next(trace.PopBack)
+	}
 	wrong := mishap{kind: wrongElement, in: r, want: want}
 	if r == roles.Dequeue && s.UsesResult && s.m.RanOff == s.Roles[r].Function {
 		return &mishap{kind: unsetAnswer, in: r}, nil
@@ -24,7 +27,7 @@ func (s *session) fetch(r roles.Role) (*mishap, error) {
 	case NoAnswer:
 		return nil, nil
 	case Printed:
-		if slices.Contains(s.m.Printed, want) || len(s.m.Printed) == 0 && r == roles.Dequeue {
+		if slices.Contains(s.m.Printed, want) || len(s.m.Printed) == 0 && r != roles.Front {
 			return nil, nil
 		}
 		if len(s.m.Printed) > 0 {
@@ -41,7 +44,7 @@ func (s *session) fetch(r roles.Role) (*mishap, error) {
 			wrong.kind = freedAnswer
 		case answer.Value.Kind == machine.Unset:
 			wrong.kind = unsetAnswer
-		case answer.Item == want && isNode && r == roles.Dequeue && s.m.Freed == 0:
+		case answer.Item == want && isNode && r != roles.Front && s.m.Freed == 0:
 			return nil, s.m.Release(answer.Value.Ref) // the node is now the caller's
 		case answer.Item == want, answer.Item == 0 && s.equals(answer, machine.Element{Item: want, Ops: s.ops}):
 			return nil, nil
@@ -96,6 +99,9 @@ func (s *session) display() (*mishap, error) {
 	const longestShownWhole = 12
 	if wrong, err := s.guarded(roles.Display); wrong != nil || err != nil || !s.lists || s.size() > longestShownWhole {
 		return wrong, err
+	}
+	if s.Slot != nil { // an array may be shown as it lies
+		slices.SortFunc(s.m.Printed, func(a, b trace.Item) int { return slices.Index(s.model.Items(), a) - slices.Index(s.model.Items(), b) })
 	}
 	missing := firstMissing(s.model.Items(), s.m.Printed)
 	if slices.Reverse(s.m.Printed); missing == 0 || firstMissing(s.model.Items(), s.m.Printed) == 0 {

@@ -29,7 +29,7 @@ func (s *session) audit(after roles.Role) (*mishap, error) {
 
 // findVanished surveys memory. Where no function shows the elements, it wants each to be held somewhere.
 func (s *session) findVanished(after roles.Role) *mishap {
-	if !s.isBlind() {
+	if !s.IsBlind() {
 		s.survey = s.m.Survey(nil)
 		return nil
 	}

@@ -70,10 +70,9 @@ func TestWhatIsOutsideTheSubsetIsNamedAtItsLine(t *testing.T) {
 	expectRefusals(t, problem.Unsupported, "not supported here: ", map[string]string{
 		`asm("nop");`:                 "asm",
 		`__asm__ volatile("nop");`:    "__asm__",
-		"std::vector<int> seen;":      "std::vector<int>",
+		"std::set<int> seen;":         "std::set<int>",
 		"auto f = [] { return 1; };":  "lambda expressions",
 		"union { int i; } u;":         "union",
-		"F = (Node*)realloc(F, 32);":  "realloc",
 		"qsort(F, 1, 1, 0);":          "qsort",
 		"int n = tan(4);":             "tan",
 		"typeid(F);":                  "typeid",
@@ -81,10 +80,9 @@ func TestWhatIsOutsideTheSubsetIsNamedAtItsLine(t *testing.T) {
 		"for (int n : F->data) {}":    "a range-based for over this type",
 		"pthread_create(0, 0, 0, 0);": "pthread_create",
 		"std::unique_ptr<int[]> all;": "std::unique_ptr<int[]>",
-		"R = new Node[3];":            "an array of nodes",
 		"long address = (long)F;":     "an address used as a number",
 		"R = ((Node*)8)->next;":       "a number used as an address",
-		"memset(F, 1, sizeof *F);":    "memset with anything but 0",
+		"memset(F, 1, sizeof *F);":    "memset with anything but 0 or -1",
 		"if (F < H) R = H;":           "ordering pointers to different objects",
 		"int n; std::cin >> n;":       "reading input anywhere but in enqueue",
 	})
@@ -92,11 +90,11 @@ func TestWhatIsOutsideTheSubsetIsNamedAtItsLine(t *testing.T) {
 
 func TestFilesThatAreNoQueueSayWhy(t *testing.T) {
 	const none = "No function here looks like a queue's enqueue."
-	const array = "int q[9], f, r;\nvoid enqueue(int x) { q[r++] = x; }\nint dequeue() { return q[f++]; }"
+	const single = "int only;\nvoid enqueue(int x) { only = x; }\nint dequeue() { return only; }"
 	for source, want := range map[string]string{
 		"":                                   none,
 		"int main() { return 0;}":            none,
-		array:                                "line 2: not supported here: a queue that is not made of linked nodes",
+		single:                               "line 2: not supported here: a queue that keeps its elements neither in linked nodes nor in an array",
 		"\nvoid enqueue(int x) {":            "line 2, column 21: This { is never closed",
 		"int x;\n}":                          "line 2, column 1: This } closes nothing",
 		"struct N { N* n; }\nint enqueue();": "line 1, column 1: A ; is missing after the } that closes this struct or class.",

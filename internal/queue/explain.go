@@ -6,6 +6,7 @@ import (
 	"queuelab/internal/ir"
 	"queuelab/internal/limits"
 	"queuelab/internal/machine"
+	"queuelab/internal/roles"
 	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 )
@@ -44,9 +45,9 @@ func (s *session) explain(wrong *mishap, steps []trace.Step) *trace.Fault {
 	case wrongSize:
 		fault.Says = wording.FaultWrongSize.With(function, wording.Number(int(wrong.number)), wording.FaultElements.Of(s.size()))
 	case vanished:
-		fault.Says = wording.FaultVanished.With(s.typed(wrong.want))
+		fault.Says = s.either(wording.FaultVanished, wording.FaultVanishedFromArray).With(s.typed(wrong.want))
 	case unchanged:
-		fault.Says = wording.FaultUnchanged.With(function)
+		fault.Says = s.either(wording.FaultUnchanged, wording.FaultNothingChanged).With(function)
 	case notShown:
 		fault.Says = wording.FaultNotShown.With(function, s.typed(wrong.want))
 	case lostMemory:
@@ -63,11 +64,20 @@ func (s *session) explain(wrong *mishap, steps []trace.Step) *trace.Fault {
 	return fault
 }
 
+func (s *session) either(ofNodes, ofArrays wording.Phrase) wording.Phrase {
+	if s.Slot != nil {
+		return ofArrays
+	}
+	return ofNodes
+}
+
 func (s *session) typed(item trace.Item) trace.Sentence { return wording.Typed(s.ops[item-1].Value) }
 
 func (s *session) wrongElement(wrong *mishap, function trace.Sentence) trace.Sentence {
 	want := s.typed(wrong.want)
 	switch answer := s.m.Answer; {
+	case wrong.got != 0 && (wrong.in == roles.PopBack || s.Structure == Stack):
+		return wording.FaultNotNewest.With(function, s.typed(wrong.got), want)
 	case wrong.got != 0 && s.typed(wrong.got) == want:
 		return wording.FaultWrongTwin.With(function, want, wording.Number(int(wrong.got)), wording.Number(int(wrong.want)))
 	case wrong.got != 0:
@@ -124,6 +134,13 @@ func (s *session) explainHalt(fault *trace.Fault, halt *machine.Halt, function t
 	target := wording.FaultMemory.With()
 	if len(fault.Nodes) > 0 {
 		target = wording.Node(fault.Nodes[0])
+	}
+	if fault.Outside, fault.Index, fault.Length = halt.InRow, halt.Index, halt.Length; block.Elastic && halt.InRow {
+		fault.Says = wording.FaultOutsideContainer.With(wording.FaultElements.Of(halt.Length))
+		return
+	} else if halt.InRow && s.Slot != nil {
+		fault.Says = wording.FaultOutsideArray.With(subject, wording.Number(halt.Index), wording.Number(halt.Length-1))
+		return
 	}
 	switch halt.Reason {
 	case machine.FreedFollowed, machine.FreedAgain:

@@ -43,7 +43,7 @@ func (q *Queue) FirstUse() (use FirstUse) {
 		return use
 	}
 	use.LacksNode = wrong.halt == nil || wrong.halt.Reason == machine.NullFollowed || wrong.gaveUp()
-	stumbles := use.LacksNode || wrong.halt.Reason == machine.UnsetFollowed || wrong.halt.Reason == machine.UnsetTested
+	stumbles := use.LacksNode || q.Slot != nil || wrong.halt.Reason == machine.UnsetFollowed || wrong.halt.Reason == machine.UnsetTested
 	use.Unready = stumbles && wrong.in != roles.Dequeue && wrong.in != roles.Front
 	return use
 }
@@ -69,10 +69,10 @@ func (q *Queue) Audition() (a Audition) {
 	for _, kind := range slices.Concat(slices.Repeat([]trace.OpKind{trace.Enqueue}, elements), slices.Repeat([]trace.OpKind{trace.Dequeue}, elements)) {
 		before := t.m.LiveNodes()
 		_, wrong, err := t.apply(t.next(trace.Op{Kind: kind}))
-		if wrong == nil && err == nil && t.isBlind() {
+		if wrong == nil && err == nil && t.IsBlind() {
 			wrong = t.findVanished(roleOfOp[kind])
 		}
-		stays := a.Steps == elements && wrong == nil && err == nil && t.isBlind() && t.held[1] && t.m.Freed == 0 && t.m.LiveNodes() == t.survey.Nodes
+		stays := q.Slot == nil && a.Steps == elements && wrong == nil && err == nil && t.IsBlind() && t.held[1] && t.m.Freed == 0 && t.m.LiveNodes() == t.survey.Nodes
 		if wrong != nil || err != nil || stays || !t.m.Changed && t.m.LiveNodes() == before {
 			a.IsStack = wrong != nil && a.Steps == elements && (wrong.got == elements || wrong.kind == vanished && wrong.want == elements)
 			return a
@@ -95,4 +95,16 @@ func (q *Queue) PushesAtRear() bool {
 		}
 	}
 	return wrong != nil && (wrong.got == 1 || wrong.kind == vanished && wrong.want == 1)
+}
+
+// PopsAtFront reports whether the function taken for pop_back is really another dequeue.
+func (q *Queue) PopsAtFront() bool {
+	ops := []trace.Op{{Kind: trace.Enqueue, Value: "1"}, {Kind: trace.Enqueue, Value: "2"}, {Kind: trace.PopBack}}
+	s := q.open(context.Background(), ops, loadingWork)
+	defer s.close()
+	wrong, err := s.start()
+	for n := 1; n <= len(ops) && wrong == nil && err == nil; n++ {
+		_, wrong, err = s.apply(n)
+	}
+	return wrong != nil && wrong.got == 1
 }

@@ -21,12 +21,12 @@ func (q *Queue) Guards(ctx context.Context, kind trace.OpKind) bool {
 	}
 	r, mark := roleOfOp[kind], t.m.Mark()
 	onEmpty, wrong, err := t.sitesOf(r)
-	if err != nil || wrong.gaveUp() || wrong == nil && !t.m.Relinked {
+	if err != nil || wrong.gaveUp() || wrong == nil && !t.m.Relinked && (q.Slot == nil || !t.m.Changed) {
 		return err == nil
 	}
 	t.m.Undo(mark)
 	for range elements {
-		if status, err := t.DoUnaudited(trace.Op{Kind: trace.Enqueue}); status != trace.OK || err != nil {
+		if status, err := t.DoUnaudited(trace.Op{Kind: q.Adder()}); status != trace.OK || err != nil {
 			return false
 		}
 		mark = t.m.Mark()

@@ -14,6 +14,9 @@ import (
 type Habits struct {
 	// Bounded is set if enqueue tests a count, and so may turn an element away.
 	Bounded bool
+	// GivenCapacity is what the set-up gets for a number that it reads, or that its caller would choose.
+	GivenCapacity int
+	ChoseCapacity bool // our own set-up passes that number
 	// UsesResult is set if the file's own code does something with what dequeue returns, or a caller elsewhere would.
 	UsesResult bool
 	// EndsAll is set if the tear-down is named for ending the queue, and not for just emptying it.
@@ -67,15 +70,14 @@ func (t *Trial) learnFromThreeElements() {
 }
 
 func (t *Trial) learnFromOneElement(empty machine.Survey) {
-	dequeue := &t.Roles[roles.Dequeue]
-	if dequeue.Answers == NoAnswer {
-		t.tryOut(roles.Dequeue, func() {
-			if len(t.m.Printed) > 0 {
-				dequeue.Answers = Printed
+	for _, r := range []roles.Role{roles.Dequeue, roles.PopBack} {
+		t.tryOut(r, func() {
+			if t.Roles[r].Answers == NoAnswer && len(t.m.Printed) > 0 {
+				t.Roles[r].Answers = Printed
 			}
 		})
 	}
-	if dequeue.Answers == NoAnswer || dequeue.Answers == Printed {
+	if dequeue := &t.Roles[roles.Dequeue]; dequeue.Answers == NoAnswer || dequeue.Answers == Printed {
 		t.tryOut(roles.Front, func() {
 			answer := t.m.Answer.Type
 			t.lends = answer != nil && answer.Contains(func(part *ir.Type) bool { return part.Kind == ir.Pointer })
@@ -84,7 +86,7 @@ func (t *Trial) learnFromOneElement(empty machine.Survey) {
 	// A clear that also frees what the set-up made is the queue's end, unless something else is.
 	if teardown := t.Roles[roles.Teardown].Function; teardown == nil || teardown == t.Roles[roles.Clear].Function {
 		t.tryOut(roles.Clear, func() {
-			if t.m.Survey(nil).Cells < empty.Cells {
+			if now := t.m.Survey(nil); now.Cells < empty.Cells || t.Slot != nil && now.Blocks < empty.Blocks {
 				t.Roles[roles.Clear] = Binding{}
 			}
 		})

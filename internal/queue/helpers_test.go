@@ -72,7 +72,17 @@ func describe(memory *trace.Memory) string {
 		parts = append(parts, fmt.Sprintf("%s=%s", memory.Lane.Name(place), text))
 	}
 	for slot := range memory.Variables {
-		add(trace.Place{Slot: slot})
+		variable := memory.Lane.Variables[slot]
+		if !variable.Row {
+			add(trace.Place{Slot: slot})
+			continue
+		}
+		array := memory.Lane.Target(memory.Value(trace.Place{Slot: slot})).Array
+		length, _ := memory.Length(array)
+		for i := range length {
+			value, _ := memory.At(trace.Cell{Array: array, Index: i})
+			parts = append(parts, fmt.Sprintf("%s[%d]=%s", variable.Name, i, memory.Lane.Text(value)))
+		}
 	}
 	for node := trace.NodeID(1); node <= memory.Newest(); node++ {
 		for slot := range memory.Lane.Fields {
@@ -86,4 +96,17 @@ func describe(memory *trace.Memory) string {
 
 func lineOf(source string, line int) string {
 	return strings.TrimSpace(strings.Split(source, "\n")[line-1])
+}
+
+// ownLetters puts the queue's own way to add and to remove for one that it lacks.
+func ownLetters(q *queue.Queue, letters string) string {
+	ops := nativetest.Ops(letters)
+	for i, op := range ops {
+		if q.Function(op.Kind) == nil && op.Kind.Adds() {
+			ops[i].Kind = q.Adder()
+		} else if q.Function(op.Kind) == nil && op.Kind.Removes() {
+			ops[i].Kind = trace.Dequeue
+		}
+	}
+	return nativetest.Spell(ops)
 }

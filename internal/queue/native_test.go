@@ -36,35 +36,46 @@ void show(const char* name, void* pointer) {
   else if (number(pointer)) fprintf(stderr, "%s=n%d ", name, number(pointer));
   else fprintf(stderr, "%s=%s ", name, pointer == (void*)0x7777777777777777 ? "?" : "freed");
 }
-template <class Node> void showNodes(Node*) {
-  for (int n = 1; n <= newest; n++) {
-    Node* node = (Node*)nodes[n];
-    if (!node) continue;
-    fprintf(stderr, node->data == 0x77777777 ? "n%1$d.data=? n%1$d" : "n%1$d.data=%2$d n%1$d", n, node->data);
-    show(".next", node->next);
-  }
+void show(const char* name, int value) {
+  const bool unset = value == 0x77777777 || value == (int)0xbebebebe; // the latter is the sanitizer's pattern
+  fprintf(stderr, unset ? "%s=? " : "%s=%d ", name, value);
 }
+void showCells(const char* name, int* cells, size_t bytes) {
+  for (int i = 0; i < bytes / sizeof(int); i++) fprintf(stderr, "%s[%d]", name, i), show("", cells[i]);
+}
+template <int N> void showRow(const char* name, int (&cells)[N]) { showCells(name, cells, sizeof cells); }
+extern "C" size_t __sanitizer_get_allocated_size(const volatile void*);
+void showRow(const char* name, int*& cells) { showCells(name, cells, __sanitizer_get_allocated_size(cells)); }
 `
 
 // describedListing prints, natively, what describe does of the interpreter's memory.
 func describedListing(t *testing.T, listing *queue.Listing) nativetest.Subject {
-	source := strings.NewReplacer("struct Node {", "struct Node {"+numberedNodes, "class Queue", "struct Queue").Replace(listing.Source)
+	source := strings.NewReplacer("struct Node {", "struct Node {"+numberedNodes, "class ", "struct ").Replace(listing.Source)
 	subject := nativetest.Listing(listing.ID, nodeTable+source)
 	memory := memoryAfter(run(t, lang.BuiltIn(listing), ""))
-	var shows, pointer string
+	var shows string
 	for slot := range memory.Variables {
-		pointer = memory.Lane.Variables[slot].Name
-		shows += fmt.Sprintf("show(%q, q->%[1]s), ", pointer)
+		variable := memory.Lane.Variables[slot]
+		shows += fmt.Sprintf("%s(%q, q->%[2]s); ", map[bool]string{true: "showRow", false: "show"}[variable.Row], variable.Name)
 	}
-	subject.Source += "#define DESCRIBE " + shows + "showNodes(q->" + pointer + `), fprintf(stderr, "front=%d\n", q->empty() ? 0 : q->front())` + "\n"
+	for i, field := range memory.Lane.Fields {
+		if i == 0 {
+			shows += "for (int n = 1; n <= newest; n++) if (nodes[n]) 0"
+		}
+		shows += fmt.Sprintf(`, fprintf(stderr, "n%%d.", n), show(%q, ((Node*)nodes[n])->%[1]s)`, field.Name)
+	}
+	if len(memory.Lane.Fields) > 0 {
+		subject.Source += "template <class Q> typename Q::Node nodeOf(Q*);\ntypedef decltype(nodeOf(q)) Node;\n"
+	}
+	subject.Source += "#define DESCRIBE " + shows + `; v = 0; if (!q->empty()) FRONT; fprintf(stderr, "front=%d\n", v)` + "\n"
 	return subject
 }
 
-// randomLetters drifts between filling and draining, so that it often meets the empty queue.
-func randomLetters(random *rand.Rand, pushesFront bool) string {
-	mixes := []string{"EEEDFY", "EDDDFY", "ED"}
-	if pushesFront {
-		mixes = append(mixes, "PPEDD")
+// randomLetters drifts between filling and draining, so that it often meets the empty queue and the full one.
+func randomLetters(random *rand.Rand, q *queue.Queue) string {
+	mixes := []string{"EEEDFY", "EDDDFY", "ED", "PPEDD", "EPBBD", "EEPB"}
+	for i := range mixes {
+		mixes[i] = ownLetters(q, mixes[i])
 	}
 	var letters []byte
 	for range 8 {
@@ -85,7 +96,7 @@ func TestListingsRunAsTheyDoNatively(t *testing.T) {
 	for i, listing := range queue.Listings() {
 		subjects = append(subjects, describedListing(t, listing))
 		for seed := range uint64(scenariosEach) {
-			letters := randomLetters(rand.New(rand.NewPCG(uint64(i), seed)), lang.BuiltIn(listing).Function(trace.PushFront) != nil)
+			letters := randomLetters(rand.New(rand.NewPCG(uint64(i), seed)), lang.BuiltIn(listing))
 			scenarios = append(scenarios, nativetest.Scenario{Subject: listing.ID, Letters: strings.ReplaceAll(letters, "", "?") + "X"})
 			wanted = append(wanted, describeEachOperation(t, lang.BuiltIn(listing), letters))
 		}

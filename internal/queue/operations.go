@@ -1,11 +1,9 @@
 package queue
 
 import (
-	"slices"
 	"strconv"
 
 	"queuelab/internal/machine"
-	"queuelab/internal/problem"
 	"queuelab/internal/roles"
 	"queuelab/internal/trace"
 )
@@ -20,7 +18,7 @@ func (s *session) apply(n int) (trace.Run, *mishap, error) {
 	switch r := roleOfOp[kind]; {
 	case run.In == nil:
 		run.Status = trace.Unsupported
-	case s.destroyed, s.size() == 0 && (kind == trace.Dequeue || kind == trace.Front):
+	case s.destroyed, s.size() == 0 && (kind == trace.Dequeue || kind == trace.Front || kind == trace.PopBack):
 		run.Status = trace.Refused
 	case kind.Adds():
 		run.Status, wrong, err = s.add(r, trace.Item(n))
@@ -44,11 +42,11 @@ func (s *session) apply(n int) (trace.Run, *mishap, error) {
 	case s.size() == 0:
 		wrong, err = s.guarded(r)
 	default:
-		run.HasResult, run.Result = true, s.ops[s.model.Items()[0]-1].Value
+		run.HasResult, run.Result = true, s.ops[s.model.Next(kind)-1].Value
 		if kind == trace.Front {
 			wrong, err = s.fetch(roles.Front)
 		} else {
-			wrong, err = s.remove()
+			wrong, err = s.remove(kind)
 		}
 	}
 	return run, wrong, err
@@ -75,44 +73,20 @@ func (s *session) replaceByCopy(r roles.Role) (*mishap, error) {
 	return wrong, err
 }
 
-// isAwkward reports whether a value is one that a queue may be meant to turn away: a repeat, 0 or -1.
-func (s *session) isAwkward(item trace.Item) bool {
-	value := s.ops[item-1].Value
-	return value == "0" || value == "-1" || slices.ContainsFunc(s.model.Items(), func(other trace.Item) bool { return s.ops[other-1].Value == value })
-}
-
-func (s *session) add(r roles.Role, item trace.Item) (trace.Status, *mishap, error) {
-	s.m.Element.Item = item
-	wrong, err := s.call(r)
-	s.m.Element.Item = 0
-	const smallestCapacity = 2
-	switch declined := err == nil && !s.m.Relinked && (wrong == nil || wrong.gaveUp()); {
-	case declined && s.m.Judged != nil && s.isAwkward(item):
-		s.exited = wrong != nil && !wrong.halt.Thrown
-		return trace.Refused, nil, nil
-	case declined && s.m.Judged != nil:
-		return trace.Refused, nil, problem.New(problem.Unsupported, "not supported here: an enqueue that turns some values away").At(s.m.Judged.Line, 0)
-	case declined && s.Bounded && s.size() >= smallestCapacity:
-		s.exited = wrong != nil && !wrong.halt.Thrown
-		return trace.Refused, nil, nil
-	}
-	s.model.Apply(s.ops[item-1].Kind, item)
-	return trace.OK, wrong, err
-}
-
 // remove dequeues. What a dequeue does not hand over, front is asked for beforehand.
-func (s *session) remove() (*mishap, error) {
+func (s *session) remove(kind trace.OpKind) (*mishap, error) {
 	var early *mishap
-	if s.Roles[roles.Dequeue].Answers == NoAnswer && s.Roles[roles.Front].Driver != nil {
+	r := roleOfOp[kind]
+	if r == roles.Dequeue && s.Roles[roles.Dequeue].Answers == NoAnswer && s.Roles[roles.Front].Driver != nil {
 		var err error
 		if early, err = s.probe(roles.Front); err != nil || early != nil && early.kind == halted {
 			return early, err
 		}
 	}
-	wrong, err := s.fetch(roles.Dequeue)
-	s.model.Apply(trace.Dequeue, 0)
-	if wrong == nil && s.isBlind() && !s.m.Relinked {
-		wrong = &mishap{kind: unchanged, in: roles.Dequeue}
+	wrong, err := s.fetch(r)
+	s.model.Apply(kind, 0)
+	if wrong == nil && s.IsBlind() && !s.m.Relinked && (s.Slot == nil || !s.m.Changed) {
+		wrong = &mishap{kind: unchanged, in: r}
 	}
 	if wrong == nil {
 		wrong = early
@@ -120,10 +94,10 @@ func (s *session) remove() (*mishap, error) {
 	return wrong, err
 }
 
-// isBlind reports whether no function returns the queue's elements, so that only memory can show their order.
-func (s *session) isBlind() bool {
-	answers := s.Roles[roles.Dequeue].Answers
-	return (answers == NoAnswer || answers == Printed) && s.Roles[roles.Front].Driver == nil
+// IsBlind reports whether no function returns the queue's elements, so that only memory can show their order.
+func (q *Queue) IsBlind() bool {
+	answers := q.Roles[roles.Dequeue].Answers
+	return (answers == NoAnswer || answers == Printed) && q.Roles[roles.Front].Driver == nil
 }
 
 // probe asks front or size without a trace and without effect. Should the program

@@ -6,7 +6,6 @@ import (
 	"testing"
 
 	"queuelab/internal/lang"
-	"queuelab/internal/queue"
 	"queuelab/internal/queue/nativetest"
 	"queuelab/internal/trace"
 )
@@ -45,23 +44,28 @@ func TestStepCounts(t *testing.T) {
 		"circular":      {[]int{5, 5, 3, 3, 5}, []int{0, 0, 0, 0, 0}},
 		"lazy":          {[]int{6, 6, 1, 1, 3}, []int{1, 1, 0, 0, 1}},
 		"moving-header": {[]int{5, 5, 3, 3, 5}, []int{0, 0, 0, 0, 0}},
+		"array":         {[]int{4, 4, 1, 1, 4}, []int{1, 1, 0, 0, 1}},
+		"growing":       {[]int{3, 3, 1, 1, 3}, []int{1, 1, 0, 0, 1}},
+		"doubly":        {[]int{7, 7, 5, 5, 7}, []int{1, 1, 1, 1, 1}},
+		"stack":         {[]int{4, 4, 3, 3, 4}, []int{0, 0, 0, 0, 0}},
 	}
-	for _, listing := range queue.Listings() {
+	for id, want := range counts {
+		q := lang.BuiltIn(listing(t, id))
 		var steps, checks []int
-		for _, run := range run(t, lang.BuiltIn(listing), letters).Runs {
+		for _, run := range run(t, q, ownLetters(q, letters)).Runs {
 			steps, checks = append(steps, run.Counts().Steps), append(checks, run.Counts().Checks)
 		}
-		if want := counts[listing.ID]; !slices.Equal(steps, want.steps) || !slices.Equal(checks, want.checks) {
-			t.Errorf("%s: steps %v and checks %v, want %v and %v", listing.ID, steps, checks, want.steps, want.checks)
+		if !slices.Equal(steps, want.steps) || !slices.Equal(checks, want.checks) {
+			t.Errorf("%s: steps %v and checks %v, want %v and %v", id, steps, checks, want.steps, want.checks)
 		}
 	}
 }
 
-func TestPushFrontTakesFourStepsAndOnlyTheRingHasIt(t *testing.T) {
-	for _, listing := range queue.Listings() {
-		status, steps := trace.Unsupported, 0
-		if listing.ID == "circular" {
-			status, steps = trace.OK, 4
+func TestTheRingPushesInAsFewStepsAsTheStack(t *testing.T) {
+	for id, steps := range map[string]int{"circular": 4, "stack": 4, "doubly": 7, "header": 0, "blank": 0, "array": 0} {
+		listing, status := listing(t, id), trace.OK
+		if steps == 0 {
+			status = trace.Unsupported
 		}
 		for _, run := range run(t, lang.BuiltIn(listing), "PP").Runs {
 			if run.Status != status || len(run.Steps) != steps {
@@ -79,9 +83,13 @@ func TestHowEachQueueStarts(t *testing.T) {
 		{"circular", "[right->next, right)", "right=n1 n1.data=? n1.next=n1"},
 		{"lazy", "[left, right)", "left=n1 right=n1 n1.data=? n1.next=n1"},
 		{"moving-header", "(H, R]", "H=n1 R=n1 n1.data=? n1.next=NULL"},
+		{"growing", "[front, rear)", "data[0]=? data[1]=? data[2]=? data[3]=? capacity=4 front=0 rear=0"},
+		{"doubly", "[head, tail]", "head=NULL tail=NULL"},
+		{"stack", "[top, NULL)", "top=NULL"},
 	}
 	var got [][3]string
-	for _, listing := range queue.Listings() {
+	for _, row := range want {
+		listing := listing(t, row[0])
 		got = append(got, [3]string{listing.ID, listing.Interval, describe(memoryAfter(run(t, lang.BuiltIn(listing), "")))})
 	}
 	if !slices.Equal(got, want) {

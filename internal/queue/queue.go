@@ -1,4 +1,4 @@
-// Package queue runs a program's operations beside a plain first-in, first-out model, and judges them.
+// Package queue runs a program's operations beside a plain model, and judges them.
 // It knows no language: a front end fills a Queue in.
 package queue
 
@@ -15,6 +15,7 @@ type Queue struct {
 	Source string
 	// Choices holds what was chosen for each role, and what else might have been.
 	Choices    []roles.Choice
+	Structure  Structure
 	Program    *ir.Program
 	Roles      [roles.Count]Binding
 	Capacity   *ir.Func // sets a bound after the set-up, or is nil
@@ -26,6 +27,24 @@ type Queue struct {
 	Habits
 	// Footprint is roughly how many bytes the queue keeps alive.
 	Footprint int
+}
+
+// Structure is what a program is judged as. One model serves all: a stack adds and takes at the front, and a deque at both ends.
+type Structure string
+
+// The structures.
+const (
+	Fifo  Structure = "queue"
+	Stack Structure = "stack"
+	Deque Structure = "deque"
+)
+
+// Adder returns the operation by which elements mainly come in.
+func (q *Queue) Adder() trace.OpKind {
+	if q.Structure == Stack {
+		return trace.PushFront
+	}
+	return trace.Enqueue
 }
 
 // Findings are what a front end saw in the text, for a check to pass on.
@@ -48,7 +67,7 @@ type Standing uint8
 
 // The standings.
 const (
-	SomethingElse Standing = iota // such as a stack
+	SomethingElse Standing = iota // such as a tree
 	Usable                        // a list, some of whose functions would do for a queue's
 	Unnamed                       // it does what a queue does, and nothing else
 	Named
@@ -88,7 +107,7 @@ var roleOfOp = [...]roles.Role{
 	trace.Enqueue: roles.Enqueue, trace.Dequeue: roles.Dequeue, trace.ForcedDequeue: roles.Dequeue,
 	trace.PushFront: roles.PushFront, trace.Front: roles.Front, trace.Empty: roles.Empty, trace.Destroy: roles.Teardown,
 	trace.Size: roles.Size, trace.Display: roles.Display, trace.Clear: roles.Clear,
-	trace.Copy: roles.Copy, trace.Assign: roles.Assign, trace.SelfAssign: roles.Assign,
+	trace.Copy: roles.Copy, trace.Assign: roles.Assign, trace.SelfAssign: roles.Assign, trace.PopBack: roles.PopBack,
 }
 
 // Function returns the function that an operation runs, or nil if the queue has none.

@@ -47,6 +47,7 @@ func (q *Queue) Run(ctx context.Context, ops []trace.Op, budget *Budget) (*trace
 func (q *Queue) record(ctx context.Context, ops []trace.Op, budget *Budget, exactFrom int) (lane *trace.Lane, sound int, err error) {
 	const cellsForAStep, cellsForFree = 2, 64
 	lane = &trace.Lane{Ops: ops, Fields: q.Fields, Runs: make([]trace.Run, len(ops))}
+	lane.KeepsArrays, lane.NodeBytes, lane.OwnBytes = q.Slot != nil, q.Node.Size, q.OwnBytes
 	s := q.open(ctx, ops, workFor(budget))
 	defer s.close()
 	r := &s.recorder

@@ -6,25 +6,30 @@ import (
 	"sync"
 
 	"queuelab/internal/ir"
+	"queuelab/internal/limits"
 	"queuelab/internal/machine"
+	"queuelab/internal/problem"
 	"queuelab/internal/record"
 	"queuelab/internal/roles"
 	"queuelab/internal/trace"
+	"queuelab/internal/wording"
 )
 
 // session is a queue's program running beside the model that says what it should do.
 type session struct {
 	*Queue
-	m         machine.Machine
-	ops       []trace.Op
-	model     trace.Model
-	destroyed bool
-	exited    bool       // the last operation ended the program, as a guard may
-	running   roles.Role // of the last call
-	held      []bool
-	baseline  int // the nodes of an empty queue
-	survey    machine.Survey
-	recorder  record.Recorder
+	m             machine.Machine
+	ops           []trace.Op
+	model         trace.Model
+	destroyed     bool
+	exited        bool       // the last operation ended the program, as a guard may
+	running       roles.Role // of the last call
+	held          []bool
+	accepted      int  // the elements that have been let in
+	unguardedFull bool // only its caller's test kept an enqueue from a full queue
+	baseline      int  // the nodes of an empty queue
+	survey        machine.Survey
+	recorder      record.Recorder
 }
 
 func (s *session) size() int { return s.model.Len() }
@@ -68,7 +73,8 @@ func (q *Queue) open(ctx context.Context, ops []trace.Op, work int) *session {
 	s.Queue, s.ops, s.destroyed, s.running, s.survey = q, ops, false, roles.Setup, machine.Survey{}
 	s.model.Reset(len(ops))
 	s.m.Reset(ctx, q.Program, q.Node, work)
-	s.m.LeftToRight = q.LeftToRight
+	s.accepted, s.unguardedFull = 0, false
+	s.m.LeftToRight, s.m.Slot, s.m.Capacity = q.LeftToRight, q.Slot, int64(q.GivenCapacity)
 	return s
 }
 
@@ -89,7 +95,9 @@ func (s *session) start() (*mishap, error) {
 	if halt == nil && err == nil && s.Capacity != nil {
 		halt, err = s.m.Call(s.Capacity)
 	}
-	if halt != nil || err != nil {
+	if s.m.Capacity = 0; halt != nil && halt.Reason == machine.TooManySteps && s.Slot != nil {
+		return nil, problem.New(problem.TooLarge, "%s", wording.SourceLongSetUp.With(wording.Number(limits.StepsInOneOp)).Plain()).At(halt.Site.Line, 0)
+	} else if halt != nil || err != nil {
 		return &mishap{in: roles.Setup, halt: halt}, err
 	}
 	if s.Borrowed {

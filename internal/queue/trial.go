@@ -111,6 +111,12 @@ func (t *Trial) Ops() []trace.Op { return t.ops[:t.done] }
 // Len returns how many elements the queue should hold.
 func (t *Trial) Len() int { return t.size() }
 
+// NeededCallersTest reports whether any enqueue so far was held back only by asking if the queue is full.
+func (t *Trial) NeededCallersTest() bool { return t.unguardedFull }
+
+// Work returns how much the machine has done.
+func (t *Trial) Work() int { return t.m.Work() }
+
 // Dangling reports whether the last enqueue or dequeue left one of the queue's pointers at a freed node.
 func (t *Trial) Dangling() bool { return t.survey.Dangling }
 
@@ -124,17 +130,17 @@ func (t *Trial) LeftMemory() bool {
 
 // Mark is a moment in a Trial.
 type Mark struct {
-	memory     machine.Mark
-	model      trace.Snapshot
-	done, adds int
+	memory               machine.Mark
+	model                trace.Snapshot
+	done, adds, accepted int
 }
 
 // Mark returns the present moment, at which the queue must not have ended. Each must be undone, the latest first.
-func (t *Trial) Mark() Mark { return Mark{t.m.Mark(), t.model.Snapshot(), t.done, t.adds} }
+func (t *Trial) Mark() Mark { return Mark{t.m.Mark(), t.model.Snapshot(), t.done, t.adds, t.accepted} }
 
 // Undo goes back to a Mark.
 func (t *Trial) Undo(mark Mark) {
 	t.m.Undo(mark.memory)
 	t.model.Restore(mark.model)
-	t.done, t.adds, t.destroyed, t.exited = mark.done, mark.adds, false, false
+	t.done, t.adds, t.accepted, t.destroyed, t.exited = mark.done, mark.adds, mark.accepted, false, false
 }

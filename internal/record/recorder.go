@@ -2,6 +2,7 @@
 package record
 
 import (
+	"maps"
 	"slices"
 
 	"queuelab/internal/ir"
@@ -22,8 +23,10 @@ type Recorder struct {
 	frames    []shown // by cell of the frames
 	partSlots []int32 // the variables of the views that have a layout
 	variables []variableRecord
-	nodes     []nodeRecord  // by NodeID
-	fields    []trace.Value // len(lane.Fields) for each of nodes
+	nodes     []nodeRecord    // by NodeID
+	fields    []trace.Value   // len(lane.Fields) for each of nodes
+	arrays    [][]trace.Value // by ArrayID from 1: what the trace last said of the cells, as far as they were written
+	targets   map[trace.Target]int32
 	scalars   map[string]int32
 	output    int // bytes printed
 }
@@ -52,13 +55,15 @@ func (r *Recorder) Attach(m *machine.Machine, picture *Picture, lane *trace.Lane
 }
 
 // Detach lets go of the lane, and keeps the storage.
-func (r *Recorder) Detach() { r.tape, r.lane, r.scalars = tape{}, nil, nil }
+func (r *Recorder) Detach() {
+	r.tape, r.lane, r.scalars, r.arrays, r.targets = tape{}, nil, nil, nil, nil
+}
 
 // Finish returns the steps of the set-up or operation that has just run.
 func (r *Recorder) Finish() []trace.Step {
 	steps := r.closeOp(func(e trace.Effect) bool {
 		switch e.Kind {
-		case trace.Alloc, trace.Free:
+		case trace.Alloc, trace.Free, trace.MakeArray, trace.FreeArray, trace.WriteCell, trace.InsertCell, trace.RemoveCell:
 			return true
 		case trace.Write, trace.Declare, trace.Leave:
 			return e.Place.Node != 0 || !r.lane.Variables[e.Place.Slot].Local
@@ -83,12 +88,15 @@ func (r *Recorder) Begin(v *ir.Var, at machine.Address) {
 	local := at.Block == 0 || r.m.Block(at.Block).Storage == machine.Automatic
 	if parts := r.layouts[v.Type]; parts != nil {
 		prefix := ""
-		if local {
+		if local || r.Slot != nil {
 			prefix = v.Name + "."
 		}
-		r.open(at.Block, parts, prefix, local, true)
+		if r.open(at.Block, parts, prefix, local, true); v.Type == r.Node && !local {
+			r.nameHeld(v.Name, r.view(at.Block).firstNode)
+		}
 		return
 	}
+	r.view(at.Block).pool = at.Block != 0 && v.Type.Kind == ir.Array && v.Type.Elem == r.Node
 	if v.Name == "" || !r.shows(v.Type) || v.Param && !v.Type.PointsTo(r.Node) {
 		return
 	}
@@ -105,6 +113,7 @@ func (r *Recorder) End(_ *ir.Var, at machine.Address) {
 	if variable := r.single(at); variable.typ != nil {
 		r.leave(variable.Slot)
 		*variable = shown{}
+		r.endRows(at.Block, "", true)
 	} else if at.Block != 0 {
 		r.Free(at.Block, "", true)
 	}
@@ -113,16 +122,29 @@ func (r *Recorder) End(_ *ir.Var, at machine.Address) {
 // Allocate implements machine.Observer.
 func (r *Recorder) Allocate(block int32) {
 	b := r.m.Block(block)
-	if parts := r.layouts[b.Type]; parts != nil {
+	if b.Pool {
+		r.view(block).pool = true
+	} else if r.m.IsRow(&b) {
+		r.beginRow(machine.Address{Block: block}, len(r.m.Cells(block))/r.Slot.Cells, true)
+	} else if b.Type.Kind == ir.Array && r.isRow(b.Type) {
+		r.beginRow(machine.Address{Block: block}, b.Type.Length, false)
+	} else if parts := r.layouts[b.Type]; parts != nil {
 		r.open(block, parts, r.Prefix, false, b.Type != r.Node || b.Storage == machine.Given)
 	}
 }
 
 // Free implements machine.Observer.
 func (r *Recorder) Free(block int32, pointer string, implicit bool) {
+	r.endRows(block, pointer, implicit)
 	v := r.view(block)
+	for _, cell := range slices.Sorted(maps.Keys(v.pooled)) {
+		r.emit(trace.Effect{Kind: trace.Free, Place: trace.Place{Node: v.pooled[cell]}, Implicit: true})
+	}
 	if v.freed = r.now(); v.layout == nil {
 		return
+	}
+	for _, slot := range v.heldNames {
+		r.leave(slot)
 	}
 	for i, p := range v.layout.parts {
 		if place, ok := r.placeOf(v, i); ok && p.node == 0 {
@@ -140,6 +162,9 @@ func (r *Recorder) Free(block int32, pointer string, implicit bool) {
 
 // Write implements machine.Observer.
 func (r *Recorder) Write(at machine.Address, to machine.Value, place string, implicit bool) {
+	if r.Slot != nil && r.writeCell(at, to, place, implicit) {
+		return
+	}
 	target := r.find(at)
 	if target.typ == nil {
 		r.writeThrough(at, to, place)
@@ -217,7 +242,7 @@ func (r *Recorder) Print(text string) {
 // claim returns a slot for a variable, or -1 once a deep recursion has filled the table.
 func (r *Recorder) claim(name string, t *ir.Type, local bool) int32 {
 	const mostVariables = 256
-	wanted := trace.Variable{Name: name, Pointer: t.PointsTo(r.Node), Local: local}
+	wanted := r.describe(name, t, local)
 	for slot, variable := range r.lane.Variables {
 		if !r.variables[slot].inUse && variable == wanted {
 			r.variables[slot].inUse = true

@@ -40,16 +40,18 @@ type Error struct {
 
 // Report is a verdict, with links into the playground.
 type Report struct {
-	Verdict  string         `json:"verdict"`
-	Depth    int            `json:"depth,omitzero"`
-	Holds    int            `json:"holds,omitzero"` // every sequence was covered up to this many elements
-	Tried    string         `json:"tried,omitzero"`
-	Untried  []string       `json:"untried"`
-	Ops      []string       `json:"ops,omitzero"`
-	Fault    *Fault         `json:"fault,omitzero"`
-	Link     string         `json:"link,omitzero"` // ends on the fault
-	Warnings []string       `json:"warnings"`
-	Choices  []roles.Choice `json:"choices"`
+	Verdict   string          `json:"verdict"`
+	Structure queue.Structure `json:"structure"`
+	Capacity  int             `json:"capacity,omitzero"`
+	Depth     int             `json:"depth,omitzero"`
+	Holds     int             `json:"holds,omitzero"` // every sequence was covered up to this many elements
+	Tried     string          `json:"tried,omitzero"`
+	Untried   []string        `json:"untried"`
+	Ops       []string        `json:"ops,omitzero"`
+	Fault     *Fault          `json:"fault,omitzero"`
+	Link      string          `json:"link,omitzero"` // ends on the fault
+	Warnings  []string        `json:"warnings"`
+	Choices   []roles.Choice  `json:"choices"`
 
 	Found   *check.Report `json:"-"`
 	Notes   []Note        `json:"-"` // the warnings
@@ -101,7 +103,7 @@ func Of(ctx context.Context, where site.Site, outcome review.Outcome) Answer {
 	}
 	found := outcome.Report
 	noteOf := func(note queue.Note) Note { return Note{files.Locate(note.Line), note.Says.Plain(), note.Says} }
-	report := &Report{Verdict: found.Verdict, Untried: found.Untried, Warnings: []string{}, Choices: found.Choices, Found: found}
+	report := &Report{Verdict: found.Verdict, Structure: found.Queue.Structure, Capacity: found.Capacity, Untried: found.Untried, Warnings: []string{}, Choices: found.Choices, Found: found}
 	for _, warning := range found.Warnings {
 		note := noteOf(warning)
 		report.Notes, report.Warnings = append(report.Notes, note), append(report.Warnings, whereAmong(files, note.Position)+": "+note.Says)
@@ -139,6 +141,8 @@ func scenarioOf(ctx context.Context, outcome review.Outcome) scenario.Link {
 	link := scenario.Link{Ops: playback.Examples()[0].Link.Ops}
 	if outcome.Report.Fault != nil {
 		link.Ops = outcome.Report.Ops
+	} else if adder := outcome.Report.Queue.Adder(); adder != trace.Enqueue {
+		link.Ops = []trace.Op{{Kind: adder, Value: "0"}, {Kind: adder, Value: "1"}, {Kind: trace.Dequeue}, {Kind: trace.Dequeue}}
 	}
 	own := scenario.Lane{ID: scenario.OwnLane, Code: outcome.Source, Roles: outcome.Answers}
 	link.Lanes = []scenario.Lane{own, {ID: counterpart(ctx, outcome.Report.Queue, link.Ops)}}
@@ -183,6 +187,9 @@ func (a Answer) Title() string {
 
 // Meanings explains the operations in the failing scenario that a student would not know by name.
 func (r *Report) Meanings() (meanings []trace.Sentence) {
+	if r.Structure == queue.Stack {
+		meanings = append(meanings, wording.CheckAsStack.With(trace.Code(trace.PushFront.String()), trace.Code(trace.Dequeue.String())))
+	}
 	for kind := range trace.OpKinds {
 		if says := wording.CheckMeanings[kind]; says != "" && slices.Contains(r.Found.Ops, trace.Op{Kind: kind}) {
 			meanings = append(meanings, says.With(trace.Code(kind.String())))

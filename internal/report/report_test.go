@@ -11,7 +11,8 @@ import (
 )
 
 func TestAQueueStandsBesideTheBuiltInOfItsDesign(t *testing.T) {
-	for _, listing := range queue.Listings() {
+	for id := range strings.FieldsSeq("plain header blank circular lazy moving-header array growing doubly stack") {
+		listing, _ := queue.Lookup(id)
 		found, err := review.Source(t.Context(), listing.Source, "")
 		if err != nil {
 			t.Fatal(err)

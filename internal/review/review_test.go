@@ -108,11 +108,11 @@ func TestWhichFilesMakeAProgram(t *testing.T) {
 		"another student's header is not borrowed": {setOf("ann/q.h", header, "bob/q.cpp", body+enqueue+dequeue), "none ann/q.h; error bob/q.cpp"},
 		"a main that does not parse":               {setOf("main.cpp", "#include \"q.h\"\n"+driver+"}", "q.cpp", body+enqueue+dequeue, "q.h", header), "none main.cpp; ok q.cpp+q.h"},
 		"headers that include each other":          {setOf("a.h", "#include \"q.h\"\n", "q.h", "#include \"a.h\"\n"+whole), "ok q.h+a.h"},
-		"a stack":                                  {setOf("Q2.cpp", stack), "none Q2.cpp"},
+		"a stack":                                  {setOf("Q2.cpp", stack), "ok Q2.cpp"},
 		"a stack that calls itself a queue":        {setOf("queue.cpp", stack), "fails queue.cpp"},
-		"a list":                                   {setOf("lab.cpp", strings.NewReplacer("enqueue", "append", "dequeue", "removeFirst", "rear", "end").Replace(whole)+"void removeLast() { delete end; }"), "none lab.cpp"},
+		"a list":                                   {setOf("lab.cpp", strings.NewReplacer("enqueue", "append", "dequeue", "removeFirst", "rear", "end").Replace(whole)+"void insertAt(int i, int x) { end->next = new Node{x}; }"), "none lab.cpp"},
 		"half a queue":                             {setOf("lab.cpp", node+state+enqueue), "error lab.cpp"},
-		"a tree's array of them":                   {setOf("bfs.c", "struct T { struct T *left, *right; } *all[9]; int in, out;\nvoid enqueue(struct T* t) { all[in++] = t; }\nstruct T* dequeue() { return all[out++]; }"), "error bfs.c"},
+		"a tree's array of them":                   {setOf("bfs.c", "struct T { struct T *left, *right; } *all[9]; int in, out;\nvoid enqueue(struct T* t) { all[in++] = t; }\nstruct T* dequeue() { return all[out++]; }"), "fails bfs.c"},
 		"two classes in a file":                    {setOf("q.cpp", node+"struct A { Node *front = 0, *rear = 0;\n"+enqueue+dequeue+"};\nstruct B { Node *front = 0, *rear = 0;\n"+leaky[len(node+state):]+"};"), "ok q.cpp; fails q.cpp"},
 	} {
 		if got := summary(t, review.Request{Set: c.set, File: review.Everything}); got != c.want {

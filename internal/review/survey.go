@@ -12,7 +12,6 @@ import (
 	"queuelab/internal/queue"
 	"queuelab/internal/roles"
 	"queuelab/internal/source"
-	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 )
 
@@ -157,7 +156,7 @@ func (s *survey) isNamedQueue(file int) bool {
 
 func (s *survey) check(q *queue.Queue, outcome Outcome, program []int) {
 	if q != nil {
-		enqueue := source.Split(q.Source).Locate(q.Function(trace.Enqueue).First)
+		enqueue := source.Split(q.Source).Locate(q.Function(q.Adder()).First)
 		if s.seen[enqueue] && outcome.Answers == s.Answers {
 			s.used[program[0]] = true
 			return

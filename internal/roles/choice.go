@@ -25,12 +25,14 @@ const (
 	Clear
 	Copy
 	Assign
+	PopBack
+	Full
 	Count
 )
 
 var roleNames = [Count]string{
 	"state", "setup", "enqueue", "dequeue", "push_front", "front", "empty", "size", "teardown",
-	"display", "clear", "copy", "assign",
+	"display", "clear", "copy", "assign", "pop_back", "full",
 }
 
 func (r Role) String() string { return roleNames[r] }

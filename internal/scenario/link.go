@@ -77,7 +77,7 @@ func readLink(query string) (Link, error) {
 }
 
 func (l *Link) readOps(lastParam string) error {
-	script, unfinished, err := parseScript(l.Script)
+	script, unfinished, err := parseScript(l.Script, mostOperations(slices.ContainsFunc(codeNames[:], func(name string) bool { return l.Params[name] != "" })))
 	l.Ops, l.Notes = script.Ops, script.Notes
 	// Our own links go on after the script, so one that ends in it was typed or cut.
 	if _, hasLanes := l.Params["lanes"]; hasLanes || !strings.HasPrefix(lastParam, "ops=") {

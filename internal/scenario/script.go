@@ -23,23 +23,33 @@ const mostNotes = 5
 
 // ParseScript reads an operations script. With an error it still returns the operations before the
 // mistake. The error's Fix, when set, is a script that parses.
-func ParseScript(text string) (Script, error) {
-	script, _, err := parseScript(text)
+func ParseScript(text string) (Script, error) { return ParseScriptFor(text, nil) }
+
+// ParseScriptFor is ParseScript for some lanes. It allows more operations if one has its own code.
+func ParseScriptFor(text string, lanes []Lane) (Script, error) {
+	script, _, err := parseScript(text, mostOperations(slices.ContainsFunc(lanes, func(lane Lane) bool { return lane.Code != "" })))
 	return script, err
 }
 
+func mostOperations(hasOwnCode bool) int {
+	if hasOwnCode {
+		return limits.LongOperations
+	}
+	return limits.Operations
+}
+
 // parseScript also reports whether the mistake is that the text stops too early.
-func parseScript(text string) (script Script, unfinished bool, err error) {
+func parseScript(text string, most int) (script Script, unfinished bool, err error) {
 	if len(text) > limits.ScriptBytes {
 		return Script{}, false, problem.New(problem.TooLarge,
 			"A script may be at most %d KiB long. Ranges such as enqueue 1..500 save space.", limits.ScriptBytes>>10)
 	}
-	p := parse(text)
+	p := parse(text, most)
 	if p.mistake == nil {
 		return p.script, false, nil
 	}
 	if !p.stopped {
-		if fix := p.edited(); len(fix) <= limits.ScriptBytes && parse(fix).mistake == nil {
+		if fix := p.edited(); len(fix) <= limits.ScriptBytes && parse(fix, most).mistake == nil {
 			p.mistake.Fix = fix
 		}
 	}
@@ -51,6 +61,7 @@ type parser struct {
 	text   string
 	tokens []token
 	next   int
+	most   int // operations
 	script Script
 	queue  string // the name before the dot in q.enqueue
 
@@ -67,9 +78,9 @@ type edit struct {
 }
 
 // script = shorthand | { statement | "," | ";" | line end }
-func parse(text string) *parser {
-	p := &parser{text: text, tokens: tokenize(text)}
-	p.script.Ops = make([]trace.Op, 0, min(len(p.tokens)/2, limits.Operations))
+func parse(text string, most int) *parser {
+	p := &parser{text: text, most: most, tokens: tokenize(text)}
+	p.script.Ops = make([]trace.Op, 0, min(len(p.tokens)/2, most))
 	if p.isShorthand() {
 		p.shorthand()
 	}
@@ -101,10 +112,10 @@ func (p *parser) take() token {
 
 // hasRoom refuses count more operations, before they are made, if they pass the limit.
 func (p *parser) hasRoom(at token, count int) bool {
-	if count > limits.Operations-len(p.script.Ops) {
+	if count > p.most-len(p.script.Ops) {
 		p.stop(at, problem.New(problem.TooLarge,
 			"A scenario may have at most %s operations, and %q takes it past that.",
-			thousands(limits.Operations), shown(p.text[at.start:at.end])))
+			thousands(p.most), shown(p.text[at.start:at.end])))
 	}
 	return !p.stopped
 }

@@ -130,7 +130,7 @@ var badScripts = []struct {
 	{"enqueue(1, dequeue", 1, 8, "never closed", ""},
 	{"enqueue 1, shove 2", 1, 12, `"shove"`, ""},
 	{"enqueue a, rear", 1, 12, "not an operation", ""},
-	{"pop_back", 1, 1, "not an operation", ""},
+	{"reverse", 1, 1, "not an operation", ""},
 	{"first in - out", 1, 7, "takes no value", ""},
 	{"women come first -", 1, 1, "shorthand", ""},
 	{"enqeue 1, xyzzy()", 1, 1, "did you mean enqueue?", ""},

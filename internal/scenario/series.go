@@ -9,7 +9,7 @@ import (
 )
 
 // tooMany stands for any count past the limit, so that counts cannot overflow.
-const tooMany = limits.Operations + 1
+const tooMany = limits.LongOperations + 1
 
 // valueRange is a run of whole numbers or of letters, upwards or downwards.
 type valueRange struct {
@@ -70,7 +70,7 @@ func parseRange(text string) (valueRange, bool) {
 		span.step = -1
 	}
 	distance := uint64(max(span.first, last)) - uint64(min(span.first, last))
-	span.count = int(min(distance, limits.Operations)) + 1
+	span.count = int(min(distance, limits.LongOperations)) + 1
 	return span, true
 }
 

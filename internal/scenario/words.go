@@ -22,6 +22,7 @@ var spellings = map[trace.OpKind]string{
 	trace.Enqueue:   "enqueue enq push pushback add addlast offer offerlast append insert emplace emplaceback",
 	trace.Dequeue:   "dequeue deq pop popfront popleft poll pollfirst remove removefirst",
 	trace.PushFront: "pushfront addfirst offerfirst appendleft",
+	trace.PopBack:   "popback removelast polllast",
 	trace.Front:     "front peek first peekfirst getfront getfirst",
 	trace.Empty:     "empty isempty queueempty",
 	trace.Destroy:   "destroy",
@@ -48,17 +49,17 @@ var (
 	// suggestions are the names offered for a misspelling, the likelier first.
 	suggestions = []string{
 		"enqueue", "dequeue", "push_front", "front", "empty", "destroy", "enq", "deq", "push", "pop",
-		"push_back", "pop_front", "peek", "first", "is_empty", "add", "offer", "poll", "remove",
+		"push_back", "pop_front", "pop_back", "peek", "first", "is_empty", "add", "offer", "poll", "remove",
 	}
 	// distinctive names are unlike everyday words, so a near miss is a typo and not a value.
 	distinctive = []string{"enqueue", "dequeue", "pushfront", "pushback", "popfront", "isempty"}
 	// missing are operations that the built-in queues lack. They must not pass for typos or values.
 	missing = []string{
-		"size", "length", "clear", "print", "display", "rear", "isfull", "popback", "removelast", "polllast",
+		"size", "length", "clear", "print", "display", "rear", "isfull",
 	}
 )
 
-const allOperations = "The operations are enqueue, dequeue, dequeue!, push_front, front, empty and destroy. Your own queue may also have size, display and clear."
+const allOperations = "The operations are enqueue, dequeue, dequeue!, push_front, pop_back, front, empty and destroy. Your own queue may also have size, display and clear."
 
 const longestName = 16
 

@@ -5,6 +5,7 @@ import (
 	"net/http"
 
 	"queuelab/internal/compare"
+	"queuelab/internal/limits"
 	"queuelab/internal/playback"
 	"queuelab/internal/scenario"
 	"queuelab/web/templates"
@@ -16,6 +17,9 @@ func (s *Server) readComparison(r *http.Request, form playback.Form) (page templ
 	page = templates.Comparing{Site: s.site(r), Theme: draft.View.Theme, Link: scenario.Link{Ops: draft.Ops, Lanes: draft.Lanes}}
 	if _, inScript := scenario.ParseScript(draft.Script); inScript != nil {
 		page.Typed = draft.Script
+		if len(draft.Ops) > limits.Operations { // too many for the built-in queues
+			page.Link.Ops, mistake = nil, inScript
+		}
 	}
 	named := draft.Params["workload"]
 	if typed, posted := form["script"]; posted {
@@ -34,7 +38,10 @@ func (s *Server) readComparison(r *http.Request, form playback.Form) (page templ
 		page.Workload, page.Link.Ops = &workload, workload.Ops
 	}
 	const usualChart = "steps" // in which the queues differ most
-	measure, err := compare.FindMeasure(cmp.Or(form["chart"], draft.Params["chart"], usualChart))
+	if page.Chart = cmp.Or(form["chart"], draft.Params["chart"], usualChart); page.Chart == compare.EachOperation {
+		return page, mistake
+	}
+	measure, err := compare.FindMeasure(page.Chart)
 	page.Chart = cmp.Or(measure.ID, usualChart)
 	return page, cmp.Or(mistake, err)
 }

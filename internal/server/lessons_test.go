@@ -100,7 +100,7 @@ func TestInstructorsLessonUnderAPrefix(t *testing.T) {
 	}
 	v := visitor{t, server.New(server.Config{Site: site.Site{Origin: "https://example.edu", Prefix: "/cs2"}, Lessons: library})}
 	const address = "/cs2/lessons/d%C3%A9but"
-	wantWords(t, v.get("/cs2/lessons/is-it-faster", http.StatusOK).body, `href="`+address+`"`)
+	wantWords(t, v.get("/cs2/lessons/worst-case", http.StatusOK).body, `href="`+address+`"`)
 	for _, route := range []string{"/cs2/lessons", address, address + "/embed", "/cs2/lessons/lazy-ring", "/cs2/compare"} {
 		page := v.get(route, http.StatusOK)
 		for _, link := range append(page.all("tag", "a"), page.all("tag", "form")...) {

@@ -66,7 +66,7 @@ func readDraft(link string, form playback.Form) (playback.Draft, playback.Form, 
 	draft, err := playback.ParseDraft(link)
 	typed := playback.Form{}
 	if err != nil {
-		if _, inScript := scenario.ParseScript(draft.Script); inScript != nil {
+		if _, inScript := scenario.ParseScriptFor(draft.Script, draft.Lanes); inScript != nil {
 			typed["script"] = draft.Script
 		}
 		return draft, typed, err

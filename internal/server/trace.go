@@ -43,11 +43,7 @@ func readTraceRequest(r *http.Request) (scenario.Link, error) {
 	if len(body.Lanes) > limits.Lanes {
 		return scenario.Link{}, problem.New(problem.TooLarge, "A scenario has at most %d lanes, and this one has %d.", limits.Lanes, len(body.Lanes))
 	}
-	script, err := scenario.ParseScript(body.Ops)
-	if err != nil {
-		return scenario.Link{}, err
-	}
-	link := scenario.Link{Ops: script.Ops, Notes: script.Notes}
+	var link scenario.Link
 	for i, lane := range body.Lanes {
 		id := cmp.Or(strings.ToLower(lane.Variant), scenario.OwnLane)
 		if id == scenario.OwnLane && lane.Code == "" {
@@ -59,6 +55,11 @@ func readTraceRequest(r *http.Request) (scenario.Link, error) {
 		}
 		link.Lanes = append(link.Lanes, scenario.Lane{ID: id, Code: source, Roles: lane.Roles})
 	}
+	script, err := scenario.ParseScriptFor(body.Ops, link.Lanes)
+	if err != nil {
+		return link, err
+	}
+	link.Ops, link.Notes = script.Ops, script.Notes
 	link.Lanes = withUsualLanes(link.Lanes)
 	return link, nil
 }

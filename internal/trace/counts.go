@@ -17,11 +17,11 @@ func (c *Counts) Add(steps ...Step) {
 			switch effect.Kind {
 			case Check:
 				c.Checks++
-			case Write:
+			case Write, WriteCell:
 				c.Assignments++
-			case Alloc:
+			case Alloc, MakeArray:
 				c.Allocs++
-			case Free:
+			case Free, FreeArray:
 				c.Frees++
 			default:
 			}

@@ -52,8 +52,8 @@ func (c *Cursor) Seek(at At) {
 		c.finish()
 		c.op, c.steps, c.running = c.op+1, 0, true
 		c.ThisOp, c.oldest, c.leaving = Counts{}, c.Memory.Newest()+1, 0
-		if c.Op().Kind.Removes() && c.model.Len() > 0 {
-			c.leaving = c.Items()[0]
+		if kind := c.Op().Kind; kind.Removes() && c.Run().Status != Unsupported {
+			c.leaving = c.model.Next(kind)
 		}
 		c.tornDown = c.tornDown || c.Op().Kind == Destroy && c.Run().Ran()
 	}
@@ -184,6 +184,8 @@ func (c *Cursor) AppendDue(items []Item) []Item {
 		return append(append(items, c.Items()...), Item(op))
 	case kind == PushFront:
 		return append(append(items, Item(op)), c.Items()...)
+	case kind == PopBack && c.model.Len() > 0:
+		return append(items, c.Items()[:c.model.Len()-1]...)
 	case kind.Removes() && c.model.Len() > 0:
 		return append(items, c.Items()[1:]...)
 	case kind == Clear:
@@ -203,7 +205,7 @@ func (c *Cursor) Queued(item Item) bool { return c.queued[item] }
 
 // Joining returns the element that an unfinished operation brings, or zero.
 func (c *Cursor) Joining() Item {
-	if c.running && c.Op().Kind.Adds() {
+	if c.running && c.Op().Kind.Adds() && c.Run().Ran() {
 		return Item(c.op)
 	}
 	if fault := c.Fault(); fault != nil && fault.At.Op > 0 && !c.queued[fault.At.Op] && c.Lane().Ops[fault.At.Op-1].Kind.Adds() {

@@ -33,6 +33,7 @@ const (
 	Null                     // the null pointer
 	Pointer                  // Ref is a NodeID; the node may be freed
 	Element                  // Ref is an Item
+	Address                  // Ref is an index into Lane.Targets
 	Scalar                   // anything else; Ref is an index into Lane.Scalars
 )
 
@@ -76,15 +77,20 @@ type EffectKind uint8
 
 // The kinds of effect. The first four are the public ones.
 const (
-	Alloc   EffectKind = iota // Place.Node begins, with every field unset
-	Free                      // Place.Node ends; Expr is the pointer that was freed
-	Check                     // the condition Expr came out as Outcome
-	Write                     // Place, spelled Expr, went From one value To another
-	Read                      // the node pointer in Place, spelled Expr, was read and held To
-	Declare                   // the variable in Place begins, unset; a Write to it implies this
-	Leave                     // the variable in Place ends
-	Return                    // the running function gave back To, computed by Expr
-	Print                     // the program printed Expr
+	Alloc      EffectKind = iota // Place.Node begins, with every field unset
+	Free                         // Place.Node ends; Expr is the pointer that was freed
+	Check                        // the condition Expr came out as Outcome
+	Write                        // Place, spelled Expr, went From one value To another
+	Read                         // the node pointer in Place, spelled Expr, was read and held To
+	Declare                      // the variable in Place begins, unset; a Write to it implies this
+	Leave                        // the variable in Place ends
+	Return                       // the running function gave back To, computed by Expr
+	Print                        // the program printed Expr
+	MakeArray                    // Array begins
+	FreeArray                    // Array ends; Expr is the pointer that was freed
+	WriteCell                    // cell Place.Slot of Array, spelled Expr, went From one value To another
+	InsertCell                   // a container's Array gained an unset cell at Place.Slot
+	RemoveCell                   // or lost that one, which held From
 )
 
 // Effect is one thing that a step did.
@@ -96,5 +102,6 @@ type Effect struct {
 	Implicit bool
 	Place    Place
 	From, To Value
+	Array    ArrayID
 	Expr     string
 }

@@ -9,7 +9,7 @@ type Interval struct {
 	From, To End
 }
 
-// End is one end of an interval: a variable, or the node after it.
+// End is one end of an interval: a variable, the node after it, or NULL.
 type End struct {
 	Variable  string
 	Successor bool
@@ -47,18 +47,45 @@ func (e End) Node(m *Memory) NodeID {
 // Name returns the end as the interval spells it.
 func (e End) Name() string { return e.path }
 
-func (e End) pointer(m *Memory) Value {
+// IsNull reports whether the interval runs to the end of the links.
+func (e End) IsNull() bool { return e.Variable == "NULL" }
+
+// Slot returns the variable of this end, or -1.
+func (e End) Slot(m *Memory) int32 {
 	for slot := range m.Lane.Variables {
 		if variable := &m.Lane.Variables[slot]; !variable.Local && m.variables[slot].live && variable.Name == e.Variable {
-			return m.variables[slot].value
+			return int32(slot)
 		}
+	}
+	return -1
+}
+
+func (e End) pointer(m *Memory) Value {
+	if slot := e.Slot(m); slot >= 0 {
+		return m.variables[slot].value
 	}
 	return Value{}
 }
 
+// Cell returns the cell at this end of an interval in an array, and whether there is one.
+func (e End) Cell(m *Memory) (Cell, bool) {
+	index, isSet := m.Lane.Index(e.pointer(m))
+	if !isSet || m.ArrayOf(e.Slot(m)) == 0 {
+		return Cell{}, false
+	}
+	array := m.ArrayOf(e.Slot(m))
+	length, live := m.Length(array)
+	return Cell{array, index}, live && 0 <= index && index < length
+}
+
 // IsEmpty reports whether the ends of a half-open interval have met, or those of a closed one are both NULL.
 func (i Interval) IsEmpty(m *Memory) bool {
-	if i.From.Open == i.To.Open {
+	switch {
+	case m.Lane.KeepsArrays:
+		return i.From.pointer(m) == i.To.pointer(m)
+	case i.To.IsNull():
+		return i.From.pointer(m).Kind == Null
+	case i.From.Open == i.To.Open:
 		return i.From.pointer(m).Kind == Null && i.To.pointer(m).Kind == Null
 	}
 	from := i.From.Node(m)

@@ -8,9 +8,15 @@ type Lane struct {
 	Fields    []Field // of the node type, in order of declaration
 	Variables []Variable
 	Scalars   []string // the text of each Scalar value
-	Setup     []Step
-	Runs      []Run // one for each of Ops
-	Fault     *Fault
+	Arrays    []Array  // by ArrayID, from 1
+	Targets   []Target // what each Address value points to
+	// KeepsArrays is set if the elements lie in arrays, and not in nodes.
+	KeepsArrays bool
+	// NodeBytes is the size of a node, and OwnBytes that of the queue's own struct or globals.
+	NodeBytes, OwnBytes int
+	Setup               []Step
+	Runs                []Run // one for each of Ops
+	Fault               *Fault
 }
 
 // FieldKind is the part that a field plays in a node.
@@ -38,8 +44,15 @@ func (f Field) IsLink() bool { return f.Kind == Next || f.Kind == OtherLink }
 type Variable struct {
 	Name    string
 	Pointer bool // it points to nodes
+	// Indirect is set if it points to a node pointer, and Row if it is an array or points to the start of one.
+	Indirect, Row bool
+	// Indexes is, for a number or a pointer that picks a cell, the name of that array's Row.
+	Indexes string
 	Local   bool // it ends with its operation, at the latest
 }
+
+// IsPlain reports whether a variable is just a value, which no picture draws.
+func (v *Variable) IsPlain() bool { return !v.Pointer && !v.Indirect && !v.Row && v.Indexes == "" }
 
 // Function is a range of source lines, counted from 1.
 type Function struct {
@@ -67,7 +80,7 @@ type Status string
 // The statuses.
 const (
 	OK          Status = "ok"
-	Refused     Status = "refused"     // the queue was empty, or destroyed
+	Refused     Status = "refused"     // the queue was empty, full, or destroyed
 	Unsupported Status = "unsupported" // this queue has no such operation
 	Faulted     Status = "fault"
 	Skipped     Status = "skipped" // after the lane's fault
@@ -114,6 +127,9 @@ type Fault struct {
 	Nodes []NodeID // the nodes concerned: freed, too short, or lost
 	Gave  Item     // the wrong element that was handed out, if that is the fault
 	Says  Sentence
+	// Outside is set if an array was left, at Index.
+	Outside       bool
+	Index, Length int
 	// Subject is the expression that was misused, if any.
 	Subject string
 	// Unreturned is the function whose missing return is to blame, or nil.
@@ -133,6 +149,8 @@ func (l *Lane) Text(v Value) string {
 		return l.Ops[v.Ref-1].Value
 	case Scalar:
 		return l.Scalars[v.Ref]
+	case Address:
+		return l.Targets[v.Ref].spelled(l)
 	default:
 		return "?"
 	}

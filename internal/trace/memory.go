@@ -10,6 +10,8 @@ type Memory struct {
 	nodes     []nodeState // indexed by NodeID; the first is unused
 	cells     []Value     // len(Lane.Fields) for each of nodes
 	liveNodes int
+	arrays    []arrayState // by ArrayID, from 1
+	writes    int32        // to cells, so far
 	// firstField gives the slot of the first field of each kind, or -1.
 	firstField [OtherData + 1]int32
 }
@@ -51,7 +53,7 @@ func Zeroed[T any](old []T, n int) []T {
 	return old[:n]
 }
 
-// CopyFrom makes m an independent copy of other, reusing m's storage.
+// CopyFrom makes m an independent copy of the nodes and variables of other, reusing m's storage.
 func (m *Memory) CopyFrom(other *Memory) {
 	m.Lane, m.liveNodes, m.firstField = other.Lane, other.liveNodes, other.firstField
 	m.variables = append(m.variables[:0], other.variables...)
@@ -87,6 +89,8 @@ func (m *Memory) apply(effect *Effect) {
 		m.write(place, Value{})
 	case Leave:
 		m.variables[place.Slot] = variableState{}
+	case MakeArray, FreeArray, WriteCell, InsertCell, RemoveCell:
+		m.applyToArray(effect)
 	default:
 	}
 }

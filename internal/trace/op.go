@@ -20,12 +20,13 @@ const (
 	Copy   // goes on with a copy of the queue, and ends the original
 	Assign // likewise, with a new queue to which it is assigned twice
 	SelfAssign
+	PopBack
 	OpKinds // how many there are
 )
 
 var opWords = [OpKinds]string{
 	"enqueue", "dequeue", "dequeue!", "push_front", "front", "empty", "destroy",
-	"size", "display", "clear", "copy()", "assign()", "self_assign()",
+	"size", "display", "clear", "copy()", "assign()", "self_assign()", "pop_back",
 }
 
 // String returns the operation's canonical word.
@@ -34,8 +35,8 @@ func (k OpKind) String() string { return opWords[k] }
 // Adds reports whether the operation brings a value.
 func (k OpKind) Adds() bool { return k == Enqueue || k == PushFront }
 
-// Removes reports whether the operation takes the front element away.
-func (k OpKind) Removes() bool { return k == Dequeue || k == ForcedDequeue }
+// Removes reports whether the operation takes an element away.
+func (k OpKind) Removes() bool { return k == Dequeue || k == ForcedDequeue || k == PopBack }
 
 // Asks reports whether the operation should only look at the queue.
 func (k OpKind) Asks() bool { return k == Front || k == Empty || k == Size || k == Display }

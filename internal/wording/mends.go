@@ -41,3 +41,17 @@ const (
 	MendLocalNode      Phrase = "{1} makes {2} here as a local variable, which ends when it returns. Use new or malloc."
 	MendLeavesPointer  Phrase = "{1} frees {2} here and leaves a pointer into it behind."
 )
+
+// Why a line of an array queue is the one to mend. {1} is the function.
+const (
+	MendNoFullTest     Phrase = "{1} has to test whether the array is full before it stores the element."
+	MendFullTestWrong  Phrase = "{1} tests here, but still lets an element in when every cell is taken."
+	MendNoWrap         Phrase = "{1} moves {2} past the last cell, {3}, here. It has to wrap round to 0, or the queue has to count as full."
+	MendBeforeStart    Phrase = "{1} leaves {2} before cell 0 here, and it is then used to pick a cell."
+	MendNeverPut       Phrase = "{1} ends here without putting {2} into a cell, though the array has room."
+	MendCopiesAsItLies Phrase = "{1} copies the cells as they lie, but the queue has wrapped round. The copy has to start at the front element."
+	MendOverwrites     Phrase = "{1} overwrites {2} in cell {3} here, though it is still in the queue. A full queue has to turn the element away, or grow."
+	MendPoursOnTop     Phrase = "{1} moves newer elements on top of older ones here. It may pour only when that stack is empty."
+	MendIndexStays     Phrase = "{1} moves no index, so its element is still at the front."
+	MendWrongCell      Phrase = "{1} takes its answer from the wrong cell."
+)

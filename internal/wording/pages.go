@@ -2,17 +2,21 @@ package wording
 
 // The playground's controls.
 const (
-	PagePresent      = "Present"
-	PageStopPresent  = "Stop presenting"
-	PageWholeListing = "Show more of each lane"
-	PageOpenScript   = "Operations as text…"
-	PageOpenExamples = "Open an example…"
-	PageOpenFull     = "Open in queuelab"
-	PageMadeWith     = "Made with queuelab"
-	PageCloseEditor  = "Close the editor"
-	PageEditorKeys   = "Tab indents. To leave, press Esc and then Tab."
-	PageWatchFirst   = "Press Play and watch the last dequeue: only one queue needs a special case for it."
-	PageWatchLazy    = "Watch the nodes: the lazy ring frees none, and makes one only when it is full."
+	PagePresent        = "Present"
+	PageStopPresent    = "Stop presenting"
+	PageWholeListing   = "Show more of each lane"
+	PageOpenScript     = "Operations as text…"
+	PageOpenExamples   = "Open an example…"
+	PageOpenFull       = "Open in queuelab"
+	PageMadeWith       = "Made with queuelab"
+	PageCloseEditor    = "Close the editor"
+	PageEditorKeys     = "Tab indents. To leave, press Esc and then Tab."
+	PageWatchFirst     = "Press Play and watch the last dequeue: only one queue needs a special case for it."
+	PageWatchWrap      = "Watch `rear` reach the last cell and wrap round. One cell stays spare, so the last enqueue is refused."
+	PageWatchGrowth    = "The array is full. Count the steps of the next enqueue in each lane."
+	PageWatchBackLinks = "Each operation keeps two links right. In return, `pop_back` finds the node before the rear in one step."
+	PageWatchStack     = "The stack needs its NULL and has no enqueue. The ring does the same in the same steps, and can enqueue too."
+	PageWatchLazy      = "Watch the nodes: the lazy ring frees none, and makes one only when it is full."
 
 	PageCodeOf Phrase = "Code of {1}"
 )
@@ -21,6 +25,7 @@ const (
 const (
 	LegendFreed    = "A freed node. It stays in the picture while something points to it."
 	LegendDangling = "Dashed: a dangling pointer. It does no harm until it is followed; heavy red marks that fault."
+	LegendCells    = "An array's cells. An index such as front=1 points to the cell with its number."
 	LegendOut      = "The value that a dequeue hands out."
 )
 

@@ -29,6 +29,7 @@ const (
 // A picture in words.
 const (
 	TextPoints     Phrase = "{1} points to {2}. "
+	TextIndirect   Phrase = "{1} points to {2}"
 	TextDangles    Phrase = "{1} points to the freed {2}. "
 	TextNull       Phrase = "{1} is NULL. "
 	TextUnset      Phrase = "{1} is not set. "

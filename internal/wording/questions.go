@@ -3,6 +3,8 @@ package wording
 // Questions about the step that comes next, and hints after a wrong answer.
 const (
 	AskPointer  Phrase = "Where will {1} point after line {2}?"
+	AskCell     Phrase = "Which cell will {1} move to in line {2}?"
+	HintIndex   Phrase = "Work it out from {1}: {2} is {3} now."
 	AskTest     Phrase = "How will the test {1} come out?"
 	AskFreed    Phrase = "Which node will line {1} free?"
 	HintReads   Phrase = "The statement reads {1}."

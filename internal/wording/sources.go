@@ -5,6 +5,7 @@ const (
 	SourceHeaderMissing Phrase = "{1} is not declared. If it is in {2}, that file is missing: check the two together."
 	SourceBodyMissing   Phrase = "{1} is declared, but its body is in none of these files. Check them together with the file that holds it."
 	SourceLacksFunction Phrase = "No function here looks like a queue's {1}. The file needs both enqueue and dequeue, with their bodies."
+	SourceLongSetUp     Phrase = "The set-up takes more than {1} steps, which is the limit. Try it with a shorter array."
 	SourceNoQueue       Phrase = "There is no queue in this file."
 	SourceNoCode        Phrase = "There is no C or C++ file among these."
 	SourceTooManyFiles  Phrase = "There are more than {1} C and C++ files here, which is the limit. The command queuelab check has none."

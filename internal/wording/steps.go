@@ -28,6 +28,7 @@ const (
 	Attached      Phrase = "{1} now links to {2}, so the new node is part of the list."
 	LinkedAhead   Phrase = "The new node {1} links to {2} first, so that {2} stays in reach when the next link changes."
 	Linked        Phrase = "{1} now links to {2}."
+	LinkedBack    Phrase = "{1} now links back to {2}."
 	LinkedToSelf  Phrase = "{1} now links to itself: a ring of one node."
 	Skips         Phrase = "{1} now skips {2} and points to {3}."
 	Inserted      Phrase = "{1} now links to {2}, which puts {2} between {1} and {3}."
@@ -38,15 +39,17 @@ const (
 
 // What a step did to a pointer variable.
 const (
-	HoldsToFree  Phrase = "{1} keeps hold of {2}, so that the node can still be freed once the queue has let go of it."
-	PointsTo     Phrase = "{1} now points to {2}."
-	PointsToFree Phrase = "{1} now points to {2}, which has been freed."
-	StartsNull   Phrase = "{1} is NULL: it points to no node."
-	GoesNull     Phrase = "{1} leaves {2} and is NULL now."
-	Advances     Phrase = "{1} moves from {2} to its successor, {3}."
-	Joins        Phrase = "{1} moves from {2} to {3}, where {4} is."
-	Moves        Phrase = "{1} moves from {2} to {3}."
-	Stays        Phrase = "{1} stays at {2}."
+	HoldsToFree     Phrase = "{1} keeps hold of {2}, so that the node can still be freed once the queue has let go of it."
+	PointsTo        Phrase = "{1} now points to {2}."
+	PointsToFree    Phrase = "{1} now points to {2}, which has been freed."
+	PointsToLink    Phrase = "{1} now points to the link of {2}: not to a node, but to the place where a pointer is kept."
+	PointsToPointer Phrase = "{1} now points to the pointer {2} itself."
+	StartsNull      Phrase = "{1} is NULL: it points to no node."
+	GoesNull        Phrase = "{1} leaves {2} and is NULL now."
+	Advances        Phrase = "{1} moves from {2} to its successor, {3}."
+	Joins           Phrase = "{1} moves from {2} to {3}, where {4} is."
+	Moves           Phrase = "{1} moves from {2} to {3}."
+	Stays           Phrase = "{1} stays at {2}."
 )
 
 // What follows from a step.

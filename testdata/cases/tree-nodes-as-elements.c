@@ -25,7 +25,7 @@ struct tree *dequeue(struct queue *q) {
 
 // Expect: ok; warns of assumed
 #ifdef NATIVE
-struct queue q; struct tree trees[100];
+struct queue q; struct tree trees[400];
 #define ENQUEUE enqueue(&q, &trees[v])
 #define DEQUEUE v = dequeue(&q) - trees
 #endif

@@ -222,7 +222,7 @@ func CheckPage(c Checking) templ.Component {
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = Document(Head{Site: c.Site, Title: "Check my queue", Description: "Paste a linked queue in C or C++, and get the shortest scenario that breaks it.", Theme: c.Theme, Style: "check", Script: "check"}).Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = Document(Head{Site: c.Site, Title: "Check my queue", Description: "Paste a queue in C or C++, and get the shortest scenario that breaks it.", Theme: c.Theme, Style: "check", Script: "check"}).Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -9,6 +9,8 @@ import (
 	"queuelab/internal/problem"
 	"queuelab/internal/scenario"
 	"queuelab/internal/site"
+	"queuelab/internal/trace"
+	"queuelab/internal/wording"
 )
 
 // Comparing is the page that compares the queues' costs.
@@ -58,7 +60,7 @@ func (c Comparing) playground(query string) string {
 	return strings.TrimPrefix(c.Site.Playground(query), c.Site.Origin)
 }
 
-func worstSteps(costs compare.Costs) int { return costs.WorstSteps }
+var worstSteps = compare.Measure{Of: func(costs compare.Costs) int { return costs.WorstSteps }}
 
 func percentage(at float64) string { return strconv.FormatFloat(at, 'f', 1, 64) + "%" }
 
@@ -74,6 +76,7 @@ func polyline(points []compare.Point) string {
 var markerShapes = [...]string{
 	"M-4-4h8v8h-8z", "M0-5.5l5.5 9.5h-11z", "M-4.5 0a4.5 4.5 0 1 0 9 0a4.5 4.5 0 1 0-9 0z",
 	"M0-6l6 6-6 6-6-6z", "M-2-6h4v4h4v4h-4v4h-4v-4h-4v-4h4z", "M0 5.5l5.5-9.5h-11z",
+	"M-6-2.5h12v5h-12z", "M0-7l2 5h5l-4 3 2 6-5-4-5 4 2-6-4-3h5z", "M-5-5h10l-10 10h10z", "M-2.5-6h5v12h-5z",
 }
 
 func markerShape(line compare.Line) string { return markerShapes[line.Style%len(markerShapes)] }
@@ -81,7 +84,7 @@ func markerShape(line compare.Line) string { return markerShapes[line.Style%len(
 // lineClasses tells a learner's own code from the built-in queue with the same marker by leaving the marker hollow.
 func lineClasses(line compare.Line) string {
 	classes := "series s" + strconv.Itoa(line.Style%len(markerShapes))
-	if line.Style >= len(markerShapes) {
+	if line.Own || line.Style >= len(markerShapes) {
 		classes += " hollow"
 	}
 	return classes
@@ -94,4 +97,8 @@ func describeChart(chart compare.Chart) string {
 		fmt.Fprintf(&text, " %d for %s.", line.Last, strings.Join(line.Names, "; "))
 	}
 	return text.String()
+}
+
+func describeStrip(strip compare.Strip) string {
+	return wording.CostsEachSays.With(trace.Sentence(strip.Name), wording.Number(strip.Least), wording.StepCount.Of(strip.Worst)).Plain()
 }

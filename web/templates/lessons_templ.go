@@ -123,7 +123,7 @@ func LessonsPage(where site.Site, library *lesson.Library, theme string) templ.C
 					return templ_7745c5c3_Err
 				}
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "</ol><p class=\"small-print\">Lessons 1 to 7 follow Xie Xie's paper <a href=\"https://arxiv.org/abs/2105.08116\">A Neat Linked Queue with the Rear Blank Node</a>, in our own words. Each says what is the paper's and what is ours. <span class=\"needs-script\">Your progress stays in this browser.</span> <button id=\"forget\" type=\"button\" class=\"quiet\" hidden>Forget my progress</button></p></main>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "</ol><p class=\"small-print\">Lessons 1 to 9 follow Xie Xie's paper <a href=\"https://arxiv.org/abs/2105.08116\">A Neat Linked Queue with the Rear Blank Node</a>, in our own words. Each says what is the paper's and what is ours. <span class=\"needs-script\">Your progress stays in this browser.</span> <button id=\"forget\" type=\"button\" class=\"quiet\" hidden>Forget my progress</button></p></main>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

@@ -17,7 +17,7 @@ import (
 func Find(q *queue.Queue, lane *trace.Lane) queue.Note {
 	h := newHistory(q, lane)
 	for _, rule := range []func() *queue.Note{
-		h.suspected, h.neverReturned, h.disturbed, h.guardGoesOn, h.copiedBadly, h.freed, h.neverStored, h.neverSet, h.tooShort,
+		h.suspected, h.neverReturned, h.disturbed, h.guardGoesOn, h.copiedBadly, h.freed, h.inArray, h.neverStored, h.neverSet, h.tooShort,
 		h.miscounted, h.rearMoved, h.leftNull, h.misshapen, h.leaked, h.untested,
 	} {
 		if note := rule(); note != nil {
@@ -28,7 +28,9 @@ func Find(q *queue.Queue, lane *trace.Lane) queue.Note {
 	if h.fault.At.Step == 0 {
 		in = cmp.Or(h.fault.In, in)
 	}
-	if h.fault.Gave != 0 {
+	if h.fault.Gave != 0 && h.lane.KeepsArrays {
+		return *note(h.fault.Line, wording.MendWrongCell, trace.Code(in.Name))
+	} else if h.fault.Gave != 0 {
 		return *note(h.fault.Line, wording.MendWrongSource, trace.Code(in.Name))
 	}
 	for kind, says := range wrongAnswers {
@@ -209,7 +211,7 @@ func (h *history) unsetData() (trace.Place, bool) {
 
 func (h *history) tooShort() *queue.Note {
 	maker := h.fault.Makers[0]
-	if h.fault.Kind != trace.OutOfBounds || maker == nil {
+	if h.fault.Kind != trace.OutOfBounds || maker == nil || h.fault.Outside && h.lane.KeepsArrays {
 		return nil
 	}
 	return note(maker.Line, wording.MendTooShort, trace.Code(maker.In.Name))

@@ -29,6 +29,9 @@ func (h *history) miscounted() *queue.Note {
 
 func (h *history) isCount(place trace.Place) bool {
 	name := roles.Split(h.lane.Name(place))
+	if h.lane.KeepsArrays && h.last(func(e event) bool { return e.at.Op > 0 && e.Kind == trace.Write && e.Place == place }) == nil {
+		return false // the array's length
+	}
 	return name.Has(roles.SizeWords) && !name.Has(roles.LimitWords) && !name.Has(roles.Words("total")) || name.Has(roles.Words("n cnt sz qtd qtde tam"))
 }
 
@@ -52,7 +55,7 @@ func (h *history) firstMiscount(place trace.Place) *queue.Note {
 
 // misshapen looks at what the operations before the fault left behind.
 func (h *history) misshapen() *queue.Note {
-	for op := max(1, h.fault.At.Op-recentOps); op < h.fault.At.Op; op++ {
+	for op := max(1, h.fault.At.Op-recentOps); op < h.fault.At.Op && !h.lane.KeepsArrays; op++ {
 		at, cursor := trace.At{Op: op}, h.cursorAfter(op)
 		var found *queue.Note
 		switch kind, held := h.kind(at), len(cursor.Items()); {

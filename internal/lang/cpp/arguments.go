@@ -7,7 +7,6 @@ import (
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/lex"
 	"queuelab/internal/lang/cpp/sema"
-	"queuelab/internal/limits"
 	"queuelab/internal/roles"
 )
 
@@ -19,13 +18,16 @@ func (d *driver) setupArgument(f *sema.Function, param sema.Param) string {
 	switch {
 	case param.Optional:
 		return ""
+	case whole && d.Slot != nil:
+		d.ChoseCapacity = true
+		return d.local(t, " = "+strconv.Itoa(smallCapacity))
 	case t.IsText():
 		return `"queue"`
 	case whole && loops && (n.Has(roles.LimitWords) || d.keeps(f, param)):
 		return d.local(t, " = "+strconv.Itoa(nodesMadeAhead))
 	case whole && loops: // how many elements to start with
 	case whole && (n.Has(roles.LimitWords) || n.Has(roles.LengthWords) || n.Has(roles.SizeWords) || d.keeps(f, param) && d.testsACount()):
-		return d.local(t, " = "+strconv.Itoa(limits.Operations))
+		return d.local(t, " = "+strconv.Itoa(roomyCapacity))
 	case d.Data != nil && t.Same(d.Data) && t.Kind != ir.Pointer && (n.Has(dataWords) || len(param.Name) == 1):
 		d.seeded = d.seeded || allocates(must(d.unit.Compile(f)), d.Node)
 	}

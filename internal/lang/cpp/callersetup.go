@@ -37,7 +37,7 @@ func (l *loader) startAsCallerDoes() {
 			return
 		}
 	}
-	if ours.LacksNode && !l.hasSetUp() {
+	if ours.LacksNode && !l.hasSetUp() && l.Slot == nil {
 		l.supplyHeader()
 		l.tryHeaderInStruct()
 	}
@@ -82,6 +82,8 @@ func (l *loader) prefers(o opening, ours, theirs queue.FirstUse) bool {
 	switch {
 	case theirs.Refusal != nil:
 		return false
+	case l.Slot != nil && o.passed && len(o.statements)+len(o.handOver) > 0 && (theirs.Works || o.whole && ours.Works || len(l.state.loose) > 0):
+		return true
 	case !ours.Works && theirs.Works, ours.Unready && !theirs.Unready, ours.LacksNode && o.makes && !l.hasSetUp():
 		return true
 	case !o.whole || theirs.Nodes > ours.Nodes:
@@ -91,7 +93,7 @@ func (l *loader) prefers(o opening, ours, theirs queue.FirstUse) bool {
 }
 
 func (l *loader) adopt(o opening) {
-	l.assumed, l.SetUpLine = "", o.caller.Line
+	l.assumed, l.SetUpLine, l.ChoseCapacity = "", o.caller.Line, false
 	if len(o.statements) > 0 {
 		l.SetUpLine = int(o.statements[0].Line)
 	}
@@ -140,6 +142,39 @@ func (l *loader) tryHeaderInStruct() {
 		}
 	}
 	l.Roles[roles.Setup].Driver = zeros
+}
+
+// guessArrayStart tries the usual first values of the indices where nothing shows them. If none works, the
+// fault may be the guess's, so there is no verdict.
+func (l *loader) guessArrayStart() {
+	if len(l.state.loose) > 0 {
+		refuse(errLooseState)
+	} else if l.assumed != wording.CheckAssumedZeros || !slices.ContainsFunc(l.home.Fields, func(f ir.Field) bool { return f.Type.Kind == ir.Integer }) {
+		return
+	}
+	best, bestScore := l.Roles[roles.Setup].Driver, -1
+	for i, start := range [][2]int{{0, 0}, {-1, -1}, {0, -1}} {
+		d := &driver{loader: l}
+		d.setUp(nil)
+		for _, field := range l.home.Fields {
+			if n := roles.Split(field.Name); field.Type.Kind == ir.Integer && isEnd(n) {
+				d.say("%s->%s = %d", l.state.handle.global, field.Name, start[ir.Truth(!n.Has(roles.Words("*front *head *first f")))])
+			}
+		}
+		l.Roles[roles.Setup].Driver = must(l.unit.Driver(d.String()))
+		l.Program = l.unit.Program()
+		audition := l.Audition()
+		if score := rank(audition.Steps, audition.IsStack, (i > 0) == l.comparesWithMinusOne()); score > bestScore {
+			best, bestScore = l.Roles[roles.Setup].Driver, score
+		}
+	}
+	if l.Roles[roles.Setup].Driver, l.assumed = best, wording.CheckAssumedIndices; !l.FirstUse().Works {
+		unsupported(l.SetUpLine, "an array queue whose set-up is in none of these files")
+	}
+}
+
+func (l *loader) comparesWithMinusOne() bool {
+	return l.Roles[roles.Dequeue].Function.Reaches(func(e *ir.Expr) bool { return e.Op == ir.Compare && e.B.Op == ir.Const && e.B.N == -1 })
 }
 
 // restartsParameter tells a parameter that is given a new value from one that walks along the nodes.

@@ -5,7 +5,6 @@ import (
 
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/sema"
-	"queuelab/internal/limits"
 	"queuelab/internal/roles"
 )
 
@@ -15,7 +14,7 @@ func (l *loader) supplyCapacity() {
 	set := l.setPlaces()
 	d := &driver{loader: l}
 	l.Roles[roles.Enqueue].Function.Reach(func(e *ir.Expr) {
-		if e.Op != ir.Compare || e.A.Op == ir.Const || e.B.Op == ir.Const {
+		if wraps := e.Op == ir.Arithmetic && e.Operator == ir.Remainder; !wraps && e.Op != ir.Compare || e.A.Op == ir.Const || e.B.Op == ir.Const {
 			return
 		}
 		for _, side := range []*ir.Expr{e.A, e.B} {
@@ -25,13 +24,13 @@ func (l *loader) supplyCapacity() {
 				}
 				set[placeName(operand.A)] = true
 				if place := l.settablePlace(operand.A); place != "" {
-					d.say("%s = %d", place, limits.Operations)
+					d.say("%s = %d", place, l.GivenCapacity)
 				}
 			})
 		}
 	})
 	if d.Len() > 0 {
-		l.Capacity = must(l.unit.Driver(d.String()))
+		l.Capacity, l.ChoseCapacity = must(l.unit.Driver(d.String())), true
 		l.Program = l.unit.Program()
 	}
 }

@@ -45,7 +45,7 @@ func (l *loader) chooseEssentials() {
 			refuse(lacksFunction(r.String()))
 		}
 	}
-	if asked := l.choice(roles.Enqueue).Asked || l.choice(roles.Dequeue).Asked; asked && !l.unit.HasType(isLinked) {
+	if asked := l.choice(roles.Enqueue).Asked || l.choice(roles.Dequeue).Asked; asked && l.capacity == roomyCapacity && !l.unit.HasType(isLinked) {
 		unsupported(l.named[l.choice(roles.Enqueue).Candidates[0]][0].Line, notLinked)
 	}
 	l.askIfNeeded()
@@ -111,7 +111,7 @@ func (l *loader) chooseOthers() {
 		}
 		l.choose(r, func(f *sema.Function) bool {
 			taken := slices.ContainsFunc(l.chosen[:], func(other *sema.Function) bool { return other != nil && other.Name == f.Name })
-			taken = taken && r < roles.Clear // a clear may be the tear-down too, and overloads share a name
+			taken = taken && (r < roles.Clear || r > roles.Assign) // a clear may be the tear-down too, and overloads share a name
 			// One whose pointers are not the queue's is meant for something else. A set-up is too much to do without.
 			taken = taken || l.inOtherFamily(f)
 			return !taken && (l.atHome(f) || l.endsMember(f)) && l.touchesState(f) && (r == roles.Setup || l.canPassState(f))

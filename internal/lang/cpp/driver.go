@@ -57,10 +57,10 @@ func (l *loader) writeDriver(r roles.Role) {
 		d.writeCopy(r)
 	case f.IsDestructor():
 		d.say("delete %s", l.state.handle.global)
-	case r == roles.Empty || r == roles.Size:
+	case r == roles.Empty || r == roles.Size || r == roles.Full:
 		d.say("__report(%s)", d.call(f, d.nothing))
 		l.Roles[r].Answers = queue.Returned
-	case r == roles.Dequeue || r == roles.Front:
+	case r == roles.Dequeue || r == roles.Front || r == roles.PopBack:
 		l.Roles[r].Answers = d.take(f, r)
 	default:
 		d.say("%s", d.call(f, d.nothing))
@@ -88,7 +88,9 @@ func (d *driver) arguments(f *sema.Function, argument func(sema.Param) string) s
 	handed := d.handedNode(f)
 	for i, param := range f.Params {
 		var arg string
-		if !d.carriesState(param.Type) || &f.Params[i] == handed {
+		if h := d.looseFor(param); h != nil {
+			arg = map[bool]string{true: "&"}[h.byAddress(param)] + h.global
+		} else if !d.carriesState(param.Type) || &f.Params[i] == handed {
 			arg = argument(param)
 		} else if h := d.holderOf(f, param); h != nil {
 			arg = h.as(param.Type)

@@ -33,6 +33,15 @@ func (l *loader) rateDisplay(f *sema.Function, n roles.Name) rating {
 	return ratingIf(n.Has(roles.DisplayWords), likely)
 }
 
+func (l *loader) ratePopBack(f *sema.Function, n roles.Name) rating {
+	if f.Err != nil || l.takesValue(f) || l.reads(f) || l.freesMany(f) {
+		return unfit
+	}
+	removes := (n.Has(roles.RemoveWords) || n.Has(roles.DequeueWords)) && !n.Has(roles.PeekWords) && !n.Has(roles.Words("get*")) && !n.Has(roles.AddWords)
+	helps := l.calls(l.chosen[roles.Dequeue], f) && !l.calls(f, l.chosen[roles.Dequeue]) && l.chosen[roles.PushFront] == nil
+	return ratingIf(removes && n.Has(roles.RearWords) && !f.Private && !helps, likely)
+}
+
 func isStream(p sema.Param) bool { return p.Type == ir.StreamType }
 
 // isGivenStateAsIs reports whether no caller passes a function some node other than the queue's own pointer.
@@ -55,7 +64,7 @@ func (l *loader) isGivenStateAsIs(f *sema.Function) bool {
 }
 
 func (l *loader) rateClear(f *sema.Function, n roles.Name) rating {
-	empties := l.freesMany(f) || n.Has(roles.Words("*clear")) && assigns(f)
+	empties := l.freesMany(f) || (n.Has(roles.Words("*clear")) || l.Slot != nil && n.Has(roles.ReuseWords)) && assigns(f)
 	switch {
 	case f.Err != nil || len(l.payload(f)) > 0 || l.reads(f) || !empties || n.Has(roles.StrongDestroyWords):
 		return unfit

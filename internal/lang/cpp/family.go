@@ -18,7 +18,7 @@ func familyOf(enqueue *sema.Function) string {
 	verb := enqueueVerb.FindString(enqueue.Name)
 	suffix := enqueue.Name[len(verb):]
 	n := roles.Split(suffix)
-	if verb == "" || (n.Has(roles.RearWords) || n.Has(roles.Words("*front"))) {
+	if verb == "" || (n.Has(roles.RearWords) || n.Has(roles.Words("*front f"))) {
 		return ""
 	}
 	return suffix

@@ -10,7 +10,7 @@ import (
 )
 
 func (l *loader) learnHabits() {
-	l.Bounded, l.UsesResult = l.testsACount(), l.resultIsUsed(l.chosen[roles.Dequeue])
+	l.Bounded, l.UsesResult = l.testsACount() || l.pooled || l.Slot != nil && !l.usesContainer(), l.resultIsUsed(l.chosen[roles.Dequeue])
 	if f := l.chosen[roles.Teardown]; f != nil {
 		l.HasDestructor = f.IsDestructor()
 		l.EndsAll = f.IsDestructor() || roles.Split(f.Name).Has(roles.StrongDestroyWords) || roles.Split(f.Name).Has(roles.Words("*free"))
@@ -23,7 +23,13 @@ func (l *loader) learnHabits() {
 	if f := l.chosen[roles.PushFront]; f != nil && l.given[roles.PushFront] == "" && !roles.Split(f.Name).Has(roles.Words("*front")) && l.PushesAtRear() {
 		l.Roles[roles.PushFront] = queue.Binding{}
 	}
-	for _, r := range []roles.Role{roles.PushFront, roles.Size, roles.Clear} {
+	if l.chosen[roles.PopBack] != nil && l.given[roles.PopBack] == "" && l.PopsAtFront() {
+		l.Roles[roles.PopBack] = queue.Binding{}
+	}
+	if !l.Bounded {
+		l.Roles[roles.Full] = queue.Binding{}
+	}
+	for _, r := range []roles.Role{roles.PushFront, roles.Size, roles.Clear, roles.PopBack, roles.Full} {
 		if l.Roles[r].Driver == nil {
 			l.choice(r).Chosen = ""
 		}
@@ -39,8 +45,12 @@ func (l *loader) fetchesForOthers() bool {
 
 func (l *loader) testsACount() bool {
 	return l.Roles[roles.Enqueue].Function.Reaches(func(e *ir.Expr) bool {
-		return e.Op == ir.Compare && e.A.Type.Kind == ir.Integer && !isSmallConstant(e.A) && !isSmallConstant(e.B)
+		return e.Op == ir.Compare && e.A.Type.Kind == ir.Integer && (e.Text != "" || l.Slot == nil) && !isSmallConstant(e.A) && !isSmallConstant(e.B)
 	})
+}
+
+func (l *loader) usesContainer() bool {
+	return l.Roles[roles.Enqueue].Function.Reaches(func(e *ir.Expr) bool { return e.Op == ir.Library && ir.Routine(e.N) == ir.Splice })
 }
 
 func isSmallConstant(e *ir.Expr) bool { return e.Op == ir.Const && e.N < 2 }

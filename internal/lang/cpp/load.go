@@ -2,6 +2,8 @@
 package cpp
 
 import (
+	"maps"
+
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/lex"
 	"queuelab/internal/lang/cpp/sema"
@@ -31,11 +33,12 @@ func Load(text, answers string, thorough bool) (q *queue.Queue, err error) {
 	r := &reading{file: file, element: ir.IntType}
 	l, err := r.best(answers)
 	if err != nil {
-		return nil, err
+		return nil, asPriorityQueue(file, err)
 	}
 	if thorough {
 		l.review()
 	}
+	l.settleStructure()
 	const bytesForAPart = 200
 	l.Footprint = len(l.Source) + bytesForAPart*l.unit.Parts()
 	return l.Queue, nil
@@ -56,7 +59,7 @@ func (r *reading) attempt(answers string) (l *loader, err error) {
 			panic(cause)
 		}
 	}()
-	l = &loader{Queue: &queue.Queue{Source: string(r.file.Source)}, file: r.file, unit: must(sema.Analyze(r.file, r.element))}
+	l = &loader{Queue: &queue.Queue{Source: string(r.file.Source)}, file: r.file, stores: maps.Clone(r.stores), capacity: r.capacity, unit: must(sema.Analyze(r.file, r.element, r.capacity))}
 	defer func(unit *sema.Unit) { r.parts += unit.Parts() }(l.unit)
 	l.load(answers)
 	return l, nil
@@ -68,6 +71,9 @@ type loader struct {
 	file      *syntax.File
 	unit      *sema.Unit
 	functions []*sema.Function
+	stores    nameSet
+	capacity  int  // small if any function adds to an array
+	pooled    bool // the nodes come from an array
 	callGraph
 	given    map[roles.Role]string
 	chosen   [roles.Count]*sema.Function
@@ -114,6 +120,7 @@ func (l *loader) load(answers string) {
 	l.given = must(roles.ParseAnswers(answers))
 	l.functions = must(l.unit.Functions())
 	l.chooseEssentials()
+	l.refusePriorityQueue()
 	l.findNode()
 	l.nameFields()
 	l.findGlobals()
@@ -124,6 +131,13 @@ func (l *loader) load(answers string) {
 	l.Program = l.unit.Program()
 	l.supplyCapacity()
 	l.startAsCallerDoes()
+	if l.Slot != nil && !l.Borrowed {
+		l.guessArrayStart()
+	}
+	if l.Borrowed { // which may have set the bound itself
+		l.Capacity = nil
+		l.supplyCapacity()
+	}
 	l.refuseUnusableSetUp()
 	l.drawPicture()
 	l.learnHabits()

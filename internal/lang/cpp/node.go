@@ -1,13 +1,15 @@
 package cpp
 
 import (
+	"slices"
+
 	"queuelab/internal/ir"
 	"queuelab/internal/record"
 	"queuelab/internal/roles"
 	"queuelab/internal/trace"
 )
 
-const notLinked = "a queue that is not made of linked nodes"
+const notLinked = "a queue that keeps its elements neither in linked nodes nor in an array"
 
 func allocated(e *ir.Expr) *ir.Type {
 	if e.Op == ir.New || e.Op == ir.Reshape && e.A.Op == ir.Library {
@@ -20,12 +22,8 @@ func allocates(f *ir.Func, t *ir.Type) bool {
 	return f != nil && f.Reaches(func(e *ir.Expr) bool { return allocated(e) == t })
 }
 
-// storesInArray tells an array of pointers to some tree's nodes from a queue of those nodes.
-func storesInArray(e *ir.Expr) bool {
-	return e.Op == ir.Store && e.Type.Kind == ir.Pointer && (e.A.Op == ir.Element || e.A.Op == ir.Deref && e.A.A.Op == ir.Advance)
-}
-
 // findNode takes for the node the linked struct that enqueue allocates, or failing that, one that is used.
+// An enqueue that makes none, and writes to an array of something else, is an array queue's.
 func (l *loader) findNode() {
 	var made, used *ir.Type
 	for _, r := range []roles.Role{roles.Enqueue, roles.Dequeue} {
@@ -36,15 +34,19 @@ func (l *loader) findNode() {
 			if core, _ := e.Type.Core(); (used == nil || used == l.home) && isLinked(core) {
 				used = core
 			}
-			if e.Type.Kind == ir.Array && isLinked(e.Type.Elem) {
-				unsupported(l.chosen[r].Line, "an array of nodes")
-			}
 		})
 	}
 	if l.Node = made; made == nil {
 		l.Node = used
 	}
-	if line := l.chosen[roles.Enqueue].Line; l.Node == nil || made == nil && l.Roles[roles.Enqueue].Function.Reaches(storesInArray) {
+	cell := writtenCell(l.Roles[roles.Enqueue].Function)
+	l.GivenCapacity, l.pooled = roomyCapacity, cell.slot != nil && cell.slot == l.Node
+	if line := l.chosen[roles.Enqueue].Line; made == nil && cell.slot != nil && !l.pooled {
+		l.Node, l.Slot, l.Data, l.GivenCapacity = noNode, cell.slot, cell.slot, smallCapacity
+		if cell.row.Op == ir.Member {
+			l.stores[cell.row.A.Type.Name] = true
+		}
+	} else if l.Node == nil {
 		unsupported(line, notLinked)
 	} else if len(l.Node.Fields) > record.MostParts {
 		unsupported(line, "a node with so many fields")
@@ -97,6 +99,17 @@ func (l *loader) drawPicture() {
 	functions := []*ir.Func{l.Program.Start}
 	for _, bound := range l.Roles {
 		functions = append(functions, bound.Driver)
+	}
+	if l.Slot != nil {
+		l.findIndexes()
+	}
+	for _, global := range l.Program.Globals {
+		if slices.Contains(l.state.globals, global.Name) || slices.Contains(l.state.counts, global.Name) {
+			l.OwnBytes += global.Type.Size
+		}
+	}
+	if l.home != nil {
+		l.OwnBytes = l.home.Size
 	}
 	l.LayOut(functions, l.leadsToNodes)
 	enqueue := &l.Roles[roles.Enqueue].Function.Function

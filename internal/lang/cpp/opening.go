@@ -14,8 +14,9 @@ type opening struct {
 	// statements are the simple ones that concern the queue, and handOver gives what they made to our drivers.
 	statements, handOver []lex.Token
 	// whole is set if they are surely all that the program does to set the queue up.
-	whole bool
-	makes bool // they allocate, or take an address
+	whole  bool
+	passed bool // they hand over all of the state
+	makes  bool // they allocate, or take an address
 }
 
 func (l *loader) openingOf(caller *sema.Function) opening {
@@ -26,7 +27,7 @@ func (l *loader) openingOf(caller *sema.Function) opening {
 	}
 	arguments := l.stateArguments(caller.Tokens)
 	passed := true
-	for _, h := range append([]*holder{l.state.handle}, l.state.pointers...) {
+	for _, h := range slices.Concat([]*holder{l.state.handle}, l.state.pointers, l.state.loose) {
 		if arguments[h] == nil {
 			passed = passed && (h == nil || !h.own)
 			continue
@@ -44,7 +45,7 @@ func (l *loader) openingOf(caller *sema.Function) opening {
 		end = len(all)
 	}
 	o.statements, o.whole = l.statementsAbout(all[:end], concerned)
-	o.whole = o.whole && passed && caller.Name == "main" && l.leavesSetUpAlone(o, slices.Concat(all[end:]...), concerned)
+	o.passed, o.whole = passed, o.whole && passed && caller.Name == "main" && l.leavesSetUpAlone(o, slices.Concat(all[end:]...), concerned)
 	allocators := l.namesOf(func(f *sema.Function) bool { return l.uses(f, allocatingTokens...) })
 	o.makes = mentions(o.statements, allocatingTokens...) || allocators.in(o.statements) || hasOperator(o.statements, "&")
 	return o
@@ -80,18 +81,14 @@ func (l *loader) stateArguments(body []lex.Token) map[*holder][]lex.Token {
 		prefix := map[string]string{".": "&"}[body[at-1].Text]
 		arguments[l.state.handle] = append(lex.Synthetic(prefix), body[at-2])
 	}
-	rest := body[at+2:]
-	for _, param := range enqueue.Params {
-		end := lex.IndexOutsideBrackets(rest, ",", ")")
-		if end <= 0 {
-			break
-		}
+	for i, argument := range firstCall(body, enqueue) {
+		param := enqueue.Params[i]
 		if _, depth := param.Type.Core(); l.carriesState(param.Type) {
 			prefix := [...]string{"&(", "(", "*("}[min(depth, 2)]
-			arguments[l.holderOf(enqueue, param)] = slices.Concat(lex.Synthetic(prefix), rest[:end], lex.Synthetic(")"))
+			arguments[l.holderOf(enqueue, param)] = slices.Concat(lex.Synthetic(prefix), argument, lex.Synthetic(")"))
 		}
-		rest = rest[end+1:]
 	}
+	l.looseArguments(body, arguments)
 	delete(arguments, nil)
 	return arguments
 }
@@ -107,7 +104,7 @@ func (n nameSet) addWords(tokens []lex.Token) {
 // movesElements reports whether a function enqueues, dequeues, or fills the queue in a loop of its own.
 func (l *loader) movesElements(f *sema.Function) bool {
 	enqueue, dequeue := l.chosen[roles.Enqueue], l.chosen[roles.Dequeue]
-	return f == enqueue || f == l.chosen[roles.PushFront] || f == l.chosen[roles.Teardown] && !f.IsDestructor() || f == dequeue || l.calls(f, enqueue) || l.calls(f, dequeue) || onlyFills(f) && l.uses(f, allocatingTokens...)
+	return f == enqueue || f == l.chosen[roles.PushFront] || f == l.chosen[roles.PopBack] || f == l.chosen[roles.Teardown] && !f.IsDestructor() || f == dequeue || l.calls(f, enqueue) || l.calls(f, dequeue) || onlyFills(f) && l.uses(f, allocatingTokens...)
 }
 
 // statementsAbout keeps the simple statements that concern some names, or others that those are set from.
@@ -121,6 +118,9 @@ func (l *loader) statementsAbout(statements [][]lex.Token, concerned nameSet) (k
 	whole = true
 	for _, statement := range slices.Backward(statements) {
 		reads := mentions(statement, inputTokens...) || readers.in(statement)
+		if setup := l.chosen[roles.Setup]; l.Slot != nil && (!readers.in(statement) || setup != nil && mentions(statement, setup.Name) || l.home != nil && mentions(statement, l.home.Name)) {
+			reads = reads && isCompound(statement) // a number that is read here is the capacity
+		}
 		switch {
 		case !concerned.in(statement):
 		case reads || mentions(statement, outputTokens...) || lookers.in(statement) || isCompound(statement):

@@ -33,6 +33,8 @@ func (l *loader) rate(r roles.Role, f *sema.Function) rating {
 		return l.rateAdder(r, f, n)
 	case roles.Dequeue:
 		return l.rateDequeue(f, n)
+	case roles.PopBack:
+		return l.ratePopBack(f, n)
 	case roles.Display:
 		return l.rateDisplay(f, n)
 	case roles.Clear:
@@ -52,6 +54,8 @@ func (l *loader) rate(r roles.Role, f *sema.Function) rating {
 		return l.rateFront(f, n)
 	case f.Err == nil && (!f.Result.Referent().IsNumber() || len(l.payload(f)) > 0), onlyPrints(f):
 		return unfit
+	case r == roles.Full:
+		return ratingIf(n.Has(roles.FullWords) && !n.Has(roles.NegatedWords) && f.Err == nil, likely)
 	case r == roles.Empty:
 		return ratingIf(n.Has(roles.EmptyWords) && !n.Has(roles.NegatedWords) && !n.Has(roles.MiddleWords), likely)
 	}
@@ -61,6 +65,9 @@ func (l *loader) rate(r roles.Role, f *sema.Function) rating {
 // ownWords drops a prefix that only names the queue's type, lest backlog_remove seem to work at the back.
 func (l *loader) ownWords(f *sema.Function) roles.Name {
 	n := roles.Split(f.Name).JoinVerb()
+	if enqueue := l.chosen[roles.Enqueue]; enqueue != nil && len(n) > 1 && l.belongsToStack(enqueue) {
+		n = slices.DeleteFunc(n, func(word string) bool { return word == "stack" })
+	}
 	if len(n) < 2 || !n[:1].Has(roles.FrontWords) && !n[:1].Has(roles.RearWords) {
 		return n
 	}
@@ -102,6 +109,8 @@ func (l *loader) rateAdder(r roles.Role, f *sema.Function, n roles.Name) rating 
 		return possible
 	case !adds && r == roles.Enqueue && l.uses(f, allocatingTokens...) && !n.Has(roles.SetupWords) && !n.Has(roles.NodeWords) && !n.Has(roles.MiddleWords):
 		return behaves
+	case adds && r == roles.Enqueue && l.belongsToStack(f) && !n.Has(roles.RearWords) && !n.Has(roles.EnqueueWords):
+		return plausible
 	case !adds || n.Has(roles.MiddleWords) || n.Has(roles.FrontWords) != (r == roles.PushFront):
 		return possible
 	case n.Has(roles.EnqueueWords):
@@ -132,6 +141,10 @@ func (l *loader) wrapsList(f *sema.Function, n roles.Name) bool {
 func (l *loader) rateDequeue(f *sema.Function, n roles.Name) rating {
 	named := n.Has(roles.DequeueWords) || strings.Join(n, "") == "deque"
 	switch {
+	case l.chosen[roles.Enqueue] != nil && f != l.chosen[roles.Enqueue] && l.belongsToStack(l.chosen[roles.Enqueue]) && n.Has(roles.Words("*pop desempilh* desapil*")):
+		return plausible
+	case l.reads(f) && l.calls(f, l.chosen[roles.Enqueue]): // a menu
+		return unfit
 	case named && len(n) > 1 && slices.ContainsFunc(otherVerbs, n.Has): // createDequeue, where the word names a deque
 		return possible
 	case named && !n.Has(roles.RearWords) && !n.Has(roles.MiddleWords):
@@ -174,6 +187,8 @@ func (l *loader) rateTeardown(f *sema.Function, n roles.Name) rating {
 	switch {
 	case len(l.payload(f)) > 0:
 		return unfit
+	case !l.frees(f) && l.Slot != nil:
+		return unfit
 	case !l.frees(f): // one that only forgets the nodes is a tear-down with a leak
 		takesAll := n.Has(roles.Words("*free")) && f.Err == nil && f.Result.Kind == ir.Void && !l.calls(dequeue, f)
 		if !n.Has(roles.StrongDestroyWords) && !takesAll || n.Has(roles.NodeWords) {
@@ -186,14 +201,15 @@ func (l *loader) rateTeardown(f *sema.Function, n roles.Name) rating {
 		return possible
 	case n.Has(roles.StrongDestroyWords):
 		return certain
-	case n.Has(roles.DestroyWords) && (l.freesMany(f) || n.Has(roles.QueueWords) || n.Has(roles.Words("*free *release"))):
+	case n.Has(roles.DestroyWords) && (l.freesMany(f) && l.Slot == nil || n.Has(roles.QueueWords) || n.Has(roles.Words("*free *release"))):
 		return likely
 	}
 	return ratingIf(n.Has(roles.ClearWords) && l.freesMany(f), plausible)
 }
 
 func (l *loader) rateSetup(f *sema.Function, n roles.Name) rating {
-	if l.reads(f) || l.calls(f, l.chosen[roles.Enqueue]) {
+	readsCapacity := l.Slot != nil && n.Has(roles.SetupWords) && !l.uses(f, loopTokens...)
+	if l.reads(f) && !readsCapacity || l.calls(f, l.chosen[roles.Enqueue]) {
 		return unfit
 	}
 	if f.Err != nil {

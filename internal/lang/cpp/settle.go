@@ -23,6 +23,8 @@ import (
 type reading struct {
 	file            *syntax.File
 	element         *ir.Type
+	stores          nameSet // see findStores
+	capacity        int
 	attempts, parts int
 	gaveUp          bool  // some candidate was left untried
 	refused         error // why the first candidate that did not load did not
@@ -43,7 +45,7 @@ func (r *reading) best(answers string) (*loader, error) {
 		return l, err
 	}
 	_, asks := errors.AsType[*roles.Ambiguity](err)
-	if _, none := errors.AsType[*roles.NoQueue](err); none || asks || errors.Is(err, r.refused) {
+	if _, none := errors.AsType[*roles.NoQueue](err); none || asks || errors.Is(err, r.refused) || errors.Is(err, errLooseState) {
 		if menu := r.file.Unfolded(); menu != nil {
 			if l, again := (&reading{file: menu, element: r.element, parts: r.parts}).settled(answers); again == nil {
 				return l, nil
@@ -59,6 +61,7 @@ func (r *reading) best(answers string) (*loader, error) {
 }
 
 func (r *reading) settled(answers string) (*loader, error) {
+	r.findStores()
 	l, err := r.withSetUp(answers)
 	question, asks := errors.AsType[*roles.Ambiguity](err)
 	switch {
@@ -70,7 +73,7 @@ func (r *reading) settled(answers string) (*loader, error) {
 		if asked := question.Asked(); !strings.Contains(answers, asked.Role+":") && !r.gaveUp && !slices.ContainsFunc(loaded, (*loader).isPromising) {
 			return nil, r.hopeless(asked, loaded)
 		}
-	case err == nil && l.isGuess() && !l.Audition().Passed:
+	case err == nil && l.isGuess() && !l.isNamedStack() && !l.Audition().Passed:
 		if winner := winnerOf(r.rivalsOf(l, answers)); winner != nil && winner.Audition().Passed {
 			return winner, nil
 		}

@@ -22,12 +22,17 @@ func (l *loader) isNode(t *ir.Type) bool {
 	return isLinked(t)
 }
 
-// leadsToNodes reports whether a struct is a node or holds the way to some.
+func (l *loader) isStore(t *ir.Type) bool {
+	mayBeArray := l.Node == nil || l.Slot != nil
+	return mayBeArray && len(l.stores) > 0 && (l.stores[t.Name] || t.Container || t.Base != nil && l.isStore(t.Base))
+}
+
+// leadsToNodes reports whether a struct is a node or owns the queue's array, or holds the way to one that does.
 // One that cannot be laid out might, and compiling it will say why it cannot.
 func (l *loader) leadsToNodes(t *ir.Type) bool {
 	const mostStructs = 32
 	for i, seen := 0, []*ir.Type{t}; i < len(seen) && t.Kind == ir.Struct; i++ {
-		if l.unit.Complete(seen[i]) != nil && l.Node == nil || l.isNode(seen[i]) {
+		if l.unit.Complete(seen[i]) != nil && l.Node == nil || l.isNode(seen[i]) || l.isStore(seen[i]) {
 			return true
 		}
 		for _, field := range seen[i].Fields {
@@ -48,7 +53,7 @@ func (l *loader) carriesState(t *ir.Type) bool {
 // payload returns the parameters that are not the queue's state.
 func (l *loader) payload(f *sema.Function) (params []sema.Param) {
 	for _, param := range f.Params {
-		if !l.carriesState(param.Type) {
+		if !l.carriesState(param.Type) && l.looseFor(param) == nil {
 			params = append(params, param)
 		}
 	}

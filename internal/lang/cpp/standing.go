@@ -1,7 +1,6 @@
 package cpp
 
 import (
-	"path"
 	"slices"
 
 	"queuelab/internal/ir"
@@ -15,23 +14,30 @@ import (
 func (l *loader) standing() queue.Standing {
 	enqueue, dequeue := l.chosen[roles.Enqueue], l.chosen[roles.Dequeue]
 	home := roles.Split(homeName(l.home))
-	file := roles.Split(path.Base(l.file.Files.Locate(enqueue.Line).File))
+	file := l.fileWords()
 	named := slices.Concat(home, roles.Split(l.Node.Name), roles.Split(enqueue.Name), roles.Split(dequeue.Name))
-	other := home.Has(roles.OtherStructureWords) && !home.Has(roles.QueueWords)
-	switch {
-	case l.rate(roles.Enqueue, enqueue) == certain || l.rate(roles.Dequeue, dequeue) == certain, named.Has(roles.QueueWords):
-		return queue.Named
-	case !other && (file.Has(roles.QueueFileWords) || l.hasQueueEnds()):
+	if l.isNamedQueue() || l.isStack() && !l.takesPlace(enqueue) && !l.isTree() {
 		return queue.Named
 	}
 	switch audition := l.Audition(); {
-	case audition.IsStack, !audition.Passed && !l.actsItsParts(), l.isTree(), l.takesPlace(enqueue), l.takesValue(dequeue) && l.bufferLength(dequeue) == nil:
+	case l.Slot != nil && (!audition.Passed || !l.keepsRear()), audition.IsStack, !audition.Passed && !l.actsItsParts(), l.isTree(), l.takesPlace(enqueue), l.takesValue(dequeue) && l.bufferLength(dequeue) == nil:
 		return queue.SomethingElse
 	case slices.Concat(named, file).Has(roles.OtherStructureWords), slices.ContainsFunc(l.functions, l.worksLikeList), !audition.Passed && !l.keepsRear(),
 		roles.Split(enqueue.Name).Has(roles.FrontWords):
 		return queue.Usable
 	}
 	return queue.Unnamed
+}
+
+func (l *loader) isNamedQueue() bool {
+	enqueue, dequeue := l.chosen[roles.Enqueue], l.chosen[roles.Dequeue]
+	home := roles.Split(homeName(l.home))
+	named := slices.Concat(home, roles.Split(l.Node.Name), roles.Split(enqueue.Name), roles.Split(dequeue.Name))
+	if l.rate(roles.Enqueue, enqueue) == certain || l.rate(roles.Dequeue, dequeue) == certain || named.Has(roles.QueueWords) || named.Has(roles.Words("*deque")) {
+		return true
+	}
+	other := home.Has(roles.OtherStructureWords) && !home.Has(roles.QueueWords)
+	return !other && (l.fileWords().Has(roles.QueueFileWords) || l.hasQueueEnds())
 }
 
 func (l *loader) takesPlace(f *sema.Function) bool {
@@ -47,7 +53,7 @@ func (l *loader) isTree() bool {
 // keepsRear reports whether enqueue moves a pointer that is named for the rear.
 func (l *loader) keepsRear() bool {
 	return l.Roles[roles.Enqueue].Function.Reaches(func(e *ir.Expr) bool {
-		return e.Op == ir.Store && e.A.Op != ir.Local && roles.Split(e.A.Text).Has(roles.RearWords)
+		return (e.Op == ir.Store || e.Op == ir.Update) && e.A.Op != ir.Local && roles.Split(e.A.Text).Has(roles.RearWords)
 	})
 }
 

@@ -15,9 +15,10 @@ import (
 type state struct {
 	handle   *holder   // points to the home, if there is one
 	pointers []*holder // the node pointers that functions take as parameters
+	loose    []*holder // an array and its indices, where functions take them as parameters of their own
 	// threaded is set where the functions take the state by value and return the new one.
 	threaded bool
-	globals  []string // the file's globals that enqueue and dequeue use, and that lead to nodes
+	globals  []string // the file's globals that enqueue and dequeue use, and that lead to nodes; for an array, all
 	counts   []string // those that they change, and that do not
 }
 
@@ -41,7 +42,7 @@ func (l *loader) findGlobals() {
 			if (e.Op == ir.Store || e.Op == ir.Update) && e.A.Op == ir.Global && e.Type.IsNumber() {
 				l.state.counts = append(l.state.counts, e.A.Var.Name)
 			}
-			if e.Op == ir.Global && l.carriesState(e.Type) && !slices.Contains(l.state.globals, e.Var.Name) {
+			if e.Op == ir.Global && (l.Slot != nil || l.carriesState(e.Type)) && !slices.Contains(l.state.globals, e.Var.Name) {
 				l.state.globals = append(l.state.globals, e.Var.Name)
 			}
 		})
@@ -52,6 +53,9 @@ func (l *loader) findState() {
 	enqueue := l.chosen[roles.Enqueue]
 	if l.home != nil {
 		l.state.handle = l.hold(l.home, "", func(global string) bool { return slices.Contains(l.state.globals, global) })
+	}
+	if l.Slot != nil && l.home == nil {
+		l.findLooseState()
 	}
 	// The function with the most node pointers names them all.
 	params := l.nodeParams(enqueue)

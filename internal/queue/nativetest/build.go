@@ -9,6 +9,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 )
@@ -27,7 +28,7 @@ const (
 
 func (tool Tool) flags() []string {
 	if tool == Sanitizer {
-		return []string{"-fsanitize=address,return"}
+		return []string{"-fsanitize=address,return,bounds-strict", "-fno-sanitize-recover=bounds-strict"}
 	}
 	return []string{"-fsanitize=return"}
 }
@@ -135,19 +136,32 @@ func (w Workshop) Rejected(subjects ...Subject) map[string]bool {
 	return rejected
 }
 
+var listingClass = regexp.MustCompile(`(?:class|struct) (\w+) {\n`)
+
 // Listing makes a subject of a source that has the class and the names of a built-in listing.
 func Listing(name, source string) Subject {
-	source += `
-Queue<int>* q;
-#define SETUP q = new Queue<int>
-#define ENQUEUE q->enqueue(v)
-#define DEQUEUE v = q->front(), q->dequeue()
-#define FRONT v = q->front()
+	class, front := listingClass.FindStringSubmatch(source[strings.LastIndex(source, "template <typename"):])[1], "front"
+	if strings.Contains(source, " peek()") {
+		front = "peek"
+	}
+	macros := fmt.Sprintf(`
+%[1]s<int>* q;
+bool took;
+#define SETUP q = new %[1]s<int>
+#define DEQUEUE v = q->%[2]s(), q->dequeue()
+#define FRONT v = q->%[2]s()
 #define EMPTY q->empty()
 #define TEARDOWN delete q, q = 0
-`
-	if strings.Contains(source, "push_front") {
-		source += "#define PUSH_FRONT q->push_front(v)\n"
+`, class, front)
+	for _, macro := range [][2]string{
+		{"void enqueue(", "ENQUEUE q->enqueue(v)"},
+		{"bool enqueue(", "ENQUEUE took = q->enqueue(v)\n#define DECLINED !took"},
+		{"void push_front(", "PUSH_FRONT q->push_front(v)"},
+		{"void pop_back(", "POP_BACK q->pop_back()"},
+	} {
+		if strings.Contains(source, macro[0]) {
+			macros += "#define " + macro[1] + "\n"
+		}
 	}
-	return Subject{name, source}
+	return Subject{name, source + macros}
 }

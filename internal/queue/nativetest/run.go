@@ -14,13 +14,13 @@ import (
 )
 
 // letters spells each trace.OpKind.
-const letters = "ED!PFYXNWCKAZ"
+const letters = "ED!PFYXNWCKAZB"
 
 // awkward spells the enqueues of values that are not the next in the count.
 var awkward = map[string]byte{"-1": '-', "0": '0', "1": '1', "2": '2'}
 
 // Spell writes operations as letters: E, D, ! for dequeue!, P for push_front, F, Y for empty, X for the tear-down,
-// N for size, W for display, C for clear, K for a copy, A for an assignment and Z for one to itself.
+// N for size, W for display, C for clear, K for a copy, A for an assignment, Z for one to itself and B for pop_back.
 func Spell(ops []trace.Op) string {
 	spelled, added := make([]byte, len(ops)), 0
 	for i, op := range ops {
@@ -98,6 +98,7 @@ var (
 		"uninitialised value": trace.UninitializedRead, "without returning a value": trace.UninitializedRead,
 		"heap-use-after-free": trace.UseAfterFree, "stack-use-after-return": trace.UseAfterFree,
 		"attempting double-free": trace.DoubleFree, "not malloc()-ed": trace.DoubleFree,
+		"global-buffer-overflow": trace.OutOfBounds, "out of bounds for type": trace.OutOfBounds,
 		"heap-buffer-overflow": trace.OutOfBounds, "stack-buffer-overflow": trace.OutOfBounds,
 		"address points to the zero page": trace.NullDereference,
 		"stack-overflow":                  trace.NoEnd,

@@ -3,13 +3,13 @@ import { find, findAll, from } from "./dom.js";
 import { showCode } from "./lane.js";
 
 const WORDS = {
-  choose: "Choose a node in the picture.",
+  choose: "Choose in the picture.",
   chooseOr: "Choose a node in the picture, or:",
   wrong: (/** @type {string} */ answer) => `Not ${answer}.`,
   waiting: "Now the other lane.",
   right: "Right.",
   skipped: "Skipped.",
-  folded: "one of the folded nodes",
+  folded: "one of those folded away",
   score: (/** @type {number} */ right, /** @type {number} */ asked) => `Predict: ${right} of ${asked}`,
   name: "Predict",
 };
@@ -165,9 +165,10 @@ function bold(text, judged) {
  * @param {Question} question
  */
 function pose(lane, frame, question) {
-  const words = { pointer: ["NULL"], test: ["true", "false"], freed: [] }[question.kind];
-  const nodes = question.kind === "test" ? [] : findAll(".canvas svg > :is(.node, .fold)", lane);
-  const nameOf = (/** @type {HTMLElement} */ node) => (node.matches(".fold") ? WORDS.folded : node.dataset.k);
+  const words = { pointer: ["NULL"], test: ["true", "false"] }[question.kind] ?? [];
+  const nodes = question.kind === "test" ? [] : findAll(".canvas :is(.node, .fold)", lane);
+  const nameOf = (/** @type {HTMLElement} */ node) =>
+    node.matches(".fold") ? WORDS.folded : (node.querySelector(".index")?.textContent ?? node.dataset.k);
   const choices = [...words, ...nodes.map(nameOf)];
   const right = [question.answer, WORDS.folded].find((choice) => choices.includes(choice));
   if (!right) return undefined;

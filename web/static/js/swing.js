@@ -92,7 +92,8 @@ function swing(link, from, to, dip) {
       return { x: x + (to[i].x - x) * progress, y: Math.max(level, Math.min(level + sag, FLOOR)) };
     });
     const [start, last, end] = [points[0], points[POINTS - 1], points[POINTS]];
-    const angle = Math.atan2(end.y - last.y, end.x - last.x) * Math.sin(Math.PI * progress);
+    const angle =
+      Math.atan2(end.y - last.y, end.x - last.x) * (link.matches(".back") ? 1 : Math.sin(Math.PI * progress));
     shaft.setAttribute("d", `M${points.map(({ x, y }) => `${x} ${y}`)}`);
     head.setAttribute("d", "M7 0l-8-4v8z");
     head.setAttribute("transform", `translate(${end.x} ${end.y}) rotate(${(angle * 180) / Math.PI})`);

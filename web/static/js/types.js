@@ -22,7 +22,7 @@
 
 /**
  * @typedef {object} Question
- * @property {"pointer" | "test" | "freed"} kind
+ * @property {"pointer" | "test" | "freed" | "cell"} kind
  * @property {string} prompt
  * @property {string} answer
  * @property {string} hint

@@ -59,7 +59,7 @@ func (b *body) deduced(f *Function, args []*ir.Expr) *Function {
 	}
 	for i, t := range found {
 		if t == nil {
-			found[i] = b.element
+			found[i] = b.unbound(f.generic)[i]
 		}
 	}
 	return b.instantiate(f, found)

@@ -138,6 +138,7 @@ func (u *Unit) layOut(c *class) {
 		laid.Fields = append(laid.Fields, ir.Field{Name: decl.Name.Last(), Type: t, Cell: laid.Cells, Byte: laid.Size, Private: decl.Private})
 		laid.Cells, laid.Size = laid.Cells+t.Cells, laid.Size+t.Size
 		laid.Align, laid.HasString = max(laid.Align, t.Align), laid.HasString || t.HasString
+		laid.Container = laid.Container || decl.Name.Last() == rowField && decl.Line == 0
 		u.checkCells(decl.Span, int64(laid.Cells))
 	}
 	laid.Name, laid.Cells, laid.Size = c.typ.Name, max(laid.Cells, 1), max(roundUp(laid.Size, laid.Align), 1)

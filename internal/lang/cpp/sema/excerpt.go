@@ -19,7 +19,7 @@ func (u *Unit) Driver(statements string) (*ir.Func, error) {
 	})
 }
 
-// Excerpt lowers some statements of a function on their own. The structs that they declare outlive them.
+// Excerpt lowers some statements of a function on their own. The structs and arrays that they declare outlive them.
 // For a method, the global that object names points to its object.
 func (u *Unit) Excerpt(f *Function, object string, statements []lex.Token) (*ir.Func, error) {
 	code := &ir.Func{Function: f.lines(), Result: ir.VoidType}

@@ -9,7 +9,7 @@ import (
 // They are refused by name: to call them undeclared would blame the student.
 var (
 	foreignNames = wordSet(`auto_ptr allocator
-		vector list forward_list array queue priority_queue deque stack map unordered_map set unordered_set
+		forward_list priority_queue map unordered_map set unordered_set
 		tuple variant any function initializer_list string_view wstring wchar_t
 		thread chrono
 		istream stringstream istringstream ostringstream fstream ifstream ofstream
@@ -17,7 +17,7 @@ var (
 		numeric_limits copy fill find sort reverse stoi stol stof stod
 		FILE fopen fclose fread fwrite fscanf fgetc fputc getc putc feof fseek rewind remove
 		sscanf vprintf vfprintf va_list va_start va_arg va_end
-		realloc alloca aligned_alloc memcmp memchr memcpy_s offsetof qsort bsearch
+		alloca aligned_alloc memcmp memchr memcpy_s offsetof qsort bsearch
 		strcat_s strncat strcasecmp strndup strnlen strchr strrchr strstr strspn strncpy_s strtok strerror
 		atol atof itoa strtol strtoul strtod toupper tolower isdigit isalpha isalnum isspace isupper islower
 		sin cos tan log exp clock_t localtime ctime strftime gettimeofday

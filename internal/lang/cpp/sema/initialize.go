@@ -49,7 +49,7 @@ func (b *body) initializeByDefault(place *ir.Expr, at lex.Span) *ir.Expr {
 		if first == nil {
 			return nil
 		} else if first.Op != ir.Zero {
-			b.Unsupported(at, "an array of objects that have a constructor")
+			return callOf(b.overArray(t, b.constructorOfEach(t.Elem, at), at), address(place))
 		}
 		return zero(place)
 	default:

@@ -3,6 +3,7 @@ package sema
 import (
 	"regexp"
 	"slices"
+	"strings"
 
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/lex"
@@ -161,6 +162,9 @@ func (b *body) inputOutputCall(name string, e *syntax.Expr) *ir.Expr {
 			if decayed(b.expr(target).Type).Kind != ir.Pointer {
 				b.Fail(target.Span, "scanf needs an address here: write &%s.", b.Spelling(target.Span))
 			}
+		}
+		if format := args[0].Token; len(args) == 2 && format != nil && strings.Contains(format.Text, "%s") && b.expr(args[1]).Type.IsText() {
+			return then(&ir.Expr{Op: ir.Input, Type: ir.VoidType, N: 1, B: b.value(args[1])}, constant(ir.IntType, 1))
 		}
 		return b.input(args[1:])
 	}

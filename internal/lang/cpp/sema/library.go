@@ -25,6 +25,7 @@ type routine struct {
 var routines = map[string]routine{
 	"malloc":    {ir.Malloc, voidPointer, []*ir.Type{ir.ULongType}},
 	"calloc":    {ir.Calloc, voidPointer, []*ir.Type{ir.ULongType, ir.ULongType}},
+	"realloc":   {ir.Realloc, voidPointer, []*ir.Type{voidPointer, ir.ULongType}},
 	"free":      {ir.Free, ir.VoidType, []*ir.Type{voidPointer}},
 	"memset":    {ir.Memset, voidPointer, []*ir.Type{voidPointer, ir.IntType, ir.ULongType}},
 	"memcpy":    {ir.Memcpy, voidPointer, []*ir.Type{voidPointer, voidPointer, ir.ULongType}},
@@ -60,7 +61,7 @@ func (b *body) libraryCall(e *syntax.Expr) *ir.Expr {
 		}
 		return call
 	}
-	if call := cmp.Or(b.inputOutputCall(name, e), b.lockCall(name, e)); call != nil {
+	if call := cmp.Or(b.inputOutputCall(name, e), b.lockCall(name, e), b.rowCall(name, e)); call != nil {
 		return call
 	}
 	switch {

@@ -84,7 +84,7 @@ func (b *body) initializeMembers(inits []syntax.MemberInit) []*ir.Stmt {
 // destructorOf returns what ends a value of a type, or nil if nothing needs to.
 func (u *Unit) destructorOf(t *ir.Type, at lex.Span) *ir.Func {
 	if t.Kind == ir.Array && u.destructorOf(t.Elem, at) != nil {
-		u.Unsupported(at, "an array of objects that have a destructor")
+		return u.overArray(t, u.destructorOf(t.Elem, at), at)
 	}
 	if t.Owns() {
 		return u.releaser(t, at)
@@ -141,10 +141,10 @@ func (b *body) allocate(e *syntax.Expr) *ir.Expr {
 	b.complete(t, e.Span)
 	made := &ir.Expr{Op: ir.New, Type: ir.PointerTo(t), A: count, Implicit: e.Line == 0}
 	if count != nil {
-		if e.X != nil && len(e.X.Args) > 0 || t.Kind != ir.String && b.initialize(deref(made), nil, e.Span) != nil {
-			b.Unsupported(e.Span, "new[] with constructors or initial values")
+		if e.X != nil && slices.ContainsFunc(e.X.Args, func(arg *syntax.Expr) bool { return !isNull(b.expr(arg)) }) {
+			b.Unsupported(e.Span, "new[] with initial values")
 		}
-		made.N = ir.Truth(e.X != nil || t.Kind == ir.String)
+		made.N, made.Func = ir.Truth(e.X != nil), b.constructorOfEach(t, e.Span)
 		return made
 	}
 	return b.initializeNew(made, e.X, e.Span)

@@ -122,6 +122,11 @@ func (b *body) combine(op string, x, y *ir.Expr, at lex.Span) *ir.Expr {
 		t = right
 	case left.Kind == ir.Pointer && right.Kind == ir.Integer && operator <= ir.Subtract:
 		return b.advance(x, b.combine(op, constant(ir.LongType, 0), y, at), at)
+	case left.Kind == ir.Pointer && left.Same(right) && operator == ir.Subtract:
+		b.follow(x, at)
+		return library(ir.Distance, ir.LongType, x, y)
+	case left.Kind == ir.Integer && right.Kind == ir.Pointer && operator == ir.Add:
+		return b.advance(y, x, at)
 	case left.Kind == ir.Pointer && operator <= ir.Subtract, right.Kind == ir.Pointer && operator == ir.Add:
 		b.Unsupported(at, "this arithmetic on pointers")
 	default:

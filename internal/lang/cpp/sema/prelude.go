@@ -50,6 +50,7 @@ var preludes = []struct{ words, code string }{
 			template <class L> void wait(L& lock) { abort(); }
 			template <class L> void wait(L& lock, bool ready) { assert(ready); }
 		};`},
+	{"vector< deque< list< stack< queue< array<", containers},
 	{"atomic<", `template <class T> using atomic = T;`},
 	{"strcat strncmp bzero", `char* strcat(char* to, const char* from) { strcpy(to + strlen(to), from); return to; }
 		int strncmp(const char* a, const char* b, size_t n) {
@@ -61,13 +62,17 @@ var preludes = []struct{ words, code string }{
 
 func (u *Unit) declarePreludes() {
 	for _, prelude := range preludes {
-		if !slices.ContainsFunc(strings.Fields(prelude.words), func(word string) bool { return strings.Contains(string(u.Source), word) }) {
+		if !slices.ContainsFunc(strings.Fields(prelude.words), u.mentions) {
 			continue
 		}
 		for _, decl := range u.file.Declarations(lex.Synthetic(prelude.code)) {
 			u.declare(decl, u.library, u.library)
 		}
 	}
+}
+
+func (u *Unit) mentions(word string) bool {
+	return strings.Contains(string(u.Source), word) || strings.HasSuffix(word, "<") && strings.Contains(string(u.Source), word[:len(word)-1]+" <")
 }
 
 // lockCall lowers a call of C's libraries for threads, on the same terms. It returns nil for any other.

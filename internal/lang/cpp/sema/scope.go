@@ -8,7 +8,6 @@ import (
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/lex"
 	"queuelab/internal/lang/cpp/syntax"
-	"queuelab/internal/limits"
 	"queuelab/internal/problem"
 	"queuelab/internal/trace"
 	"queuelab/internal/wording"
@@ -71,7 +70,7 @@ func (s *scope) bindTypes(params []string, types []*ir.Type) *scope {
 	inner := &scope{parent: s}
 	for i, param := range params[:min(len(params), len(types))] {
 		if name, isValue := strings.CutPrefix(param, syntax.ValueParameter); isValue {
-			inner.bind(name, &entity{kind: variableEntity, constant: constant(ir.IntType, limits.Operations)}) // a capacity
+			inner.bind(name, &entity{kind: variableEntity, constant: constant(ir.IntType, int64(types[i].Length))})
 		} else {
 			inner.bind(param, &entity{kind: typeEntity, typ: types[i]})
 		}

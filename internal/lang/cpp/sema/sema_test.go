@@ -17,7 +17,7 @@ func compile(source string) (map[string]error, error) {
 	if err != nil {
 		return nil, err
 	}
-	unit, err := sema.Analyze(file, ir.IntType)
+	unit, err := sema.Analyze(file, ir.IntType, 8)
 	if err != nil {
 		return nil, err
 	}

@@ -141,13 +141,24 @@ func (u *Unit) typeOf(e *entity, part syntax.NamePart, s *scope, at lex.Span) *i
 	if len(part.Args) > len(e.decl.Template) {
 		u.Fail(at, "%s takes %s in its angle brackets.", part.Text, counted(len(e.decl.Template), "type"))
 	}
-	args := u.elements(len(e.decl.Template)) // for those left to a default or to deduction
+	args := u.unbound(e.decl.Template) // for those left to a default or to deduction
 	for i, arg := range part.Args {
 		if !strings.HasPrefix(e.decl.Template[i], syntax.ValueParameter) {
 			args[i] = u.resolve(arg, s)
+		} else if e.decl.Line == 0 { // the library's array has the length that is written. The file's own template has one instance.
+			args[i] = u.number(u.constant(u.valueArgument(arg), s))
 		}
 	}
 	return u.instance(e, args, at)
+}
+
+func (u *Unit) valueArgument(arg *syntax.Type) *syntax.Expr {
+	if arg.Length != nil {
+		return arg.Length
+	} else if arg.Kind != syntax.NamedType {
+		u.Unsupported(arg.Span, "this template argument")
+	}
+	return &syntax.Expr{Span: arg.Span, Kind: syntax.Ident, Name: arg.Name}
 }
 
 func (u *Unit) instance(template *entity, args []*ir.Type, at lex.Span) *ir.Type {

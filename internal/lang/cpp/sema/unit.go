@@ -7,6 +7,8 @@ package sema
 import (
 	"cmp"
 	"slices"
+	"strconv"
+	"strings"
 
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/lex"
@@ -16,7 +18,7 @@ import (
 )
 
 // MaxTypeCells bounds the scalars in one type.
-const MaxTypeCells = 1 << 16
+const MaxTypeCells = 1 << 18
 
 // Unit is a file being compiled. An error from Compile or Driver leaves the rest of it fit for use.
 type Unit struct {
@@ -24,6 +26,8 @@ type Unit struct {
 	file            *syntax.File
 	global, library *scope
 	element         *ir.Type
+	capacity        int
+	numbers         map[int64]*ir.Type // see number
 	// outside holds definitions such as Queue::enqueue, by the name of their class.
 	outside map[string][]*syntax.Decl
 	// looseTags holds nested structs, which C sees everywhere, and structs that are never defined.
@@ -50,9 +54,10 @@ type initializer struct {
 	stmt *ir.Stmt
 }
 
-// Analyze declares the names of a file. Template parameters that nothing binds stand for the type element.
-func Analyze(file *syntax.File, element *ir.Type) (*Unit, error) {
+// Analyze declares the names of a file. Template parameters that nothing binds stand for the type element, or the number capacity.
+func Analyze(file *syntax.File, element *ir.Type, capacity int) (*Unit, error) {
 	u := &Unit{
+		capacity: capacity, numbers: map[int64]*ir.Type{},
 		Source: file.Source, file: file, element: element, library: &scope{},
 		failed: map[any]error{}, releasers: map[ir.Field]*ir.Func{}, moved: map[*ir.Expr]bool{},
 		outside: map[string][]*syntax.Decl{}, looseTags: map[string]*ir.Type{},
@@ -81,7 +86,7 @@ func (u *Unit) Functions() (all []*Function, err error) {
 	err = lex.Catch(func() {
 		for _, name := range u.global.order {
 			if e := u.global.tags[name]; e != nil && e.decl.Template != nil {
-				_ = u.tolerate(func() { u.instance(e, u.elements(len(e.decl.Template)), e.decl.Span) })
+				_ = u.tolerate(func() { u.instance(e, u.unbound(e.decl.Template), e.decl.Span) })
 			}
 		}
 		all = u.functionsIn(u.global)
@@ -95,7 +100,23 @@ func (u *Unit) Functions() (all []*Function, err error) {
 	return all, err
 }
 
-func (u *Unit) elements(n int) []*ir.Type { return slices.Repeat([]*ir.Type{u.element}, n) }
+// unbound returns what template parameters stand for when nothing binds them.
+func (u *Unit) unbound(params []string) (args []*ir.Type) {
+	for _, param := range params {
+		if args = append(args, u.element); strings.HasPrefix(param, syntax.ValueParameter) {
+			args[len(args)-1] = u.number(int64(u.capacity))
+		}
+	}
+	return args
+}
+
+// number returns a stand-in by which a number is a template's argument: a type whose Length it is.
+func (u *Unit) number(n int64) *ir.Type {
+	if u.numbers[n] == nil {
+		u.numbers[n] = &ir.Type{Kind: ir.Integer, Name: strconv.FormatInt(n, 10), Length: int(n)}
+	}
+	return u.numbers[n]
+}
 
 // tolerate runs work that may fail without harm, and returns why it failed. A limit is never harmless.
 func (u *Unit) tolerate(work func()) error {
@@ -116,7 +137,7 @@ func (u *Unit) functionsIn(s *scope) (all []*Function) {
 		}
 		for _, f := range u.overloads(e) {
 			if f.generic != nil {
-				f = u.instantiate(f, u.elements(len(f.generic)))
+				f = u.instantiate(f, u.unbound(f.generic))
 			}
 			all = append(all, f)
 		}

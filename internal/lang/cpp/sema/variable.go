@@ -53,9 +53,20 @@ func (b *body) declaration(decls []*syntax.Decl, at lex.Span) *ir.Stmt {
 	return b.step(ir.Do, x, at)
 }
 
+// variableArray declares an array whose length is only known when it runs, as a pointer to memory that no one need free.
+func (b *body) variableArray(decl *syntax.Decl) *ir.Expr {
+	t := b.resolve(decl.Type.Elem, b.scope)
+	b.complete(t, decl.Span)
+	made := &ir.Expr{Op: ir.New, Type: ir.PointerTo(t), A: b.valueAs(decl.Type.Length, ir.LongType), Implicit: true, Func: b.constructorOfEach(t, decl.Span)}
+	return &ir.Expr{Op: ir.Begin, Type: ir.VoidType, Var: b.local(decl.Name.Last(), made.Type, decl.Name.Span), A: made}
+}
+
 func (b *body) declareLocal(decl *syntax.Decl) *ir.Expr {
+	if written := decl.Type; written.Kind == syntax.ArrayType && written.Length != nil && decl.Init == nil && b.expr(written.Length).Op != ir.Const {
+		return b.variableArray(decl)
+	}
 	t := b.declaredType(decl)
-	if b.keepsStructs && t.Kind == ir.Struct {
+	if b.keepsStructs && t.IsAggregate() {
 		b.complete(t, decl.Span)
 		kept := b.local(decl.Name.Last(), ir.ReferenceTo(t), decl.Name.Span)
 		made := &ir.Expr{Op: ir.New, Type: ir.PointerTo(t), Implicit: true}

@@ -58,7 +58,8 @@ func (m *menu) read(block []lex.Token, depth int) {
 				decl.Automatic = !decl.Static
 				m.decls = append(m.decls, decl)
 			}
-		case depth == 0 && holds(statement, "=", "->", ".") && !holds(statement, "cin", "cout", "scanf", "printf"):
+		case depth == 0 && holds(statement, "=", "->", ".") && !holds(statement, "cin", "cout", "scanf", "printf"),
+			depth == 0 && holds(statement, "cin", "scanf") && holds(statement, "n", "size", "max", "MAX", "capacity"):
 			m.start = append(m.start, statement...)
 		}
 	}

@@ -206,7 +206,7 @@ func (p *parser) templateArguments() []*Type {
 	args := []*Type{}
 	for !p.at(">", ">>") {
 		if token := p.peek(); token.Kind == lex.Number {
-			args = append(args, &Type{Span: p.next().Span, Kind: ForeignType, Word: "a number as a template argument"})
+			args = append(args, &Type{Span: token.Span, Kind: ForeignType, Word: "a number as a template argument", Length: p.binary(precedence["+"])})
 		} else {
 			args = append(args, p.typeName())
 		}

@@ -2,8 +2,13 @@
 static int native_run(char letter, int *value) {
   int v = *value;
   switch (letter) {
-  case 'E': ENQUEUE; break;
   case 'D': DEQUEUE; break;
+#ifdef ENQUEUE
+  case 'E': ENQUEUE; break;
+#endif
+#ifdef POP_BACK /* which may leave v as it is */
+  case 'B': POP_BACK; break;
+#endif
 #ifdef SETUP
   case 'S': SETUP; break;
 #endif
@@ -64,6 +69,7 @@ __attribute__((constructor)) static void native_enrol(void) { enrol(NAME, native
 #undef DEQUEUE
 #undef SETUP
 #undef PUSH_FRONT
+#undef POP_BACK
 #undef FRONT
 #undef EMPTY
 #undef DECLINED

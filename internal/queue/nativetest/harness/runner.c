@@ -17,7 +17,7 @@ enum { PATIENCE_MS = 300 };
 enum { PATIENCE_MS = 3000 }; /* valgrind translates as it goes */
 #endif
 
-enum { MOST = 1024 };
+enum { MOST = 4096 };
 
 static struct { const char *name; subject *run; } subjects[MOST];
 static int enrolled;
@@ -100,6 +100,9 @@ static void operate(char letter) {
   case 'C': if (run('C', &value)) head = tail; break;
   case '!': forcing = 1, act('!'), forcing = 0; break;
   case 'D': if (head < tail) expect('D', model[head++]); break;
+  case 'B':
+    if (head < tail && (value = model[--tail], run('B', &value), value != model[tail])) stop("wrong-result");
+    break;
   case 'F': if (head < tail) expect('F', model[head]); break;
   case 'Y': expect('Y', head == tail); break;
   case 'X': act('X'); destroyed = 1; break;

@@ -1,0 +1,59 @@
+package contents
+
+import "queuelab/internal/trace"
+
+func (r *Reader) readArrays() {
+	reading, cursor := &r.reading, r.Cursor
+	if r.Design.Interval.Text != "" && !cursor.TornDown() {
+		r.walkCells()
+		reading.Due = cursor.AppendDue(reading.Due[:0])
+		if midway := cursor.Unfinished() && cursor.Fault() == nil; reading.Span == Whole && (!midway || reading.is(cursor.Items()) || reading.is(reading.Due)) {
+			return
+		} else if midway {
+			reading.Span = Changing
+		}
+	}
+	r.findCells()
+}
+
+// walkCells reads a half-open interval, which may wrap round the end of its array.
+func (r *Reader) walkCells() {
+	reading, memory := &r.reading, r.Cursor.Memory
+	from, hasFrom := r.Design.Interval.From.Cell(memory)
+	to, hasTo := r.Design.Interval.To.Cell(memory)
+	if reading.Span = Apart; !hasFrom || !hasTo || from.Array != to.Array {
+		return
+	}
+	reading.Span, reading.FromCell, reading.ToCell = Whole, from, to
+	length, _ := memory.Length(from.Array)
+	for cell := from; cell != to; cell.Index = (cell.Index + 1) % length {
+		value, _ := memory.At(cell)
+		reading.Cells, reading.Values = append(reading.Cells, cell), append(reading.Values, value)
+	}
+}
+
+// findCells takes an array queue with no known interval to hold those of its elements that any cell still has.
+// A shift or a copy leaves old copies behind, so each is where it was last written.
+func (r *Reader) findCells() {
+	reading, cursor, s := &r.reading, r.Cursor, &r.search
+	reading.Cells, reading.Values = reading.Cells[:0], reading.Values[:0]
+	s.places = trace.Zeroed(s.places, cursor.At().Op+1)
+	for array := trace.ArrayID(1); array <= cursor.Memory.Arrays(); array++ {
+		for index := range cursor.Memory.Used(array) {
+			cell := trace.Cell{Array: array, Index: index}
+			if value, written := cursor.Memory.At(cell); written > s.places[value.Item()].written {
+				s.places[value.Item()] = place{cell, written}
+			}
+		}
+	}
+	for _, item := range cursor.Items() {
+		if found := s.places[item]; found.written > 0 {
+			reading.Cells, reading.Values = append(reading.Cells, found.cell), append(reading.Values, trace.ElementOf(item))
+		}
+	}
+}
+
+type place struct {
+	cell    trace.Cell
+	written int32
+}

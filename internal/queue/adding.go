@@ -1,0 +1,75 @@
+package queue
+
+import (
+	"slices"
+
+	"queuelab/internal/problem"
+	"queuelab/internal/roles"
+	"queuelab/internal/trace"
+)
+
+func (s *session) add(r roles.Role, item trace.Item) (trace.Status, *mishap, error) {
+	if s.callerHoldsBack(r, item) {
+		s.unguardedFull = true
+		return trace.Refused, nil, nil
+	}
+	wrong, err := s.offer(r, item)
+	switch declined := s.declined(wrong, err); {
+	case declined && s.m.Judged != nil && !s.isAwkward(item):
+		return trace.Refused, nil, problem.New(problem.Unsupported, "not supported here: an enqueue that turns some values away").At(s.m.Judged.Line, 0)
+	case declined && (s.m.Judged != nil || s.mayBeFull(r)):
+		s.exited = wrong != nil && !wrong.halt.Thrown
+		return trace.Refused, nil, nil
+	}
+	s.accepted++
+	s.model.Apply(s.ops[item-1].Kind, item)
+	return trace.OK, wrong, err
+}
+
+func (s *session) offer(r roles.Role, item trace.Item) (*mishap, error) {
+	s.m.Element.Item = item
+	defer func() { s.m.Element.Item = 0 }()
+	return s.call(r)
+}
+
+// declined reports whether the call that has just ended did not take its element.
+func (s *session) declined(wrong *mishap, err error) bool {
+	took := s.m.Relinked
+	if s.Slot != nil {
+		took = s.m.Kept
+	}
+	return err == nil && !took && (wrong == nil || wrong.gaveUp())
+}
+
+const smallestCapacity = 2
+
+// mayBeFull tells a queue that has no room from one that drops an element. An array that does not
+// wrap round is out of room once it has let enough in, however few it holds, and at its front even at once.
+func (s *session) mayBeFull(r roles.Role) bool {
+	if s.Slot == nil {
+		return s.Bounded && s.size() >= smallestCapacity
+	}
+	return s.Bounded && (s.accepted >= smallestCapacity || r != roleOfOp[s.Adder()])
+}
+
+// callerHoldsBack reports whether the program says that it is full, and leaves it to its caller not to add then.
+func (s *session) callerHoldsBack(r roles.Role, item trace.Item) bool {
+	if s.Roles[roles.Full].Driver == nil || !s.mayBeFull(roleOfOp[s.Adder()]) {
+		return false
+	}
+	observer, mark := s.m.Observer, s.m.Mark()
+	s.m.Observer = nil
+	defer func() { s.m.Undo(mark); s.m.Observer = observer }()
+	if full, wrong, err := s.askNumber(roles.Full); full == 0 || wrong != nil || err != nil {
+		return false
+	}
+	wrong, err := s.offer(r, item)
+	grew := wrong == nil && s.m.Relinked
+	return !s.declined(wrong, err) && !grew
+}
+
+// isAwkward reports whether a value is one that a queue may be meant to turn away: a repeat, 0 or -1.
+func (s *session) isAwkward(item trace.Item) bool {
+	value := s.ops[item-1].Value
+	return value == "0" || value == "-1" || slices.ContainsFunc(s.model.Items(), func(other trace.Item) bool { return s.ops[other-1].Value == value })
+}
