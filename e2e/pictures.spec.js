@@ -1,7 +1,8 @@
 // The Go tests hold the layout to estimated text widths. These hold it to a real browser's.
 import { expect, lane, test } from "./fixtures.js";
 
-const ALL_LANES = "plain,header,blank,circular,lazy,moving-header";
+const LINKED = "plain,header,blank,circular,lazy,moving-header";
+const RIVALS = "array,growing,doubly";
 const MARKUP = "</svg><img src=x onerror=alert(1)>";
 
 /** Returns the labels that cross another label, leave their picture, or are too small to read. */
@@ -35,9 +36,13 @@ for (const width of [1366, 360]) {
     test.slow();
     await page.setViewportSize({ width, height: 768 });
     await page.emulateMedia({ reducedMotion: "reduce" });
-    for (const size of [0, 1, 5, 500]) {
+    const scenes = [
+      ...[0, 1, 5, 500].map((size) => [size, LINKED]),
+      ...[3, 500].map((size) => [size, RIVALS]),
+    ];
+    for (const [size, lanes] of scenes) {
       const fill = size ? `enqueue+1..${size},` : "";
-      await page.goto(`/?ops=${fill}enqueue+x,dequeue&lanes=${ALL_LANES}&at=${size}`);
+      await page.goto(`/?ops=${fill}enqueue+x,dequeue&lanes=${lanes}&at=${size}`);
       while ((await page.locator("#step").getAttribute("aria-disabled")) === "false") {
         const where = await page.locator("#where").textContent();
         await page.keyboard.press("ArrowRight");

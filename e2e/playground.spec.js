@@ -253,7 +253,7 @@ test("frames are fetched ahead, so a step needs no network", async ({ page, cont
   await page.routeWebSocket("/ws", (socket) => {
     socket.connectToServer().onMessage((message) => {
       if (answering) socket.send(message);
-      answered ||= message.includes('"done"');
+      answered ||= message.includes('"at":"3.2"');
     });
   });
   await page.goto("/");

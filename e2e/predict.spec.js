@@ -33,6 +33,17 @@ test("a wrong answer is shown what the statement reads, and gets another try", a
   await expect(page.locator("#predict")).toHaveText("Predict: 1 of 2");
 });
 
+test("an index is predicted by choosing a cell, also where it wraps round", async ({ page }) => {
+  await page.goto("/?ops=enqueue+1..3,dequeue,enqueue+4&lanes=growing&at=5.2&predict=1");
+  await page.locator("#step").click();
+  await expect(page.locator(".says")).toContainText("Which cell will rear move to");
+  await choice(page, "3").click();
+  await expect(page.locator(".says")).toContainText("Not 3. Work it out");
+  await expectAccessible(page);
+  await choice(page, "0").click();
+  await expect(page.locator(".says")).toContainText("wraps round to cell 0");
+});
+
 test("Step skips a question, and Back withdraws it", async ({ page }) => {
   await page.goto(`/?${LAST_DEQUEUE}`);
   await page.locator("#step").click();

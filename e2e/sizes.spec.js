@@ -111,6 +111,8 @@ for (const name of [
   "ring",
   "lazy-ring",
   "is-it-faster",
+  "circular-array",
+  "worst-case",
 ]) {
   test(`every part of ${name} fits its snippet in a course's column, also once it is done`, async ({
     page,

@@ -28,6 +28,7 @@ type screen struct {
 	bracket     string // its label, if there is one
 	handedOut   string
 	says        string
+	severalRows bool // which have no captions
 }
 
 var headingForm = regexp.MustCompile(`^(?:Q = |should be \((.*)\); holds )\((.*)\)$`)
@@ -41,9 +42,9 @@ func readScreen(t failer, lane *playback.LaneFrame) screen {
 		t.Fatalf("the heading is %q", lane.Holding())
 	}
 	list := func(text string) []string { return strings.Fields(strings.ReplaceAll(text, ",", " ")) }
-	s := screen{held: list(heading[2]), due: list(heading[1]), astray: !strings.HasPrefix(heading[0], "Q"), says: lane.Says.Plain()}
+	s := screen{held: list(heading[2]), due: list(heading[1]), astray: !strings.HasPrefix(heading[0], "Q"), says: lane.Says.Plain(), severalRows: len(lane.Picture.Rows) > 1}
 	drawn := draw(t, lane.Picture)
-	for _, group := range slices.Concat(drawn.root.Children, drawn.inLaterRows()) {
+	for _, group := range drawn.root.Children {
 		value, captions := "?", ""
 		for _, child := range group.Children {
 			switch {
@@ -95,7 +96,7 @@ func (s screen) contradiction() string {
 	}
 	sorted := func(values []string) []string { return slices.Sorted(slices.Values(values)) }
 	switch left := claim(claimsLeft); {
-	case !slices.EqualFunc(s.front, first, standsFor) || !slices.EqualFunc(s.rear, last, standsFor):
+	case !s.severalRows && (!slices.EqualFunc(s.front, first, standsFor) || !slices.EqualFunc(s.rear, last, standsFor)):
 		return "the captions and the heading"
 	case s.bracket != "" && !slices.Equal(sorted(s.bracketed), sorted(s.held)):
 		return "the bracket and the heading"

@@ -24,7 +24,8 @@ type Row struct {
 
 const (
 	mostRows = 3
-	rowPitch = captionBase + captionPitch + 6
+	rowLift  = 20 // how much closer to their indices the cells are, where there are several rows
+	rowPitch = boxBottom - rowLift + 14
 )
 
 // rowPlan is what the steps of one operation need to have in view, so that no cell moves during it.

@@ -6,7 +6,9 @@ import (
 )
 
 var (
-	rowOpens  = newForm("<g transform='translate(0 {1})'>")
+	rowOpens    = newForm("<g transform='translate(0 {1})'>")
+	lowPillBody = newForm("<rect y='%d' width='{1}' height='%d' rx='12'/><text x='{2}' y='%d'>$</text><path d='M{2} %dL{3} %d'/><path class='head' d='M{3} %dl-4-8h8z'/></g>",
+		pillTop, pillBottom-pillTop, pillBottom-7, pillBottom, boxTop-rowLift-headLength, boxTop-rowLift-1)
 	rowName   = newForm("<text class='name' x='2' y='%d'>$</text>", pillBottom-7)
 	cellOpens = newForm("<g class='node cell$' data-k='a{1}[{2}]' transform='translate({3})'><rect y='%d' width='{4}' height='%d'/>"+
 		"<text class='index' x='{5}' y='%d'>{2}</text>", boxTop, boxHeight, boxBottom+12)
@@ -26,24 +28,34 @@ var (
 	saysNoArray     = wordsForm(wording.TextNoArray)
 )
 
-// putRows leaves the first row outside any group, so that a page can move its parts as it does nodes and pointers.
+// putRows leaves an only row outside any group, so that a page can move its parts as it does nodes and pointers.
+// Several must fit the height of one, so their arrows are short and they have no captions.
 func (l *Layout) putRows() {
+	several := len(l.Rows) > 1
+	group := func(top int, put func()) {
+		if several {
+			l.put(rowOpens.at(top), "")
+			defer l.put(groupEnds, "")
+		}
+		put()
+	}
 	for i := range l.Rows {
 		row := &l.Rows[i]
-		if i > 0 {
-			l.put(rowOpens.at(i*rowPitch), "")
-		}
-		l.put(rowName, row.Name)
-		for j := range row.Boxes {
-			l.putCell(row, &row.Boxes[j])
-			l.put(groupEnds, "")
-		}
-		for j := range row.Pills {
-			l.putPill(&row.Pills[j])
-		}
-		if i > 0 {
-			l.put(groupEnds, "")
-		}
+		group(i*rowPitch-rowLift, func() {
+			if i == 0 && l.Tray.Width > 0 {
+				l.putTray()
+			}
+			for j := range row.Boxes {
+				l.putCell(row, &row.Boxes[j])
+				l.put(groupEnds, "")
+			}
+		})
+		group(i*rowPitch, func() {
+			l.put(rowName, row.Name)
+			for j := range row.Pills {
+				l.putPill(&row.Pills[j])
+			}
+		})
 	}
 }
 
@@ -69,7 +81,7 @@ func (l *Layout) putCell(row *Row, box *Box) {
 	if box.Holds {
 		l.putValue(box.Value, box.Width, box.Stale)
 	}
-	if box.Caption != "" {
+	if box.Caption != "" && len(l.Rows) == 1 {
 		l.put(captionText.with(box.Width/2, captionBase+captionPitch, 0), box.Caption)
 	}
 }

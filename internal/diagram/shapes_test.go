@@ -72,15 +72,6 @@ func (p *picture) gather(group element, shift image.Point) {
 	}
 }
 
-func (p *picture) inLaterRows() (parts []element) {
-	for _, group := range p.root.Children {
-		if strings.HasPrefix(group.Transform, "translate(0 ") {
-			parts = append(parts, group.Children...)
-		}
-	}
-	return parts
-}
-
 // labelShape takes a letter to be 6 pixels wide, or 7 in monospace. A browser test measures real fonts.
 func labelShape(text element, shift image.Point) shape {
 	letters, left := utf8.RuneCountInString(text.Text), text.X
@@ -105,7 +96,7 @@ func corners(path string, shift image.Point) []image.Point {
 			numbers = append(numbers, number)
 		}
 		switch last := len(numbers) - 1; command[0] {
-		case 'M', 'C':
+		case 'M', 'C', 'L':
 			at = image.Pt(numbers[last-1], numbers[last])
 		case 'H':
 			at.X = numbers[0]

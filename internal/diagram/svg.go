@@ -53,7 +53,7 @@ func (l *Layout) drawnMarks() []mark {
 	for i := range l.Pills {
 		l.putPill(&l.Pills[i])
 	}
-	if l.Tray.Width > 0 {
+	if l.Tray.Width > 0 && len(l.Rows) == 0 {
 		l.putTray()
 	}
 	if l.putRows(); len(l.Boxes)+len(l.Rows) == 0 {
@@ -91,7 +91,11 @@ func (l *Layout) putPill(pill *Pill) {
 		l.putLong(besideBody.with(pill.Width, pill.Width/2, tip-headLength+1), tip, 0, 0, pill.Name)
 		return
 	}
-	l.put(pillBody.with(pill.Width, pill.Width/2, pill.Port-pill.X), pill.Name)
+	body := pillBody
+	if len(l.Rows) > 1 {
+		body = lowPillBody
+	}
+	l.put(body.with(pill.Width, pill.Width/2, pill.Port-pill.X), pill.Name)
 }
 
 // Key returns the data-k of what a place is drawn as: a variable's pill, or a field's node.

@@ -4,7 +4,7 @@ package wording
 const (
 	AskPointer  Phrase = "Where will {1} point after line {2}?"
 	AskCell     Phrase = "Which cell will {1} move to in line {2}?"
-	HintIndex   Phrase = "Work it out from {1}: {2} is {3} now."
+	HintIndex   Phrase = "Work it out from {1} while {2} is {3}."
 	AskTest     Phrase = "How will the test {1} come out?"
 	AskFreed    Phrase = "Which node will line {1} free?"
 	HintReads   Phrase = "The statement reads {1}."
