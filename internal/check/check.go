@@ -133,7 +133,9 @@ func (e *examination) search() error {
 	e.chooseMoves()
 	e.refusals = map[int][]trace.Op{}
 	for _, stage := range []func() error{e.visitAllStates, e.tryAwkwardValues, e.runLong, e.runRound, e.runForAge} {
-		if err := stage(); err != nil || e.failed {
+		if err := stage(); err == nil && e.searched && len(e.shortest) > MostHeld+1 && e.Capacity == 0 {
+			return e.runRound()
+		} else if err != nil || e.failed {
 			return err
 		}
 	}

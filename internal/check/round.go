@@ -41,12 +41,16 @@ func (e *examination) runRound() error {
 func (e *examination) rounds() (all [][]stretch) {
 	add, take, room := e.q.Adder(), trace.Dequeue, e.Capacity
 	if room == 0 { // it grows, and must do so rightly when its front has left cell 0, the first time and later
+		if e.failed { // among queues of at most MostHeld; a plain fill may be quicker
+			return [][]stretch{{{add, len(e.shortest)}}}
+		}
 		for _, more := range []int{20, 70, LongRun} {
 			all = append(all, []stretch{{add, 2}, {take, 1}, {add, more}, {take, 1}, {add, more + 2}, {take, 2*more + 2}})
 		}
 		return all
 	}
 	all = append(all, []stretch{{add, room}, {take, 1}, {add, 1}, {take, room}})
+	all = append(all, []stretch{{add, room}, {take, room - 1}, {add, 3}, {take, 4}}) // short enough to display, and wrapped
 	for _, gap := range slices.Compact([]int{1, 2, room - 1, room}) {
 		all = append(all, []stretch{{add, room}, {take, gap}, {add, gap + 1}, {take, room}, {add, 2}, {take, 2}})
 	}

@@ -44,7 +44,13 @@ func readScreen(t failer, lane *playback.LaneFrame) screen {
 	list := func(text string) []string { return strings.Fields(strings.ReplaceAll(text, ",", " ")) }
 	s := screen{held: list(heading[2]), due: list(heading[1]), astray: !strings.HasPrefix(heading[0], "Q"), says: lane.Says.Plain(), severalRows: len(lane.Picture.Rows) > 1}
 	drawn := draw(t, lane.Picture)
-	for _, group := range drawn.root.Children {
+	groups := drawn.root.Children
+	for _, row := range drawn.root.Children {
+		if s.severalRows {
+			groups = append(groups, row.Children...)
+		}
+	}
+	for _, group := range groups {
 		value, captions := "?", ""
 		for _, child := range group.Children {
 			switch {

@@ -113,7 +113,9 @@ func TestWhichFilesMakeAProgram(t *testing.T) {
 		"a list":                                   {setOf("lab.cpp", strings.NewReplacer("enqueue", "append", "dequeue", "removeFirst", "rear", "end").Replace(whole)+"void insertAt(int i, int x) { end->next = new Node{x}; }"), "none lab.cpp"},
 		"half a queue":                             {setOf("lab.cpp", node+state+enqueue), "error lab.cpp"},
 		"a tree's array of them":                   {setOf("bfs.c", "struct T { struct T *left, *right; } *all[9]; int in, out;\nvoid enqueue(struct T* t) { all[in++] = t; }\nstruct T* dequeue() { return all[out++]; }"), "fails bfs.c"},
-		"two classes in a file":                    {setOf("q.cpp", node+"struct A { Node *front = 0, *rear = 0;\n"+enqueue+dequeue+"};\nstruct B { Node *front = 0, *rear = 0;\n"+leaky[len(node+state):]+"};"), "ok q.cpp; fails q.cpp"},
+		"an array and a list in a file": {setOf("q.cpp", "int cells[4], in, out;\nvoid insert(int x) { if (in < 4) cells[in++] = x; }\nint del() { return cells[out++]; }\n"+
+			strings.NewReplacer("enqueue", "insert_list", "dequeue", "del_list").Replace(leaky)), "ok q.cpp; fails q.cpp"},
+		"two classes in a file": {setOf("q.cpp", node+"struct A { Node *front = 0, *rear = 0;\n"+enqueue+dequeue+"};\nstruct B { Node *front = 0, *rear = 0;\n"+leaky[len(node+state):]+"};"), "ok q.cpp; fails q.cpp"},
 	} {
 		if got := summary(t, review.Request{Set: c.set, File: review.Everything}); got != c.want {
 			t.Errorf("%s: got %s, want %s", name, got, c.want)

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"path"
+	"slices"
 	"strings"
 
 	"queuelab/internal/check"
@@ -112,7 +113,12 @@ func rivalsOf(q *queue.Queue, err error) (answers []string) {
 	}
 	choice := question.Asked()
 	for _, candidate := range choice.Candidates {
-		if choice.Role == roles.State.String() || choice.Role == roles.Enqueue.String() && roles.Split(candidate).Has(roles.EnqueueWords) {
+		stem, _ := roles.CutStorage(candidate)
+		hasTwin := slices.ContainsFunc(choice.Candidates, func(twin string) bool {
+			other, _ := roles.CutStorage(twin)
+			return twin != candidate && other == stem
+		})
+		if choice.Role == roles.State.String() || choice.Role == roles.Enqueue.String() && (hasTwin || roles.Split(candidate).Has(roles.EnqueueWords)) {
 			answers = append(answers, choice.Role+":"+candidate)
 		}
 	}

@@ -2,6 +2,7 @@
 package roles
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -102,3 +103,11 @@ var (
 	QueueFileWords = Words("*queue *fifo *fila cola* *队列")
 	LengthWords    = Words("*size len* n *bytes")
 )
+
+var storageSuffix = regexp.MustCompile(`_(?i:linked_?list|linked|list|ll|array|arr)$|(?:Linked_?List|Linked|List|LL|Array|Arr)$`)
+
+// CutStorage splits a name such as insert_list before the words that say where the elements are kept.
+func CutStorage(name string) (stem, storage string) {
+	storage = storageSuffix.FindString(name)
+	return strings.TrimSuffix(name, storage), storage
+}

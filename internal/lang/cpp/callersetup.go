@@ -59,7 +59,7 @@ func (l *loader) hasSetUp() bool {
 func (l *loader) starters() []*sema.Function {
 	const mostTried = 8
 	callers := slices.DeleteFunc(slices.Clone(l.functions), func(f *sema.Function) bool {
-		foreign := f.Owner != nil && (f.Owner != l.home || !f.IsMethod() || f.IsConstructor())
+		foreign := f.Owner != nil && (f.Owner != l.home || !f.IsMethod() || f.IsConstructor()) || f == l.chosen[roles.Dequeue] || f == l.chosen[roles.Front]
 		return foreign || f.Tokens == nil || f.Name != "main" && !l.calls(f, l.chosen[roles.Enqueue])
 	})
 	slices.SortStableFunc(callers, func(a, b *sema.Function) int { return rank(0, b.Name == "main") - rank(0, a.Name == "main") })
