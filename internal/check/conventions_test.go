@@ -125,6 +125,9 @@ func TestConventionsAreToldFromFaults(t *testing.T) {
 		"a goto that runs":                  {[]string{"count--;", "if (count-- == 3) goto end; end:"}, "ok"},
 		"only some values let in":           {[]string{allocation, "if (x < 18) return; " + allocation}, "line 8: " + unsupported + "an enqueue that turns some values away"},
 		"a test that all values pass":       {[]string{allocation, "if (x < 0) return; " + allocation}, "ok"},
+		"a dequeue that picks":              {[]string{"dequeue()", "dequeue(int ticket)", "Node* n = head;", "Node* n = head; while (n->data != ticket + 7) n = n->next;"}, "line 12: " + unsupported + "a dequeue that is told which elements to take"},
+		"an enqueue of all the input":       {[]string{"enqueue(int x) {", `enqueue() { int x; while (scanf("%d", &x) != EOF) count++;`}, "line 7: " + unsupported + "an enqueue that reads a whole series of elements"},
+		"a dequeue that main finishes":      {[]string{"head = n->next;", "", "count--;", "", "delete n;", "", "// more", "void removeFirst() { head = head->next; count--; }", "// main", "int main() { Queue q; q.dequeue(); q.removeFirst(); }"}, "line 12: " + unsupported + "a dequeue that leaves part of its work to its caller"},
 		"a priority queue":                  {[]string{"if (count++)", "if (count++ && tail->data < x)"}, "line 9: " + unsupported + "ranking the elements, as a priority queue does"},
 		"one queue of several":              {[]string{"// more", "Node* lanes[2];", "tail = n;", "tail = lanes[x] = n;"}, "line 10: " + unsupported + "an array of queues, or of anything else that an element picks from"},
 	} {
@@ -153,7 +156,7 @@ int dequeue(Queue* q) { Node n = *q->head; delete q->head; q->head = n.next; ret
 		more("~Queue() { Node* p; while (p) dequeue(); }"):                                               "20: ~Queue uses p here before giving it a value",
 		more("int size() { int n = 0; for (Node* p = head; p && p->next; p = p->next) n++; return n; }"): "20: size counts wrongly",
 		more("Queue(const Queue& o) { count = 0; }\n~Queue() { while (head) dequeue(); }"):               "20: Queue has to give copy.head a value too",
-		strings.Replace(sound, "count--;", "count--; if (tail = head) {}", 1):                            "16: dequeue moves tail here",
+		strings.Replace(sound, "count--;", "count--; if (tail = head) {}", 1):                            "16: dequeue has = in this test",
 	} {
 		mend := mustCheck(t, source).Mend
 		if got := fmt.Sprintf("%d: %s", mend.Line, mend.Says.Plain()); !strings.HasPrefix(got, want) {

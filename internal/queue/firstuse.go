@@ -79,32 +79,43 @@ func (q *Queue) Audition() (a Audition) {
 		}
 		a.Steps++
 	}
-	a.Passed = true
+	a.IsStack = q.Slot != nil && t.IsBlind() && q.reusesNewestCell()
+	if a.Passed = !a.IsStack; a.IsStack {
+		a.Steps = elements
+	}
 	return a
 }
 
-// PushesAtRear reports whether the function taken for push_front is really another enqueue.
-func (q *Queue) PushesAtRear() bool {
-	ops := []trace.Op{{Kind: trace.Enqueue, Value: "1"}, {Kind: trace.PushFront, Value: "2"}, {Kind: trace.Dequeue}}
+// reusesNewestCell tells a stack in an array that never shows an element: only its next push gives it away.
+func (q *Queue) reusesNewestCell() bool {
+	ops := []trace.Op{{Kind: trace.Enqueue, Value: "1"}, {Kind: trace.Enqueue, Value: "2"}, {Kind: trace.Dequeue}, {Kind: trace.Enqueue, Value: "3"}}
+	wrong := q.firstMishap(ops, roles.Enqueue)
+	return wrong != nil && wrong.kind == vanished && wrong.want == 2
+}
+
+// firstMishap runs a few operations, and then looks for an element that the last has lost.
+func (q *Queue) firstMishap(ops []trace.Op, last roles.Role) *mishap {
 	s := q.open(context.Background(), ops, loadingWork)
 	defer s.close()
 	wrong, err := s.start()
 	for n := 1; n <= len(ops) && wrong == nil && err == nil; n++ {
 		if _, wrong, err = s.apply(n); wrong == nil && err == nil && n == len(ops) {
-			wrong = s.findVanished(roles.Dequeue)
+			wrong = s.findVanished(last)
 		}
 	}
+	return wrong
+}
+
+// PushesAtRear reports whether the function taken for push_front is really another enqueue.
+func (q *Queue) PushesAtRear() bool {
+	ops := []trace.Op{{Kind: trace.Enqueue, Value: "1"}, {Kind: trace.PushFront, Value: "2"}, {Kind: trace.Dequeue}}
+	wrong := q.firstMishap(ops, roles.Dequeue)
 	return wrong != nil && (wrong.got == 1 || wrong.kind == vanished && wrong.want == 1)
 }
 
 // PopsAtFront reports whether the function taken for pop_back is really another dequeue.
 func (q *Queue) PopsAtFront() bool {
 	ops := []trace.Op{{Kind: trace.Enqueue, Value: "1"}, {Kind: trace.Enqueue, Value: "2"}, {Kind: trace.PopBack}}
-	s := q.open(context.Background(), ops, loadingWork)
-	defer s.close()
-	wrong, err := s.start()
-	for n := 1; n <= len(ops) && wrong == nil && err == nil; n++ {
-		_, wrong, err = s.apply(n)
-	}
+	wrong := q.firstMishap(ops, roles.PopBack)
 	return wrong != nil && wrong.got == 1
 }

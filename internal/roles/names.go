@@ -75,7 +75,7 @@ func matches(known, word, next string) bool {
 // What words suggest.
 var (
 	EnqueueWords       = Words("*enqu enq* equeue enterq* *enfil *encol acolar *accoda *rudui *入队")
-	AddWords           = Words("*push *insert *inser add* *append put* offer enter join ins in inqueue queuein qadd qput qstore *queueadd *queueput *ekle adicion* agreg* inclu* empilh* apil* anadir tambah* ajout*")
+	AddWords           = Words("*push inject *insert *inser add* *append put* offer enter join ins in inqueue queuein qadd qput qstore *queueadd *queueput *ekle adicion* agreg* inclu* empilh* apil* anadir tambah* ajout*")
 	DequeueWords       = Words("*dequeu dequeu* *dequu deq *desenfil *defil *desencol *decol *chudui *出队")
 	RemoveWords        = Words("*pop *remov del* *delet deq* dq qdel* dlt rem *desfil poll serve* take leave extract* shift out outqueue queueout retir* *elimin *suprim *sacar qget qretrieve *cikar exclu* borrar* desacol* atend* quitar hapus* apaga* enlev*")
 	FrontWords         = Words("*front *first *head *begin beg f start *left top inicio frente depan awal debut")

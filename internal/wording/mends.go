@@ -35,6 +35,7 @@ const (
 	MendMiscounts      Phrase = "{1} counts wrongly. Look at where it starts, and where it stops."
 	MendSkips          Phrase = "{1} leaves an element out. Look at where its loop starts, and where it stops."
 	MendWrongTest      Phrase = "{1} has to answer true for an empty queue, and false for any other."
+	MendAssignsInTest  Phrase = "{1} has = in this test, which stores a value. To compare, write ==."
 	MendNoReturn       Phrase = "{1} ends here without a return, so its caller gets nothing."
 	MendHere           Phrase = "{1} goes wrong on this line itself."
 	MendWrongSource    Phrase = "{1} takes its answer from the wrong node."

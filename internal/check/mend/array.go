@@ -136,7 +136,7 @@ func (h *history) pouredOnTop() *queue.Note {
 
 // indexStays finds a dequeue that moves no index, and so leaves its element where the next finds it.
 func (h *history) indexStays() *queue.Note {
-	for op := max(1, h.fault.At.Op-recentOps); op < h.fault.At.Op; op++ {
+	for op := max(1, h.fault.At.Op-recentOps); op < h.fault.At.Op && !h.fault.Outside; op++ {
 		at := trace.At{Op: op}
 		changed := h.last(func(e event) bool {
 			return e.at.Op == op && (h.isIndex(e) && e.From != e.To || e.Kind == trace.WriteCell || e.Kind == trace.RemoveCell)

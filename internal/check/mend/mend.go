@@ -5,6 +5,7 @@ package mend
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 
 	"queuelab/internal/queue"
@@ -17,7 +18,7 @@ import (
 func Find(q *queue.Queue, lane *trace.Lane) queue.Note {
 	h := newHistory(q, lane)
 	for _, rule := range []func() *queue.Note{
-		h.suspected, h.neverReturned, h.disturbed, h.guardGoesOn, h.copiedBadly, h.freed, h.inArray, h.neverStored, h.neverSet, h.tooShort,
+		h.suspected, h.neverReturned, h.assignsInTest, h.disturbed, h.guardGoesOn, h.copiedBadly, h.freed, h.inArray, h.neverStored, h.neverSet, h.tooShort,
 		h.miscounted, h.rearMoved, h.leftNull, h.misshapen, h.leaked, h.untested,
 	} {
 		if note := rule(); note != nil {
@@ -78,6 +79,20 @@ func (h *history) suspected() *queue.Note {
 func (h *history) neverReturned() *queue.Note {
 	if f := h.fault.Unreturned; f != nil {
 		return note(f.Last, wording.MendNoReturn, trace.Code(f.Name))
+	}
+	return nil
+}
+
+var bareAssignment = regexp.MustCompile(`^if\s*\(\s*[\w.>*-]+\s*=[^=()]+\)`)
+
+// assignsInTest finds = for ==. A loop's condition is left alone, since there it is often meant.
+func (h *history) assignsInTest() *queue.Note {
+	for _, e := range h.events {
+		if e.Kind == trace.Check && e.at.Step > 0 && bareAssignment.MatchString(h.step(e.at).Code) && h.last(func(write event) bool {
+			return write.at == e.at && write.Kind == trace.Write && h.isLasting(write.Place) && write.From != write.To
+		}) != nil {
+			return h.blame(e.at, wording.MendAssignsInTest)
+		}
 	}
 	return nil
 }

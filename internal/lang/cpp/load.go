@@ -30,6 +30,7 @@ func Load(text, answers string, thorough bool) (q *queue.Queue, err error) {
 	if err != nil {
 		return nil, err
 	}
+	revealOpaqueQueues(file)
 	r := &reading{file: file, element: ir.IntType}
 	l, err := r.best(answers)
 	if err != nil {
@@ -139,6 +140,7 @@ func (l *loader) load(answers string) {
 		l.supplyCapacity()
 	}
 	l.refuseUnusableSetUp()
+	l.refuseOurOwnFailure()
 	l.drawPicture()
 	l.learnHabits()
 }

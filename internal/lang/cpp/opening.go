@@ -104,6 +104,9 @@ func (n nameSet) addWords(tokens []lex.Token) {
 // movesElements reports whether a function enqueues, dequeues, or fills the queue in a loop of its own.
 func (l *loader) movesElements(f *sema.Function) bool {
 	enqueue, dequeue := l.chosen[roles.Enqueue], l.chosen[roles.Dequeue]
+	if n := roles.Split(f.Name); (n.Has(roles.AddWords) || n.Has(roles.EnqueueWords)) && l.takesValue(f) && l.atHome(f) && l.touchesState(f) {
+		return true // an adder that has no role
+	}
 	return f == enqueue || f == l.chosen[roles.PushFront] || f == l.chosen[roles.PopBack] || f == l.chosen[roles.Teardown] && !f.IsDestructor() || f == dequeue || l.calls(f, enqueue) || l.calls(f, dequeue) || onlyFills(f) && l.uses(f, allocatingTokens...)
 }
 

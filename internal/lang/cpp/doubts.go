@@ -1,0 +1,65 @@
+package cpp
+
+import (
+	"slices"
+
+	"queuelab/internal/ir"
+	"queuelab/internal/lang/cpp/sema"
+	"queuelab/internal/roles"
+)
+
+// refuseOurOwnFailure gives no verdict where a queue goes wrong at once, and the way that we call it may be the cause.
+func (l *loader) refuseOurOwnFailure() {
+	enqueue, dequeue := l.chosen[roles.Enqueue], l.chosen[roles.Dequeue]
+	line, doubt := dequeue.Line, ""
+	switch {
+	case l.isToldWhich():
+		doubt = "a dequeue that is told which elements to take"
+	case readsInLoop(l.Roles[roles.Enqueue].Function.Body):
+		line, doubt = enqueue.Line, "an enqueue that reads a whole series of elements"
+	case l.Slot == nil && !relinks(l.Roles[roles.Dequeue].Function) && slices.ContainsFunc(l.functions, l.couldFinishDequeue):
+		doubt = "a dequeue that leaves part of its work to its caller"
+	default:
+		return
+	}
+	if audition := l.Audition(); !audition.Passed && !audition.IsStack {
+		unsupported(line, doubt)
+	}
+}
+
+// isToldWhich reports whether dequeue goes by a number that we had to make up.
+func (l *loader) isToldWhich() bool {
+	code := l.Roles[roles.Dequeue].Function
+	return slices.ContainsFunc(l.payload(l.chosen[roles.Dequeue]), func(param sema.Param) bool {
+		is := func(e *ir.Expr) bool { return e != nil && e.Op == ir.Local && e.Var.Param && e.Var.Name == param.Name }
+		read, set := false, false
+		code.Walk(func(e *ir.Expr) {
+			read, set = read || e.Op == ir.Load && is(e.A), set || (e.Op == ir.Store || e.Op == ir.Input) && is(e.A)
+		})
+		return param.Type.Kind == ir.Integer && !param.Optional && read && !set && !roles.Split(param.Name).Has(boundWords)
+	})
+}
+
+func readsInLoop(s *ir.Stmt) (reads bool) {
+	if s == nil {
+		return false
+	}
+	if s.Kind == ir.Loop || s.Kind == ir.DoWhile {
+		s.Walk(func(inner *ir.Stmt) { inner.X.Walk(func(e *ir.Expr) { reads = reads || e.Op == ir.Input }) })
+		return reads
+	}
+	return slices.ContainsFunc(append(slices.Clip(s.List), s.Body, s.Else), readsInLoop)
+}
+
+func relinks(f *ir.Func) bool {
+	return f.Reaches(func(e *ir.Expr) bool {
+		return e.Op == ir.Delete || e.Op == ir.Library && ir.Routine(e.N) == ir.Free || e.Op == ir.Store && e.A.Type.Kind == ir.Pointer
+	})
+}
+
+// couldFinishDequeue reports whether f removes too, and is called by a function that calls dequeue.
+func (l *loader) couldFinishDequeue(f *sema.Function) bool {
+	dequeue := l.chosen[roles.Dequeue]
+	return f != dequeue && roles.Split(f.Name).Has(roles.RemoveWords) &&
+		slices.ContainsFunc(l.functions, func(caller *sema.Function) bool { return l.calls(caller, f) && l.calls(caller, dequeue) })
+}
