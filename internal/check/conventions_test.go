@@ -128,6 +128,9 @@ func TestConventionsAreToldFromFaults(t *testing.T) {
 		"a dequeue that picks":              {[]string{"dequeue()", "dequeue(int ticket)", "Node* n = head;", "Node* n = head; while (n->data != ticket + 7) n = n->next;"}, "line 12: " + unsupported + "a dequeue that is told which elements to take"},
 		"an enqueue of all the input":       {[]string{"enqueue(int x) {", `enqueue() { int x; while (scanf("%d", &x) != EOF) count++;`}, "line 7: " + unsupported + "an enqueue that reads a whole series of elements"},
 		"a dequeue that main finishes":      {[]string{"head = n->next;", "", "count--;", "", "delete n;", "", "// more", "void removeFirst() { head = head->next; count--; }", "// main", "int main() { Queue q; q.dequeue(); q.removeFirst(); }"}, "line 12: " + unsupported + "a dequeue that leaves part of its work to its caller"},
+		"a pair handed out as one number":   {[]string{"enqueue(int x) {", "enqueue(int x, int y) {", "return x;", "return x * 10 + x;"}, "line 12: " + unsupported + "a dequeue that packs several values into one"},
+		"how many are left":                 {[]string{"// more", "int queueLeft() { return count - 1; }"}, "ok"},
+		"a place that is only named":        {[]string{"count--;", "count--; int spare[2]; spare[2]; head->next;"}, "ok"},
 		"a priority queue":                  {[]string{"if (count++)", "if (count++ && tail->data < x)"}, "line 9: " + unsupported + "ranking the elements, as a priority queue does"},
 		"one queue of several":              {[]string{"// more", "Node* lanes[2];", "tail = n;", "tail = lanes[x] = n;"}, "line 10: " + unsupported + "an array of queues, or of anything else that an element picks from"},
 	} {

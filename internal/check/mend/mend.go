@@ -108,7 +108,7 @@ func (h *history) disturbed() *queue.Note {
 
 // isStructure tells the queue's own pointers and counts from a global that a function only uses as its scratch.
 func (h *history) isStructure(e event) bool {
-	return e.Place.Node != 0 || slices.ContainsFunc(h.events, func(other event) bool {
+	return e.Place.Node != 0 && h.birth(e.Place.Node).Op != e.at.Op || e.Place.Node == 0 && slices.ContainsFunc(h.events, func(other event) bool {
 		return other.Place == e.Place && other.Kind == trace.Write && other.at.Op > 0 && h.kind(other.at).Adds()
 	})
 }

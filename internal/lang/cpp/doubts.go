@@ -15,6 +15,8 @@ func (l *loader) refuseOurOwnFailure() {
 	switch {
 	case l.isToldWhich():
 		doubt = "a dequeue that is told which elements to take"
+	case len(l.payload(enqueue)) > 1 && l.Roles[roles.Dequeue].Function.Reaches(multiplies):
+		doubt = "a dequeue that packs several values into one"
 	case readsInLoop(l.Roles[roles.Enqueue].Function.Body):
 		line, doubt = enqueue.Line, "an enqueue that reads a whole series of elements"
 	case l.Slot == nil && !relinks(l.Roles[roles.Dequeue].Function) && slices.ContainsFunc(l.functions, l.couldFinishDequeue):
@@ -39,6 +41,8 @@ func (l *loader) isToldWhich() bool {
 		return param.Type.Kind == ir.Integer && !param.Optional && read && !set && !roles.Split(param.Name).Has(boundWords)
 	})
 }
+
+func multiplies(e *ir.Expr) bool { return e.Op == ir.Arithmetic && e.Operator == ir.Multiply }
 
 func readsInLoop(s *ir.Stmt) (reads bool) {
 	if s == nil {

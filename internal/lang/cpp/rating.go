@@ -179,7 +179,8 @@ func (l *loader) rateFront(f *sema.Function, n roles.Name) rating {
 	case f.Err == nil && l.carriesState(f.Result) && len(l.payload(f)) == 0: // may be the header, which holds no element
 		return possible
 	}
-	return ratingIf(n.Has(roles.FrontWords) && l.onlyNames(n, roles.FrontWords), likely)
+	remains := n.Has(roles.Words("*left")) // as in queueLeft, which counts
+	return ratingIf(!remains && n.Has(roles.FrontWords) && l.onlyNames(n, roles.FrontWords), likely)
 }
 
 func (l *loader) rateTeardown(f *sema.Function, n roles.Name) rating {

@@ -2,6 +2,7 @@ package sema
 
 import (
 	"cmp"
+	"slices"
 
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/lex"
@@ -91,7 +92,7 @@ func (b *body) statement(s *syntax.Stmt) *ir.Stmt {
 		if b.namesFunction(s.X) { // `exit;` compiles, and does nothing
 			return nil
 		}
-		return b.step(ir.Do, withoutIdleTest(b.expr(s.X)), s.Span)
+		return b.step(ir.Do, unlessIdle(b.expr(s.X)), s.Span)
 	case syntax.Declare:
 		return b.declaration(s.Decls, s.Span)
 	case syntax.If, syntax.Loop, syntax.DoWhile, syntax.Switch:
@@ -121,9 +122,9 @@ func (b *body) statement(s *syntax.Stmt) *ir.Stmt {
 	}
 }
 
-// withoutIdleTest drops a statement such as `next == NULL;`, for which a compiler makes no code.
-func withoutIdleTest(e *ir.Expr) *ir.Expr {
-	if e.Op == ir.Compare && !acts(e) {
+// unlessIdle drops a statement such as `next == NULL;` or `cells[5];`, for which a compiler makes no code.
+func unlessIdle(e *ir.Expr) *ir.Expr {
+	if slices.Contains([]ir.Op{ir.Compare, ir.Load, ir.Element, ir.Member, ir.Deref}, e.Op) && !acts(e) {
 		return constant(ir.VoidType, 0)
 	}
 	return e
