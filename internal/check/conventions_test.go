@@ -131,6 +131,7 @@ func TestConventionsAreToldFromFaults(t *testing.T) {
 		"a pair handed out as one number":   {[]string{"enqueue(int x) {", "enqueue(int x, int y) {", "return x;", "return x * 10 + x;"}, "line 12: " + unsupported + "a dequeue that packs several values into one"},
 		"how many are left":                 {[]string{"// more", "int queueLeft() { return count - 1; }"}, "ok"},
 		"a place that is only named":        {[]string{"count--;", "count--; int spare[2]; spare[2]; head->next;"}, "ok"},
+		"a clear that does nothing":         {[]string{"// more", "void clear() { count; } int size() { return count; }"}, "wrong-result after EC"},
 		"a priority queue":                  {[]string{"if (count++)", "if (count++ && tail->data < x)"}, "line 9: " + unsupported + "ranking the elements, as a priority queue does"},
 		"one queue of several":              {[]string{"// more", "Node* lanes[2];", "tail = n;", "tail = lanes[x] = n;"}, "line 10: " + unsupported + "an array of queues, or of anything else that an element picks from"},
 	} {

@@ -111,3 +111,20 @@ func TestAWrongAnswerIsRefused(t *testing.T) {
 		}
 	}
 }
+
+// Nothing is handed over, so only the cell that the next push overwrites shows that push and pop make a stack.
+func TestTheAdderAtTheOtherEndIsTheEnqueue(t *testing.T) {
+	report := mustCheck(t, `enum { N = 6 };
+int queue[N], front, count;
+
+void push(int x) { if (count < N) { front = (front + N - 1) % N; queue[front] = x; count++; } }
+void inject(int x) { if (count < N) { queue[(front + count) % N] = x; count++; } }
+void pop(void) { if (count) { front = (front + 1) % N; count--; } }
+int isEmpty(void) { return count == 0; }
+
+int main(void) { front = 1; push(2); inject(4); }
+`)
+	if got := chosen(report, "enqueue"); got != "inject" || report.Fault != nil {
+		t.Errorf("enqueue is %s: %s", got, verdictOf(report))
+	}
+}

@@ -25,6 +25,9 @@ func (e *examination) warnings() ([]queue.Note, error) {
 	if f := e.q.Function(trace.Display); e.unguardedDisplay {
 		warn(f.First, wording.CheckUnguarded, trace.Code(f.Name))
 	}
+	if f := e.q.Function(trace.Display); f != nil && !e.q.Lists {
+		warn(f.First, wording.CheckListsNothing, trace.Code(f.Name))
+	}
 	if f := e.q.Function(trace.Destroy); e.leftMemory {
 		warn(f.First, wording.CheckLeftMemory, trace.Code(f.Name))
 	}

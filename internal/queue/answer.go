@@ -97,7 +97,7 @@ func (s *session) askEmpty() (*mishap, error) {
 // display wants the elements among what is printed, from either end. A long queue may be shown in part.
 func (s *session) display() (*mishap, error) {
 	const longestShownWhole = 12
-	if wrong, err := s.guarded(roles.Display); wrong != nil || err != nil || !s.lists || s.size() > longestShownWhole {
+	if wrong, err := s.guarded(roles.Display); wrong != nil || err != nil || !s.Lists || s.size() > longestShownWhole {
 		return wrong, err
 	}
 	if s.Slot != nil { // an array may be shown as it lies

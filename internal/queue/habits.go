@@ -25,8 +25,8 @@ type Habits struct {
 	HasDestructor bool
 	// Borrowed is set if the set-up is a caller's own opening, which may make more than this queue.
 	Borrowed bool
-	// lists is set if display prints the elements.
-	lists bool
+	// Lists is set if display prints the elements.
+	Lists bool
 	// lends is set if only front gives an element, by a pointer that its caller may mean to free after the dequeue.
 	lends bool
 	// saysEmpty is what its empty function gives for an empty queue, where that is not just "true".
@@ -66,7 +66,7 @@ func (t *Trial) learnFromThreeElements() {
 			t.learnFromOneElement(empty)
 		}
 	}
-	t.tryOut(roles.Display, func() { t.lists = len(slices.Compact(t.m.Printed)) > 1 })
+	t.tryOut(roles.Display, func() { t.Lists = len(slices.Compact(t.m.Printed)) > 1 })
 }
 
 func (t *Trial) learnFromOneElement(empty machine.Survey) {

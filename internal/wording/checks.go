@@ -42,6 +42,7 @@ const (
 	CheckNeverDeclared  Phrase = "{1} is defined here, but {2} does not declare it, so a compiler would stop here."
 	CheckResultByValue  Phrase = "{1} is passed by value, so what {2} puts in it never reaches the caller."
 	CheckInverted       Phrase = "{1} gives 0 when the queue is empty, which an if reads as false. Unless that is meant, its test is the wrong way round."
+	CheckListsNothing   Phrase = "{1} showed at most one of three elements, so what it prints was not checked."
 	CheckUnguardedFull  Phrase = "{1} goes wrong on a full queue, so every caller has to test for that first."
 	CheckRefusesEarly   Phrase = "{1} turns the last element of “{2}” away, though the queue then holds only {3} and has room for {4}. It does not use a cell again once its element has left; a circular array does."
 	CheckCapacity       Phrase = "{1} turns an element away once the queue holds {2}, so longer queues were not tried."

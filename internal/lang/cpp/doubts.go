@@ -5,6 +5,7 @@ import (
 
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/sema"
+	"queuelab/internal/queue"
 	"queuelab/internal/roles"
 )
 
@@ -32,6 +33,9 @@ func (l *loader) refuseOurOwnFailure() {
 // isToldWhich reports whether dequeue goes by a number that we had to make up.
 func (l *loader) isToldWhich() bool {
 	code := l.Roles[roles.Dequeue].Function
+	if l.Roles[roles.Dequeue].Answers == queue.ThroughParameter {
+		return false // the number is the size of the room for the answer
+	}
 	return slices.ContainsFunc(l.payload(l.chosen[roles.Dequeue]), func(param sema.Param) bool {
 		is := func(e *ir.Expr) bool { return e != nil && e.Op == ir.Local && e.Var.Param && e.Var.Name == param.Name }
 		read, set := false, false

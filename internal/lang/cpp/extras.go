@@ -64,7 +64,7 @@ func (l *loader) isGivenStateAsIs(f *sema.Function) bool {
 }
 
 func (l *loader) rateClear(f *sema.Function, n roles.Name) rating {
-	empties := l.freesMany(f) || (n.Has(roles.Words("*clear")) || l.Slot != nil && n.Has(roles.ReuseWords)) && assigns(f)
+	empties := f.Name == "clear" && l.homeOf(f) != nil && !l.uses(f, "system") || l.freesMany(f) || (n.Has(roles.Words("*clear")) || l.Slot != nil && n.Has(roles.ReuseWords)) && assigns(f)
 	switch {
 	case f.Err != nil || len(l.payload(f)) > 0 || l.reads(f) || !empties || n.Has(roles.StrongDestroyWords):
 		return unfit
