@@ -60,7 +60,7 @@ func (a *Artist) fitCells(length int, kept []int, room int, isPast bool) (width 
 	if isPast {
 		room -= outsideGap + outsideWidth
 	}
-	numbered := pixels(textWidth(strconv.Itoa(length-1)), numberFont) + 2
+	numbered := pixels(textWidth(strconv.Itoa(length-1)), indexFont) + 2
 	for _, scale := range scales {
 		if width = max(scale.dataWidth(a.stage.widest), numbered); length <= mostBoxes && length*width <= room {
 			for index := range length {

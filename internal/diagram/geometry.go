@@ -50,6 +50,7 @@ const (
 	smallValueFont = 13
 	bandFont       = 12
 	numberFont     = 12
+	indexFont      = 13
 )
 
 // Bounds that keep a frame small whatever the program does.

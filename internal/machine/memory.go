@@ -1,8 +1,6 @@
 package machine
 
 import (
-	"slices"
-
 	"queuelab/internal/ir"
 	"queuelab/internal/limits"
 	"queuelab/internal/trace"
@@ -155,7 +153,8 @@ func (m *Machine) shape(id int32, t *ir.Type) {
 	}
 	m.spend(min(cells, chunkCells+cells/chunkCells))
 	if base+cells > cap(m.cells) {
-		m.cells = slices.Grow(m.cells, min(max(cells, base), MaxCells-base))
+		// slices.Grow would round up, past the limit.
+		m.cells = append(make([]Value, 0, min(base+max(cells, base), MaxCells)), m.cells...)
 	}
 	m.cells = m.cells[:base+cells]
 	clear(m.cells[base:])
