@@ -46,7 +46,7 @@ func (a *Artist) Reset(reader *contents.Reader, stage *Stage, width int) {
 	a.layout.sent, a.layout.isSent = a.layout.sent[:0], false
 	a.plan.links, a.plan.back = linkCells(a.plan.links[:0], a.cursor.Lane().Fields), -1
 	if links := a.plan.links; len(links) == 2 {
-		a.plan.links, a.plan.back = append(links[:0:0], links[1]), links[0]
+		a.plan.links, a.plan.back = links[1:], links[0]
 	}
 }
 

@@ -165,7 +165,7 @@ function bold(text, judged) {
  * @param {Question} question
  */
 function pose(lane, frame, question) {
-  const words = { pointer: ["NULL"], test: ["true", "false"] }[question.kind] ?? [];
+  const words = { pointer: ["NULL"], test: ["true", "false"], freed: [], cell: [] }[question.kind];
   const nodes = question.kind === "test" ? [] : findAll(".canvas :is(.node, .fold)", lane);
   const nameOf = (/** @type {HTMLElement} */ node) =>
     node.matches(".fold") ? WORDS.folded : (node.querySelector(".index")?.textContent ?? node.dataset.k);
