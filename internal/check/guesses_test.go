@@ -26,6 +26,13 @@ int dequeue(Queue* q) { Node* old = q->front; q->front = old->next; delete old; 
 		"a pointer of the wrong type":     {strings.Replace(plain, "delete q->front;", "Queue* old = q->front; free(old);", 1), "ok"},
 		"the same, followed":              {strings.Replace(plain, "delete q->front;", "Queue* old = q->front; old->rear = 0;", 1), "following a pointer of another type"},
 		"a queue in the room of an int":   {plain + "Queue* create() { Queue* q = (Queue*)new int; q->front = NULL; return q; }", "out-of-bounds after "},
+		"a table of the same nodes": {`struct Node { int data; Node* next; }; struct Table { Node* buckets[4]; }; Node *front, *rear;
+Table* newTable() { return new Table{}; } Node** createBuckets() { return new Node*[4]; }
+void enqueue(int x) { rear = (front ? rear->next : front) = new Node{x}; }
+int dequeue() { Node n = *front; delete front; front = n.next; return n.data; }`, "ok"},
+		"room that the caller fills": {`struct Node { void* data; Node* next; }; Node *front, *rear;
+void* enqueue(int bytes) { rear = (front ? rear->next : front) = new Node{malloc(bytes)}; return rear->data; }
+void* dequeue() { Node n = *front; delete front; front = n.next; return n.data; }`, "hands back room"},
 		"two parameters for the front end": {types + `void enqueue(Node** head, Node** rear, int x) { *rear = (*head ? (*rear)->next : *head) = new Node{x}; }
 int dequeue(Node** head, Node** rear, Node** front) { *front = *head; *head = (*head)->next; int x = (*front)->data; delete *front; return x; }`, "ok"},
 	} {

@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strconv"
 
+	"queuelab/internal/lang/shape"
+
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/lex"
 	"queuelab/internal/lang/cpp/sema"
@@ -26,9 +28,9 @@ func (d *driver) setupArgument(f *sema.Function, param sema.Param) string {
 	case whole && loops && (n.Has(roles.LimitWords) || d.keeps(f, param)):
 		return d.local(t, " = "+strconv.Itoa(nodesMadeAhead))
 	case whole && loops: // how many elements to start with
-	case whole && (n.Has(roles.LimitWords) || n.Has(roles.LengthWords) || n.Has(roles.SizeWords) || d.keeps(f, param) && d.testsACount()):
+	case whole && (n.Has(roles.LimitWords) || n.Has(roles.LengthWords) || n.Has(roles.SizeWords) || d.keeps(f, param) && shape.TestsACount(d.Queue)):
 		return d.local(t, " = "+strconv.Itoa(roomyCapacity))
-	case d.Data != nil && t.Same(d.Data) && t.Kind != ir.Pointer && (n.Has(dataWords) || len(param.Name) == 1):
+	case d.Data != nil && t.Same(d.Data) && t.Kind != ir.Pointer && (n.Has(shape.DataWords) || len(param.Name) == 1):
 		d.seeded = d.seeded || allocates(must(d.unit.Compile(f)), d.Node)
 	}
 	return d.nothing(param)

@@ -3,6 +3,8 @@ package cpp
 import (
 	"slices"
 
+	"queuelab/internal/lang/shape"
+
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/sema"
 	"queuelab/internal/queue"
@@ -62,7 +64,9 @@ func (l *loader) starters() []*sema.Function {
 		foreign := f.Owner != nil && (f.Owner != l.home || !f.IsMethod() || f.IsConstructor()) || f == l.chosen[roles.Dequeue] || f == l.chosen[roles.Front]
 		return foreign || f.Tokens == nil || f.Name != "main" && !l.calls(f, l.chosen[roles.Enqueue])
 	})
-	slices.SortStableFunc(callers, func(a, b *sema.Function) int { return rank(0, b.Name == "main") - rank(0, a.Name == "main") })
+	slices.SortStableFunc(callers, func(a, b *sema.Function) int {
+		return shape.Rank(0, b.Name == "main") - shape.Rank(0, a.Name == "main")
+	})
 	return callers[:min(len(callers), mostTried)]
 }
 
@@ -164,7 +168,7 @@ func (l *loader) guessArrayStart() {
 		l.Roles[roles.Setup].Driver = must(l.unit.Driver(d.String()))
 		l.Program = l.unit.Program()
 		audition := l.Audition()
-		if score := rank(audition.Steps, audition.IsStack, (i > 0) == l.comparesWithMinusOne()); score > bestScore {
+		if score := shape.Rank(audition.Steps, audition.IsStack, (i > 0) == l.comparesWithMinusOne()); score > bestScore {
 			best, bestScore = l.Roles[roles.Setup].Driver, score
 		}
 	}

@@ -3,6 +3,8 @@ package cpp
 import (
 	"slices"
 
+	"queuelab/internal/lang/shape"
+
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/sema"
 	"queuelab/internal/roles"
@@ -19,10 +21,10 @@ func (l *loader) supplyCapacity() {
 		}
 		for _, side := range []*ir.Expr{e.A, e.B} {
 			side.Walk(func(operand *ir.Expr) {
-				if operand.Op != ir.Load || operand.Type.Kind != ir.Integer || set[placeName(operand.A)] {
+				if operand.Op != ir.Load || operand.Type.Kind != ir.Integer || set[shape.PlaceName(operand.A)] {
 					return
 				}
-				set[placeName(operand.A)] = true
+				set[shape.PlaceName(operand.A)] = true
 				if place := l.settablePlace(operand.A); place != "" {
 					d.say("%s = %d", place, l.GivenCapacity)
 				}
@@ -42,27 +44,16 @@ func (l *loader) setPlaces() map[string]bool {
 		f.Reach(func(e *ir.Expr) {
 			startsAtZero := f == l.Program.Start && e.Op == ir.Store && e.B.Op == ir.Const && e.B.N == 0
 			if (e.Op == ir.Store || e.Op == ir.Update || e.Op == ir.Address) && !startsAtZero {
-				set[placeName(e.A)] = true
+				set[shape.PlaceName(e.A)] = true
 			}
 		})
 	}
 	return set
 }
 
-func placeName(place *ir.Expr) string {
-	switch place.Op {
-	case ir.Global:
-		return place.Var.Name
-	case ir.Member:
-		return place.A.Type.Part(int(place.N)).Name
-	default:
-		return ""
-	}
-}
-
 // settablePlace spells a global, or a field of the queue, that one of the queue's callers mentions. Else it returns "".
 func (l *loader) settablePlace(place *ir.Expr) string {
-	name, enqueue := placeName(place), l.chosen[roles.Enqueue]
+	name, enqueue := shape.PlaceName(place), l.chosen[roles.Enqueue]
 	switch {
 	case !slices.ContainsFunc(l.functions, func(f *sema.Function) bool {
 		return f.Owner == nil && f != enqueue && !l.calls(enqueue, f) && (f.Name == "main" || l.reads(f)) && mentions(f.Tokens, name)

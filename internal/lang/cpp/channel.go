@@ -3,6 +3,8 @@ package cpp
 import (
 	"slices"
 
+	"queuelab/internal/lang/shape"
+
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/sema"
 	"queuelab/internal/limits"
@@ -34,7 +36,7 @@ func (d *driver) take(f *sema.Function, r roles.Role) queue.Channel {
 	}
 	d.say("%s", call)
 	if r == roles.Front {
-		if !d.Roles[r].Function.Reaches(printsValue) {
+		if !d.Roles[r].Function.Reaches(shape.PrintsValue) {
 			unsupported(f.Line, f.Name+", which hands over no element")
 		}
 		return queue.Printed
@@ -94,7 +96,7 @@ func (d *driver) returnsElement(f *sema.Function, r roles.Role) bool {
 	case core != d.Node && d.leadsToNodes(core), d.threads(f):
 		return false
 	}
-	prints := d.Roles[r].Function.Reaches(printsValue)
+	prints := d.Roles[r].Function.Reaches(shape.PrintsValue)
 	if core == d.Node && (r == roles.Front || d.frees(f)) && prints {
 		return false // the pointer is left over from the function that this one was copied from
 	}
@@ -104,7 +106,7 @@ func (d *driver) returnsElement(f *sema.Function, r roles.Role) bool {
 // computesResult reports whether a function ever returns more than a status, its own or that of one that it calls.
 func (d *driver) computesResult(f *ir.Func, seen map[*ir.Func]bool) (computes bool) {
 	seen[f] = true
-	flags := flagsOf(f)
+	flags := shape.FlagsOf(f)
 	f.Body.Walk(func(s *ir.Stmt) {
 		switch x := s.X; {
 		case s.Kind != ir.Return || x == nil || d.isStatus(x):
@@ -117,35 +119,10 @@ func (d *driver) computesResult(f *ir.Func, seen map[*ir.Func]bool) (computes bo
 	return computes
 }
 
-func printsValue(e *ir.Expr) bool {
-	return e.Op == ir.Print && slices.ContainsFunc(e.Args, func(arg *ir.Expr) bool { return arg.Op != ir.Chars })
-}
-
 // isFlag tells a local that says how it went from one that was meant to get the element, and never did.
 func (d *driver) isFlag(place *ir.Expr, flags map[*ir.Var]bool) bool {
 	varies, constant := flags[place.Var]
 	return varies || constant && d.chosen[roles.Front] != nil && roles.Split(place.Text).Has(roles.Words("result res ret"))
-}
-
-// flagsOf returns a function's locals that are only ever given constants, and whether each is given more than one.
-func flagsOf(f *ir.Func) map[*ir.Var]bool {
-	first, flags, computed := map[*ir.Var]int64{}, map[*ir.Var]bool{}, map[*ir.Var]bool{}
-	f.Reach(func(e *ir.Expr) {
-		v, value := e.Var, e.A
-		if e.Op == ir.Store && e.A.Op == ir.Local {
-			v, value = e.A.Var, e.B
-		} else if e.Op != ir.Begin || value == nil {
-			return
-		}
-		if _, seen := first[v]; !seen {
-			first[v] = value.N
-		}
-		computed[v] = computed[v] || v.Boxed || value.Op != ir.Const
-		if flags[v] = flags[v] || value.N != first[v]; computed[v] {
-			delete(flags, v)
-		}
-	})
-	return flags
 }
 
 // isStatus reports whether a returned value is a constant, a truth or a count.

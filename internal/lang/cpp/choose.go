@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"queuelab/internal/lang/shape"
+
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/sema"
 	"queuelab/internal/problem"
@@ -45,7 +47,7 @@ func (l *loader) chooseEssentials() {
 			refuse(lacksFunction(r.String()))
 		}
 	}
-	if asked := l.choice(roles.Enqueue).Asked || l.choice(roles.Dequeue).Asked; asked && l.capacity == roomyCapacity && !l.unit.HasType(isLinked) {
+	if asked := l.choice(roles.Enqueue).Asked || l.choice(roles.Dequeue).Asked; asked && l.capacity == roomyCapacity && !l.unit.HasType(shape.IsLinked) {
 		unsupported(l.named[l.choice(roles.Enqueue).Candidates[0]][0].Line, notLinked)
 	}
 	l.askIfNeeded()
@@ -100,7 +102,7 @@ func (l *loader) chooseState() {
 func (l *loader) stateScore(home *ir.Type, enqueue rating, inFocus bool) int {
 	linked := home == nil || l.leadsToNodes(home) || len(home.Fields) == 0
 	called := home != nil && roles.Split(home.Name).Has(roles.QueueWords)
-	return rank(1, enqueue > behaves, inFocus, linked, enqueue > possible, enqueue == certain, called, enqueue == likely, home != nil)
+	return shape.Rank(1, enqueue > behaves, inFocus, linked, enqueue > possible, enqueue == certain, called, enqueue == likely, home != nil)
 }
 
 // chooseOthers chooses the roles that a queue may do without.
@@ -206,7 +208,7 @@ func (l *loader) score(r roles.Role, rated rating, f *sema.Function) int {
 	plain := r != roles.Dequeue || !l.takesValue(f) // unlike one that takes how many to remove
 	n, enqueue := roles.Split(f.Name), l.chosen[roles.Enqueue]
 	mirrors := r == roles.Dequeue && rated == certain && enqueue != nil && len(n) == len(roles.Split(enqueue.Name))
-	return rank(int(rated), l.inFocus(f), r == roles.Enqueue || l.inFamily(f), !f.Private, l.homeOf(f) == l.home, plain,
+	return shape.Rank(int(rated), l.inFocus(f), r == roles.Enqueue || l.inFamily(f), !f.Private, l.homeOf(f) == l.home, plain,
 		n.Has(roles.QueueWords), f.Err == nil, len(l.payload(f)) <= 1, mirrors)
 }
 

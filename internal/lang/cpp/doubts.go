@@ -20,6 +20,8 @@ func (l *loader) refuseOurOwnFailure() {
 		doubt = "a dequeue that packs several values into one"
 	case readsInLoop(l.Roles[roles.Enqueue].Function.Body):
 		line, doubt = enqueue.Line, "an enqueue that reads a whole series of elements"
+	case l.onlyMakesRoom(enqueue):
+		line, doubt = enqueue.Line, "an enqueue that hands back room for its caller to fill"
 	case l.Slot == nil && !relinks(l.Roles[roles.Dequeue].Function) && slices.ContainsFunc(l.functions, l.couldFinishDequeue):
 		doubt = "a dequeue that leaves part of its work to its caller"
 	default:
@@ -44,6 +46,12 @@ func (l *loader) isToldWhich() bool {
 		})
 		return param.Type.Kind == ir.Integer && !param.Optional && read && !set && !roles.Split(param.Name).Has(boundWords)
 	})
+}
+
+// onlyMakesRoom reports whether a function is given nothing but a size, and returns a pointer.
+func (l *loader) onlyMakesRoom(f *sema.Function) bool {
+	params := l.payload(f)
+	return f.Result.Kind == ir.Pointer && len(params) == 1 && params[0].Type.Kind == ir.Integer && roles.Split(params[0].Name).Has(roles.LengthWords)
 }
 
 func multiplies(e *ir.Expr) bool { return e.Op == ir.Arithmetic && e.Operator == ir.Multiply }

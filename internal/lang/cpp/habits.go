@@ -3,6 +3,8 @@ package cpp
 import (
 	"slices"
 
+	"queuelab/internal/lang/shape"
+
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/sema"
 	"queuelab/internal/queue"
@@ -10,7 +12,7 @@ import (
 )
 
 func (l *loader) learnHabits() {
-	l.Bounded, l.UsesResult = l.testsACount() || l.pooled || l.Slot != nil && !l.usesContainer(), l.resultIsUsed(l.chosen[roles.Dequeue])
+	l.Bounded, l.UsesResult = shape.IsBounded(l.Queue) || l.pooled, l.resultIsUsed(l.chosen[roles.Dequeue])
 	if f := l.chosen[roles.Teardown]; f != nil {
 		l.HasDestructor = f.IsDestructor()
 		l.EndsAll = f.IsDestructor() || roles.Split(f.Name).Has(roles.StrongDestroyWords) || roles.Split(f.Name).Has(roles.Words("*free"))
@@ -42,18 +44,6 @@ func (l *loader) fetchesForOthers() bool {
 		return e.Op == ir.Member && e.A.Type == l.Node && !e.Type.PointsTo(l.Node)
 	})
 }
-
-func (l *loader) testsACount() bool {
-	return l.Roles[roles.Enqueue].Function.Reaches(func(e *ir.Expr) bool {
-		return e.Op == ir.Compare && e.A.Type.Kind == ir.Integer && (e.Text != "" || l.Slot == nil) && !isSmallConstant(e.A) && !isSmallConstant(e.B)
-	})
-}
-
-func (l *loader) usesContainer() bool {
-	return l.Roles[roles.Enqueue].Function.Reaches(func(e *ir.Expr) bool { return e.Op == ir.Library && ir.Routine(e.N) == ir.Splice })
-}
-
-func isSmallConstant(e *ir.Expr) bool { return e.Op == ir.Const && e.N < 2 }
 
 // emptyHasOwnCodes reports whether empty returns only fixed numbers, and either several or one that the file's other code reads.
 func (l *loader) emptyHasOwnCodes() bool {

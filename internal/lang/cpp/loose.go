@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"slices"
 
+	"queuelab/internal/lang/shape"
+
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/lex"
 	"queuelab/internal/lang/cpp/sema"
@@ -20,7 +22,7 @@ var errLooseState = problem.New(problem.Unsupported, "not supported here: an arr
 var boundWords = roles.Words("*size *max *cap *limit n len* count")
 
 func (l *loader) findLooseState() {
-	row := writtenCell(l.Roles[roles.Enqueue].Function).row
+	row := shape.WrittenCell(l.Roles[roles.Enqueue].Function).Row
 	for _, f := range []*sema.Function{l.chosen[roles.Enqueue], l.chosen[roles.Dequeue]} {
 		for _, param := range f.Params {
 			t, n := param.Type.Referent(), roles.Split(param.Name)
@@ -45,7 +47,7 @@ func (l *loader) looseFor(param sema.Param) *holder {
 	t, n := param.Type.Referent(), roles.Split(param.Name)
 	for _, h := range l.state.loose {
 		own := roles.Split(h.param)
-		isRow := h.target.Kind == ir.Pointer && t.Same(h.target) && !isEnd(n) && (h.param == param.Name || !n.Has(dataWords) && !n.Has(roles.Words("x e out res*")))
+		isRow := h.target.Kind == ir.Pointer && t.Same(h.target) && !isEnd(n) && (h.param == param.Name || !n.Has(shape.DataWords) && !n.Has(roles.Words("x e out res*")))
 		isIndex := (t.Same(h.target) || t.PointsTo(h.target)) && (h.param == param.Name || sameEnd(n, own) || n.Has(boundWords) && own.Has(boundWords))
 		if h.target.Kind == ir.Pointer && isRow && !n.Has(boundWords) || h.target.Kind != ir.Pointer && isIndex {
 			return h

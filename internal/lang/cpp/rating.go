@@ -216,14 +216,16 @@ func (l *loader) rateSetup(f *sema.Function, n roles.Name) rating {
 	if f.Err != nil {
 		return ratingIf(n.Has(roles.SetupWords) && n.Has(roles.QueueWords), likely)
 	}
-	made, _ := f.Result.Core()
+	made, depth := f.Result.Core()
 	makesQueue := made != l.Node && l.leadsToNodes(made)
 	takesQueue := len(l.payload(f)) < len(f.Params)
 	switch {
 	case made.Kind == ir.Struct && (!l.leadsToNodes(made) || makesQueue && l.home != nil && made != l.home):
 		return unfit
-	case made == l.Node && l.home != nil && l.home != l.Node:
+	case made == l.Node && (depth > 1 || l.home != nil && l.home != l.Node):
 		return unfit
+	case makesQueue && l.home == nil && !takesQueue && l.soleGlobal(made) == nil: // as a hash table of the same nodes, which we could only drop
+		return possible
 	case made == l.Node && l.calls(l.chosen[roles.Enqueue], f):
 		return possible
 	case n.Has(roles.DestroyWords) || n.Has(roles.Words("*copy *clone *dup *merge *concat *revers *split")):

@@ -3,6 +3,8 @@ package cpp
 import (
 	"slices"
 
+	"queuelab/internal/lang/shape"
+
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/sema"
 	"queuelab/internal/roles"
@@ -10,16 +12,12 @@ import (
 
 // What can be told of a function before it is compiled from its signature.
 
-func isLinked(t *ir.Type) bool {
-	return slices.ContainsFunc(t.Fields, func(f ir.Field) bool { return f.Type.PointsTo(t) })
-}
-
 // isNode reports whether t is the node type or, while that is not known, could be.
 func (l *loader) isNode(t *ir.Type) bool {
 	if l.Node != nil {
 		return t == l.Node
 	}
-	return isLinked(t)
+	return shape.IsLinked(t)
 }
 
 func (l *loader) isStore(t *ir.Type) bool {

@@ -3,11 +3,11 @@ package cpp
 import (
 	"slices"
 
-	"queuelab/internal/ir"
+	"queuelab/internal/lang/shape"
+
 	"queuelab/internal/lang/cpp/sema"
 	"queuelab/internal/queue"
 	"queuelab/internal/roles"
-	"queuelab/internal/trace"
 )
 
 // standing weighs whether the author meant a queue at all. Many a list and stack can be driven as one.
@@ -16,13 +16,13 @@ func (l *loader) standing() queue.Standing {
 	home := roles.Split(homeName(l.home))
 	file := l.fileWords()
 	named := slices.Concat(home, roles.Split(l.Node.Name), roles.Split(enqueue.Name), roles.Split(dequeue.Name))
-	if l.isNamedQueue() || l.isStack() && !l.takesPlace(enqueue) && !l.isTree() {
+	if l.isNamedQueue() || l.isStack() && !l.takesPlace(enqueue) && !shape.IsTree(l.Queue) {
 		return queue.Named
 	}
 	switch audition := l.Audition(); {
-	case l.Slot != nil && (!audition.Passed || !l.keepsRear()), audition.IsStack, !audition.Passed && !l.actsItsParts(), l.isTree(), l.takesPlace(enqueue), l.takesValue(dequeue) && l.bufferLength(dequeue) == nil:
+	case l.Slot != nil && (!audition.Passed || !shape.KeepsRear(l.Queue)), audition.IsStack, !audition.Passed && !l.actsItsParts(), shape.IsTree(l.Queue), l.takesPlace(enqueue), l.takesValue(dequeue) && l.bufferLength(dequeue) == nil:
 		return queue.SomethingElse
-	case slices.Concat(named, file).Has(roles.OtherStructureWords), slices.ContainsFunc(l.functions, l.worksLikeList), !audition.Passed && !l.keepsRear(),
+	case slices.Concat(named, file).Has(roles.OtherStructureWords), slices.ContainsFunc(l.functions, l.worksLikeList), !audition.Passed && !shape.KeepsRear(l.Queue),
 		roles.Split(enqueue.Name).Has(roles.FrontWords):
 		return queue.Usable
 	}
@@ -42,19 +42,6 @@ func (l *loader) isNamedQueue() bool {
 
 func (l *loader) takesPlace(f *sema.Function) bool {
 	return slices.ContainsFunc(l.payload(f), func(p sema.Param) bool { return roles.Split(p.Name).Has(roles.Words("pos* index idx loc*")) })
-}
-
-func (l *loader) isTree() bool {
-	return slices.ContainsFunc(l.Fields, func(field trace.Field) bool {
-		return field.Kind == trace.OtherLink && !roles.Split(field.Name).Has(roles.Words("*prev pre prior *ant back llink"))
-	})
-}
-
-// keepsRear reports whether enqueue moves a pointer that is named for the rear.
-func (l *loader) keepsRear() bool {
-	return l.Roles[roles.Enqueue].Function.Reaches(func(e *ir.Expr) bool {
-		return (e.Op == ir.Store || e.Op == ir.Update) && e.A.Op != ir.Local && roles.Split(e.A.Text).Has(roles.RearWords)
-	})
 }
 
 func (l *loader) hasQueueEnds() bool {

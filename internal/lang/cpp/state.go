@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"queuelab/internal/lang/shape"
+
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/sema"
 	"queuelab/internal/roles"
@@ -182,7 +184,7 @@ func (l *loader) mayReplace(f *sema.Function, param sema.Param) bool {
 	code, err := l.unit.Compile(f)
 	return err != nil || code.Reaches(func(e *ir.Expr) bool {
 		frees := e.Op == ir.Delete && e.A.Type.Same(param.Type) || e.Op == ir.Library && ir.Routine(e.N) == ir.Free && e.Args[0].A != nil && e.Args[0].A.Type.Same(param.Type)
-		return frees || allocated(e) == param.Type.Elem
+		return frees || shape.Allocated(e) == param.Type.Elem
 	})
 }
 

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"queuelab/internal/lang/shape"
+
 	"queuelab/internal/lang/cpp/sema"
 	"queuelab/internal/lang/cpp/syntax"
 	"queuelab/internal/problem"
@@ -32,7 +34,7 @@ func (l *loader) namedAs() queue.Structure {
 		return queue.Stack
 	case own.Has(roles.QueueWords) || own.Has(roles.EnqueueWords) || own.Has(roles.DequeueWords), fifo && !stack:
 		return queue.Fifo
-	case stack && !fifo && !l.keepsRear() && (own.Has(roles.Words("*push")) || !l.Audition().Passed):
+	case stack && !fifo && !shape.KeepsRear(l.Queue) && (own.Has(roles.Words("*push")) || !l.Audition().Passed):
 		return queue.Stack
 	}
 	return ""
@@ -49,7 +51,7 @@ func (l *loader) isStack() bool {
 		return named == queue.Stack
 	}
 	enqueue, dequeue := l.chosen[roles.Enqueue], l.chosen[roles.Dequeue]
-	if !roles.Split(enqueue.Name).Has(roles.Words("*push")) || !roles.Split(dequeue.Name).Has(roles.Words("*pop")) || l.keepsRear() {
+	if !roles.Split(enqueue.Name).Has(roles.Words("*push")) || !roles.Split(dequeue.Name).Has(roles.Words("*pop")) || shape.KeepsRear(l.Queue) {
 		return false
 	}
 	audition := l.Audition()
