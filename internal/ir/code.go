@@ -10,6 +10,10 @@ type Program struct {
 	Globals []*Var
 	Start   *Func // initializes the globals
 	Funcs   int   // the highest Func.Index
+
+	Language trace.Language
+	// Raised holds the exceptions that a handler may take in place of a halt. It is empty where none can.
+	Raised struct{ Null, Outside, DividedByZero *Type }
 }
 
 // Var is a variable or a parameter.
@@ -66,9 +70,11 @@ const (
 const (
 	Const      Op = iota + Choose + 1 // N; for a Real, its bits
 	Chars                             // a pointer to the characters of Text
+	Literal                           // the string Text
+	Caught                            // the exception that a handler has just taken
 	Load                              // what the place A holds
 	Address                           // of the place A
-	Store                             // B into the place A
+	Store                             // B into the place A; B is evaluated first, unless N is PlaceFirst
 	Update                            // C into the place A, where Old in C is A's value; gives the old value if N is 1
 	Old                               // see Update
 	Copy                              // the aggregate B into A
@@ -83,13 +89,19 @@ const (
 	Arithmetic                        // A Operator B
 	Advance                           // the pointer A, moved by B elements
 	Call                              // Func, or one of Overrides, with Args; their order is open from Args[N-1] on, unless N is 0
-	New                               // A values of Type.Elem, each constructed by Func if there is one; or one value
+	New                               // A values of Type.Elem, each constructed by Func if there is one; or one value. N is 1 to clear them, or BornZero
 	Delete                            // the pointer A, after the destructor Func or an override; N is 1 for an array
 	Library                           // the Routine N with Args
 	Print                             // Args, each a Chars or a value to show; with an A, into at most B characters there
 	Input                             // the current element into the place A; N is 1 when it is typed in
 	Report                            // the place A holds the answer that the caller waits for
-	Quit                              // the program stops with Text, unless there is an A and it holds; N is 1 for a throw, whose Args name its class and the bases
+	Quit                              // the program stops with Text, unless there is an A and it holds; N is 1 for a throw, whose Args name its class and the bases, or whose B is the exception
+)
+
+// Values of N.
+const (
+	PlaceFirst = 1
+	BornZero   = 2
 )
 
 // Expr is an expression. Text is its spelling in the source.
@@ -154,6 +166,17 @@ const (
 	Ceil
 	Round
 	Fabs
+	RowLike // a new array of a length, of the type of another's cells
+	CopyRow // to a cell, from a cell, so many
+	IsElement
+	Join  // two strings
+	Cut   // a string, from one character to before another
+	Units // how many characters a string has in UTF-16
+	UnitAt
+	FromUnit
+	FromReal
+	ToNumber
+	Describe // an object that has no text of its own
 )
 
 // StmtKind says what a Stmt does.
@@ -171,7 +194,7 @@ const (
 	Break                    // leaves a loop or switch
 	Continue                 // goes on with a loop
 	Return                   // X, or nil
-	Try                      // Body; List holds a Case for each handler, whose Text is the class that it takes, or "" for all
+	Try                      // Body; List holds a Case for each handler, whose Text is the class that it takes, or "" for all; Else runs last
 	Goto                     // to the Label of the same Text in an enclosing block
 	Label                    // Text
 	Refuse                   // Refusal, in place of code that is outside the subset

@@ -58,11 +58,11 @@ func (m *Machine) isSlot(b *Block, cell int) bool {
 func (m *Machine) pastBlock(at Address, place string) {
 	b := &m.blocks[at.Block]
 	halt := &Halt{Reason: PastBlock, Site: m.site, Expr: place, Block: at.Block, Bytes: int(b.bytes)}
-	if halt.InRow = b.Elastic || m.IsRow(b) && b.cells > 0; halt.InRow {
+	if halt.InRow = b.Elastic || m.IsRow(b) && b.cells > 0 || m.program.Raised.Outside != nil; halt.InRow {
 		halt.Index = int(math.Floor(float64(at.Cell) / float64(b.Type.Cells)))
 		halt.Length = int(b.cells) / b.Type.Cells
 	}
-	panic(halt)
+	m.raise(m.program.Raised.Outside, halt)
 }
 
 // eachElement calls a constructor or a destructor on each element of a row.

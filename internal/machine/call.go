@@ -35,6 +35,12 @@ func (m *Machine) call(e *ir.Expr) Value {
 // what derives from it, so the object's class is the outermost that starts there and has an override.
 func (m *Machine) dispatch(e *ir.Expr, object Address) *ir.Func {
 	t := m.blocks[object.Block].Type
+	if t != nil && !t.IsAggregate() { // a container's row goes by the type of its cells
+		if i := slices.IndexFunc(e.Overrides, func(o ir.Override) bool { return o.Class == t }); i >= 0 {
+			return e.Overrides[i].Func
+		}
+		return e.Func
+	}
 	m.cell(object, e.Text)
 	for cell := int(object.Cell) % t.Cells; t.IsAggregate(); {
 		for class := t; cell == 0 && class != nil; class = class.Base {

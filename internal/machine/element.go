@@ -41,6 +41,9 @@ func (m *Machine) input(e *ir.Expr) {
 		m.store(m.place(e.A), number(m.Capacity), e.A.Text, false)
 		m.ReadCapacity = true
 		return
+	} else if m.Element.Item == 0 && m.Capacity != 0 && e.Implicit {
+		m.store(m.place(e.A), m.newString(strconv.FormatInt(m.Capacity, 10), 0), "", false) // a line, which may be the number
+		return
 	} else if m.Element.Item == 0 {
 		m.unsupported("reading input anywhere but in enqueue")
 	}
@@ -150,6 +153,9 @@ func (m *Machine) search(at Address, cells, depth int, answer *Answer) trace.Ite
 		answer.Value.Kind = cmp.Or(answer.Value.Kind, v.Kind)
 		if v.Item() != 0 {
 			return v.Item()
+		}
+		if t := m.blocks[at.Block].Type; v.Kind == Scalar && at.Block != 0 && t.HasString && isString(t, int(at.Cell)+i) && len(m.mentionsIn(v)) > 0 {
+			return m.mentionsIn(v)[0].item
 		}
 		if v.Kind != Pointer || depth == 0 {
 			continue

@@ -5,9 +5,8 @@ import "queuelab/internal/ir"
 // discard evaluates an expression for its effects.
 func (m *Machine) discard(e *ir.Expr) {
 	switch {
-	case e.Op == ir.Store: // the right side first, as C++17 has it
-		v := m.eval(e.B)
-		m.store(m.place(e.A), v, e.A.Text, false)
+	case e.Op == ir.Store:
+		m.assign(e)
 	case e.Op == ir.Then:
 		m.first(e)
 		m.discard(e.B)
@@ -18,6 +17,19 @@ func (m *Machine) discard(e *ir.Expr) {
 	default:
 		m.eval(e)
 	}
+}
+
+func (m *Machine) assign(e *ir.Expr) (v Value) {
+	var at Address
+	if e.N == ir.PlaceFirst {
+		at = m.place(e.A)
+		v = m.eval(e.B)
+	} else {
+		v = m.eval(e.B)
+		at = m.place(e.A)
+	}
+	m.store(at, v, e.A.Text, false)
+	return v
 }
 
 // first evaluates the first half of a Then. Chains of them are the one nesting that the parser does not bound.
@@ -103,7 +115,7 @@ func (m *Machine) badPointer(v Value, pointer string) {
 	case v.Item() != 0:
 		m.unsupported("following a pointer inside an element")
 	case v.N == 0:
-		m.halt(NullFollowed, pointer, 0)
+		m.raise(m.program.Raised.Null, &Halt{Reason: NullFollowed, Site: m.site, Expr: pointer})
 	default:
 		m.unsupported("a number used as an address")
 	}
@@ -132,7 +144,7 @@ func (m *Machine) known(e *ir.Expr) Value {
 // branch returns the side of a ?: that its condition picks.
 func (m *Machine) branch(e *ir.Expr) *ir.Expr {
 	holds := m.known(e.A).N != 0
-	if m.Observer != nil {
+	if m.Observer != nil && e.A.Text != "" {
 		m.Observer.Check(e.A.Text, holds)
 	}
 	if holds {
@@ -175,9 +187,7 @@ func (m *Machine) eval(e *ir.Expr) Value {
 	case ir.Load:
 		return m.load(e.A)
 	case ir.Store:
-		v := m.eval(e.B)
-		m.store(m.place(e.A), v, e.A.Text, false)
-		return v
+		return m.assign(e)
 	case ir.Address:
 		return m.place(e.A).pointer()
 	case ir.Begin:
@@ -211,6 +221,10 @@ func (m *Machine) evalRarer(e *ir.Expr) Value {
 	switch e.Op {
 	case ir.Chars:
 		return m.newChars(e.Text, 0, Static)
+	case ir.Literal:
+		return m.newString(e.Text, 0)
+	case ir.Caught:
+		return m.thrown
 	case ir.Update:
 		return m.update(e)
 	case ir.Old:

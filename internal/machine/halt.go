@@ -36,6 +36,8 @@ type Halt struct {
 	InRow         bool
 	// Thrown is set if it gave up with an exception, after which a caller can go on.
 	Thrown bool
+	// Class is that of the exception, where the language throws objects.
+	Class string
 }
 
 func (m *Machine) halt(reason Reason, expr string, block int32) {

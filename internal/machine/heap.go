@@ -16,6 +16,9 @@ func (m *Machine) evalNew(e *ir.Expr) Value {
 			storage = FromNewArray
 		}
 	}
+	if e.N == ir.BornZero {
+		return m.bornZero(t, count, storage).pointer()
+	}
 	at := Address{Block: m.allocate(t, count, storage)}
 	if e.N == 1 {
 		m.zeroCells(at, int(count)*t.Cells, "", true)
@@ -92,7 +95,7 @@ func (m *Machine) Release(block int32) (err error) {
 
 // handOver makes what an answer points to, other than nodes, the caller's to free.
 func (m *Machine) handOver(at Address, cells, depth int) {
-	for i := 0; i < cells && depth > 0; i++ {
+	for i := 0; i < cells && depth > 0 && !m.program.Language.Collects(); i++ {
 		v := m.At(at.plus(i))
 		if v.Kind != Pointer || m.blocks[v.Ref].Dead {
 			continue

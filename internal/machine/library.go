@@ -27,6 +27,14 @@ func (m *Machine) library(e *ir.Expr) Value {
 		return m.realloc(args[0], args[1].N, e.Args[0].Text)
 	case ir.Distance, ir.OpenRow, ir.RowLength, ir.Splice:
 		return m.rowRoutine(e, args)
+	case ir.RowLike:
+		return m.bornZero(m.blocks[m.follow(args[0], e.Args[0].Text).Block].Type, args[1].N, FromNewArray).pointer()
+	case ir.CopyRow:
+		m.copyCells(m.follow(args[0], ""), m.follow(args[1], ""), int(max(0, args[2].N)), "", "", false)
+	case ir.IsElement:
+		return number(ir.Truth(m.blocks[m.follow(args[0], "").Block].item != 0))
+	case ir.Join, ir.Cut, ir.Units, ir.UnitAt, ir.FromUnit, ir.FromReal, ir.ToNumber, ir.Describe:
+		return m.textRoutine(e, args)
 	case ir.Free:
 		if m.freeable(args[0], e.Args[0].Text) {
 			m.free(args[0].Ref, FromMalloc, e.Args[0].Text, false)
@@ -152,24 +160,6 @@ func (m *Machine) newChars(text string, item trace.Item, storage Storage) Value 
 	v := Address{Block: m.allocate(ir.CharType, int64(len(text)+1), storage)}.pointer()
 	m.writeChars(v, "", text, item, len(text)+1)
 	return v
-}
-
-func (m *Machine) newString(text string, item trace.Item) Value {
-	const overhead = 16
-	if m.stringBytes += len(text) + overhead; m.stringBytes > MaxStringBytes {
-		m.tooLarge("This code makes more than %d bytes of strings, which is the limit.", MaxStringBytes)
-	}
-	m.spend(len(text))
-	m.strings = append(m.strings, text)
-	return Value{Scalar, int32(item), int64(len(m.strings) - 1)}
-}
-
-// text returns the content of a std::string.
-func (m *Machine) text(v Value) string {
-	if uint64(v.N) >= uint64(len(m.strings)) {
-		return ""
-	}
-	return m.strings[v.N]
 }
 
 // Spell returns the text of a scalar, whatever element it may be a copy of.

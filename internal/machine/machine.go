@@ -75,6 +75,8 @@ type Machine struct {
 	nesting  int
 	tries    []attempt
 	catching caught
+	thrown   Value  // the last exception object
+	uncaught *Halt  // what it comes to without a handler
 	label    string // that a goto is on its way to
 
 	work, nextPause, maxWork int

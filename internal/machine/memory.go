@@ -79,7 +79,7 @@ type Block struct {
 type memory struct {
 	cells       []Value
 	blocks      []Block
-	strings     []string
+	strings     []content
 	stringBytes int
 	nodes       int // live ones on the heap
 	others      int // live blocks that the program allocated, and that are no nodes
@@ -93,7 +93,7 @@ type memory struct {
 
 func (m *memory) emptied() memory {
 	return memory{
-		cells: m.cells[:0], blocks: append(m.blocks[:0], Block{}), strings: append(m.strings[:0], ""),
+		cells: m.cells[:0], blocks: append(m.blocks[:0], Block{}), strings: append(m.strings[:0], content{}),
 		journal: journal{oldCells: m.oldCells[:0], oldBlocks: m.oldBlocks[:0]},
 		marks:   m.marks[:0], pending: m.pending[:0], numbers: m.numbers, written: m.written[:0],
 	}
@@ -182,6 +182,17 @@ func (m *Machine) allocate(t *ir.Type, count int64, storage Storage) int32 {
 	id := m.reserve(int64(t.Size)*count, storage)
 	m.shape(id, t)
 	return id
+}
+
+// bornZero is allocate for memory that never holds anything but zeros before the program writes to it.
+func (m *Machine) bornZero(t *ir.Type, count int64, storage Storage) Address {
+	if uint64(count) > MaxCells {
+		m.outOfCells()
+	}
+	id := m.reserve(int64(t.Size)*count, storage)
+	m.blocks[id].zeroed = true
+	m.shape(id, t)
+	return Address{Block: id}
 }
 
 // fillCells sets every cell of a block that has just been made.

@@ -59,7 +59,7 @@ func (m *Machine) arithmetic(e *ir.Expr) Value {
 	}
 	n, ok := e.Operator.Apply(e.Type, a.N, b.N)
 	if !ok {
-		m.halt(DividedByZero, e.B.Text, 0)
+		m.raise(m.program.Raised.DividedByZero, &Halt{Reason: DividedByZero, Site: m.site, Expr: e.B.Text})
 	}
 	return number(n)
 }

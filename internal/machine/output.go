@@ -20,11 +20,7 @@ func (m *Machine) print(e *ir.Expr) {
 	for _, piece := range e.Args {
 		text := piece.Text
 		if piece.Op != ir.Chars {
-			var item trace.Item
-			text, item = m.show(m.known(piece), piece)
-			if item != 0 && len(m.Printed) < MaxCells {
-				m.Printed = append(m.Printed, item)
-			}
+			text = m.printed(m.known(piece), piece)
 		}
 		if m.Observer != nil {
 			out = append(out, text[:min(len(text), longestOutput-len(out))]...)
@@ -33,6 +29,22 @@ func (m *Machine) print(e *ir.Expr) {
 	if m.Observer != nil {
 		m.Observer.Print(strings.ToValidUTF8(string(out), ""))
 	}
+}
+
+// printed is show that notes the elements.
+func (m *Machine) printed(v Value, piece *ir.Expr) string {
+	text, item := m.show(v, piece)
+	switch {
+	case len(m.Printed) >= MaxCells:
+	case item != 0:
+		m.Printed = append(m.Printed, item)
+	case piece.Type.Kind == ir.String:
+		m.spend(len(m.mentionsIn(v)))
+		for _, shown := range m.mentionsIn(v) {
+			m.Printed = append(m.Printed, shown.item)
+		}
+	}
+	return text
 }
 
 // printInto writes to characters in memory. They stand for the first element among what is printed.

@@ -34,7 +34,7 @@ func (s *session) fetch(r roles.Role) (*mishap, error) {
 			wrong.got = s.m.Printed[0]
 		}
 	default:
-		isNode := answer.Type.PointsTo(s.Node)
+		isNode := answer.Type.PointsTo(s.Node) && !s.Language().Collects()
 		isFreed := isNode && answer.Value.Kind == machine.Pointer && s.m.Block(answer.Value.Ref).Dead
 		switch {
 		case isNode && s.m.Freed > 0 && (answer.Item != want || isFreed):
@@ -97,8 +97,11 @@ func (s *session) askEmpty() (*mishap, error) {
 // display wants the elements among what is printed, from either end. A long queue may be shown in part.
 func (s *session) display() (*mishap, error) {
 	const longestShownWhole = 12
-	if wrong, err := s.guarded(roles.Display); wrong != nil || err != nil || !s.Lists || s.size() > longestShownWhole {
+	listed := s.Roles[roles.Display].Answers == Listed
+	if wrong, err := s.guarded(roles.Display); wrong != nil || err != nil || !listed && (!s.Lists || s.size() > longestShownWhole) {
 		return wrong, err
+	} else if listed {
+		return s.listedWrongly(), nil
 	}
 	if s.Slot != nil { // an array may be shown as it lies
 		slices.SortFunc(s.m.Printed, func(a, b trace.Item) int { return slices.Index(s.model.Items(), a) - slices.Index(s.model.Items(), b) })
@@ -108,6 +111,25 @@ func (s *session) display() (*mishap, error) {
 		return nil, nil
 	}
 	return &mishap{kind: notShown, in: roles.Display, want: missing}, nil
+}
+
+// listedWrongly wants just the elements, from the front. A stack's may also come from the bottom.
+func (s *session) listedWrongly() *mishap {
+	items, given := s.model.Items(), slices.Compact(s.m.Printed)
+	if s.Structure == Stack && len(given) > 1 && given[0] < given[1] {
+		slices.Reverse(given)
+	}
+	switch missing := firstMissing(items, given); {
+	case missing != 0:
+		return &mishap{kind: notShown, in: roles.Display, want: missing}
+	case len(given) == len(items):
+		return nil
+	}
+	extra := 0
+	for extra < len(items) && given[extra] == items[extra] {
+		extra++
+	}
+	return &mishap{kind: shownBesides, in: roles.Display, got: given[extra]}
 }
 
 // firstMissing returns the first of some items that does not come in its turn among others, or zero.

@@ -12,6 +12,9 @@ func (s *session) audit(after roles.Role) (*mishap, error) {
 	}
 	missing := s.findVanished(after)
 	switch {
+	case s.Language().Collects() && missing == nil:
+	case s.Language().Collects():
+		return missing, nil
 	case s.survey.Lost > 0:
 		return &mishap{kind: lostNodes, in: after}, nil
 	case s.survey.LostOthers > 0 && !s.lends:

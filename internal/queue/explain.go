@@ -2,6 +2,7 @@ package queue
 
 import (
 	"cmp"
+	"strings"
 
 	"queuelab/internal/ir"
 	"queuelab/internal/limits"
@@ -47,9 +48,11 @@ func (s *session) explain(wrong *mishap, steps []trace.Step) *trace.Fault {
 	case vanished:
 		fault.Says = s.either(wording.FaultVanished, wording.FaultVanishedFromArray).With(s.typed(wrong.want))
 	case unchanged:
-		fault.Says = s.either(wording.FaultUnchanged, wording.FaultNothingChanged).With(function)
+		fault.Says = s.either(wording.FaultUnchanged, wording.FaultNothingChanged).In(s.Language()).With(function)
 	case notShown:
 		fault.Says = wording.FaultNotShown.With(function, s.typed(wrong.want))
+	case shownBesides:
+		fault.Says = wording.FaultShownBesides.With(function, s.typed(wrong.got))
 	case lostMemory:
 		fault.Kind, fault.Says = trace.Leak, wording.FaultLostMemory.With()
 		if made := s.m.Block(s.m.Lost()[0]).Made; made != nil {
@@ -84,6 +87,8 @@ func (s *session) wrongElement(wrong *mishap, function trace.Sentence) trace.Sen
 		return wording.FaultWrongElement.With(function, s.typed(wrong.got), want)
 	case s.Roles[wrong.in].Answers == Returned && answer.Type != nil && answer.Type.IsNumber():
 		return wording.FaultNotAnElement.With(function, wording.Typed(s.m.Spell(answer.Value, answer.Type)), want)
+	case s.Language() == trace.Java && s.Roles[wrong.in].Answers == Returned && answer.Value.Kind == machine.Scalar:
+		return wording.FaultNotAnElement.With(function, trace.Code(trace.Java.Null()), want)
 	}
 	return wording.FaultNoElement.With(function, want)
 }
@@ -136,10 +141,15 @@ func (s *session) explainHalt(fault *trace.Fault, halt *machine.Halt, function t
 		target = wording.Node(fault.Nodes[0])
 	}
 	if fault.Outside, fault.Index, fault.Length = halt.InRow, halt.Index, halt.Length; block.Elastic && halt.InRow {
-		fault.Says = wording.FaultOutsideContainer.With(wording.FaultElements.Of(halt.Length))
+		fault.Says = wording.FaultOutsideContainer.In(s.Language()).With(wording.FaultElements.Of(halt.Length))
 		return
-	} else if halt.InRow && s.Slot != nil {
-		fault.Says = wording.FaultOutsideArray.With(subject, wording.Number(halt.Index), wording.Number(halt.Length-1))
+	} else if halt.InRow && (s.Slot != nil || s.Language() == trace.Java) {
+		fault.Says = wording.FaultOutsideArray.In(s.Language()).With(subject, wording.Number(halt.Index), wording.Number(halt.Length-1), wording.Number(halt.Length))
+		return
+	} else if halt.Class != "" {
+		if fault.Says = wording.FaultThrows.With(trace.Code(halt.Class)); strings.HasSuffix(halt.Class, "IndexOutOfBoundsException") && halt.Expr == "" {
+			fault.Kind = trace.OutOfBounds
+		}
 		return
 	}
 	switch halt.Reason {
@@ -164,8 +174,8 @@ func (s *session) explainHalt(fault *trace.Fault, halt *machine.Halt, function t
 	case machine.TooManySteps:
 		fault.Says = wording.FaultTooManySteps.With(wording.Number(limits.StepsInOneOp))
 	case machine.TooDeep:
-		fault.Says = wording.FaultTooDeep.With(wording.Number(limits.CallDepth))
+		fault.Says = wording.FaultTooDeep.In(s.Language()).With(wording.Number(limits.CallDepth))
 	default:
-		fault.Says = plainHalts[halt.Reason].With(subject, target)
+		fault.Says = plainHalts[halt.Reason].In(s.Language()).With(subject, target)
 	}
 }

@@ -29,6 +29,9 @@ type Queue struct {
 	Footprint int
 }
 
+// Language returns the one that the source is in.
+func (q *Queue) Language() trace.Language { return q.Program.Language }
+
 // Structure is what a program is judged as. One model serves all: a stack adds and takes at the front, and a deque at both ends.
 type Structure string
 
@@ -60,6 +63,8 @@ type Findings struct {
 	Standing  Standing
 	// Rivals holds, for each other queue in the same file, the answers that pick it.
 	Rivals []string
+	// Twins holds the answers that put a second function in a role that has one, as offer stands beside add.
+	Twins []string
 }
 
 // Standing is how surely a program is meant as a queue.
@@ -101,6 +106,7 @@ const (
 	Returned
 	ThroughParameter
 	Printed
+	Listed // a display that gives each element in turn, and nothing else
 )
 
 var roleOfOp = [...]roles.Role{

@@ -46,7 +46,7 @@ func (q *Queue) Run(ctx context.Context, ops []trace.Op, budget *Budget) (*trace
 // steps since the last have paid for it. That keeps a run linear.
 func (q *Queue) record(ctx context.Context, ops []trace.Op, budget *Budget, exactFrom int) (lane *trace.Lane, sound int, err error) {
 	const cellsForAStep, cellsForFree = 2, 64
-	lane = &trace.Lane{Ops: ops, Fields: q.Fields, Runs: make([]trace.Run, len(ops))}
+	lane = &trace.Lane{Language: q.Language(), Ops: ops, Fields: q.Fields, Runs: make([]trace.Run, len(ops))}
 	lane.KeepsArrays, lane.NodeBytes, lane.OwnBytes = q.Slot != nil, q.Node.Size, q.OwnBytes
 	s := q.open(ctx, ops, workFor(budget))
 	defer s.close()
@@ -65,11 +65,14 @@ func (q *Queue) record(ctx context.Context, ops []trace.Op, budget *Budget, exac
 		}
 		r.Op = n
 		*run, wrong, err = s.apply(n)
+		if err == nil {
+			err = s.findGarbage()
+		}
 		credit += cellsForAStep * s.m.Steps
 		due := credit+cellsForFree >= s.survey.Cells || n >= exactFrom || n == len(ops) || ops[n].Kind >= trace.Destroy
 		if wrong == nil && err == nil && due {
-			if wrong, err = s.audit(roleOfOp[ops[n-1].Kind]); wrong == nil {
-				sound, credit = n, 0
+			if wrong, err = s.audit(roleOfOp[ops[n-1].Kind]); wrong == nil && err == nil {
+				sound, credit, err = n, 0, s.findGarbageRings()
 			}
 		}
 		if run.Steps = r.Finish(); wrong != nil && err == nil {

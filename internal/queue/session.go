@@ -30,6 +30,7 @@ type session struct {
 	baseline      int  // the nodes of an empty queue
 	survey        machine.Survey
 	recorder      record.Recorder
+	garbage       []int32 // still to be seen
 }
 
 func (s *session) size() int { return s.model.Len() }
@@ -55,6 +56,7 @@ const (
 	vanished
 	unchanged
 	notShown
+	shownBesides
 	lostMemory
 	lostNodes
 	leftNodes
@@ -73,7 +75,7 @@ func (q *Queue) open(ctx context.Context, ops []trace.Op, work int) *session {
 	s.Queue, s.ops, s.destroyed, s.running, s.survey = q, ops, false, roles.Setup, machine.Survey{}
 	s.model.Reset(len(ops))
 	s.m.Reset(ctx, q.Program, q.Node, work)
-	s.accepted, s.unguardedFull = 0, false
+	s.accepted, s.unguardedFull, s.garbage = 0, false, nil
 	s.m.LeftToRight, s.m.Slot, s.m.Capacity = q.LeftToRight, q.Slot, int64(q.GivenCapacity)
 	return s
 }
@@ -100,7 +102,7 @@ func (s *session) start() (*mishap, error) {
 	} else if halt != nil || err != nil {
 		return &mishap{in: roles.Setup, halt: halt}, err
 	}
-	if s.Borrowed {
+	if s.Borrowed && !s.Language().Collects() {
 		err = s.forgetLost()
 	}
 	s.baseline = s.m.LiveNodes()
@@ -129,7 +131,11 @@ func (s *session) setUp() (*mishap, error) {
 func (s *session) call(r roles.Role) (*mishap, error) { return s.drive(r, s.Roles[r].Driver) }
 
 func (s *session) drive(r roles.Role, driver *ir.Func) (*mishap, error) {
-	s.running = r
+	if s.running = r; s.m.Observer != nil {
+		if err := s.collect(); err != nil {
+			return nil, err
+		}
+	}
 	halt, err := s.m.Call(driver)
 	if halt != nil {
 		return &mishap{in: r, halt: halt}, nil

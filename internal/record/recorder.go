@@ -28,7 +28,8 @@ type Recorder struct {
 	arrays    [][]trace.Value // by ArrayID from 1: what the trace last said of the cells, as far as they were written
 	targets   map[trace.Target]int32
 	scalars   map[string]int32
-	output    int // bytes printed
+	output    int     // bytes printed
+	suspects  []int32 // blocks that may be garbage
 }
 
 type variableRecord struct {
@@ -122,6 +123,9 @@ func (r *Recorder) End(_ *ir.Var, at machine.Address) {
 // Allocate implements machine.Observer.
 func (r *Recorder) Allocate(block int32) {
 	b := r.m.Block(block)
+	if r.lane.Language.Collects() {
+		r.suspects = append(r.suspects, block)
+	}
 	if b.Pool {
 		r.view(block).pool = true
 	} else if r.m.IsRow(&b) {
@@ -162,6 +166,9 @@ func (r *Recorder) Free(block int32, pointer string, implicit bool) {
 
 // Write implements machine.Observer.
 func (r *Recorder) Write(at machine.Address, to machine.Value, place string, implicit bool) {
+	if r.lane.Language.Collects() {
+		r.countPointers(at, to)
+	}
 	if r.Slot != nil && r.writeCell(at, to, place, implicit) {
 		return
 	}

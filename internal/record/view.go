@@ -23,6 +23,9 @@ type view struct {
 	// A pool's nodes begin when they are first used. pooled has them by their first cell.
 	pool   bool
 	pooled map[int32]trace.NodeID
+	// See Recorder.Garbage.
+	pointers  int32
+	isGarbage bool
 }
 
 // shown is a place in the trace. Without a type it is none.

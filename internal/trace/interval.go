@@ -28,7 +28,7 @@ func ParseInterval(text string) Interval {
 }
 
 func parseEnd(path string, open bool) End {
-	variable, _, successor := strings.Cut(path, "->")
+	variable, _, successor := strings.Cut(strings.Replace(path, ".", "->", 1), "->")
 	return End{variable, successor, open, path}
 }
 
@@ -48,7 +48,7 @@ func (e End) Node(m *Memory) NodeID {
 func (e End) Name() string { return e.path }
 
 // IsNull reports whether the interval runs to the end of the links.
-func (e End) IsNull() bool { return e.Variable == "NULL" }
+func (e End) IsNull() bool { return e.Variable == Cpp.Null() || e.Variable == Java.Null() }
 
 // Slot returns the variable of this end, or -1.
 func (e End) Slot(m *Memory) int32 {

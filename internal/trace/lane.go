@@ -4,6 +4,7 @@ package trace
 
 // Lane is the record of one queue running a scenario. It is read-only once made.
 type Lane struct {
+	Language  Language
 	Ops       []Op
 	Fields    []Field // of the node type, in order of declaration
 	Variables []Variable
@@ -142,7 +143,7 @@ type Fault struct {
 func (l *Lane) Text(v Value) string {
 	switch v.Kind {
 	case Null:
-		return "NULL"
+		return l.Language.Null()
 	case Pointer:
 		return v.Node().String()
 	case Element:
