@@ -78,7 +78,7 @@ test("a folder with no code says so, and keeps what was typed", async ({ page })
   await page.goto("/check");
   await page.locator("#source").fill(STALE_REAR);
   await page.locator("#folder").setInputFiles("docs");
-  await expect(page.locator("#source-problem")).toContainText("no C or C++ file");
+  await expect(page.locator("#source-problem")).toContainText("no C, C++ or Java file");
   await expect(page.locator("#source")).toHaveValue(STALE_REAR);
 });
 

@@ -12,7 +12,7 @@ import (
 )
 
 const checkUsage = `Usage: queuelab check [flags] FILE|FOLDER|ZIP|-…
-Finds each C or C++ queue, with the files that it needs, and reports the shortest sequence of operations that breaks it.
+Finds each C, C++ or Java queue, with the files that it needs, and reports the shortest sequence of operations that breaks it.
 Exits 0 if all are ok, 1 if a queue fails, and 2 if one could not be read or none was found.
 `
 
@@ -46,7 +46,7 @@ func checkFiles(ctx context.Context, args []string, streams console) error {
 		}
 	}
 	if found == 0 {
-		return errors.New("check needs a C or C++ file, or a folder that has some")
+		return errors.New("check needs a C, C++ or Java file, or a folder that has some")
 	} else if queues == 0 {
 		status = exitBadInput
 	}

@@ -20,7 +20,7 @@ func (e *examination) warnings() ([]queue.Note, error) {
 	unguarded, err := e.missingGuard()
 	warnings = append(warnings, unguarded...)
 	warn := func(line int, says wording.Phrase, fills ...trace.Sentence) {
-		warnings = append(warnings, queue.Note{Line: line, Says: says.With(fills...)})
+		warnings = append(warnings, queue.Note{Line: line, Says: says.In(e.q.Language()).With(fills...)})
 	}
 	if f := e.q.Function(trace.Display); e.unguardedDisplay {
 		warn(f.First, wording.CheckUnguarded, trace.Code(f.Name))
@@ -33,6 +33,9 @@ func (e *examination) warnings() ([]queue.Note, error) {
 	}
 	if f := e.q.Function(trace.Empty); f != nil && e.q.EmptyIsInverted() {
 		warn(f.First, wording.CheckInverted, trace.Code(f.Name))
+	}
+	if f := e.q.Function(trace.Dequeue); e.q.Language().Collects() && e.q.Loiters(e.ctx) {
+		warn(f.First, wording.CheckLoiters, trace.Code(f.Name))
 	}
 	if site := e.seen.Mismatch; site != nil {
 		warn(site.Line, wording.CheckMismatch, trace.Code(site.Code))

@@ -108,7 +108,7 @@ const (
 type Expr struct {
 	Op        Op
 	Operator  Operator
-	Implicit  bool // no statement spells out this store
+	Implicit  bool // no statement spells out this store or call
 	Type      *Type
 	A, B, C   *Expr
 	N         int64

@@ -27,13 +27,19 @@ func (e *Expr) Walk(visit func(*Expr)) {
 	}
 }
 
-// Reach visits every expression that a call of f may evaluate.
-func (f *Func) Reach(visit func(*Expr)) { f.reach(visit, true) }
+// Reach visits every expression that a call of f may evaluate. It does not follow an implicit call, such as
+// that of toString on any object, into all the classes that might answer it.
+func (f *Func) Reach(visit func(*Expr)) {
+	f.reach(visit, func(e *Expr) bool { return e.Op != Call || !e.Implicit })
+}
+
+// ReachAll is Reach into those too.
+func (f *Func) ReachAll(visit func(*Expr)) { f.reach(visit, func(*Expr) bool { return true }) }
 
 // ReachDirectly is Reach without the functions that only a virtual call leads to.
-func (f *Func) ReachDirectly(visit func(*Expr)) { f.reach(visit, false) }
+func (f *Func) ReachDirectly(visit func(*Expr)) { f.reach(visit, func(*Expr) bool { return false }) }
 
-func (f *Func) reach(visit func(*Expr), virtually bool) {
+func (f *Func) reach(visit func(*Expr), virtually func(*Expr) bool) {
 	seen, pending := map[*Func]bool{f: true}, []*Func{f}
 	follow := func(callee *Func) {
 		if callee != nil && !seen[callee] {
@@ -46,7 +52,7 @@ func (f *Func) reach(visit func(*Expr), virtually bool) {
 			if follow(e.Func); e.Var != nil && e.Op != Global {
 				follow(e.Var.Destructor)
 			}
-			for i := 0; virtually && i < len(e.Overrides); i++ {
+			for i := 0; i < len(e.Overrides) && virtually(e); i++ {
 				follow(e.Overrides[i].Func)
 			}
 		})

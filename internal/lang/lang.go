@@ -5,18 +5,44 @@ import (
 	"fmt"
 	"sync"
 
+	"queuelab/internal/lang/java"
+	"queuelab/internal/limits"
+	"queuelab/internal/machine"
+	"queuelab/internal/problem"
+	"queuelab/internal/roles"
+	"queuelab/internal/trace"
+	"queuelab/internal/wording"
+
 	"queuelab/internal/lang/cpp"
 	"queuelab/internal/queue"
-	"queuelab/internal/source"
 )
 
 // Load compiles a source. Answers holds the user's choice of roles, as in "enqueue:insert,front:",
 // where an empty name means that there is no such function. What it leaves out is worked out.
 // The error is a *problem.Error, or a *roles.Ambiguity that wraps one.
-func Load(source, answers string) (*queue.Queue, error) { return cpp.Load(source, answers, false) }
+func Load(source, answers string) (*queue.Queue, error) { return load(source, answers, false) }
 
 // Examine is Load for a check: it also fills in the queue's Findings.
-func Examine(source, answers string) (*queue.Queue, error) { return cpp.Load(source, answers, true) }
+func Examine(source, answers string) (*queue.Queue, error) { return load(source, answers, true) }
+
+func load(text, answers string, thorough bool) (q *queue.Queue, err error) {
+	if len(text) > limits.SourceBytes {
+		return nil, problem.New(problem.TooLarge, "The source is longer than %d KiB, which is the limit.", limits.SourceBytes>>10)
+	}
+	defer func() {
+		if cause := recover(); cause != nil {
+			q, err = nil, machine.Bug(cause)
+		}
+	}()
+	name := nameOf(text)
+	if name == "Java" {
+		return java.Load(text, answers, thorough)
+	}
+	if q, err = cpp.Load(text, answers, thorough); q == nil && name != "C++" {
+		err = &roles.Foreign{Problem: problem.New(problem.Unsupported, "%s", wording.SourceForeign.With(trace.Sentence(name)).Plain())}
+	}
+	return q, err
+}
 
 // A fault in an embedded file is ours, and the tests load them all, so these panic on one.
 var builtIn = sync.OnceValue(func() map[*queue.Listing]func() *queue.Queue {
@@ -35,21 +61,3 @@ var builtIn = sync.OnceValue(func() map[*queue.Listing]func() *queue.Queue {
 
 // BuiltIn returns a listing compiled, which is done once.
 func BuiltIn(listing *queue.Listing) *queue.Queue { return builtIn()[listing]() }
-
-// IsCode reports whether a file's name is that of a language that is read.
-func IsCode(name string) bool { return cpp.IsCode(name) }
-
-// Linker finds the programs in a set of files.
-type Linker = cpp.Linker
-
-// NewLinker returns a linker that reads only the files that it needs.
-func NewLinker(set *source.Set) *Linker { return cpp.NewLinker(set) }
-
-// What a file's words alone say about its holding a queue.
-const (
-	NoCode    = cpp.NoCode
-	SaysQueue = cpp.SaysQueue
-)
-
-// Endings returns those of the files that IsCode takes, with spaces between them.
-func Endings() string { return cpp.Endings }

@@ -5,6 +5,7 @@ import (
 	"maps"
 
 	"queuelab/internal/ir"
+	"queuelab/internal/machine"
 	"queuelab/internal/roles"
 	"queuelab/internal/trace"
 )
@@ -44,4 +45,16 @@ func (t *Trial) sitesOf(r roles.Role) (map[*ir.Site]bool, *mishap, error) {
 	defer func() { t.m.Visited = nil }()
 	wrong, err := t.call(r)
 	return t.m.Visited, wrong, err
+}
+
+// OnEmpty reports whether a dequeue or a front returns when the queue is new, and whether it then gives null.
+func (q *Queue) OnEmpty(r roles.Role) (returns, givesNull bool) {
+	s := q.open(context.Background(), nil, loadingWork)
+	defer s.close()
+	wrong, err := s.start()
+	if wrong == nil && err == nil {
+		wrong, err = s.call(r)
+	}
+	returns = wrong == nil && err == nil
+	return returns, returns && s.m.Answer.Value == machine.Value{Kind: machine.Scalar}
 }

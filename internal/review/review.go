@@ -22,7 +22,8 @@ func Source(ctx context.Context, text, answers string) (*check.Report, error) {
 	if err != nil {
 		return nil, err
 	}
-	return check.Queue(ctx, q)
+	report, _, err := withTwins(ctx, q, answers)
+	return report, err
 }
 
 // Outcome is what came of one queue, or of a file that is part of none. It has a Report or an Err.

@@ -7,7 +7,6 @@ import (
 	"slices"
 	"strings"
 
-	"queuelab/internal/check"
 	"queuelab/internal/lang"
 	"queuelab/internal/problem"
 	"queuelab/internal/queue"
@@ -33,12 +32,12 @@ type survey struct {
 // reviewAll takes the files that say that they hold a queue first, so that their helpers are not taken for queues.
 func (s *survey) reviewAll() {
 	for file := range s.Set.Names {
-		if s.ctx.Err() == nil && s.linker.Claim(file) == lang.SaysQueue {
+		if s.ctx.Err() == nil && s.linker.Claim(file) == roles.SaysQueue {
 			s.review(file)
 		}
 	}
 	for file := range s.Set.Names {
-		if s.ctx.Err() == nil && !s.used[file] && s.linker.Claim(file) != lang.SaysQueue {
+		if s.ctx.Err() == nil && !s.used[file] && s.linker.Claim(file) != roles.SaysQueue {
 			s.review(file)
 		}
 	}
@@ -58,9 +57,9 @@ func (s *survey) reviewAll() {
 
 // reviewAround also serves a file that only declares a queue, helps one, or uses one.
 func (s *survey) reviewAround(file int) {
-	if s.linker.Claim(file) != lang.SaysQueue {
+	if s.linker.Claim(file) != roles.SaysQueue {
 		for _, other := range append(s.linker.Programs(file, file)[0][1:], s.linker.Includers(file)...) {
-			if !s.used[other] && s.linker.Claim(other) == lang.SaysQueue {
+			if !s.used[other] && s.linker.Claim(other) == roles.SaysQueue {
 				s.review(other)
 			}
 		}
@@ -82,7 +81,7 @@ func (s *survey) review(file int) {
 		s.add(Outcome{File: s.Set.Names[file], Err: err}, []int{file})
 		return
 	}
-	if s.linker.Claim(file) == lang.NoCode && file != s.File && !s.isNamedQueue(file) {
+	if s.linker.Claim(file) == roles.NoCode && file != s.File && !s.isNamedQueue(file) {
 		return
 	}
 	q, outcome, program := s.load(file, s.Answers)
@@ -146,9 +145,10 @@ func (s *survey) counts(file int, q *queue.Queue, err error) bool {
 		return s.Answers != "" || q.Standing > queue.Usable || q.Standing == queue.Usable && pasted
 	}
 	_, asks := errors.AsType[*roles.Ambiguity](err)
+	_, foreign := errors.AsType[*roles.Foreign](err)
 	found := problem.As(err)
 	switch {
-	case found == nil || s.Answers != "" && file == s.File || s.linker.Claim(file) == lang.SaysQueue:
+	case found == nil || foreign || s.Answers != "" && file == s.File || s.linker.Claim(file) == roles.SaysQueue:
 		return true
 	case asks || (Outcome{Err: err}).HasNoQueue() && !pasted:
 		return false
@@ -171,9 +171,9 @@ func (s *survey) check(q *queue.Queue, outcome Outcome, program []int) {
 		if s.queues++; s.MostQueues > 0 && s.queues > s.MostQueues {
 			outcome.Err = problem.New(problem.TooLarge, "%s", wording.SourceTooManyQueues.With(wording.Number(s.MostQueues)).Plain())
 		} else {
-			outcome.Report, outcome.Err = check.Queue(s.ctx, q)
+			outcome.Report, outcome.Answers, outcome.Err = withTwins(s.ctx, q, outcome.Answers)
 		}
-	} else if outcome.HasNoQueue() && s.linker.Claim(program[0]) == lang.SaysQueue {
+	} else if outcome.HasNoQueue() && s.linker.Claim(program[0]) == roles.SaysQueue {
 		outcome.Err = problem.As(outcome.Err) // half a queue is for a person to look at
 	}
 	s.add(outcome, program)

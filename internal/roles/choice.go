@@ -88,3 +88,40 @@ func ParseAnswers(answers string) (map[Role]string, error) {
 	}
 	return given, nil
 }
+
+// Claim is what a file's words alone say about its holding a queue.
+type Claim uint8
+
+// The claims.
+const (
+	NoCode    Claim = iota // it defines no function
+	Silent                 // only running could tell
+	SaysQueue              // it defines what is named as a queue's operation
+)
+
+// Foreign is the error of a source in a language that is not read.
+type Foreign struct{ Problem *problem.Error }
+
+func (f *Foreign) Error() string { return f.Problem.Error() }
+
+// Unwrap returns the finding as an ordinary problem.
+func (f *Foreign) Unwrap() error { return f.Problem }
+
+// Ask returns the Ambiguity of the choices that are the user's to make, or nil if none is.
+func Ask(choices []Choice) error {
+	var questions []string
+	for _, choice := range choices {
+		if choice.Asked {
+			questions = append(questions, "Which is the queue's "+choice.Role+": "+strings.Join(choice.Candidates, " or ")+"?")
+		}
+	}
+	if questions == nil {
+		return nil
+	}
+	return &Ambiguity{Problem: problem.New(problem.Invalid, "%s", strings.Join(questions, " ")), Choices: choices}
+}
+
+// NoCandidate is the error of naming a function for a role that none could play.
+func NoCandidate(r Role) error {
+	return problem.New(problem.Invalid, "No function here can be the queue's %s, so leave that role out.", r)
+}

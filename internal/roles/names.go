@@ -101,6 +101,7 @@ var (
 	OtherStructureWords = Words("*stack *list *tree *graph *heap *pilha *pila pile *lista *hash")
 	// QueueFileWords leave out q, which in a file's name is a question's number.
 	QueueFileWords = Words("*queue *fifo *fila cola* *队列")
+	PriorityWords  = Words("*priorit *priorid prio pq*")
 	LengthWords    = Words("*size len* n *bytes")
 )
 

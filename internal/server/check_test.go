@@ -113,7 +113,7 @@ func TestTheLimitsOfAHandIn(t *testing.T) {
 	for i := range limits.FilesInRequest + 1 {
 		many = append(many, namedFile{fmt.Sprint(i, ".c"), strings.Repeat(" ", 30_000)})
 	}
-	for says, files := range map[string][]namedFile{"more than 2 MiB": many, "more than 100 C and C++ files": slices.Repeat(till(t), 51)} {
+	for says, files := range map[string][]namedFile{"more than 2 MiB": many, "more than 100 files of code": slices.Repeat(till(t), 51)} {
 		var got checkAnswer
 		v.send(posted(t, "/api/check", "zip", files), http.StatusRequestEntityTooLarge).decode(&got)
 		wantWords(t, got.Error.Says, says)

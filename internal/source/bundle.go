@@ -3,6 +3,7 @@ package source
 import (
 	"strings"
 	"unicode"
+	"unicode/utf8"
 )
 
 // Several files travel as one text, a bundle, so that links, lanes and traces need only one kind of source.
@@ -97,4 +98,15 @@ type Position struct {
 func (b Bundle) Locate(line int) Position {
 	part := b[b.IndexOf(line)]
 	return Position{part.Name, max(0, line-part.LinesAbove)}
+}
+
+// Column returns the column of a byte in a text, counted in characters from 1.
+func Column(text string, offset int) int {
+	const longestLine = 2000 // past it there is no column, so that many problems on one line stay cheap
+	before := text[max(0, offset-longestLine):offset]
+	start := strings.LastIndexByte(before, '\n') + 1
+	if start == 0 && offset > longestLine {
+		return 0
+	}
+	return utf8.RuneCountInString(before[start:]) + 1
 }

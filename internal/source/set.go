@@ -102,7 +102,7 @@ func (s *Set) Offer(name string, isCode func(name string) bool, read func() ([]b
 		s.Add(name, read)
 	case slices.Contains([]string{".zip", ".rar", ".7z", ".tar", ".gz", ".tgz"}, ending):
 		s.skip(name, problem.Unsupported, wording.SourceArchiveInside)
-	case slices.Contains([]string{".java", ".py", ".cs", ".js"}, ending):
+	case slices.Contains([]string{".py", ".cs", ".js"}, ending):
 		s.skip(name, problem.NotFound, wording.SourceOtherLanguage)
 	}
 }

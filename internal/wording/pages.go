@@ -55,7 +55,7 @@ const (
 
 // The page that checks a queue.
 const (
-	CheckIntro             = "Paste your C or C++ file, main and all, or open the files as you saved them. We show the shortest scenario that breaks your queue. Your code is not stored."
+	CheckIntro             = "Paste your C, C++ or Java file, main and all, or open the files as you saved them. We show the shortest scenario that breaks your queue. Your code is not stored."
 	CheckOpenFiles         = "Open files or a zip"
 	CheckOpenFolder        = "Open a folder"
 	CheckFiles             = "Files"

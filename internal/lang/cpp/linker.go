@@ -31,11 +31,12 @@ type Linker struct {
 	projects map[string][]int
 }
 
-// NewLinker returns a linker that reads only the files that it needs.
-func NewLinker(set *source.Set) *Linker {
+// NewLinker returns a linker that reads only those of some files that it needs.
+func NewLinker(set *source.Set, files []int) *Linker {
 	k := &Linker{set: set, outlines: make([]*outline, len(set.Names)), projects: map[string][]int{}}
-	for i, name := range set.Names {
-		k.projects[source.Project(name)] = append(k.projects[source.Project(name)], i)
+	for _, file := range files {
+		project := source.Project(set.Names[file])
+		k.projects[project] = append(k.projects[project], file)
 	}
 	return k
 }
@@ -49,7 +50,7 @@ func (k *Linker) outline(file int) *outline {
 }
 
 // Claim returns what a file's words say about its holding a queue.
-func (k *Linker) Claim(file int) Claim { return k.outline(file).claim(k.set.Names[file]) }
+func (k *Linker) Claim(file int) roles.Claim { return k.outline(file).claim(k.set.Names[file]) }
 
 // Programs returns the ways to complete a file, which comes first in each: with a main if there is one, and then without.
 // Of several mains it prefers the file wanted.

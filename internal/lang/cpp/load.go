@@ -4,12 +4,12 @@ package cpp
 import (
 	"maps"
 
+	"queuelab/internal/source"
+
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/lex"
 	"queuelab/internal/lang/cpp/sema"
 	"queuelab/internal/lang/cpp/syntax"
-	"queuelab/internal/limits"
-	"queuelab/internal/machine"
 	"queuelab/internal/problem"
 	"queuelab/internal/queue"
 	"queuelab/internal/roles"
@@ -17,16 +17,8 @@ import (
 )
 
 // Load compiles a source, as lang.Load describes. If thorough, it also reads the functions that no operation needs.
-func Load(text, answers string, thorough bool) (q *queue.Queue, err error) {
-	if len(text) > limits.SourceBytes {
-		return nil, problem.New(problem.TooLarge, "The source is longer than %d KiB, which is the limit.", limits.SourceBytes>>10)
-	}
-	defer func() {
-		if cause := recover(); cause != nil {
-			q, err = nil, machine.Bug(cause)
-		}
-	}()
-	file, err := syntax.Parse(lex.Unfence(text))
+func Load(text, answers string, thorough bool) (*queue.Queue, error) {
+	file, err := syntax.Parse(lex.Source(source.Unfence(text)))
 	if err != nil {
 		return nil, err
 	}

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"queuelab/internal/source"
+
 	"queuelab/internal/lang/cpp/lex"
 	"queuelab/internal/roles"
 )
@@ -18,7 +20,7 @@ type outline struct {
 }
 
 func outlineOf(text string) *outline {
-	tokens := lex.Scan(string(lex.Unfence(text)))
+	tokens := lex.Scan(source.Unfence(text))
 	o := &outline{includes: lex.Includes(tokens), defines: nameSet{}, declares: nameSet{}, mentions: nameSet{}}
 	tokens = lex.WithoutDirectives(tokens)
 	o.mentions.addWords(tokens)
@@ -83,33 +85,23 @@ func classIn(head []lex.Token) (name string) {
 	return name
 }
 
-// Claim is what a file's words alone say about its holding a queue.
-type Claim uint8
-
-// The claims.
-const (
-	NoCode    Claim = iota // it defines no function
-	Silent                 // only running could tell
-	SaysQueue              // it defines what is named as a queue's operation
-)
-
-func (o *outline) claim(fileName string) Claim {
+func (o *outline) claim(fileName string) roles.Claim {
 	if len(o.defines) == 0 {
-		return NoCode
+		return roles.NoCode
 	}
 	hasEnds := (o.mentions["front"] || o.mentions["Front"]) && (o.mentions["rear"] || o.mentions["Rear"])
 	namedFile := roles.Split(path.Base(fileName)).Has(roles.QueueFileWords)
 	if namedFile && len(o.defines) > 2 && (o.mentions["malloc"] || o.mentions["new"]) && !o.mentionsOtherStructure() {
-		return SaysQueue
+		return roles.SaysQueue
 	}
 	for name := range o.defines {
 		whole, own := roles.Split(name), roles.Split(name[strings.LastIndexByte(name, ':')+1:]).JoinVerb()
 		other := whole.Has(roles.OtherStructureWords) && !whole.Has(roles.QueueWords)
 		if own.Has(roles.EnqueueWords) || own.Has(roles.DequeueWords) || own.Has(roles.AddWords) && !other && (whole.Has(roles.QueueWords) || namedFile || hasEnds) {
-			return SaysQueue
+			return roles.SaysQueue
 		}
 	}
-	return Silent
+	return roles.Silent
 }
 
 func (o *outline) mentionsOtherStructure() bool {

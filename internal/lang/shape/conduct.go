@@ -56,3 +56,24 @@ func FlagsOf(f *ir.Func) map[*ir.Var]bool {
 	})
 	return flags
 }
+
+// MaxFunctions bounds the functions in a source, since each is weighed against the others.
+const MaxFunctions = 300
+
+// ReadsInLoop reports whether a statement holds a loop that reads input.
+func ReadsInLoop(s *ir.Stmt) (reads bool) {
+	if s == nil {
+		return false
+	}
+	if s.Kind == ir.Loop || s.Kind == ir.DoWhile {
+		s.Walk(func(inner *ir.Stmt) {
+			inner.X.Walk(func(e *ir.Expr) {
+				reads = reads || e.Op == ir.Input || e.Func != nil && e.Func.Index == 0 && e.Func.Reaches(isInput)
+			})
+		})
+		return reads
+	}
+	return slices.ContainsFunc(append(slices.Clip(s.List), s.Body, s.Else), ReadsInLoop)
+}
+
+func isInput(e *ir.Expr) bool { return e.Op == ir.Input }

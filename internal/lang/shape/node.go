@@ -83,3 +83,8 @@ func Draw(q *queue.Queue, leadsToNodes func(*ir.Type) bool) {
 	enqueue := &q.Roles[roles.Enqueue].Function.Function
 	q.Origin = &trace.Site{Line: enqueue.First, In: enqueue}
 }
+
+// Allocates reports whether a function, which may be nil, may allocate a type.
+func Allocates(f *ir.Func, t *ir.Type) bool {
+	return f != nil && f.Reaches(func(e *ir.Expr) bool { return Allocated(e) == t })
+}

@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"queuelab/internal/lang/cpp/lex"
-	"queuelab/internal/lang/cpp/phasetest"
+	"queuelab/internal/lang/phasetest"
 	"queuelab/internal/source"
 )
 

@@ -7,7 +7,8 @@ package lex
 import (
 	"slices"
 	"strings"
-	"unicode/utf8"
+
+	"queuelab/internal/source"
 
 	"queuelab/internal/limits"
 	"queuelab/internal/problem"
@@ -88,13 +89,7 @@ func (s Source) Problem(kind problem.Kind, at Span, format string, args ...any) 
 	if at.Line == 0 {
 		return err
 	}
-	const longestLine = 2000 // past it there is no column, so that many problems on one line stay cheap
-	before := string(s[max(0, at.Pos-longestLine):at.Pos])
-	start := strings.LastIndexByte(before, '\n') + 1
-	if start == 0 && at.Pos > longestLine {
-		return err.At(int(at.Line), 0)
-	}
-	return err.At(int(at.Line), utf8.RuneCountInString(before[start:])+1)
+	return err.At(int(at.Line), source.Column(string(s), int(at.Pos)))
 }
 
 // Fail refuses the source for a mistake in it.

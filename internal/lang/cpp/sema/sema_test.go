@@ -6,9 +6,9 @@ import (
 
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/lex"
-	"queuelab/internal/lang/cpp/phasetest"
 	"queuelab/internal/lang/cpp/sema"
 	"queuelab/internal/lang/cpp/syntax"
+	"queuelab/internal/lang/phasetest"
 )
 
 // compile lowers each function of a source, and returns the errors by name.

@@ -7,8 +7,8 @@ import (
 	"testing"
 
 	"queuelab/internal/lang/cpp/lex"
-	"queuelab/internal/lang/cpp/phasetest"
 	"queuelab/internal/lang/cpp/syntax"
+	"queuelab/internal/lang/phasetest"
 )
 
 func TestErrors(t *testing.T) {

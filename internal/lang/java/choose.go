@@ -1,0 +1,268 @@
+package java
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"queuelab/internal/ir"
+	"queuelab/internal/lang/java/sema"
+	"queuelab/internal/lang/java/syntax"
+	"queuelab/internal/lang/shape"
+	"queuelab/internal/problem"
+	"queuelab/internal/queue"
+	"queuelab/internal/roles"
+	"queuelab/internal/trace"
+	"queuelab/internal/wording"
+)
+
+// Names choose the class and its methods. An enqueue and a dequeue with sure names are believed, whatever they
+// then do. Otherwise each pair is auditioned on three elements, and the best named pair that passes is taken.
+// If none does, the best named one is judged, provided that its names hint at a queue at all.
+
+// candidates returns the methods that fit a role, the best first, or those that the user named.
+func (r *reading) candidates(role roles.Role, methods []*sema.Method) []*sema.Method {
+	scores := map[*sema.Method]int{}
+	for _, m := range methods {
+		if rated := r.rate(role, m); rated != unfit {
+			scores[m] = shape.Rank(int(rated), !m.Private, m.Owner == methods[0].Owner, len(payload(m)) == int(ir.Truth(role == roles.Enqueue || role == roles.PushFront)), len(nameOf(m)) <= 2)
+		}
+	}
+	fitting := slices.DeleteFunc(slices.Clone(methods), func(m *sema.Method) bool { return scores[m] == 0 })
+	slices.SortStableFunc(fitting, func(a, b *sema.Method) int { return scores[b] - scores[a] })
+	return fitting
+}
+
+func (r *reading) allowed(role roles.Role, methods []*sema.Method) []*sema.Method {
+	answer, answered := r.given[role]
+	return slices.DeleteFunc(r.candidates(role, methods), func(m *sema.Method) bool { return answered && m.Name != answer })
+}
+
+func (r *reading) bestRating(role roles.Role, class *sema.Class) rating {
+	if fitting := r.allowed(role, class.Offered()); len(fitting) > 0 && r.given[role] != "" {
+		return certain
+	} else if len(fitting) > 0 {
+		return r.rate(role, fitting[0])
+	}
+	return unfit
+}
+
+// homes returns the classes that may be the queue, the likeliest first.
+func (r *reading) homes() (homes []*sema.Class) {
+	scores := map[*sema.Class]int{}
+	for _, c := range r.unit.Classes {
+		enqueue, dequeue := r.bestRating(roles.Enqueue, c), r.bestRating(roles.Dequeue, c)
+		if enqueue == unfit || dequeue == unfit || c.Abstract && !c.Offered()[0].Static {
+			continue
+		}
+		homes = append(homes, c)
+		scores[c] = shape.Rank(1, c.Name == r.given[roles.State], min(enqueue, dequeue) > possible, r.inFocus(c), isQueueClass(c), max(enqueue, dequeue) == certain,
+			max(enqueue, dequeue) > possible, isStackClass(c), !shape.IsLinked(c.Struct))
+	}
+	slices.SortStableFunc(homes, func(a, b *sema.Class) int { return scores[b] - scores[a] })
+	return homes
+}
+
+// inFocus reports whether a class is in the first file, which is the one whose queue is meant.
+func (r *reading) inFocus(c *sema.Class) bool { return c.File() == r.unit.Files[0] }
+
+func lacks(role roles.Role) error {
+	return &roles.NoQueue{Problem: problem.New(problem.Invalid, "%s", wording.SourceLacksFunction.With(trace.Sentence(role.String())).Plain())}
+}
+
+func (r *reading) best() (*loader, error) {
+	homes := r.homes()
+	if len(homes) == 0 {
+		return nil, r.withoutHome()
+	}
+	l, err := r.bestIn(homes[0])
+	if l == nil {
+		return nil, err
+	}
+	l.noteChoices(homes)
+	return l, l.askAboutAnswers()
+}
+
+func (r *reading) withoutHome() error {
+	given := r.given
+	r.given = nil
+	defer func() { r.given = given }()
+	if homes := r.homes(); len(homes) > 0 { // so it is the user's answer that fits nothing
+		l := &loader{Queue: &queue.Queue{}, reading: r, home: homes[0], methods: homes[0].Offered()}
+		l.noteChoices(homes)
+		r.given = given
+		return cmp.Or(l.askAboutAnswers(), lacks(roles.Enqueue))
+	}
+	if slices.ContainsFunc(r.unit.Classes, func(c *sema.Class) bool { return r.bestRating(roles.Enqueue, c) > possible }) {
+		return lacks(roles.Dequeue)
+	}
+	return lacks(roles.Enqueue)
+}
+
+type pair struct{ enqueue, dequeue *sema.Method }
+
+func (r *reading) sureness(p pair) rating {
+	rate := func(role roles.Role, m *sema.Method) rating {
+		return max(r.rate(role, m), named(r.given[role] != "", certain))
+	}
+	return min(rate(roles.Enqueue, p.enqueue), rate(roles.Dequeue, p.dequeue))
+}
+
+func (r *reading) pairsIn(home *sema.Class) (pairs []pair) {
+	const mostRivals = 5
+	rivals := func(role roles.Role) []*sema.Method {
+		all := r.allowed(role, home.Offered())
+		if r.rate(role, all[0]) >= likely && len(payload(all[0])) <= int(ir.Truth(role == roles.Enqueue)) {
+			return all[:1]
+		}
+		return all[:min(len(all), mostRivals)]
+	}
+	for _, enqueue := range rivals(roles.Enqueue) {
+		for _, dequeue := range rivals(roles.Dequeue) {
+			if enqueue != dequeue {
+				pairs = append(pairs, pair{enqueue, dequeue})
+			}
+		}
+	}
+	slices.SortStableFunc(pairs, func(a, b pair) int { return int(r.sureness(b) - r.sureness(a)) })
+	return pairs
+}
+
+func (r *reading) bestIn(home *sema.Class) (first *loader, err error) {
+	pairs := r.pairsIn(home)
+	for i, p := range pairs {
+		l, refusal := r.attempt(home, p.enqueue, p.dequeue)
+		if found := problem.As(refusal); found != nil && found.Kind == problem.TooLarge {
+			return nil, refusal
+		} else if i == 0 {
+			first, err = l, refusal
+		}
+		if l != nil && l.actsAsNamed() {
+			return l, nil
+		} else if r.sureness(p) > possible && (l == nil || l.audition.IsStack) {
+			break
+		}
+	}
+	if len(pairs) == 0 || r.rate(roles.Enqueue, pairs[0].enqueue) == possible && r.given[roles.Enqueue] == "" {
+		return nil, lacks(roles.Enqueue)
+	} else if r.sureness(pairs[0]) == possible {
+		return nil, lacks(roles.Dequeue)
+	}
+	return first, err
+}
+
+func (l *loader) actsAsNamed() bool {
+	if l.isStack() {
+		return l.audition.IsStack
+	}
+	return l.audition.Passed
+}
+
+// chooseOthers fills the roles that a queue may do without.
+func (l *loader) chooseOthers() {
+	for r := roles.PushFront; r < roles.Count; r++ {
+		for _, m := range l.allowed(r, l.methods) {
+			if l.given[r] != "" || l.rate(r, m) > possible && !slices.Contains(l.chosen[:], m) && l.suits(r, m) {
+				l.chosen[r] = m
+				l.ifPossible(r, func() { l.compile(r) })
+				break
+			}
+		}
+	}
+	if answer, answered := l.given[roles.Copy]; !answered || answer != "" {
+		l.chooseCopy()
+	}
+}
+
+// suits rules out a method that is named for a role, but serves something else than this queue.
+func (l *loader) suits(r roles.Role, m *sema.Method) bool {
+	enqueue, dequeue := l.chosen[roles.Enqueue], l.chosen[roles.Dequeue]
+	counts := r == roles.Empty || r == roles.Size || r == roles.Full || r == roles.Display || r == roles.Clear
+	switch {
+	case !counts && !m.Owner.Extends(enqueue.Owner) && !m.Owner.Extends(dequeue.Owner): // a list's, which the queue only builds on
+		return false
+	case r == roles.PushFront:
+		return !calls(enqueue, m) && !l.isNamedStack()
+	case r == roles.PopBack:
+		return !calls(dequeue, m) && !l.isNamedStack()
+	case r == roles.Display:
+		return calls(m, enqueue) == calls(m, dequeue) || calls(m, enqueue)
+	case r == roles.Front && m.Err == nil:
+		return l.showsElement(m)
+	}
+	return true
+}
+
+// showsElement tells a front from the getter of an index, or of a node that may be the header.
+func (l *loader) showsElement(m *sema.Method) bool {
+	if m.Gives.IR().PointsTo(l.Node) {
+		return l.rate(roles.Front, m) == certain && !strings.HasPrefix(m.Name, "get")
+	}
+	return l.unit.Compile(m).Reaches(func(e *ir.Expr) bool {
+		return e.Op == ir.Advance || e.Op == ir.Member && e.A.Type == l.Node && !e.Type.PointsTo(l.Node)
+	})
+}
+
+func (l *loader) chooseCopy() {
+	for _, m := range l.home.Constructors() {
+		if len(m.Takes) == 1 && m.Takes[0].Class == l.home && m.Takes[0].Elem == nil && !m.Private && !isStub(m) && l.home.Struct != l.Node {
+			l.chosen[roles.Copy] = m
+			l.ifPossible(roles.Copy, func() { l.compile(roles.Copy) })
+		}
+	}
+}
+
+// ifPossible does work for a role, and leaves the role empty if the queue can be judged without it.
+func (l *loader) ifPossible(r roles.Role, work func()) {
+	err := syntax.Catch(work)
+	if err == nil {
+		return
+	} else if r <= roles.Dequeue || l.given[r] != "" || r < roles.Teardown && err.Sure || err.Kind == problem.TooLarge {
+		panic(err)
+	}
+	l.chosen[r], l.Roles[r] = nil, queue.Binding{}
+}
+
+func (l *loader) noteChoices(homes []*sema.Class) {
+	const mostCandidates = 50
+	l.Choices = make([]roles.Choice, roles.Count)
+	note := func(r roles.Role, name string, chosen bool) {
+		choice := &l.Choices[r]
+		if !slices.Contains(choice.Candidates, name) && len(choice.Candidates) < mostCandidates {
+			choice.Candidates = append(choice.Candidates, name)
+		}
+		if chosen {
+			choice.Chosen = name
+		}
+	}
+	for r := range roles.Count {
+		l.Choices[r] = roles.Choice{Role: r.String(), Candidates: []string{}}
+		if m := l.chosen[r]; m != nil {
+			note(r, m.Name, true)
+		}
+		for _, m := range l.candidates(r, l.methods) {
+			note(r, m.Name, false)
+		}
+	}
+	for _, home := range homes {
+		note(roles.State, home.Name, home == l.home)
+	}
+	note(roles.Setup, l.home.Name, l.chosen[roles.Setup] == nil && len(l.home.Constructors()) > 0 && l.home.Constructors()[0].Line > 0)
+}
+
+// askAboutAnswers asks again where the user has named something that cannot play its role.
+func (l *loader) askAboutAnswers() error {
+	asks := false
+	for r, answer := range l.given {
+		if choice := &l.Choices[r]; answer != "" && !slices.Contains(choice.Candidates, answer) || answer == "" && (r == roles.Enqueue || r == roles.Dequeue) {
+			if len(choice.Candidates) == 0 {
+				return roles.NoCandidate(r)
+			}
+			choice.Chosen, choice.Asked, asks = "", true, true
+		}
+	}
+	if !asks {
+		return nil
+	}
+	return roles.Ask(l.Choices)
+}

@@ -1,0 +1,205 @@
+package java
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"queuelab/internal/ir"
+	"queuelab/internal/lang/java/sema"
+	"queuelab/internal/lang/java/syntax"
+	"queuelab/internal/lang/shape"
+	"queuelab/internal/queue"
+	"queuelab/internal/roles"
+	"queuelab/internal/trace"
+	"queuelab/internal/wording"
+)
+
+// A driver is a few lines of Java that call a role's method as its author's main would.
+type driver struct {
+	*loader
+	strings.Builder
+}
+
+func (d *driver) say(format string, args ...any) { fmt.Fprintf(d, format+";", args...) }
+
+func (d *driver) compiled() *ir.Func {
+	return d.unit.Driver(d.home, trace.Function{}, syntax.ParseStatements(d.String()))
+}
+
+// typeName spells a type in a driver.
+func (l *loader) typeName(t *sema.Type) string {
+	l.aliases++
+	name := fmt.Sprintf("$Type%d", l.aliases)
+	l.unit.Alias(name, t)
+	return name
+}
+
+// local declares a variable and returns its name. Its type picks the overload that is meant.
+func (d *driver) local(t *sema.Type, initializer string) string {
+	typeName := d.typeName(t)
+	name := strings.ToLower(typeName)
+	d.say("%s %s%s", typeName, name, initializer)
+	return name
+}
+
+func (l *loader) writeDrivers() {
+	for r := roles.Enqueue; r < roles.Count; r++ {
+		if l.chosen[r] != nil {
+			l.ifPossible(r, func() { l.writeDriver(r) })
+		}
+	}
+}
+
+func (l *loader) writeDriver(r roles.Role) {
+	m, d := l.chosen[r], &driver{loader: l}
+	switch r {
+	case roles.Enqueue, roles.PushFront:
+		d.add(m)
+	case roles.Dequeue, roles.Front, roles.PopBack:
+		l.Roles[r].Answers = d.take(r)
+	case roles.Empty, roles.Size, roles.Full:
+		d.say("Native.report(%s)", d.local(m.Gives.Unboxed(), " = "+d.call(m, d.nothing)))
+		l.Roles[r].Answers = queue.Returned
+	case roles.Display:
+		l.Roles[r].Answers = d.display(m)
+	case roles.Copy:
+		d.say("%s = new %s(%[1]s)", handle, d.typeName(d.state))
+	default:
+		d.say("%s", d.call(m, d.nothing))
+	}
+	l.Roles[r].Driver = d.compiled()
+}
+
+// call spells a call of a method, with argument supplying whatever is not the queue.
+func (d *driver) call(m *sema.Method, argument func(*sema.Method, int) string) string {
+	if m.Static {
+		return d.typeName(d.home.Of(d.element)) + "." + m.Name + d.arguments(m, argument)
+	}
+	return handle + "." + m.Name + d.arguments(m, argument)
+}
+
+func (d *driver) arguments(m *sema.Method, argument func(*sema.Method, int) string) string {
+	args := make([]string, len(m.Takes))
+	for i, t := range m.Takes {
+		if args[i] = handle; !holdsQueue(m, t) {
+			args[i] = argument(m, i)
+		}
+	}
+	return "(" + strings.Join(args, ", ") + ")"
+}
+
+func (d *driver) paramType(m *sema.Method, i int) *sema.Type {
+	return d.state.Member(m.Owner, m.Takes[i])
+}
+
+// nothing is the argument for a parameter that plays no part.
+func (d *driver) nothing(m *sema.Method, i int) string {
+	switch t := d.paramType(m, i); {
+	case t.IsBoolean():
+		return d.local(t, " = false")
+	case t.IsString():
+		return d.local(t, ` = ""`)
+	case t.Unboxed() != nil:
+		return d.local(t, " = 0")
+	default:
+		return d.local(t, " = null")
+	}
+}
+
+// add writes the driver of an enqueue or a push_front. Every value that it takes is the element.
+func (d *driver) add(m *sema.Method) {
+	if len(payload(m)) == 0 && !d.unit.Compile(m).Reaches(func(e *ir.Expr) bool { return e.Op == ir.Input }) {
+		d.unsupported(m, wording.JavaTakesNothing, m.Name)
+	}
+	d.say("%s", d.call(m, func(m *sema.Method, i int) string {
+		if roles.Split(m.Params[i].Name).Has(roles.Words("prio* pri")) {
+			d.unsupported(m, wording.JavaPriorityQueue)
+		}
+		return d.newElement(d.unit.Concrete(d.paramType(m, i), d.element))
+	}))
+}
+
+// newElement makes an element of any class without its constructor. Each field stands for the element, so whichever is shown names it.
+func (d *driver) newElement(t *sema.Type) string {
+	name := d.local(t, "")
+	d.say("Native.element(%s)", name)
+	for i := 0; t.Class != nil && i < len(t.Class.InstanceFields()); i++ {
+		f := t.Class.InstanceFields()[i]
+		if held := t.Member(f.Owner, f.Type); held.Class != nil && held.Elem == nil && !held.IR().PointsTo(d.Node) && held.IR().Elem.Kind == ir.Struct && f.Value == nil {
+			d.say("%s.%s = %s", name, f.Name, d.newPart(d.unit.Concrete(held, d.element)))
+		}
+	}
+	return name
+}
+
+func (d *driver) newPart(t *sema.Type) string {
+	name := d.local(t, "")
+	d.say("Native.element(%s)", name)
+	return name
+}
+
+// take writes the driver of a dequeue or a front, and returns how the element comes back.
+func (d *driver) take(r roles.Role) queue.Channel {
+	m := d.chosen[r]
+	call := d.call(m, d.nothing)
+	if d.returnsElement(r) {
+		d.say("Native.report(%s)", call)
+		return queue.Returned
+	}
+	if d.say("%s", call); r != roles.Front {
+		return queue.NoAnswer
+	} else if !d.Roles[r].Function.Reaches(shape.PrintsValue) {
+		d.unsupported(m, wording.JavaHandsNothing, m.Name)
+	}
+	return queue.Printed
+}
+
+// returnsElement tells a result that is the element from one that is a status, a count or the queue.
+func (d *driver) returnsElement(r roles.Role) (computes bool) {
+	m, code := d.chosen[r], d.Roles[r].Function
+	isQueue := m.Gives.Class != nil && m.Gives.Elem == nil && m.Gives.Class.File() != nil && d.state.Class.Extends(m.Gives.Class) && !m.Gives.IR().PointsTo(d.Node)
+	if m.Gives.IsVoid() || m.Gives.IsBoolean() && !d.takesTruths() || isQueue {
+		return false
+	}
+	flags := shape.FlagsOf(code)
+	m.Body.Walk(func(s *syntax.Stmt) {
+		computes = computes || s.Kind == syntax.Return && s.X != nil && !isStatus(s.X, flags)
+	})
+	return computes || r == roles.Front && !code.Reaches(shape.PrintsValue)
+}
+
+func (d *driver) takesTruths() bool {
+	return slices.ContainsFunc(payload(d.chosen[roles.Enqueue]), (*sema.Type).IsBoolean)
+}
+
+func isStatus(e *syntax.Expr, flags map[*ir.Var]bool) bool {
+	for v, varies := range flags {
+		if e.Kind == syntax.Name && v.Name == e.Text && varies {
+			return true
+		}
+	}
+	switch e.Kind {
+	case syntax.Number, syntax.String:
+		return true
+	case syntax.Prefix, syntax.Postfix:
+		return isStatus(e.A, flags)
+	case syntax.Name:
+		return e.Text == "null" || roles.Split(e.Text).Has(roles.Words("size count length")) || e.Text == strings.ToUpper(e.Text) && len(e.Text) > 1
+	default:
+		return false
+	}
+}
+
+func (d *driver) display(m *sema.Method) queue.Channel {
+	switch call := d.call(m, d.nothing); {
+	case isIterator(m):
+		d.say("var each = %s; while (each.hasNext()) Native.print(each.next())", call)
+		return queue.Listed
+	case m.Gives.IsString():
+		d.say("Native.print(%s)", call)
+	default:
+		d.say("%s", call)
+	}
+	return queue.NoAnswer
+}

@@ -1,0 +1,207 @@
+package java
+
+import (
+	"slices"
+	"strings"
+
+	"queuelab/internal/ir"
+	"queuelab/internal/lang/java/sema"
+	"queuelab/internal/lang/java/syntax"
+	"queuelab/internal/roles"
+)
+
+// rating is how well a method suits a role, by its name and its signature.
+type rating int
+
+const (
+	unfit     rating = iota
+	possible         // the user may pick it
+	plausible        // its name hints at the role
+	likely
+	certain
+)
+
+func named(holds bool, then rating) rating {
+	if holds {
+		return then
+	}
+	return possible
+}
+
+var (
+	loopWords   = syntax.WordsOf("while for do")
+	outputWords = syntax.WordsOf("print println printf showMessageDialog")
+	inputWords  = syntax.WordsOf("nextInt nextLine nextLong nextDouble nextFloat readLine showInputDialog")
+
+	addWords     = slices.Concat(roles.AddWords, roles.Words("*colar coloca* ingres* poner insere* queue que tambah* adauga* inser*"))
+	removeWords  = slices.Concat(roles.RemoveWords, roles.Words("*colar extrae* remove* sacar desapil* desempilh* unqueue deque"))
+	emptyWords   = slices.Concat(roles.EmptyWords, roles.Words("*emty *empt bos"))
+	sizeWords    = slices.Concat(roles.SizeWords, roles.Words("tam* longitud cantidad *taille"))
+	displayWords = slices.Concat(roles.DisplayWords, roles.Words("tostring recorr* cetak*"))
+	fillerWords  = slices.Concat(roles.QueueWords, roles.StackWords, roles.Words("get is of the my current value val data element elements item items elemento ver obtener consultar"))
+)
+
+func (r *reading) mentions(m *sema.Method, some syntax.Words) bool {
+	for word := range some {
+		if r.words[m][word] {
+			return true
+		}
+	}
+	return false
+}
+
+func (r *reading) reads(m *sema.Method) bool {
+	return r.mentions(m, inputWords) || callsNamed(m, "next") && !r.words[m]["hasNext"]
+}
+
+func callsNamed(m *sema.Method, name string) bool {
+	for i, token := range m.Tokens {
+		if token.Is(name) && m.Tokens[i+1].Is("(") {
+			return true
+		}
+	}
+	return false
+}
+
+// calls reports whether a method's own body calls one of another's name.
+func calls(caller, callee *sema.Method) bool { return callsNamed(caller, callee.Name) }
+
+// holdsQueue reports whether a parameter is the queue itself, as a static method in the manner of C takes it.
+func holdsQueue(m *sema.Method, t *sema.Type) bool {
+	c := t.Class
+	return m.Static && t.Elem == nil && c != nil && c.File() != nil && (c == m.Owner || roles.Split(c.Name).Has(roles.QueueWords) || isStackClass(c)) &&
+		!roles.Split(c.Name).Has(roles.NodeWords)
+}
+
+// payload returns the types of the parameters that are not the queue.
+func payload(m *sema.Method) []*sema.Type {
+	return slices.DeleteFunc(slices.Clone(m.Takes), func(t *sema.Type) bool { return holdsQueue(m, t) })
+}
+
+// isStub recognizes what an editor writes for an interface's method: nothing, or one statement that looks at nothing.
+func isStub(m *sema.Method) bool {
+	if m.Body == nil || len(m.Body.List) != 1 {
+		return m.Body != nil && len(m.Body.List) == 0
+	}
+	only := m.Body.List[0]
+	isFixed := only.X != nil && (only.X.Kind == syntax.Number || only.X.Kind == syntax.String || slices.Contains([]string{"null", "true", "false"}, only.X.Text))
+	return only.Kind == syntax.Throw || only.Kind == syntax.Return && isFixed
+}
+
+// nameOf leaves out the word stack in a stack, where it says nothing.
+func nameOf(m *sema.Method) roles.Name {
+	n := roles.Split(m.Name).JoinVerb()
+	if len(n) > 1 && isStackClass(m.Owner) {
+		return slices.DeleteFunc(n, func(word string) bool { return word == "stack" })
+	}
+	return n
+}
+
+func saysOnly(n roles.Name, v roles.Vocabulary) bool {
+	return n.Has(v) && !slices.ContainsFunc(n, func(word string) bool { return !roles.Name{word}.Has(v) && !roles.Name{word}.Has(fillerWords) })
+}
+
+func (r *reading) rate(role roles.Role, m *sema.Method) rating {
+	n := nameOf(m)
+	switch {
+	case m.Name == "main":
+		return unfit
+	case role == roles.Enqueue || role == roles.PushFront:
+		return r.rateAdder(role, m, n)
+	case role == roles.Dequeue:
+		return r.rateDequeue(m, n)
+	case role == roles.Setup:
+		return named(n.Has(roles.SetupWords) && !n.Has(roles.NodeWords) && !isStub(m), likely)
+	case len(payload(m)) > 0 || r.reads(m):
+		return unfit
+	case isStub(m) || m.Private && role != roles.Empty && role != roles.Full:
+		return possible
+	}
+	switch role {
+	case roles.PopBack:
+		return named((n.Has(removeWords) || n.Has(roles.DequeueWords)) && n.Has(roles.RearWords) && !n.Has(roles.PeekWords), likely)
+	case roles.Front:
+		return r.rateFront(m, n)
+	case roles.Display:
+		return r.rateDisplay(m, n)
+	case roles.Clear:
+		return named(n.Has(roles.ReuseWords), likely)
+	case roles.Size:
+		return answering(m.Gives.IsWhole(), saysOnly(n, sizeWords) && !n.Has(roles.LimitWords))
+	case roles.Empty:
+		return answering(m.Gives.IsBoolean(), n.Has(emptyWords) && !n.Has(roles.NegatedWords) && !n.Has(roles.Words("no nao")) && !n.Has(roles.MiddleWords) && !n.Has(roles.FullWords))
+	case roles.Full:
+		return answering(m.Gives.IsBoolean(), n.Has(roles.FullWords) && !n.Has(roles.NegatedWords) && !n.Has(emptyWords))
+	default:
+		return unfit
+	}
+}
+
+func answering(fits, isNamed bool) rating {
+	if !fits {
+		return unfit
+	}
+	return named(isNamed, likely)
+}
+
+func (r *reading) rateAdder(role roles.Role, m *sema.Method, n roles.Name) rating {
+	takes := payload(m)
+	takesMany := slices.ContainsFunc(takes, func(t *sema.Type) bool {
+		return t.Elem != nil || t.IR().Kind == ir.Pointer && t.IR().Elem.Kind == ir.Pointer
+	})
+	enqueues := n.Has(roles.EnqueueWords)
+	switch {
+	case takesMany || len(takes) == 0 && !r.reads(m) && !enqueues || n.Has(roles.DequeueWords) && !n.Has(roles.AddWords):
+		return unfit
+	case !enqueues && !n.Has(addWords) || n.Has(roles.MiddleWords) || n.Has(roles.RemoveWords) || n.Has(roles.Words("set*")) || isStub(m):
+		return possible
+	case n.Has(roles.FrontWords) != (role == roles.PushFront):
+		return possible
+	case enqueues:
+		return certain
+	}
+	return max(plausible, named(n.Has(roles.RearWords) || role == roles.PushFront || m.Name == "offer", likely))
+}
+
+func (r *reading) rateDequeue(m *sema.Method, n roles.Name) rating {
+	dequeues := n.Has(roles.DequeueWords) || strings.Join(n, "") == "deque"
+	switch {
+	case n.Has(roles.EnqueueWords) && !dequeues, r.reads(m) && !dequeues, len(payload(m)) > 0 && !dequeues && !n.Has(removeWords):
+		return unfit
+	case n.Has(roles.RearWords) || n.Has(roles.MiddleWords) || n.Has(emptyWords) || n.Has(roles.AddWords) || n.Has(roles.DisplayWords) || isStub(m):
+		return possible
+	case dequeues:
+		return certain
+	case len(payload(m)) > 0 || !n.Has(removeWords):
+		return possible
+	}
+	return max(plausible, named(n.Has(roles.FrontWords) || m.Name == "poll", likely))
+}
+
+func (r *reading) rateFront(m *sema.Method, n roles.Name) rating {
+	switch {
+	case m.Gives.IsBoolean() || m.Gives.Elem != nil || m.Gives.IsVoid() && !r.mentions(m, outputWords):
+		return unfit
+	case n.Has(roles.RearWords) || n.Has(roles.MiddleWords) || n.Has(roles.RemoveWords) || n.Has(roles.AddWords):
+		return possible
+	case n.Has(roles.PeekWords):
+		return certain
+	}
+	return named(m.Name == "element" || saysOnly(n, slices.Concat(roles.FrontWords, roles.Words("tope topo cima"))), likely)
+}
+
+func (r *reading) rateDisplay(m *sema.Method, n roles.Name) rating {
+	switch {
+	case isIterator(m):
+		return plausible
+	case !m.Gives.IsString() && !r.mentions(m, outputWords) && !n.Has(displayWords):
+		return unfit
+	case n.Has(roles.Words("menu test* demo*")) || n.Has(sizeWords) || n.Has(roles.RearWords) || n.Has(roles.FrontWords) || n.Has(roles.PeekWords):
+		return possible
+	}
+	return named(n.Has(displayWords), likely)
+}
+
+func isIterator(m *sema.Method) bool {
+	return m.Name == "iterator" && m.Gives.Class != nil && m.Gives.Class.Derives("Iterator")
+}

@@ -1,0 +1,112 @@
+package java
+
+import (
+	"cmp"
+	"slices"
+
+	"queuelab/internal/ir"
+	"queuelab/internal/lang/java/sema"
+	"queuelab/internal/lang/shape"
+	"queuelab/internal/problem"
+	"queuelab/internal/record"
+	"queuelab/internal/roles"
+	"queuelab/internal/wording"
+)
+
+// findStorage takes for the node the linked class that enqueue makes. Failing that, the elements lie in the
+// array or list that it writes to, or else in nodes that its caller makes.
+func (l *loader) findStorage() {
+	enqueue := l.chosen[roles.Enqueue]
+	var used *ir.Type
+	l.Roles[roles.Enqueue].Function.Reach(func(e *ir.Expr) {
+		if t := shape.Allocated(e); l.Node == nil && t != nil && shape.IsLinked(t) {
+			l.Node = t
+		}
+		if core, depth := e.Type.Core(); (used == nil || used == l.home.Struct) && depth == 1 && shape.IsLinked(core) {
+			used = core
+		}
+	})
+	l.GivenCapacity = shape.RoomyCapacity
+	if slot := shape.WrittenCell(l.Roles[roles.Enqueue].Function).Slot; slot != nil && (l.Node == nil || slot.PointsTo(l.Node) && !l.setsLink()) {
+		l.Node, l.Slot, l.Data, l.GivenCapacity = shape.NoNode, slot, slot, shape.SmallCapacity
+	} else if l.Node = cmp.Or(l.Node, used); l.Node == nil {
+		panic(cmp.Or(firstRefusal(l.Roles[roles.Enqueue].Function), l.unit.Source.Outside(enqueue.Span, wording.JavaNoStorage)))
+	} else if len(l.Node.Fields) > record.MostParts {
+		l.unsupported(enqueue, wording.JavaWideNode)
+	}
+	var element *ir.Type
+	if takes := payload(enqueue); len(takes) > 0 {
+		element = takes[0].IR()
+	}
+	shape.NameFields(&l.Picture, element)
+}
+
+func (l *loader) setsLink() bool {
+	return l.Roles[roles.Enqueue].Function.Reaches(func(e *ir.Expr) bool {
+		return e.Op == ir.Store && e.A.Op == ir.Member && e.A.A.Type == l.Node && e.Type.PointsTo(l.Node) && e.B.Op != ir.Const
+	})
+}
+
+// firstRefusal returns why some of a function, or of one that it calls, could not be compiled, or nil.
+func firstRefusal(f *ir.Func) (first *problem.Error) {
+	look := func(s *ir.Stmt) { first = cmp.Or(first, s.Refusal) }
+	f.Body.Walk(look)
+	f.ReachDirectly(func(e *ir.Expr) {
+		if e.Func != nil && e.Func.Index > 0 {
+			e.Func.Body.Walk(look)
+		}
+	})
+	return first
+}
+
+// leadsToElements reports whether an object is a node or owns the queue's array, or holds the way to one that does.
+func (l *loader) leadsToElements(t *ir.Type) bool {
+	const mostClasses = 32
+	for i, seen := 0, []*ir.Type{t}; i < len(seen) && !l.isElement(t); i++ {
+		if seen[i] == l.Node {
+			return true
+		}
+		for _, field := range seen[i].Fields {
+			core, _ := field.Type.Core()
+			if l.Slot != nil && field.Type.Kind == ir.Pointer && field.Type.Elem.Same(l.Slot) {
+				return t.Name[0] != '$' // a cursor of the library's is no part of the picture
+			} else if core.Kind == ir.Struct && len(seen) < mostClasses && !slices.Contains(seen, core) {
+				seen = append(seen, core)
+			}
+		}
+	}
+	return false
+}
+
+func (l *loader) isElement(t *ir.Type) bool {
+	return t != l.Node && l.Data != nil && l.Data.PointsTo(t)
+}
+
+// handle is the drivers' name for the queue.
+const handle = "$queue"
+
+// findState settles the types of the queue and of its elements. An element is an Integer, unless the code casts it to something else.
+func (l *loader) findState() {
+	enqueue, class := l.chosen[roles.Enqueue], l.home
+	l.element = l.unit.Library("Integer")
+	if i := slices.IndexFunc(l.unit.Casts, l.mayBeElement); i >= 0 && !slices.Contains(l.unit.Casts, l.element.Class) {
+		l.element = l.unit.Casts[i].Of(l.element)
+	}
+	if i := slices.IndexFunc(enqueue.Takes, func(t *sema.Type) bool { return holdsQueue(enqueue, t) }); i >= 0 {
+		class = enqueue.Takes[i].Class
+	}
+	if slices.ContainsFunc(payload(l.chosen[roles.Dequeue]), func(t *sema.Type) bool { return t.IR().PointsTo(l.Node) }) {
+		l.unsupported(l.chosen[roles.Dequeue], wording.JavaPassesNodes)
+	}
+	l.state, l.OwnBytes = class.Of(l.element), class.Struct.Size
+	label := ""
+	if class.IsList() {
+		label = "this"
+	}
+	l.unit.Define(handle, label, l.state)
+}
+
+func (l *loader) mayBeElement(c *sema.Class) bool {
+	isOurs := c.File() == nil && !c.Is("String") && c.Of(l.element).Unboxed() == nil
+	return !isOurs && c.Struct != l.Node && !l.home.Extends(c) && !c.IsInterface
+}
