@@ -86,7 +86,7 @@ func (t *Trial) learnFromOneElement(empty machine.Survey) {
 	// A clear that also frees what the set-up made is the queue's end, unless something else is.
 	if teardown := t.Roles[roles.Teardown].Function; teardown == nil || teardown == t.Roles[roles.Clear].Function {
 		t.tryOut(roles.Clear, func() {
-			if now := t.m.Survey(nil); now.Cells < empty.Cells || t.Slot != nil && now.Blocks < empty.Blocks {
+			if now := t.m.Survey(nil); now.Cells < empty.Cells && (t.Slot == nil || !t.Language().Collects()) || t.Slot != nil && now.Blocks < empty.Blocks {
 				t.Roles[roles.Clear] = Binding{}
 			}
 		})

@@ -121,7 +121,7 @@ func Of(ctx context.Context, where site.Site, outcome review.Outcome) Answer {
 	report.Fault = &Fault{playback.NewFaultJSON(found.Fault), at.File, noteOf(found.Mend)}
 	report.Fault.Line, report.Ops, report.Link = at.Line, playback.FormatOps(found.Ops), where.URL("/", query)
 	report.AtFault = where.Playground(query + "&at=" + found.Fault.At.String())
-	report.Heading = wording.FaultTitles[string(found.Fault.Kind)]
+	report.Heading = wording.FaultTitle(found.Fault.Kind, found.Queue.Language())
 	return answer
 }
 

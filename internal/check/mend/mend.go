@@ -55,7 +55,7 @@ func (h *history) blame(at trace.At, says wording.Phrase, fills ...trace.Sentenc
 	if at.Step > 0 {
 		line = h.step(at).Line
 	}
-	return note(line, says, append([]trace.Sentence{h.culprit(at)}, fills...)...)
+	return note(line, says.In(h.lane.Language), append([]trace.Sentence{h.culprit(at)}, fills...)...)
 }
 
 // blameMaker marks the statement that allocated a node. The step that shows it may be one of a constructor's.
@@ -99,11 +99,18 @@ func (h *history) assignsInTest() *queue.Note {
 
 func (h *history) disturbed() *queue.Note {
 	for _, e := range h.events {
-		if e.at.Op > 0 && h.kind(e.at).Asks() && e.Kind == trace.Write && h.isLasting(e.Place) && e.From != e.To && h.isStructure(e) {
+		if e.at.Op > 0 && h.kind(e.at).Asks() && e.Kind == trace.Write && h.isLasting(e.Place) && e.From != e.To && h.isStructure(e) && !h.pours(e.at.Op) {
 			return h.blame(e.at, wording.MendDisturbs, trace.Code(e.Expr))
 		}
 	}
 	return nil
+}
+
+// pours reports whether an operation moves elements to another array, as the front of two stacks may.
+func (h *history) pours(op int) bool {
+	return h.last(func(e event) bool {
+		return e.at.Op == op && e.Kind == trace.WriteCell && e.Array > 1 && e.To.Item() != 0
+	}) != nil
 }
 
 // isStructure tells the queue's own pointers and counts from a global that a function only uses as its scratch.

@@ -2,6 +2,7 @@ package mend
 
 import (
 	"strconv"
+	"strings"
 
 	"queuelab/internal/queue"
 	"queuelab/internal/roles"
@@ -29,8 +30,11 @@ func (h *history) miscounted() *queue.Note {
 
 func (h *history) isCount(place trace.Place) bool {
 	name := roles.Split(h.lane.Name(place))
-	if h.lane.KeepsArrays && h.last(func(e event) bool { return e.at.Op > 0 && e.Kind == trace.Write && e.Place == place }) == nil {
-		return false // the array's length
+	isUsed := func(e event) bool {
+		return e.at.Op > 0 && (e.Kind == trace.Write && e.Place == place || e.Kind == trace.Check && strings.Contains(e.Expr, h.lane.Name(place)))
+	}
+	if h.lane.KeepsArrays && h.last(isUsed) == nil {
+		return false
 	}
 	return name.Has(roles.SizeWords) && !name.Has(roles.LimitWords) && !name.Has(roles.Words("total")) || name.Has(roles.Words("n cnt sz qtd qtde tam"))
 }
@@ -136,6 +140,11 @@ func (h *history) stale(at trace.At, memory *trace.Memory) *queue.Note {
 		if h.last(func(e event) bool {
 			return e.at.Op > at.Op && e.Kind == trace.Read && e.Place == place && e.To == value
 		}) != nil {
+			if nulled := h.last(func(e event) bool {
+				return e.at.Op == at.Op && e.Kind == trace.Write && e.Place.Node == 0 && h.isLasting(e.Place) && e.To.Kind == trace.Null
+			}); nulled != nil { // the other end's turn is right after this one's
+				at = nulled.at
+			}
 			return h.blame(at, wording.MendStale, h.name(place), wording.Node(value.Node()))
 		}
 	}

@@ -91,7 +91,9 @@ func isStub(m *sema.Method) bool {
 // nameOf leaves out the word stack in a stack, where it says nothing.
 func nameOf(m *sema.Method) roles.Name {
 	n := roles.Split(m.Name).JoinVerb()
-	if len(n) > 1 && isStackClass(m.Owner) {
+	if len(n) > 1 && n[:1].Has(roles.Words("de des un")) && n[1:].Has(roles.EnqueueWords) { // desEncolar
+		return append(roles.Name{"dequeue"}, n[2:]...)
+	} else if len(n) > 1 && isStackClass(m.Owner) {
 		return slices.DeleteFunc(n, func(word string) bool { return word == "stack" })
 	}
 	return n
@@ -114,7 +116,7 @@ func (r *reading) rate(role roles.Role, m *sema.Method) rating {
 		return named(n.Has(roles.SetupWords) && !n.Has(roles.NodeWords) && !isStub(m), likely)
 	case len(payload(m)) > 0 || r.reads(m):
 		return unfit
-	case isStub(m) || m.Private && role != roles.Empty && role != roles.Full:
+	case isStub(m) || m.Private && role != roles.Empty && role != roles.Full && !isCalledByMain(m):
 		return possible
 	}
 	switch role {
@@ -135,6 +137,10 @@ func (r *reading) rate(role roles.Role, m *sema.Method) rating {
 	default:
 		return unfit
 	}
+}
+
+func isCalledByMain(m *sema.Method) bool {
+	return slices.ContainsFunc(m.Owner.Own, func(main *sema.Method) bool { return main.Name == "main" && calls(main, m) })
 }
 
 func answering(fits, isNamed bool) rating {

@@ -72,14 +72,25 @@ func (l *loader) starts() (all []func() start) {
 			ways = append(slices.Clip(inits), nil)
 		}
 		for _, init := range ways {
-			seeds := l.Slot == nil && shape.Allocates(l.unit.Compile(cmp.Or(init, constructor)), l.Node) && len(cmp.Or(init, constructor).Takes) > 0
-			if seeds { // it may be born with an element
+			if l.seeds(cmp.Or(init, constructor)) {
 				all = append(all, func() start { return l.ourStart(constructor, init, true) })
 			}
 			all = append(all, func() start { return l.ourStart(constructor, init, false) })
 		}
 	}
 	return all
+}
+
+// seeds reports whether a set-up puts a parameter into a node, so that the queue may be born with an element.
+func (l *loader) seeds(m *sema.Method) (seeds bool) {
+	isParam := func(e *syntax.Expr) bool {
+		return e.Kind == syntax.Name && slices.ContainsFunc(m.Params, func(p *syntax.Variable) bool { return p.Name == e.Text })
+	}
+	walkExprs(m.Body, func(e *syntax.Expr) {
+		passes := (e.Kind == syntax.New || e.Kind == syntax.Call && e.Text != "this" && e.Text != "super") && slices.ContainsFunc(e.Args, isParam)
+		seeds = seeds || passes || e.Kind == syntax.Assign && e.A.Kind == syntax.Select && e.A.A.Text != "this" && isParam(e.B)
+	})
+	return seeds && l.Slot == nil && shape.Allocates(l.unit.Compile(m), l.Node)
 }
 
 // constructors returns the one that the program uses, or else the simplest, and after one that sets nothing the next.
