@@ -72,6 +72,10 @@ func TestConventionsAreToldFromFaults(t *testing.T) {
 	const (
 		constructor = "Queue() { head = tail = NULL; count = 0; }"
 		allocation  = "Node* n = new"
+		seeding     = "Queue() { head = tail = new Node{}; count = 1; }"
+		size        = "int size() { return count; }"
+		bailOut     = "Node* n = new Node{x, NULL}; if (!n) { deleteAll(); exit(1); }"
+		wipe        = "void deleteAll() { if (!count) return; while (count) dequeue(); tail->next = NULL; }"
 		unset       = "uninitialized-read after E"
 		unsupported = "not supported here: "
 	)
@@ -81,6 +85,15 @@ func TestConventionsAreToldFromFaults(t *testing.T) {
 	}{
 		"a capacity called k":               {[]string{"Queue() {", "Queue(int k) { room = k;", allocation, "if (count == room) return; " + allocation}, "ok"},
 		"a first element called k":          {[]string{constructor, "Queue(int k) { head = tail = new Node{k, NULL}; count = 1; }"}, "ok"},
+		"a first element of its own":        {[]string{constructor, seeding}, "ok"},
+		"the same, made in main":            {[]string{constructor, "", "class Queue", "struct Queue", "// main", "int main() { Queue q; q.head = q.tail = new Node{}; q.count = 1; q.enqueue(1); }"}, "ok"},
+		"the same, and a later fault":       {[]string{constructor, seeding, "count--;", "if (count-- == 3) tail = head;"}, "leak after EEEDE"},
+		"the same, never to be emptied":     {[]string{constructor, seeding, "if (count++)", "if (++count)"}, "line 6: " + unsupported + "a set-up that makes a first element, in a queue that goes wrong once that is dequeued"},
+		"a count of 1 without a node":       {[]string{"count = 0;", "count = 1;", "// more", size}, "wrong-result after "},
+		"a header that is counted":          {[]string{constructor, seeding, "int x = n->data;", "int x = n->next->data;", "// more", size}, "wrong-result after "},
+		"a header that dequeue hands out":   {[]string{"head = tail = NULL;", "head = tail = new Node{};", "if (count++)", "if (++count)"}, "wrong-result after ED"},
+		"a clean-up for a failed new":       {[]string{allocation + " Node{x, NULL};", bailOut, "// more", wipe, "// main", "int main() { Queue q; q.enqueue(1); }"}, "ok"},
+		"the same, also called at the end":  {[]string{allocation + " Node{x, NULL};", bailOut, "// more", wipe, "// main", "int main() { Queue q; q.enqueue(1); q.deleteAll(); exit(0); }"}, "use-after-free after EX"},
 		"an argument that is ignored":       {[]string{"Queue() {", "Queue(int k) {"}, "ok"},
 		"zeroed by new Queue()":             {[]string{constructor, "", "// main", "int main() { Queue* q = new Queue(); }"}, "ok"},
 		"zeroed by braces":                  {[]string{constructor, "", "// main", "int main() { Queue q{}; }"}, "ok"},

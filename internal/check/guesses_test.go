@@ -21,6 +21,8 @@ int dequeue(Queue* q) { Node* old = q->front; q->front = old->next; delete old; 
 		"a header queue without a set-up": {header, "ok"},
 		"a plain one without its test":    {strings.Replace(plain, "(q->front ? q->rear->next : q->front)", "q->rear->next", 1), "null-dereference after E"},
 		"a set-up of the wrong type":      {header + "Node* make() { Node* n = new Node{}; return new Queue{n, n}; } int main() { Queue* q = make(); enqueue(q, 1); }", "ok"},
+		"the same, without a main":        {header + "Node* make() { Node* n = new Node{}; return new Queue{n, NULL}; }", "null-dereference after E"},
+		"the same, and sound":             {header + "Node* make() { Node* n = new Node{}; return new Queue{n, n}; }", "ok"},
 		"a set-up outside the subset":     {header + "Node* make() { asm(\"\"); return new Node; } int main() { Queue* q = make(); enqueue(q, 1); }", "not supported here: asm"},
 		"a status passed on":              {strings.Replace(plain, "return n.data;", "return 0;", 1) + "int dequeue(Queue* q) { return removeFront(q); }", "ok"},
 		"a pointer of the wrong type":     {strings.Replace(plain, "delete q->front;", "Queue* old = q->front; free(old);", 1), "ok"},
@@ -47,5 +49,35 @@ func TestAQueueAroundAListIsRunThroughItsOwnFunctions(t *testing.T) {
 	source := strings.NewReplacer("enqueue", "insertTail", "dequeue", "removeHead", "// more", "void queuePush(int x) { insertTail(x); } int queuePop() { return removeHead(); }").Replace(sound)
 	if untried := mustCheck(t, source).Untried; len(untried) > 0 {
 		t.Errorf("%v did not run", untried)
+	}
+}
+
+func TestADequeAroundAListIsTheQueue(t *testing.T) {
+	const back = `int removeBack() {
+  Node** at = &head;
+  if (count == 1) tail = NULL; else if (count == 2) at = &(tail = head)->next; else at = &(tail = before(head))->next;
+  int x = (*at)->data; delete *at; *at = NULL; count--; return x;
+}
+Node* before(Node* n) { return n->next == tail ? n : before(n->next); }`
+	source := strings.NewReplacer("Queue", "List", "enqueue", "addBack", "dequeue", "removeFront", "// more", back, "// main", `struct Deque {
+  List list;
+  void insertBack(int x) { list.addBack(x); }
+  int removeFront() { return list.removeFront(); }
+  int removeBack() { return list.removeBack(); }
+};`).Replace(sound)
+	if report := mustCheck(t, source); verdictOf(report) != "ok" || chosen(report, "state") != "Deque" || len(report.Untried) > 0 {
+		t.Errorf("got %s for %s, without %v", verdictOf(report), chosen(report, "state"), report.Untried)
+	}
+}
+
+func TestAPointerThatOnlyDequeueTakesStartsAsInMain(t *testing.T) {
+	const source = `struct Node { int data; Node* next; };
+void enqueue(Node** head, Node** rear, int x) { *rear = (*head ? (*rear)->next : *head) = new Node{x}; }
+int dequeue(Node** head, Node** rear, Node** old) { *old = *head; *head = (*old)->next; int x = (*old)->data; delete *old; return x; }
+int main() { Node *head = NULL, *rear = NULL, *old = NULL; enqueue(&head, &rear, 1); dequeue(&head, &rear, &old); }`
+	for _, warning := range mustCheck(t, source).Warnings {
+		if says := warning.Says.Plain(); strings.Contains(says, "assumed") {
+			t.Error(says)
+		}
 	}
 }

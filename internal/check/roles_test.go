@@ -68,6 +68,8 @@ func TestRunningSettlesWhatNamesCannot(t *testing.T) {
 		"two that add":                     {[]string{"enqueue", "foo", "// more", atFront}, "enqueue", "foo"},
 		"two that remove":                  {[]string{"dequeue", "foo", "// more", atRear}, "dequeue", "foo"},
 		"a better name for the wrong one":  {[]string{"enqueue", "foo", "// more", strings.Replace(atFront, "bar", "insert", 1)}, "enqueue", "foo"},
+		"a wrapper that only reads":        {[]string{"enqueue", "add", "// main", "void enqueueAge(Queue& q) { int x; do cin >> x; while (x < 0); q.add(x); }"}, "enqueue", "add"},
+		"one that keeps the count too":     {[]string{"enqueue", "add", "if (count++)", "if (count)", "// more", "void enqueue() { int x; cin >> x; add(x); count++; }"}, "enqueue", "enqueue"},
 		"a head that means a header node":  {[]string{"// more", "void insertWithHead(int x) { enqueue(x); }"}, "push_front", ""},
 		"another family's function":        {[]string{"// more", "void enqueue2(int x) { new Node; } int size2() { return 7; }"}, "size", ""},
 		"a front that hands nothing over":  {[]string{"// more", "void front() { puts(\"later\"); }"}, "front", ""},

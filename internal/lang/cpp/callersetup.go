@@ -19,6 +19,11 @@ import (
 // less, as when main forgets to call init, it is taken only if we are sure that we have seen all of it.
 
 func (l *loader) startAsCallerDoes() {
+	l.chooseStart()
+	l.dequeueSeed()
+}
+
+func (l *loader) chooseStart() {
 	ours, driver := l.FirstUse(), l.Roles[roles.Setup].Driver
 	for _, caller := range l.starters() {
 		o := l.openingOf(caller)
@@ -75,11 +80,16 @@ func (l *loader) setUpFrom(o opening, ours *ir.Func) (*ir.Func, error) {
 		return l.unit.Excerpt(o.caller, "", slices.Concat(o.statements, o.handOver))
 	}
 	theirs, err := l.unit.Excerpt(o.caller, l.state.handle.global, o.statements)
+	return inTurn(ours, theirs), err
+}
+
+// inTurn makes one driver of two.
+func inTurn(first, second *ir.Func) *ir.Func {
 	both := &ir.Func{Result: ir.VoidType, Body: &ir.Stmt{Kind: ir.Block}}
-	for _, f := range []*ir.Func{ours, theirs} {
+	for _, f := range []*ir.Func{first, second} {
 		both.Body.List = append(both.Body.List, &ir.Stmt{Kind: ir.Do, X: &ir.Expr{Op: ir.Call, Type: ir.VoidType, Func: f}})
 	}
-	return both, err
+	return both
 }
 
 func (l *loader) prefers(o opening, ours, theirs queue.FirstUse) bool {

@@ -56,10 +56,17 @@ func newCallGraph(functions []*sema.Function) callGraph {
 		}
 	}
 	g.sweepers = g.withCallers(slices.DeleteFunc(slices.Clone(functions), func(f *sema.Function) bool {
-		recurs := f.Name != "delete" && slices.Contains(g.callers[f.Name], f)
+		recurs := f.Name != "delete" && slices.Contains(g.callers[f.Name], f) && !g.passesOn(f)
 		return !g.frees(f) || !recurs && !mentions(f.Tokens, loopTokens...)
 	}))
 	return g
+}
+
+// passesOn tells a method that calls its namesake in another class, as a wrapper does, from one that calls itself.
+func (g callGraph) passesOn(f *sema.Function) bool {
+	at := slices.IndexFunc(f.Tokens, func(t lex.Token) bool { return t.Is(f.Name) })
+	return f.IsMethod() && at > 0 && slices.ContainsFunc([]string{".", "->", "::"}, f.Tokens[at-1].Is) &&
+		slices.ContainsFunc(g.named[f.Name], func(other *sema.Function) bool { return other.IsMethod() && other.Owner != f.Owner })
 }
 
 // withCallers returns some functions and all that may call them, directly or not.
@@ -119,6 +126,31 @@ func (g callGraph) resultIsUsed(f *sema.Function) bool {
 
 func (g callGraph) isCalled(f *sema.Function) bool {
 	return slices.ContainsFunc(g.callers[f.Name], func(caller *sema.Function) bool { return caller != f })
+}
+
+// isLastResort reports whether a program calls a function only on its way out after a failed allocation.
+func (g callGraph) isLastResort(f *sema.Function) bool {
+	return g.named["main"] != nil && g.isCalled(f) && !slices.ContainsFunc(g.callers[f.Name], func(caller *sema.Function) bool {
+		return caller != f && (!mentions(caller.Tokens, allocatingTokens...) || mentions(withoutBailOuts(caller.Tokens), f.Name))
+	})
+}
+
+// withoutBailOuts leaves out of a function's body each if that ends the program on finding a null pointer.
+func withoutBailOuts(body []lex.Token) (kept []lex.Token) {
+	for _, statement := range lex.Statements(lex.Inside(body)) {
+		if statement[0].Is("if") {
+			head, then, rest := lex.Controlled(statement)
+			if testsForNull(head) && mentions(then, "exit", "abort") {
+				statement = rest
+			}
+		}
+		kept = append(kept, statement...)
+	}
+	return kept
+}
+
+func testsForNull(head []lex.Token) bool {
+	return hasOperator(head, "!") || hasOperator(head, "==") && mentions(head, "NULL", "nullptr")
 }
 
 func (g callGraph) frees(f *sema.Function) bool { return g.uses(f, freeingTokens...) }

@@ -98,11 +98,11 @@ func (l *loader) chooseState() {
 	l.askIfNeeded()
 }
 
-// stateScore puts a named enqueue first, then the first file, linked nodes, the better name, and a type called a queue.
+// stateScore puts a named enqueue first, then the first file, linked nodes, the better name, and a type called a queue or a deque.
 func (l *loader) stateScore(home *ir.Type, enqueue rating, inFocus bool) int {
 	linked := home == nil || l.leadsToNodes(home) || len(home.Fields) == 0
-	called := home != nil && roles.Split(home.Name).Has(roles.QueueWords)
-	return shape.Rank(1, enqueue > behaves, inFocus, linked, enqueue > possible, enqueue == certain, called, enqueue == likely, home != nil)
+	n := roles.Split(homeName(home))
+	return shape.Rank(1, enqueue > behaves, inFocus, linked, enqueue > possible, enqueue == certain, n.Has(roles.QueueWords), n.Has(dequeWords), enqueue == likely, home != nil)
 }
 
 // chooseOthers chooses the roles that a queue may do without.

@@ -68,7 +68,7 @@ func (l *loader) rateClear(f *sema.Function, n roles.Name) rating {
 	switch {
 	case f.Err != nil || len(l.payload(f)) > 0 || l.reads(f) || !empties || n.Has(roles.StrongDestroyWords):
 		return unfit
-	case f.Private || f == l.chosen[roles.Setup] || f == l.chosen[roles.Dequeue]:
+	case f.Private || f == l.chosen[roles.Setup] || f == l.chosen[roles.Dequeue] || l.isLastResort(f):
 		return possible
 	}
 	return ratingIf(n.Has(roles.ReuseWords) || n.Has(roles.EmptyWords) && l.freesMany(f), likely)

@@ -81,11 +81,14 @@ func (l *loader) stateArguments(body []lex.Token) map[*holder][]lex.Token {
 		prefix := map[string]string{".": "&"}[body[at-1].Text]
 		arguments[l.state.handle] = append(lex.Synthetic(prefix), body[at-2])
 	}
-	for i, argument := range firstCall(body, enqueue) {
-		param := enqueue.Params[i]
-		if _, depth := param.Type.Core(); l.carriesState(param.Type) {
-			prefix := [...]string{"&(", "(", "*("}[min(depth, 2)]
-			arguments[l.holderOf(enqueue, param)] = slices.Concat(lex.Synthetic(prefix), argument, lex.Synthetic(")"))
+	// Dequeue may take a pointer that enqueue does not. Where both take one, enqueue's call has the last word.
+	for _, f := range []*sema.Function{l.chosen[roles.Dequeue], enqueue} {
+		for i, argument := range firstCall(body, f) {
+			param := f.Params[i]
+			if _, depth := param.Type.Core(); l.carriesState(param.Type) && (f == enqueue || l.home == nil) {
+				prefix := [...]string{"&(", "(", "*("}[min(depth, 2)]
+				arguments[l.holderOf(f, param)] = slices.Concat(lex.Synthetic(prefix), argument, lex.Synthetic(")"))
+			}
 		}
 	}
 	l.looseArguments(body, arguments)

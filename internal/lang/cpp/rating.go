@@ -105,7 +105,7 @@ func (l *loader) rateAdder(r roles.Role, f *sema.Function, n roles.Name) rating 
 	switch {
 	case n.Has(roles.DequeueWords) && !n.Has(roles.AddWords):
 		return unfit
-	case l.onlyHelpsAnAdder(f):
+	case l.onlyHelpsAnAdder(f), l.onlyReadsForAnAdder(f):
 		return possible
 	case !adds && r == roles.Enqueue && l.uses(f, allocatingTokens...) && !n.Has(roles.SetupWords) && !n.Has(roles.NodeWords) && !n.Has(roles.MiddleWords):
 		return behaves
@@ -128,6 +128,20 @@ func (l *loader) onlyHelpsAnAdder(f *sema.Function) bool {
 	}
 	return slices.ContainsFunc(l.callers[f.Name], func(caller *sema.Function) bool {
 		return roles.Split(caller.Name).Has(roles.AddWords) && mentions(caller.Tokens, allocatingTokens...)
+	})
+}
+
+// onlyReadsForAnAdder recognizes a function that asks for an element, and leaves all else to one that takes it.
+// One that tests or changes anything itself may be part of the queue.
+func (l *loader) onlyReadsForAnAdder(f *sema.Function) bool {
+	if !l.reads(f) || l.takesValue(f) || l.homeOf(f) == nil || mentions(f.Tokens, "if") || slices.ContainsFunc([]string{"=", "++", "+="}, func(operator string) bool {
+		return hasOperator(f.Tokens, operator)
+	}) {
+		return false
+	}
+	return slices.ContainsFunc(l.functions, func(adder *sema.Function) bool {
+		return adder.Name != f.Name && slices.Contains(l.callers[adder.Name], f) && !adder.Private && l.takesValue(adder) && !l.reads(adder) &&
+			l.homeOf(adder) == l.homeOf(f) && l.rate(roles.Enqueue, adder) >= plausible
 	})
 }
 
@@ -190,6 +204,8 @@ func (l *loader) rateTeardown(f *sema.Function, n roles.Name) rating {
 		return unfit
 	case !l.frees(f) && l.Slot != nil:
 		return unfit
+	case l.isLastResort(f):
+		return possible
 	case !l.frees(f): // one that only forgets the nodes is a tear-down with a leak
 		takesAll := n.Has(roles.Words("*free")) && f.Err == nil && f.Result.Kind == ir.Void && !l.calls(dequeue, f)
 		if !n.Has(roles.StrongDestroyWords) && !takesAll || n.Has(roles.NodeWords) {
@@ -216,7 +232,7 @@ func (l *loader) rateSetup(f *sema.Function, n roles.Name) rating {
 	if f.Err != nil {
 		return ratingIf(n.Has(roles.SetupWords) && n.Has(roles.QueueWords), likely)
 	}
-	made, depth := f.Result.Core()
+	made, depth := l.madeBy(f).Core()
 	makesQueue := made != l.Node && l.leadsToNodes(made)
 	takesQueue := len(l.payload(f)) < len(f.Params)
 	switch {

@@ -34,6 +34,18 @@ func (d *driver) setUp(f *sema.Function) {
 	}
 }
 
+// madeBy returns a function's result type, but sees through a set-up that is declared to return a node
+// and returns a new queue, which C lets pass.
+func (l *loader) madeBy(f *sema.Function) *ir.Type {
+	mayMakeQueue := l.home != nil && l.state.handle.own && len(f.Params) == 0 && roles.Split(f.Name).Has(roles.SetupWords)
+	if mayMakeQueue && f.Result.PointsTo(l.Node) {
+		if code, err := l.unit.Compile(f); err == nil && allocates(code, l.home) {
+			return ir.PointerTo(l.home)
+		}
+	}
+	return f.Result
+}
+
 // provide makes the object that the handle points to, unless the program makes its own.
 func (d *driver) provide(h *holder, f *sema.Function) {
 	instances := must(d.unit.GlobalsOf(h.target))
@@ -69,7 +81,7 @@ func (d *driver) needsObject(h *holder, setup *sema.Function) bool {
 	if maker.IsMethod() && h == d.state.handle {
 		return true
 	}
-	if maker.Result.PointsTo(h.target) {
+	if d.madeBy(maker).PointsTo(h.target) {
 		return !allocates(code, h.target)
 	}
 	for _, param := range maker.Params {
@@ -84,7 +96,7 @@ func (d *driver) needsObject(h *holder, setup *sema.Function) bool {
 
 func (d *driver) callSetup(f *sema.Function) {
 	call := d.call(f, func(param sema.Param) string { return d.setupArgument(f, param) })
-	made, _ := f.Result.Core()
+	made, _ := d.madeBy(f).Core()
 	if !d.leadsToNodes(made) || d.threads(f) {
 		d.say("%s", call)
 		return

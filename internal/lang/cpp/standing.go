@@ -10,6 +10,8 @@ import (
 	"queuelab/internal/roles"
 )
 
+var dequeWords = roles.Words("*deque")
+
 // standing weighs whether the author meant a queue at all. Many a list and stack can be driven as one.
 func (l *loader) standing() queue.Standing {
 	enqueue, dequeue := l.chosen[roles.Enqueue], l.chosen[roles.Dequeue]
@@ -33,7 +35,7 @@ func (l *loader) isNamedQueue() bool {
 	enqueue, dequeue := l.chosen[roles.Enqueue], l.chosen[roles.Dequeue]
 	home := roles.Split(homeName(l.home))
 	named := slices.Concat(home, roles.Split(l.Node.Name), roles.Split(enqueue.Name), roles.Split(dequeue.Name))
-	if l.rate(roles.Enqueue, enqueue) == certain || l.rate(roles.Dequeue, dequeue) == certain || named.Has(roles.QueueWords) || named.Has(roles.Words("*deque")) {
+	if l.rate(roles.Enqueue, enqueue) == certain || l.rate(roles.Dequeue, dequeue) == certain || named.Has(roles.QueueWords) || named.Has(dequeWords) {
 		return true
 	}
 	other := home.Has(roles.OtherStructureWords) && !home.Has(roles.QueueWords)
