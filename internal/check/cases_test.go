@@ -5,11 +5,13 @@ import (
 	"errors"
 	"os"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
 
 	"queuelab/internal/check"
+	"queuelab/internal/queue"
 	"queuelab/internal/queue/nativetest"
 	"queuelab/internal/review"
 )
@@ -127,5 +129,14 @@ func TestACheckEndsWithItsContext(t *testing.T) {
 	cancel()
 	if report, err := review.Source(ctx, listingSource(t, "header"), ""); report != nil || !errors.Is(err, context.Canceled) {
 		t.Errorf("got %v, %v", report, err)
+	}
+}
+
+func TestAGuardThatGivesAnUnsetValueIsWarnedOf(t *testing.T) {
+	for first, want := range map[string]int{"int none;": 1, "int none = -1;": 0} {
+		report := mustCheck(t, strings.Replace(sound, "int dequeue() {", "int dequeue() { "+first+" if (!count) return none;", 1))
+		if got := len(slices.DeleteFunc(report.Warnings, func(w queue.Note) bool { return !strings.Contains(w.Says.Plain(), "never set") })); got != want {
+			t.Errorf("%s: got %d warnings, want %d", first, got, want)
+		}
 	}
 }

@@ -142,6 +142,7 @@ func TestConventionsAreToldFromFaults(t *testing.T) {
 		"an enqueue of all the input":       {[]string{"enqueue(int x) {", `enqueue() { int x; while (scanf("%d", &x) != EOF) count++;`}, "line 7: " + unsupported + "an enqueue that reads a whole series of elements"},
 		"a dequeue that main finishes":      {[]string{"head = n->next;", "", "count--;", "", "delete n;", "", "// more", "void removeFirst() { head = head->next; count--; }", "// main", "int main() { Queue q; q.dequeue(); q.removeFirst(); }"}, "line 12: " + unsupported + "a dequeue that leaves part of its work to its caller"},
 		"a pair handed out as one number":   {[]string{"enqueue(int x) {", "enqueue(int x, int y) {", "return x;", "return x * 10 + x;"}, "line 12: " + unsupported + "a dequeue that packs several values into one"},
+		"the ends as F and B":               {[]string{"enqueue", "enqueueB", "dequeue", "dequeueF", "// more", "void enqueueF(int x) { head = new Node{x, count++ ? head : 0}; if (count == 1) tail = head; } int dequeueB() { Node** p = &head; while (*p != tail) p = &(*p)->next; int x = tail->data; delete tail; *p = 0; for (tail = head; tail && tail->next;) tail = tail->next; count--; return x; }"}, "ok"},
 		"how many are left":                 {[]string{"// more", "int queueLeft() { return count - 1; }"}, "ok"},
 		"a place that is only named":        {[]string{"count--;", "count--; int spare[2]; spare[2]; head->next;"}, "ok"},
 		"a clear that does nothing":         {[]string{"// more", "void clear() { count; } int size() { return count; }"}, "wrong-result after EC"},

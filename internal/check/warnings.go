@@ -4,8 +4,10 @@ import (
 	"slices"
 	"strings"
 
+	"queuelab/internal/machine"
 	"queuelab/internal/problem"
 	"queuelab/internal/queue"
+	"queuelab/internal/roles"
 	"queuelab/internal/scenario"
 	"queuelab/internal/trace"
 	"queuelab/internal/wording"
@@ -37,6 +39,9 @@ func (e *examination) warnings() ([]queue.Note, error) {
 	if f := e.q.Function(trace.Dequeue); e.q.Language().Collects() && e.q.Loiters(e.ctx) {
 		warn(f.First, wording.CheckLoiters, trace.Code(f.Name))
 	}
+	if f := e.q.Function(trace.Dequeue); e.answersUnsetOnEmpty() {
+		warn(f.First, wording.CheckUnsetOnEmpty, trace.Code(f.Name))
+	}
 	if site := e.seen.Mismatch; site != nil {
 		warn(site.Line, wording.CheckMismatch, trace.Code(site.Code))
 	}
@@ -47,6 +52,16 @@ func (e *examination) warnings() ([]queue.Note, error) {
 		warn(f.First, wording.CheckUnguardedFull, trace.Code(f.Name))
 	}
 	return append(warnings, e.earlyRefusal()...), err
+}
+
+// answersUnsetOnEmpty leaves out a missing return, which has a warning of its own.
+func (e *examination) answersUnsetOnEmpty() bool {
+	dequeue := e.q.Roles[roles.Dequeue]
+	if !slices.Contains(e.Moves, trace.ForcedDequeue) || dequeue.Answers != queue.Returned || slices.Contains(e.seen.Unreturned, dequeue.Function) {
+		return false
+	}
+	answer, returns := e.q.OnEmpty(roles.Dequeue)
+	return returns && answer.Kind == machine.Unset
 }
 
 // earlyRefusal speaks of an element that was turned away from a queue with room, or from a linked one at all.

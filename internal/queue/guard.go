@@ -47,14 +47,13 @@ func (t *Trial) sitesOf(r roles.Role) (map[*ir.Site]bool, *mishap, error) {
 	return t.m.Visited, wrong, err
 }
 
-// OnEmpty reports whether a dequeue or a front returns when the queue is new, and whether it then gives null.
-func (q *Queue) OnEmpty(r roles.Role) (returns, givesNull bool) {
+// OnEmpty returns what a dequeue or a front answers when the queue is new, and whether it returns at all.
+func (q *Queue) OnEmpty(r roles.Role) (answer machine.Value, returns bool) {
 	s := q.open(context.Background(), nil, loadingWork)
 	defer s.close()
 	wrong, err := s.start()
 	if wrong == nil && err == nil {
 		wrong, err = s.call(r)
 	}
-	returns = wrong == nil && err == nil
-	return returns, returns && s.m.Answer.Value == machine.Value{Kind: machine.Scalar}
+	return s.m.Answer.Value, wrong == nil && err == nil
 }

@@ -30,6 +30,7 @@ const (
 const (
 	CheckDangling       Phrase = "{1} is left pointing to the node that is freed here. Nothing follows it, so it does no harm yet; giving it a new value keeps it that way."
 	CheckUnguarded      Phrase = "{1} goes wrong on an empty queue, so every caller has to test for that first."
+	CheckUnsetOnEmpty   Phrase = "{1} notices an empty queue, but then gives back a value that was never set. Its caller must not use that."
 	CheckMismatch       Phrase = "{1} frees memory the wrong way for how it was made: malloc goes with free, new with delete, and new[] with delete[]."
 	CheckUnreturned     Phrase = "{1} promises a value but ends here without a return. Nothing uses that value, but some C++ compilers make this a crash: return one, or make the function void."
 	CheckLeftMemory     Phrase = "{1} frees the elements' nodes, but not all that the set-up allocated. Unless its caller frees the rest, that is a leak."

@@ -31,7 +31,7 @@ func (d *driver) setupArgument(f *sema.Function, param sema.Param) string {
 	case whole && (n.Has(roles.LimitWords) || n.Has(roles.LengthWords) || n.Has(roles.SizeWords) || d.keeps(f, param) && shape.TestsACount(d.Queue)):
 		return d.local(t, " = "+strconv.Itoa(roomyCapacity))
 	case d.Data != nil && t.Same(d.Data) && t.Kind != ir.Pointer && (n.Has(shape.DataWords) || len(param.Name) == 1):
-		d.seeded = d.seeded || allocates(must(d.unit.Compile(f)), d.Node)
+		d.seeded = d.seeded || shape.Allocates(must(d.unit.Compile(f)), d.Node)
 	}
 	return d.nothing(param)
 }

@@ -32,7 +32,7 @@ func (r *reading) findStores() {
 	_ = try(func() { // the attempt proper meets the same trouble, and reports it
 		unit := must(sema.Analyze(r.file, r.element, smallCapacity))
 		functions := must(unit.Functions())
-		for _, f := range functions[:min(len(functions), MaxFunctions)] {
+		for _, f := range functions[:min(len(functions), shape.MaxFunctions)] {
 			n := roles.Split(f.Name).JoinVerb()
 			if !n.Has(roles.EnqueueWords) && !n.Has(roles.AddWords) && !n.Has(roles.Words("write *store in queue main")) || f.Name == "main" {
 				continue

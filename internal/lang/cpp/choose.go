@@ -3,7 +3,6 @@ package cpp
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"queuelab/internal/lang/shape"
 
@@ -15,9 +14,6 @@ import (
 	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 )
-
-// MaxFunctions bounds the functions in a source, since each is weighed against the others.
-const MaxFunctions = 300
 
 // globalState is the name of a state that no class or struct holds.
 const globalState = "pointers"
@@ -31,8 +27,8 @@ func homeName(home *ir.Type) string {
 
 // chooseEssentials chooses the state, enqueue and dequeue.
 func (l *loader) chooseEssentials() {
-	if len(l.functions) > MaxFunctions {
-		refuse(problem.New(problem.TooLarge, "The source has more than %d functions, which is the limit.", MaxFunctions))
+	if len(l.functions) > shape.MaxFunctions {
+		refuse(problem.New(problem.TooLarge, "The source has more than %d functions, which is the limit.", shape.MaxFunctions))
 	}
 	l.callGraph = newCallGraph(l.functions)
 	l.chooseState()
@@ -171,7 +167,7 @@ func (l *loader) choose(r roles.Role, eligible func(*sema.Function) bool) {
 	case len(best) == 1, len(best) > 1 && (answered || r >= roles.Front && r != roles.Teardown):
 		l.chosen[r], choice.Chosen = best[0], best[0].Name
 	case answer != "" && len(choice.Candidates) == 0:
-		refuse(problem.New(problem.Invalid, "No function here can be the queue's %s, so leave that role out.", r))
+		refuse(roles.NoCandidate(r))
 	default:
 		choice.Asked = len(choice.Candidates) > 0 && (essential || len(best) > 1 || answer != "")
 	}
@@ -263,13 +259,5 @@ func (l *loader) choice(r roles.Role) *roles.Choice {
 
 // askIfNeeded gives up with an Ambiguity if any choice so far is the user's to make.
 func (l *loader) askIfNeeded() {
-	var questions []string
-	for _, choice := range l.Choices {
-		if choice.Asked {
-			questions = append(questions, "Which is the queue's "+choice.Role+": "+strings.Join(choice.Candidates, " or ")+"?")
-		}
-	}
-	if questions != nil {
-		refuse(&roles.Ambiguity{Problem: problem.New(problem.Invalid, "%s", strings.Join(questions, " ")), Choices: l.Choices})
-	}
+	refuse(roles.Ask(l.Choices))
 }

@@ -5,6 +5,7 @@ import (
 
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/sema"
+	"queuelab/internal/lang/shape"
 	"queuelab/internal/queue"
 	"queuelab/internal/roles"
 )
@@ -18,7 +19,7 @@ func (l *loader) refuseOurOwnFailure() {
 		doubt = "a dequeue that is told which elements to take"
 	case len(l.payload(enqueue)) > 1 && l.Roles[roles.Dequeue].Function.Reaches(multiplies):
 		doubt = "a dequeue that packs several values into one"
-	case readsInLoop(l.Roles[roles.Enqueue].Function.Body):
+	case shape.ReadsInLoop(l.Roles[roles.Enqueue].Function.Body):
 		line, doubt = enqueue.Line, "an enqueue that reads a whole series of elements"
 	case l.onlyMakesRoom(enqueue):
 		line, doubt = enqueue.Line, "an enqueue that hands back room for its caller to fill"
@@ -55,17 +56,6 @@ func (l *loader) onlyMakesRoom(f *sema.Function) bool {
 }
 
 func multiplies(e *ir.Expr) bool { return e.Op == ir.Arithmetic && e.Operator == ir.Multiply }
-
-func readsInLoop(s *ir.Stmt) (reads bool) {
-	if s == nil {
-		return false
-	}
-	if s.Kind == ir.Loop || s.Kind == ir.DoWhile {
-		s.Walk(func(inner *ir.Stmt) { inner.X.Walk(func(e *ir.Expr) { reads = reads || e.Op == ir.Input }) })
-		return reads
-	}
-	return slices.ContainsFunc(append(slices.Clip(s.List), s.Body, s.Else), readsInLoop)
-}
 
 func relinks(f *ir.Func) bool {
 	return f.Reaches(func(e *ir.Expr) bool {

@@ -25,7 +25,7 @@ func (l *loader) familyOf(enqueue *sema.Function) string {
 	verb := enqueueVerb.FindString(enqueue.Name)
 	suffix := enqueue.Name[len(verb):]
 	n := roles.Split(suffix)
-	if verb == "" || (n.Has(roles.RearWords) || n.Has(roles.Words("*front f"))) {
+	if verb == "" || l.isBackByLetter(enqueue) || (n.Has(roles.RearWords) || n.Has(roles.Words("*front f"))) {
 		return ""
 	}
 	return suffix
@@ -48,4 +48,10 @@ func (l *loader) inOtherFamily(f *sema.Function) bool {
 		}
 	}
 	return slices.ContainsFunc(l.families, func(suffix string) bool { return !strings.HasSuffix(own, suffix) && strings.HasSuffix(f.Name, suffix) })
+}
+
+// isBackByLetter tells enqueueB beside enqueueF, which is an end, from enqueueB beside enqueueA, which is another queue's.
+func (l *loader) isBackByLetter(f *sema.Function) bool {
+	n, stem := roles.Split(f.Name), f.Name[:len(f.Name)-1]
+	return len(n) > 1 && n[len(n)-1] == "b" && (l.named[stem+"F"] != nil || l.named[stem+"f"] != nil)
 }

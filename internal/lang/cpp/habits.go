@@ -22,20 +22,8 @@ func (l *loader) learnHabits() {
 		l.UsesResult = l.UsesResult || l.Roles[roles.Dequeue].Answers == queue.NoAnswer && l.fetchesForOthers()
 	}
 	// "Head" in a name may speak of a header node, and "first" of the first element ever.
-	if f := l.chosen[roles.PushFront]; f != nil && l.given[roles.PushFront] == "" && !roles.Split(f.Name).Has(roles.Words("*front")) && l.PushesAtRear() {
-		l.Roles[roles.PushFront] = queue.Binding{}
-	}
-	if l.chosen[roles.PopBack] != nil && l.given[roles.PopBack] == "" && l.PopsAtFront() {
-		l.Roles[roles.PopBack] = queue.Binding{}
-	}
-	if !l.Bounded {
-		l.Roles[roles.Full] = queue.Binding{}
-	}
-	for _, r := range []roles.Role{roles.PushFront, roles.Size, roles.Clear, roles.PopBack, roles.Full} {
-		if l.Roles[r].Driver == nil {
-			l.choice(r).Chosen = ""
-		}
-	}
+	pushFront := l.chosen[roles.PushFront]
+	l.DropFalseEnds(pushFront != nil && l.given[roles.PushFront] == "" && !roles.Split(pushFront.Name).Has(roles.Words("*front")), l.given[roles.PopBack] == "")
 }
 
 // fetchesForOthers reports whether dequeue reads the element, in a file with no main to show what becomes of it.

@@ -31,7 +31,7 @@ func Load(text, answers string, thorough bool) (*queue.Queue, error) {
 	if thorough {
 		l.review()
 	}
-	l.settleStructure()
+	l.Settle(l.isStack())
 	const bytesForAPart = 200
 	l.Footprint = len(l.Source) + bytesForAPart*l.unit.Parts()
 	return l.Queue, nil

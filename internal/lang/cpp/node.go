@@ -12,10 +12,6 @@ import (
 
 const notLinked = "a queue that keeps its elements neither in linked nodes nor in an array"
 
-func allocates(f *ir.Func, t *ir.Type) bool {
-	return f != nil && f.Reaches(func(e *ir.Expr) bool { return shape.Allocated(e) == t })
-}
-
 // findNode takes for the node the linked struct that enqueue allocates, or failing that, one that is used.
 // An enqueue that makes none, and writes to an array of something else, is an array queue's.
 func (l *loader) findNode() {

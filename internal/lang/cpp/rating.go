@@ -65,6 +65,9 @@ func (l *loader) rate(r roles.Role, f *sema.Function) rating {
 // ownWords drops a prefix that only names the queue's type, lest backlog_remove seem to work at the back.
 func (l *loader) ownWords(f *sema.Function) roles.Name {
 	n := roles.Split(f.Name).JoinVerb()
+	if l.isBackByLetter(f) {
+		n[len(n)-1] = "back"
+	}
 	if enqueue := l.chosen[roles.Enqueue]; enqueue != nil && len(n) > 1 && l.belongsToStack(enqueue) {
 		n = slices.DeleteFunc(n, func(word string) bool { return word == "stack" })
 	}

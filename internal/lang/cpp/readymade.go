@@ -5,6 +5,7 @@ import (
 
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/sema"
+	"queuelab/internal/lang/shape"
 	"queuelab/internal/roles"
 )
 
@@ -41,7 +42,7 @@ func (d *driver) checkHandedNode(f *sema.Function, node *sema.Param) {
 	dequeue := d.chosen[roles.Dequeue]
 	givesBack := dequeue.Result.PointsTo(d.Node) && !d.threads(dequeue)
 	onHeap := slices.ContainsFunc(d.functions, func(f *sema.Function) bool { return d.uses(f, allocatingTokens...) })
-	copies := allocates(must(d.unit.Compile(f)), d.Node)
+	copies := shape.Allocates(must(d.unit.Compile(f)), d.Node)
 	if depth > 1 || depth == 1 == copies || !copies && !d.frees(dequeue) && !givesBack && !onHeap {
 		unsupported(f.Line, "an enqueue that is handed a node which its caller goes on owning")
 	}

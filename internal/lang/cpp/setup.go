@@ -5,6 +5,7 @@ import (
 
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/sema"
+	"queuelab/internal/lang/shape"
 	"queuelab/internal/roles"
 	"queuelab/internal/wording"
 )
@@ -39,7 +40,7 @@ func (d *driver) setUp(f *sema.Function) {
 func (l *loader) madeBy(f *sema.Function) *ir.Type {
 	mayMakeQueue := l.home != nil && l.state.handle.own && len(f.Params) == 0 && roles.Split(f.Name).Has(roles.SetupWords)
 	if mayMakeQueue && f.Result.PointsTo(l.Node) {
-		if code, err := l.unit.Compile(f); err == nil && allocates(code, l.home) {
+		if code, err := l.unit.Compile(f); err == nil && shape.Allocates(code, l.home) {
 			return ir.PointerTo(l.home)
 		}
 	}
@@ -82,16 +83,16 @@ func (d *driver) needsObject(h *holder, setup *sema.Function) bool {
 		return true
 	}
 	if d.madeBy(maker).PointsTo(h.target) {
-		return !allocates(code, h.target)
+		return !shape.Allocates(code, h.target)
 	}
 	for _, param := range maker.Params {
 		core, depth := param.Type.Core()
 		if core == h.target && depth+int(ir.Truth(param.Type.Kind == ir.Reference)) == 2 {
 			// A set-up takes the pointer's address in order to set it, unless a main shows otherwise.
-			return h == d.state.handle && !allocates(code, h.target) && (setup == nil || d.named["main"] != nil)
+			return h == d.state.handle && !shape.Allocates(code, h.target) && (setup == nil || d.named["main"] != nil)
 		}
 	}
-	return h.own || !allocates(code, h.target)
+	return h.own || !shape.Allocates(code, h.target)
 }
 
 func (d *driver) callSetup(f *sema.Function) {

@@ -58,22 +58,9 @@ func (l *loader) isStack() bool {
 	return audition.IsStack || l.uses(enqueue, "top", "Top", "TOP", "tos") && (!audition.Passed || l.IsBlind())
 }
 
-func (l *loader) settleStructure() {
-	switch l.Structure = queue.Fifo; {
-	case l.isStack():
-		l.Structure, l.Suspects[roles.PushFront] = queue.Stack, l.Suspects[roles.Enqueue]
-		l.Roles[roles.PushFront], l.Roles[roles.Enqueue], l.Roles[roles.PopBack] = l.Roles[roles.Enqueue], queue.Binding{}, queue.Binding{}
-		l.choice(roles.PushFront).Chosen, l.choice(roles.PopBack).Chosen = "", ""
-	case l.Roles[roles.PopBack].Driver != nil:
-		l.Structure = queue.Deque
-	}
-}
-
-var priorityWords = roles.Words("*priorit *priorid prio pq*")
-
 // asPriorityQueue gives the plainer reason why a file that is named for a priority queue could not be read.
 func asPriorityQueue(file *syntax.File, err error) error {
-	if p := problem.As(err); p != nil && !p.Sure && roles.Split(path.Base(file.Files[0].Name)).Has(priorityWords) {
+	if p := problem.As(err); p != nil && !p.Sure && roles.Split(path.Base(file.Files[0].Name)).Has(roles.PriorityWords) {
 		return problem.New(problem.Unsupported, "not supported here: a priority queue")
 	}
 	return err
@@ -82,7 +69,7 @@ func asPriorityQueue(file *syntax.File, err error) error {
 // refusePriorityQueue declines one by name, before its ordering can be taken for a fault.
 func (l *loader) refusePriorityQueue() {
 	enqueue := l.chosen[roles.Enqueue]
-	if n := slices.Concat(roles.Split(homeName(l.home)), roles.Split(enqueue.Name)); n.Has(priorityWords) || n.Has(roles.Words("*heap")) {
+	if n := slices.Concat(roles.Split(homeName(l.home)), roles.Split(enqueue.Name)); n.Has(roles.PriorityWords) || n.Has(roles.Words("*heap")) {
 		unsupported(enqueue.Line, "a priority queue")
 	}
 }

@@ -45,7 +45,7 @@ func load(text syntax.Source, given map[roles.Role]string, thorough bool) (*queu
 	if thorough {
 		l.review()
 	}
-	l.settleStructure()
+	l.Settle(l.isStack())
 	const bytesForAPart = 50
 	l.Footprint = len(l.Source) + bytesForAPart*l.unit.Parts()
 	return l.Queue, nil
@@ -91,6 +91,7 @@ func (r *reading) attempt(home *sema.Class, enqueue, dequeue *sema.Method) (l *l
 		l.refusePriorityQueue()
 		l.compile(roles.Enqueue)
 		l.compile(roles.Dequeue)
+		l.compileMakers()
 		l.findStorage()
 		l.chooseOthers()
 		l.findState()

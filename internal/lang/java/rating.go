@@ -51,7 +51,7 @@ func (r *reading) mentions(m *sema.Method, some syntax.Words) bool {
 }
 
 func (r *reading) reads(m *sema.Method) bool {
-	return r.mentions(m, inputWords) || callsNamed(m, "next") && !r.words[m]["hasNext"]
+	return r.mentions(m, inputWords) || callsNamed(m, "next") && !r.words[m]["hasNext"] && strings.Contains(string(r.unit.Source), "Scanner")
 }
 
 func callsNamed(m *sema.Method, name string) bool {
@@ -139,6 +139,10 @@ func (r *reading) rate(role roles.Role, m *sema.Method) rating {
 	}
 }
 
+func declares(c *sema.Class, name string) bool {
+	return slices.ContainsFunc(c.Own, func(m *sema.Method) bool { return m.Name == name && len(m.Takes) == 0 })
+}
+
 func isCalledByMain(m *sema.Method) bool {
 	return slices.ContainsFunc(m.Owner.Own, func(main *sema.Method) bool { return main.Name == "main" && calls(main, m) })
 }
@@ -189,6 +193,8 @@ func (r *reading) rateFront(m *sema.Method, n roles.Name) rating {
 	case m.Gives.IsBoolean() || m.Gives.Elem != nil || m.Gives.IsVoid() && !r.mentions(m, outputWords):
 		return unfit
 	case n.Has(roles.RearWords) || n.Has(roles.MiddleWords) || n.Has(roles.RemoveWords) || n.Has(roles.AddWords):
+		return possible
+	case m.Name == "peek" && declares(m.Owner, "element") && !declares(m.Owner, "poll"): // some courses have it look at the other end
 		return possible
 	case n.Has(roles.PeekWords):
 		return certain

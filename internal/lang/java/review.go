@@ -6,6 +6,7 @@ import (
 
 	"queuelab/internal/lang/java/sema"
 	"queuelab/internal/lang/java/syntax"
+	"queuelab/internal/machine"
 	"queuelab/internal/queue"
 	"queuelab/internal/roles"
 	"queuelab/internal/trace"
@@ -108,14 +109,11 @@ func (l *loader) listTwins() {
 func (l *loader) noteConventions() {
 	for r, names := range map[roles.Role][2]string{roles.Dequeue: {"poll", "remove"}, roles.Front: {"peek", "element"}} {
 		lenient, strict := names[0], names[1]
-		offers := func(name string) bool {
-			return slices.ContainsFunc(l.methods, func(m *sema.Method) bool { return m.Name == name && len(m.Takes) == 0 })
-		}
 		m := l.chosen[r]
-		if m == nil || m.Gives.Class == nil || l.isStack() || !l.home.Derives("Queue") && (!offers(lenient) || !offers(strict)) {
+		if m == nil || m.Gives.Class == nil || l.isStack() || !l.home.Derives("Queue") && (!declares(m.Owner, "poll") || !declares(m.Owner, lenient) || !declares(m.Owner, strict)) {
 			continue
 		}
-		if returns, givesNull := l.OnEmpty(r); m.Name == lenient && !givesNull {
+		if answer, returns := l.OnEmpty(r); m.Name == lenient && (!returns || answer != machine.Value{Kind: machine.Scalar}) {
 			l.warn(int(m.Line), wording.CheckShouldNull, trace.Code(lenient), trace.Code(strict))
 		} else if m.Name == strict && returns {
 			l.warn(int(m.Line), wording.CheckShouldThrow, trace.Code(strict), trace.Code(lenient))

@@ -176,8 +176,8 @@ func (d *driver) setUpArgument(m *sema.Method, i int, s *start, depth int) strin
 		return d.local(t, " = "+strconv.Itoa(capacity))
 	case t.Elem != nil:
 		return d.local(t, " = new "+d.typeName(t.Elem)+"["+strconv.Itoa(capacity*int(ir.Truth(!loops && !m.Varargs)))+"]")
-	case t.Class != nil && t.Class.File() == nil && t.IR().Elem.Kind == ir.Pointer:
-		return d.local(t, " = new "+d.typeName(d.unit.Library(map[bool]string{true: t.Class.Name, false: "LinkedList"}[t.Class.IsList()]))+"()")
+	case d.storeFor(t) != nil:
+		return d.local(t, " = new "+d.typeName(d.storeFor(t))+"()")
 	case t.Class != nil && t.Class.File() != nil && depth > 0 && t.Class != d.state.Class && !t.IR().PointsTo(d.Node) && !d.isElement(t.Class.Struct):
 		if made := d.unit.Concrete(t, d.element); !made.Class.Abstract {
 			inner := func(m *sema.Method, i int) string { return d.setUpArgument(m, i, s, depth-1) }

@@ -6,12 +6,50 @@ import (
 
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/java/sema"
+	"queuelab/internal/lang/java/syntax"
 	"queuelab/internal/lang/shape"
 	"queuelab/internal/problem"
 	"queuelab/internal/record"
 	"queuelab/internal/roles"
+	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 )
+
+// compileMakers shows which class of list stands behind an interface, so that enqueue's calls can be followed into it.
+func (l *loader) compileMakers() {
+	for _, m := range slices.Concat(l.home.Constructors(), l.candidates(roles.Setup, l.methods)) {
+		if m.IsConstructor() || l.rate(roles.Setup, m) > possible {
+			l.unit.Compile(m)
+		}
+		for _, t := range m.Takes {
+			if made := l.storeFor(t); m.IsConstructor() && made != nil {
+				l.unit.Driver(l.home, trace.Function{}, syntax.ParseStatements("new "+l.typeName(made)+"();"))
+			}
+		}
+	}
+}
+
+// storeFor returns the list to make for a parameter that is one of the library's collections, or nil.
+func (l *loader) storeFor(t *sema.Type) *sema.Type {
+	switch {
+	case t.Class == nil || t.Elem != nil || t.Class.File() != nil || !t.Class.Derives("Collection"):
+		return nil
+	case t.Class.IsList():
+		return t
+	}
+	return l.unit.Library("LinkedList")
+}
+
+// writtenSlot returns the type of the cells that enqueue writes to, or of the array that it puts in the place of the old one.
+func (l *loader) writtenSlot() *ir.Type {
+	slot := shape.WrittenCell(l.Roles[roles.Enqueue].Function).Slot
+	l.Roles[roles.Enqueue].Function.Reach(func(e *ir.Expr) {
+		if slot == nil && e.Op == ir.Store && e.A.Op != ir.Local && e.Type.Kind == ir.Pointer && e.Type.Elem.Kind != ir.Struct {
+			slot = e.Type.Elem
+		}
+	})
+	return slot
+}
 
 // findStorage takes for the node the linked class that enqueue makes. Failing that, the elements lie in the
 // array or list that it writes to, or else in nodes that its caller makes.
@@ -27,7 +65,7 @@ func (l *loader) findStorage() {
 		}
 	})
 	l.GivenCapacity = shape.RoomyCapacity
-	if slot := shape.WrittenCell(l.Roles[roles.Enqueue].Function).Slot; slot != nil && (l.Node == nil || slot.PointsTo(l.Node) && !l.setsLink()) {
+	if slot := l.writtenSlot(); slot != nil && (l.Node == nil || slot.PointsTo(l.Node) && !l.setsLink()) {
 		l.Node, l.Slot, l.Data, l.GivenCapacity = shape.NoNode, slot, slot, shape.SmallCapacity
 	} else if l.Node = cmp.Or(l.Node, used); l.Node == nil {
 		panic(cmp.Or(firstRefusal(l.Roles[roles.Enqueue].Function), l.unit.Source.Outside(enqueue.Span, wording.JavaNoStorage)))

@@ -53,8 +53,6 @@ func (l *loader) isStack() bool {
 	return l.audition.IsStack && l.essentialNames().Has(roles.Words("*push"))
 }
 
-func (l *loader) settleStructure() { l.Settle(l.isStack()) }
-
 func (l *loader) refusePriorityQueue() {
 	enqueue := l.chosen[roles.Enqueue]
 	if n := slices.Concat(roles.Split(l.home.Name), nameOf(enqueue)); n.Has(roles.PriorityWords) || n.Has(roles.Words("*heap")) {

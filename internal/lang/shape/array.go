@@ -106,10 +106,12 @@ func noteIndex(q *queue.Queue, e *ir.Expr, mainRow string) {
 }
 
 func variableName(place *ir.Expr) string {
-	switch place.Op {
-	case ir.Local, ir.Global:
+	switch {
+	case place == nil:
+		return ""
+	case place.Op == ir.Local || place.Op == ir.Global:
 		return place.Var.Name
-	case ir.Member:
+	case place.Op == ir.Member:
 		return PlaceName(place)
 	default:
 		return ""

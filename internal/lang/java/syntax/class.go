@@ -20,7 +20,7 @@ func (p *parser) file() *File {
 }
 
 func (p *parser) topLevel(file *File, loose *Class) {
-	switch p.skipAnnotations(); {
+	switch {
 	case p.accept("package"):
 		file.Package = p.dottedName()
 		p.expect(";")
@@ -41,7 +41,7 @@ func (p *parser) topLevel(file *File, loose *Class) {
 var idleModifiers = WordsOf("public protected native synchronized transient volatile strictfp default")
 
 func (p *parser) modifiers() (m Modifiers) {
-	for p.skipAnnotations(); ; p.skipAnnotations() {
+	for {
 		switch token := p.peek(); {
 		case token.Is("static"):
 			m.Static = true
@@ -111,7 +111,7 @@ func (p *parser) classBody(c *Class, isEnum bool) {
 
 func (p *parser) constants(enum *Class) {
 	enum.Super = &Type{Name: "java.lang.Enum"}
-	for p.skipAnnotations(); isName(p.peek()); p.skipAnnotations() {
+	for isName(p.peek()) {
 		name, own := p.next(), &Type{Name: enum.Name}
 		value := &Expr{Kind: New, Type: own}
 		if p.is("(") {
@@ -142,7 +142,7 @@ func (p *parser) member(c *Class) {
 		return
 	}
 	m := &Method{Modifiers: modifiers, TypeParams: p.typeParams()}
-	if p.skipAnnotations(); !isName(p.peek()) {
+	if !isName(p.peek()) {
 		p.unexpected(wording.JavaExpectedMember)
 	}
 	if constructs := p.is(c.Name) && (p.ahead(1).Is("(") || p.ahead(1).Is("{")); !constructs {

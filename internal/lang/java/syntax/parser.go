@@ -46,6 +46,7 @@ type parser struct {
 }
 
 func newParser(text Source, tokens []Token) *parser {
+	tokens = withoutAnnotations(tokens)
 	p := &parser{source: text, tokens: tokens, partners: make([]int32, len(tokens))}
 	var open [2][]int // each kind is matched by itself, so that a lost ) spoils only its own method
 	for i, token := range tokens {
@@ -58,6 +59,28 @@ func newParser(text Source, tokens []Token) *parser {
 		}
 	}
 	return p
+}
+
+// withoutAnnotations drops them wherever they stand, since none changes what code does.
+func withoutAnnotations(tokens []Token) []Token {
+	kept := tokens[:0]
+	for i := 0; i < len(tokens); i++ {
+		if !tokens[i].Is("@") || !isName(tokens[i+1]) {
+			kept = append(kept, tokens[i])
+			continue
+		}
+		for i++; tokens[i+1].Is(".") && isName(tokens[i+2]); {
+			i += 2
+		}
+		for depth := 0; tokens[i+1].Kind != End && (depth > 0 || tokens[i+1].Is("(") && tokens[i].Kind == Word); i++ {
+			if tokens[i+1].Is("(") {
+				depth++
+			} else if tokens[i+1].Is(")") {
+				depth--
+			}
+		}
+	}
+	return kept
 }
 
 func (p *parser) ahead(n int) Token { return p.tokens[min(p.at+n, len(p.tokens)-1)] }

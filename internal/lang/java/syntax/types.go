@@ -40,7 +40,6 @@ func (p *parser) typeName() *Type {
 
 func (p *parser) typeWithoutDims() *Type {
 	defer p.nest()()
-	p.skipAnnotations()
 	start := p.peek().Span
 	if p.accept("?") {
 		if p.accept("extends") || p.accept("super") {
@@ -89,7 +88,6 @@ func (p *parser) typeParams() (params []TypeParam) {
 		return nil
 	}
 	p.list(">", func() {
-		p.skipAnnotations()
 		param := TypeParam{Name: p.name().Text}
 		if p.accept("extends") {
 			for param.Bound = p.typeName(); p.accept("&"); {
@@ -99,15 +97,6 @@ func (p *parser) typeParams() (params []TypeParam) {
 		params = append(params, param)
 	})
 	return params
-}
-
-func (p *parser) skipAnnotations() {
-	for p.is("@") && !p.ahead(1).Is("interface") {
-		p.next()
-		if p.dottedName(); p.is("(") {
-			p.skipBrackets("(")
-		}
-	}
 }
 
 func (p *parser) dottedName() string {
