@@ -20,7 +20,7 @@ build: ## Build .cache/queuelab
 test: test-go test-browser ## Run every test, fetching what the tests need
 
 test-go: ## Run the Go tests
-	@scripts/need.sh asan valgrind rsvg-convert nginx
+	@scripts/need.sh asan valgrind jdk rsvg-convert nginx
 	go test ./...
 
 test-browser: build $(NPM_PACKAGES) ## Run the browser tests; ARGS goes to Playwright
@@ -28,7 +28,7 @@ test-browser: build $(NPM_PACKAGES) ## Run the browser tests; ARGS goes to Playw
 	npx playwright test $(ARGS)
 
 race: ## Run the Go tests under the race detector
-	@scripts/need.sh asan valgrind rsvg-convert nginx
+	@scripts/need.sh asan valgrind jdk rsvg-convert nginx
 	go test -race -timeout 30m ./...
 
 lint: lint-go lint-templ lint-web ## Run every linter

@@ -28,6 +28,8 @@ has_asan() {
   return "$status"
 }
 
+has_jdk() { has java && has javac && javac --release 17 -version >/dev/null 2>&1; }
+
 has_node() { has npm && node -e 'process.exit(parseInt(process.versions.node) >= 20 ? 0 : 1)'; }
 
 # Asks the Playwright configuration, so that both mean the same browser.
@@ -67,6 +69,7 @@ for tool; do
     browser) provide_browser ;;
     dot) provide "Graphviz's dot" "has dot" graphviz ;;
     firefox) provide "Firefox (on PATH, or named by FIREFOX)" has_firefox firefox-esr ;;
+    jdk) provide "a JDK of 17 or later" has_jdk default-jdk-headless ;;
     node) provide "Node.js 20 or later with npm" has_node nodejs npm ;;
     rsvg-convert) provide "$tool" "has $tool" librsvg2-bin fonts-dejavu-core ;;
     *) provide "$tool" "has $tool" "$tool" ;;

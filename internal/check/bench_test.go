@@ -6,6 +6,8 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
+	"slices"
 	"syscall"
 	"testing"
 	"time"
@@ -15,10 +17,15 @@ import (
 
 // BenchmarkCheckAgainstCompiler reports the CPU time of a whole check, from the text on and with its garbage
 // collected, over that which gcc takes to compile the same file with AddressSanitizer, without linking.
-// The goal is at most 0.1. A small C file is the hardest case: most of g++'s time goes on <iostream>.
+// For Java it is javac. The goal is at most 0.1, and for Java 0.02. A small C file is the hardest case: most of g++'s time goes on <iostream>.
 func BenchmarkCheckAgainstCompiler(b *testing.B) {
 	for name, compiler := range map[string]string{"every-operation.c": "gcc", "hundred-lines.cpp": "g++"} {
-		b.Run(name, func(b *testing.B) { checkAgainstCompiler(b, "../../testdata/cases/"+name, compiler) })
+		b.Run(name, func(b *testing.B) {
+			checkAgainstCompiler(b, "../../testdata/cases/"+name, compiler, "-fsanitize=address", "-c", "-o")
+		})
+	}
+	for _, name := range []string{"generic-with-iterator.java", "grows-and-unwraps.java"} {
+		b.Run(name, func(b *testing.B) { checkAgainstCompiler(b, "../../testdata/java/"+name, "javac", "-d") })
 	}
 }
 
@@ -30,11 +37,18 @@ func cpuTime(b *testing.B) time.Duration {
 	return time.Duration(usage.Utime.Nano() + usage.Stime.Nano())
 }
 
-func checkAgainstCompiler(b *testing.B, path, compiler string) {
+// The last of the flags takes the place for the output.
+func checkAgainstCompiler(b *testing.B, path, compiler string, flags ...string) {
 	const checksARound = 50
 	text, err := os.ReadFile(path)
 	if err != nil {
 		b.Fatal(err)
+	}
+	if public := regexp.MustCompile(`public class (\w+)`).FindSubmatch(text); public != nil { // javac wants the file named for it
+		path = filepath.Join(b.TempDir(), string(public[1])+".java")
+		if err := os.WriteFile(path, text, 0o600); err != nil {
+			b.Fatal(err)
+		}
 	}
 	var checking, compiling time.Duration
 	for b.Loop() {
@@ -45,7 +59,7 @@ func checkAgainstCompiler(b *testing.B, path, compiler string) {
 			}
 		}
 		checking += (cpuTime(b) - start) / checksARound
-		command := exec.Command(compiler, "-fsanitize=address", "-c", path, "-o", filepath.Join(b.TempDir(), "queue.o"))
+		command := exec.Command(compiler, slices.Concat(flags, []string{filepath.Join(b.TempDir(), "out"), path})...)
 		if output, err := command.CombinedOutput(); err != nil {
 			b.Fatalf("%s: %v\n%s", compiler, err, output)
 		}

@@ -24,8 +24,10 @@ type testCase struct {
 	mend          string   // the line, a colon, and a few words
 }
 
-func readCases(t testing.TB) (cases []testCase) {
-	paths, _ := filepath.Glob("../../testdata/cases/*.c*")
+func readCases(t testing.TB) []testCase { return readCasesIn(t, "../../testdata/cases/*.c*") }
+
+func readCasesIn(t testing.TB, pattern string) (cases []testCase) {
+	paths, _ := filepath.Glob(pattern)
 	for _, path := range paths {
 		text, err := os.ReadFile(path)
 		code, rest, found := strings.Cut(string(text), "// Expect: ")
@@ -64,7 +66,7 @@ func verdictOf(report *check.Report) string {
 }
 
 func TestCasesGetTheirVerdicts(t *testing.T) {
-	for _, c := range readCases(t) {
+	for _, c := range append(readCases(t), readJavaCases(t)...) {
 		t.Run(c.Name, func(t *testing.T) {
 			report := mustCheck(t, c.code)
 			if got := verdictOf(report); got != c.verdict || len(report.Warnings) != len(c.warnings) {

@@ -1,6 +1,7 @@
 package check_test
 
 import (
+	"os"
 	"runtime"
 	"strings"
 	"testing"
@@ -34,8 +35,12 @@ func inBoundedMemory(t *testing.T, work func()) {
 }
 
 // FuzzReader gives any text to the phases that read a source and find its roles.
-func FuzzReader(f *testing.F) {
-	for _, c := range readCases(f) {
+func FuzzReader(f *testing.F) { fuzzReader(f, readCases(f)) }
+
+func FuzzJavaReader(f *testing.F) { fuzzReader(f, readJavaCases(f)) }
+
+func fuzzReader(f *testing.F, seeds []testCase) {
+	for _, c := range seeds {
 		f.Add(c.code)
 	}
 	f.Fuzz(func(t *testing.T, source string) {
@@ -47,9 +52,25 @@ func FuzzReader(f *testing.F) {
 }
 
 // FuzzInterpreter changes a case word by word, which far more often than byte by byte leaves something that runs.
-func FuzzInterpreter(f *testing.F) {
+func FuzzInterpreter(f *testing.F) { fuzzInterpreter(f, readCases(f)) }
+
+func FuzzJavaInterpreter(f *testing.F) {
+	snippets, err := os.ReadFile("../lang/java/testdata/Snippets.java")
+	if err != nil {
+		f.Fatal(err)
+	}
+	seeds := readJavaCases(f)
+	for snippet := range strings.SplitSeq(string(snippets), "\nclass ") {
+		name, _, _ := strings.Cut(snippet, " ")
+		seeds = append(seeds, testCase{code: "import java.util.*; import static java.lang.System.out; class " + snippet +
+			"class Queue { List<Integer> all = new ArrayList<>(); void enqueue(int x) { all.add(x); } int dequeue() { " + name + ".run(); return all.remove(0); } }"})
+	}
+	fuzzInterpreter(f, seeds)
+}
+
+func fuzzInterpreter(f *testing.F, seeds []testCase) {
 	var programs [][]string
-	for i, c := range readCases(f) {
+	for i, c := range seeds {
 		programs = append(programs, wordsOf(c.code))
 		f.Add(uint8(i), []byte{0, 90, 0, 70}, "EEDFYP!DEX")
 	}

@@ -160,9 +160,7 @@ func judgeMutant(t *testing.T, workshop nativetest.Workshop, c testCase, m mutan
 		}
 		return check.Fails
 	}
-	if isNew := func(w queue.Note) bool {
-		return !slices.ContainsFunc(original.Warnings, func(old queue.Note) bool { return old.Says == w.Says })
-	}; slices.ContainsFunc(report.Warnings, isNew) {
+	if hasNewWarning(report, original) {
 		return "ok with a warning"
 	}
 	for _, letters := range covered(report) {
@@ -171,6 +169,12 @@ func judgeMutant(t *testing.T, workshop nativetest.Workshop, c testCase, m mutan
 		}
 	}
 	return check.OK
+}
+
+func hasNewWarning(report, original *check.Report) bool {
+	return slices.ContainsFunc(report.Warnings, func(w queue.Note) bool {
+		return !slices.ContainsFunc(original.Warnings, func(old queue.Note) bool { return old.Says == w.Says })
+	})
 }
 
 // passesNatively goes on a little, since the checker sees in memory what a native run shows only in a later answer.

@@ -178,7 +178,7 @@ func (r *reading) rateDequeue(m *sema.Method, n roles.Name) rating {
 	switch {
 	case n.Has(roles.EnqueueWords) && !dequeues, r.reads(m) && !dequeues, len(payload(m)) > 0 && !dequeues && !n.Has(removeWords):
 		return unfit
-	case n.Has(roles.RearWords) || n.Has(roles.MiddleWords) || n.Has(emptyWords) || n.Has(roles.AddWords) || n.Has(roles.DisplayWords) || isStub(m):
+	case n.Has(roles.RearWords) || n.Has(roles.MiddleWords) || n.Has(emptyWords) || n.Has(roles.AddWords) || n.Has(roles.DisplayWords) || isStub(m) && !dequeues:
 		return possible
 	case dequeues:
 		return certain

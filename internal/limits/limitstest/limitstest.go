@@ -63,6 +63,29 @@ int dequeue() {
 `
 }
 
+// JavaQueue is Queue in Java.
+func JavaQueue(members, statements string) string {
+	return `public class Queue {
+  static class Node { int data; Node next; }
+  Node head, tail;
+  ` + members + `
+  public void enqueue(int value) {
+    ` + statements + `
+    Node p = new Node();
+    p.data = value;
+    if (tail != null) tail.next = p; else head = p;
+    tail = p;
+  }
+  public int dequeue() {
+    Node p = head;
+    head = p.next;
+    if (head == null) tail = null;
+    return p.data;
+  }
+}
+`
+}
+
 // repeat returns a format written n times, with its number as the argument.
 func repeat(format string, n int) string {
 	var text strings.Builder
@@ -81,6 +104,9 @@ func PastLimits() []Case {
 	code := func(name, declarations, statements, names string) Case {
 		return Case{Name: name, Script: one, Source: Queue(declarations, statements), Names: names}
 	}
+	java := func(name, members, statements, names string) Case {
+		return Case{Name: name, Script: one, Source: JavaQueue(members, statements), Names: names}
+	}
 	return []Case{
 		{Name: "a huge range", Script: "enqueue 1..999999999999", Names: "2,?000 operations"},
 		{Name: "a huge repeat", Script: "dequeue x2000000000", Names: "2,?000 operations"},
@@ -97,6 +123,12 @@ func PastLimits() []Case {
 		code("a huge allocation", "", "int* room = new int[2000000000]; room[0] = 1;", `\d+ values.*limit`),
 		code("allocation without end", "", "for (;;) { int* room = new int[1000]; room[0] = 1; }", `\d+ values.*limit`),
 		code("a string that doubles", "#include <string>", `std::string s = "x"; for (;;) s += s;`, `\d+ bytes.*limit`),
+		java("deep brackets in Java", "", "value = "+strings.Repeat("(", deep)+"value"+strings.Repeat(")", deep)+";", "200 levels"),
+		java("a long chain in Java", "", "value = value"+strings.Repeat("+value", deep)+";", "200 levels"),
+		java("deep inheritance in Java", "static class C0 {}"+repeat("static class C%d extends C%d {}", 2*limits.Nesting), "", "200 levels"),
+		java("a huge array in Java", "", "int[] room = new int[2000000000];", `\d+ values.*limit`),
+		java("a string that doubles in Java", "", `String s = "x"; for (;;) s += s;`, `\d+ bytes.*limit`),
+		java("a library loop without end", "", `"".repeat(2000000000);`, `\d+ units.*limit`),
 		{Name: "too many steps in all", Script: "enqueue 1..2000", Source: Queue("", "for (int i = 0; i < 2000; i++) {}"), Names: "150,?000 steps"},
 		{Name: "too much compiled code", Script: "enqueue 1 2", Copies: limits.Lanes, Source: Queue("", dense(6400)), Names: "24 MiB"},
 		{Name: "too many nodes", Script: "enqueue 1..2000", Names: "20,?000 nodes", Source: Queue(

@@ -18,7 +18,7 @@ import javax.tools.*;
  * A subject that exits or never ends takes the process with it, after its line is printed.
  */
 public class Oracle {
-  static final PrintStream answers = System.out;
+  static final PrintStream answers = new PrintStream(System.out, true, java.nio.charset.StandardCharsets.UTF_8);
   static final ByteArrayOutputStream printed = new ByteArrayOutputStream();
   static volatile String onExit;
 
@@ -30,7 +30,11 @@ public class Oracle {
     for (String line : Files.readAllLines(Path.of(args[0]))) {
       String[] job = line.split("\t", -1);
       Future<String> answer = worker.submit(() -> answer(job));
-      while (!waitFor(answer)) {}
+      try {
+        while (!waitFor(answer)) {}
+      } catch (ExecutionException ours) {
+        answers.println("@broken " + ours.getCause() + " " + ours.getCause().getCause());
+      }
     }
     Runtime.getRuntime().halt(0);
   }
@@ -233,7 +237,7 @@ public class Oracle {
       return numbers;
     }
 
-    static final java.util.regex.Pattern NUMBER = java.util.regex.Pattern.compile("7\\d{3}|(?<![\\d.])-?\\d{1,3}(?!\\d)");
+    static final java.util.regex.Pattern NUMBER = java.util.regex.Pattern.compile("[78]\\d{3}|(?<![\\d.])-?\\d{1,3}(?!\\d)");
 
     Method method(String role) {
       int wanted = role.equals("enqueue") || role.equals("push_front") ? 1 : 0;

@@ -118,49 +118,6 @@ func (u *Unit) Driver(c *Class, in trace.Function, statements []*syntax.Stmt) *i
 	return b.fn
 }
 
-// Program returns what some drivers need in order to run. It takes the place of any earlier one.
-// A static field is initialized only if they reach it, and after those that its own initializer reaches.
-func (u *Unit) Program(drivers []*ir.Func) *ir.Program {
-	p := &ir.Program{Language: trace.Java, Start: &ir.Func{Result: ir.VoidType, Body: &ir.Stmt{}}}
-	p.Raised.Null, p.Raised.Outside, p.Raised.DividedByZero = u.raised("NullPointerException"), u.raised("ArrayIndexOutOfBoundsException"), u.raised("ArithmeticException")
-	u.finish()
-	started := map[*Field]bool{}
-	var start func(f *Field)
-	visit := func(e *ir.Expr) {
-		if u.spend(1); e.Op == ir.Global {
-			start(u.fieldOf[e.Var])
-		}
-	}
-	start = func(f *Field) {
-		if started[f] {
-			return
-		}
-		if started[f] = true; f.global != nil {
-			f.global.Slot, p.Globals = len(p.Globals), append(p.Globals, f.global)
-		}
-		if f.initializer != nil {
-			f.initializer.ReachAll(visit)
-			p.Start.Body.List = append(p.Start.Body.List, do(callOf(f.initializer)))
-		}
-		for _, block := range f.Owner.staticBlocks {
-			start(block)
-		}
-	}
-	all := &ir.Func{Body: &ir.Stmt{}}
-	for _, driver := range slices.DeleteFunc(slices.Clone(drivers), func(f *ir.Func) bool { return f == nil }) {
-		all.Body.List = append(all.Body.List, do(callOf(driver)))
-	}
-	all.ReachAll(visit)
-	p.Funcs = u.funcs
-	return p
-}
-
-func (u *Unit) raised(name string) *ir.Type {
-	c := u.library(name)
-	u.noteMade(c)
-	return c.Struct
-}
-
 // MistakeIn returns the first error in a method that javac would surely find too, or nil. It links nothing, so the program stays as it is.
 func (u *Unit) MistakeIn(m *Method) *problem.Error {
 	if m.code == nil {
