@@ -194,7 +194,7 @@ const (
 	Break                    // leaves a loop or switch
 	Continue                 // goes on with a loop
 	Return                   // X, or nil
-	Try                      // Body; List holds a Case for each handler, whose Text is the class that it takes, or "" for all; Else runs last
+	Try                      // Body; List holds a Case for each handler, whose Text is the classes that it takes with | between, or "" for all; Else runs last
 	Goto                     // to the Label of the same Text in an enclosing block
 	Label                    // Text
 	Refuse                   // Refusal, in place of code that is outside the subset

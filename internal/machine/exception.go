@@ -2,6 +2,7 @@ package machine
 
 import (
 	"slices"
+	"strings"
 
 	"queuelab/internal/ir"
 )
@@ -86,7 +87,9 @@ func (m *Machine) throwObject(exception Value, halt *Halt) *Halt {
 
 func (m *Machine) seekHandler(isOfClass func(name string) bool) {
 	for depth, open := range slices.Backward(m.tries) {
-		if i := slices.IndexFunc(open.List, func(handler *ir.Stmt) bool { return handler.Text == "" || isOfClass(handler.Text) }); i >= 0 {
+		if i := slices.IndexFunc(open.List, func(handler *ir.Stmt) bool {
+			return handler.Text == "" || slices.ContainsFunc(strings.Split(handler.Text, "|"), isOfClass)
+		}); i >= 0 {
 			m.closeStep(m.site)
 			m.endLocals(open.locals)
 			m.catching = caught{depth, open.List[i]}

@@ -129,3 +129,22 @@ func TestQueuesPastTheLimitAreNamed(t *testing.T) {
 		t.Error(got)
 	}
 }
+
+func TestJavaFilesFindTheirOwnClasses(t *testing.T) {
+	const node, wrongNode = "class Node { int data; Node next; Node(int x) { data = x; } }", "class Node { int data; Node next; Node(int x) {} }"
+	const queue = `public class Queue { Node front, rear;
+  void enqueue(int x) { Node n = new Node(x); if (front == null) front = n; else rear.next = n; rear = n; }
+  int dequeue() { Node n = front; front = n.next; return n.data; } }`
+	const main = "class Main { public static void main(String[] a) { Queue q = new Queue(); q.enqueue(1); } }"
+	for want, set := range map[string]*source.Set{
+		"ok a/Queue.java+a/Node.java+a/Main.java; fails b/Queue.java+b/Node.java": setOf("a/Main.java", main, "a/Node.java", node, "a/Queue.java", queue, "b/Node.java", wrongNode, "b/Queue.java", queue),
+		"none old/Node.java; ok src/q/Queue.java+src/parts/Node.java":             setOf("old/Node.java", "package old;"+wrongNode, "src/parts/Node.java", "package parts;"+node, "src/q/Queue.java", "package q; import parts.*;"+queue),
+		"ok Queue.java+Parts.java; ok queue.c":                                    setOf("Parts.java", node, "Queue.java", queue, "queue.c", whole),
+		"error a/Queue.java; none b/Node.java":                                    setOf("a/Queue.java", queue, "b/Node.java", node),
+		"none Queue.java":                                                         setOf("Queue.java", "interface Queue { void enqueue(int x); int dequeue(); }"),
+	} {
+		if got := summary(t, review.Request{Set: set, File: review.Everything}); got != want {
+			t.Errorf("got %s, want %s", got, want)
+		}
+	}
+}

@@ -16,7 +16,7 @@ import (
 
 func isQueueClass(c *sema.Class) bool {
 	n := roles.Split(c.Name)
-	return (n.Has(roles.QueueWords) || n.Has(roles.Words("*deque")) || c.Derives("Queue") && !c.IsList()) && !n[len(n)-1:].Has(roles.Words("test* demo main app driver node"))
+	return (n.Has(roles.QueueWords) || n.Has(roles.Words("*deque")) || c.Derives("Queue") && !c.IsList()) && !n[max(0, len(n)-1):].Has(roles.Words("test* demo main app driver node"))
 }
 
 // isStackClass goes by the first of the two words, so that StackUsingQueues is a stack and QueueOfStacks is not.

@@ -42,8 +42,8 @@ func (c *Class) usesEnclosing() bool {
 		maps.Copy(around, outer.memberNames(false))
 	}
 	c.unit.spend(len(c.Tokens))
-	for i, token := range c.Tokens[1:] {
-		switch before := c.Tokens[i]; {
+	for i, token := range c.Tokens {
+		switch before := c.Tokens[max(0, i-1)]; {
 		case token.Kind != syntax.Word:
 		case before.Is("."):
 			if token.Text == "this" {

@@ -120,6 +120,10 @@ func (b *body) formatted(args []value, at syntax.Span) value {
 		return b.asText(args[0])
 	}
 	format, all, next := args[0].Text, literal(""), 1
+	for i := len(args) - 1; i > 0; i-- { // each is evaluated once and in order, however the format uses it
+		opening, held := b.hold(b.asText(args[i]))
+		all, args[i] = then(opening, all), held
+	}
 	for found := specifier.FindStringSubmatch(format); found != nil; found = specifier.FindStringSubmatch(format) {
 		before, after, _ := strings.Cut(format, found[0])
 		piece := literal(map[string]string{"n": "\n", "%": "%"}[found[2]])

@@ -1,6 +1,8 @@
 package sema
 
 import (
+	"strings"
+
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/java/syntax"
 	"queuelab/internal/wording"
@@ -134,7 +136,7 @@ func throw(exception *ir.Expr, spelling string) *ir.Expr {
 	return &ir.Expr{Op: ir.Quit, Type: ir.VoidType, N: 1, B: exception, Text: spelling}
 }
 
-// try puts a finally round the rest, with a handler that runs it and throws again.
+// try holds back any exception until a finally has run, and then throws it again.
 func (b *body) try(s *syntax.Stmt) *ir.Stmt {
 	throwable := b.Library("Throwable")
 	caught := &ir.Expr{Op: ir.Caught, Type: throwable.IR()}
@@ -144,17 +146,20 @@ func (b *body) try(s *syntax.Stmt) *ir.Stmt {
 		if len(handler.Vars) == 1 {
 			t = b.scope.resolve(b.Unit, handler.Vars[0].Type)
 		}
-		handling := sequence(do(begin(b.declareLocal(handler.Vars[0], t), caught)), b.nested(handler.Body))
+		var classes []string
 		for _, v := range handler.Vars {
-			inner.List = append(inner.List, &ir.Stmt{Kind: ir.Case, Text: b.scope.resolve(b.Unit, v.Type).String(), Body: handling})
+			classes = append(classes, b.scope.resolve(b.Unit, v.Type).String())
 		}
+		handling := sequence(do(begin(b.declareLocal(handler.Vars[0], t), caught)), b.nested(handler.Body))
+		inner.List = append(inner.List, &ir.Stmt{Kind: ir.Case, Text: strings.Join(classes, "|"), Body: handling})
 		leave()
 	}
 	if s.Else == nil {
 		return inner
 	}
-	last, pending := b.nested(s.Else), b.variable("", syntax.Span{}, throwable)
-	again := throw(b.load(pending, throwable).Expr, "")
-	again.Implicit = true
-	return &ir.Stmt{Kind: ir.Try, Body: inner, Else: last, List: []*ir.Stmt{{Kind: ir.Case, Body: sequence(do(begin(pending, caught)), last, do(again))}}}
+	none, pending := b.hold(constant(throwable, 0))
+	again := throw(pending.Expr, "")
+	again.Implicit, again.A = true, compare(ir.Equal, pending, constant(b.null, 0)).Expr
+	held := &ir.Stmt{Kind: ir.Try, Body: inner, List: []*ir.Stmt{{Kind: ir.Case, Body: do(store(pending.A, caught))}}}
+	return sequence(do(none), &ir.Stmt{Kind: ir.Try, Body: held, Else: sequence(b.nested(s.Else), do(again))})
 }
