@@ -37,6 +37,10 @@ func TestJavaConventionsAreToldFromFaults(t *testing.T) {
 		"main sets the array":        {ring + main + "{ Ring r = new Ring(); r.cells = new int[new java.util.Scanner(System.in).nextInt()]; r.enqueue(1); } }", "ok"},
 		"main asks for room for one": {ring + "Ring(int n) { cells = new int[n]; }" + main + "{ Ring r = new Ring(1); r.enqueue(1); } }", "ok"},
 		"a set-up, and no main":      {ring + "void init(int n) { cells = new int[n]; } }", "ok"},
+		"a set-up by any name":       {ring + "void prepare(int n) { cells = new int[n]; }" + main + "{ Ring r = new Ring(); r.prepare(4); r.enqueue(1); } }", "ok"},
+		"a constructor with void":    {ring + "void Ring(int n) { cells = new int[n]; } }", "ok"},
+		"a copy past the end":        {strings.Replace(ring, "if (size < cells.length)", "if (size == 3) System.arraycopy(cells, 0, new int[6], 0, 6);", 1) + "{ cells = new int[3]; } }", "out-of-bounds after EEEE"},
+		"an enqueue still to write":  {"public class Queue { int[] a; boolean enqueue(int x) { return false; } int dequeue() { return a[0]; } }", "line 1, column 39: enqueue is not written yet, so there is no queue to check."},
 		"main never calls it":        {ring + "void init(int n) { cells = new int[n]; }" + main + "{ Ring r = new Ring(); r.enqueue(1); } }", "null-dereference after E"},
 		"in the manner of C": {`class Fila { int[] v = new int[4]; int a, b; } public class Main {
   static void enqueue(Fila f, int x) { if (f.b - f.a < 4) f.v[f.b++ % 4] = x; }

@@ -1,6 +1,10 @@
 package machine
 
-import "queuelab/internal/ir"
+import (
+	"strings"
+
+	"queuelab/internal/ir"
+)
 
 // Reason is why a program stopped.
 type Reason uint8
@@ -42,4 +46,9 @@ type Halt struct {
 
 func (m *Machine) halt(reason Reason, expr string, block int32) {
 	panic(&Halt{Reason: reason, Site: m.site, Expr: expr, Block: block, Bytes: int(m.blocks[block].bytes)})
+}
+
+// IsPastEnd reports whether the library, and not the program, threw for an index that is out of bounds.
+func (h *Halt) IsPastEnd() bool {
+	return h.Expr == "" && strings.HasSuffix(h.Class, "IndexOutOfBoundsException")
 }

@@ -2,7 +2,6 @@ package queue
 
 import (
 	"cmp"
-	"strings"
 
 	"queuelab/internal/ir"
 	"queuelab/internal/limits"
@@ -147,7 +146,7 @@ func (s *session) explainHalt(fault *trace.Fault, halt *machine.Halt, function t
 		fault.Says = wording.FaultOutsideArray.In(s.Language()).With(subject, wording.Number(halt.Index), wording.Number(halt.Length-1), wording.Number(halt.Length))
 		return
 	} else if halt.Class != "" {
-		if fault.Says = wording.FaultThrows.With(trace.Code(halt.Class)); strings.HasSuffix(halt.Class, "IndexOutOfBoundsException") && halt.Expr == "" {
+		if fault.Says = wording.FaultThrows.With(trace.Code(halt.Class)); halt.IsPastEnd() {
 			fault.Kind = trace.OutOfBounds
 		}
 		return

@@ -52,7 +52,9 @@ func (s *session) apply(n int) (trace.Run, *mishap, error) {
 	return run, wrong, err
 }
 
-func (m *mishap) gaveUp() bool { return m != nil && m.halt != nil && m.halt.Reason == machine.GaveUp }
+func (m *mishap) gaveUp() bool {
+	return m != nil && m.halt != nil && m.halt.Reason == machine.GaveUp && !m.halt.IsPastEnd()
+}
 
 // guarded calls a function that may decline an empty queue: there, a throw or an exit is a guard doing its job.
 func (s *session) guarded(r roles.Role) (*mishap, error) {

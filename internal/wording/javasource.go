@@ -36,6 +36,7 @@ const (
 	JavaNotConstant    Phrase = "A case needs a constant, and {1} is none."
 	JavaAbstract       Phrase = "{1} is abstract, so no object can be made of it."
 	JavaNoBody         Phrase = "{1} has no body, here or in any class that is made."
+	JavaUnwritten      Phrase = "{1} is not written yet, so there is no queue to check."
 	JavaExtendsItself  Phrase = "{1} extends itself."
 	JavaNothingToLeave Phrase = "There is no loop or switch here to leave."
 	JavaWrongReturn    Phrase = "This return does not fit the method's result type, {1}."

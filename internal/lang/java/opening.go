@@ -50,7 +50,7 @@ func (l *loader) openingOf(caller *sema.Method) start {
 	}
 	var kept []*syntax.Stmt
 	for _, s := range slices.Backward(before) {
-		if setsAny(s, concerned) {
+		if l.setsAny(s, concerned) {
 			kept = slices.Insert(kept, 0, s)
 			maps.Copy(concerned, syntax.WordsIn(s.Tokens))
 		}
@@ -100,7 +100,7 @@ func (l *loader) queueIn(call *syntax.Expr) string {
 	return object.Text
 }
 
-func setsAny(s *syntax.Stmt, names syntax.Words) bool {
+func (l *loader) setsAny(s *syntax.Stmt, names syntax.Words) bool {
 	if s.Kind != syntax.Do {
 		return s.Kind == syntax.Declare && slices.ContainsFunc(s.Vars, func(v *syntax.Variable) bool { return names[v.Name] })
 	}
@@ -112,5 +112,16 @@ func setsAny(s *syntax.Stmt, names syntax.Words) bool {
 		return s.X.Kind == syntax.Assign && concerns
 	}
 	n := roles.Split(s.X.Text)
-	return (n.Has(roles.SetupWords) || n.Has(roles.Words("set"))) && (concerns || s.X.A == nil)
+	hasNoRole := slices.ContainsFunc(l.methods, func(m *sema.Method) bool { return m.Name == s.X.Text && l.onlySets(m) })
+	return (n.Has(roles.SetupWords) || n.Has(roles.Words("set")) || hasNoRole) && (concerns || s.X.A == nil)
+}
+
+// onlySets reports whether a method assigns, and is nothing like one of the operations.
+func (l *loader) onlySets(m *sema.Method) bool {
+	for r := roles.Enqueue; r < roles.Count; r++ {
+		if r != roles.Clear && m == l.chosen[r] || r == roles.PushFront && l.rate(r, m) > possible {
+			return false
+		}
+	}
+	return assigns(m) && m.Gives.IsVoid() && !calls(m, l.chosen[roles.Enqueue]) && !roles.Split(m.Name).Has(roles.AddWords)
 }

@@ -113,7 +113,8 @@ func (r *reading) rate(role roles.Role, m *sema.Method) rating {
 	case role == roles.Dequeue:
 		return r.rateDequeue(m, n)
 	case role == roles.Setup:
-		return named(n.Has(roles.SetupWords) && !n.Has(roles.NodeWords) && !isStub(m), likely)
+		meantAsConstructor := m.Gives.IsVoid() && strings.EqualFold(m.Name, m.Owner.Name)
+		return named((n.Has(roles.SetupWords) && !n.Has(roles.NodeWords) || meantAsConstructor) && !isStub(m), likely)
 	case len(payload(m)) > 0 || r.reads(m):
 		return unfit
 	case isStub(m) || m.Private && role != roles.Empty && role != roles.Full && !isCalledByMain(m):
@@ -163,7 +164,7 @@ func (r *reading) rateAdder(role roles.Role, m *sema.Method, n roles.Name) ratin
 	switch {
 	case takesMany || len(takes) == 0 && !r.reads(m) && !enqueues || n.Has(roles.DequeueWords) && !n.Has(roles.AddWords):
 		return unfit
-	case !enqueues && !n.Has(addWords) || n.Has(roles.MiddleWords) || n.Has(roles.RemoveWords) || n.Has(roles.Words("set*")) || isStub(m):
+	case !enqueues && !n.Has(addWords) || n.Has(roles.MiddleWords) || n.Has(roles.RemoveWords) || n.Has(roles.Words("set*")) || isStub(m) && !enqueues || strings.EqualFold(m.Name, m.Owner.Name):
 		return possible
 	case n.Has(roles.FrontWords) != (role == roles.PushFront):
 		return possible

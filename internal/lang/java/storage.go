@@ -65,7 +65,9 @@ func (l *loader) findStorage() {
 		}
 	})
 	l.GivenCapacity = shape.RoomyCapacity
-	if slot := l.writtenSlot(); slot != nil && (l.Node == nil || slot.PointsTo(l.Node) && !l.setsLink()) {
+	if isStub(enqueue) {
+		panic(l.unit.Source.Problem(problem.Invalid, enqueue.Span, wording.JavaUnwritten, enqueue.Name))
+	} else if slot := l.writtenSlot(); slot != nil && (l.Node == nil || slot.PointsTo(l.Node) && !l.setsLink()) {
 		l.Node, l.Slot, l.Data, l.GivenCapacity = shape.NoNode, slot, slot, shape.SmallCapacity
 	} else if l.Node = cmp.Or(l.Node, used); l.Node == nil {
 		panic(cmp.Or(firstRefusal(l.Roles[roles.Enqueue].Function), l.unit.Source.Outside(enqueue.Span, wording.JavaNoStorage)))
