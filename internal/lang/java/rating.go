@@ -141,7 +141,7 @@ func (r *reading) rate(role roles.Role, m *sema.Method) rating {
 }
 
 func declares(c *sema.Class, name string) bool {
-	return slices.ContainsFunc(c.Own, func(m *sema.Method) bool { return m.Name == name && len(m.Takes) == 0 })
+	return slices.ContainsFunc(c.Own, func(m *sema.Method) bool { return m.Name == name && len(payload(m)) == 0 })
 }
 
 func isCalledByMain(m *sema.Method) bool {
