@@ -74,6 +74,23 @@ func TestWrongClaimsAreRefused(t *testing.T) {
 	}
 }
 
+func TestALaunchKeepsToItsLoginsDeployment(t *testing.T) {
+	r := newRig(t)
+	entry := r.entry()
+	entry.Deployments = append(entry.Deployments, "second")
+	r.replace(entry)
+	openAs := func(deployment string, hinted bool) ltitest.Page {
+		login := r.platform.Login(ltitest.Visit{Edit: setting(ltitest.Claim+"deployment_id", deployment)})
+		if !hinted {
+			login.Fields.Del("lti_deployment_id")
+		}
+		return r.browser.Post(r.browser.Post(login).Form())
+	}
+	r.expectRefusal(openAs("second", true), badDeployment)
+	r.expectRefusal(openAs("third", false), badDeployment)
+	r.expectLaunch(openAs("second", false))
+}
+
 func TestClaimsMayVaryAsPlatformsDo(t *testing.T) {
 	r := newRig(t)
 	r.launch(ltitest.Visit{Edit: setting("aud", []string{ltitest.ClientID})})

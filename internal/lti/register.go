@@ -5,13 +5,9 @@ import (
 	"encoding/json"
 	"net/http"
 	"net/url"
-	"slices"
-	"strings"
 
 	"queuelab/internal/wording"
 )
-
-const toolConfiguration = "https://purl.imsglobal.org/spec/lti-tool-configuration"
 
 // discovery is a platform's OpenID configuration.
 type discovery struct {
@@ -22,6 +18,9 @@ type discovery struct {
 	RegistrationURL string   `json:"registration_endpoint"`
 	TokenAudience   string   `json:"authorization_server"`
 	Scopes          []string `json:"scopes_supported"`
+	Platform        struct {
+		Messages []json.RawMessage `json:"messages_supported"`
+	} `json:"https://purl.imsglobal.org/spec/lti-platform-configuration"`
 }
 
 // serveRegistration registers the tool with a platform. It trusts that platform no more afterwards:
@@ -89,7 +88,7 @@ func (t *Tool) register(ctx context.Context, invited invitation, found discovery
 	}
 	request := call{
 		what: "registration", address: found.RegistrationURL, bearer: token, accept: "application/json",
-		contentType: "application/json", body: must(json.Marshal(t.description(found.Scopes))),
+		contentType: "application/json", body: must(json.Marshal(t.description(found))),
 	}
 	if _, err := t.send(ctx, request, &answer); err != nil {
 		return entry, err
@@ -101,25 +100,4 @@ func (t *Tool) register(ctx context.Context, invited invitation, found discovery
 		entry.Deployments = []string{string(answer.Tool.Deployment)}
 	}
 	return entry, nil
-}
-
-// description is the tool as a platform is told of it. It asks for no name or email address.
-func (t *Tool) description(offeredScopes []string) map[string]any {
-	where := t.config.Site
-	launch := where.URL(LaunchRoute, "")
-	scopes := slices.DeleteFunc([]string{scoreScope, resultScope}, func(scope string) bool {
-		return offeredScopes != nil && !slices.Contains(offeredScopes, scope)
-	})
-	return map[string]any{
-		"application_type": "web", "response_types": []string{"id_token"}, "grant_types": []string{"implicit", "client_credentials"},
-		"client_name": t.config.Name, "initiate_login_uri": where.URL(LoginRoute, ""), "redirect_uris": []string{launch},
-		"jwks_uri": where.URL(KeysRoute, ""), "token_endpoint_auth_method": "private_key_jwt", "scope": strings.Join(scopes, " "),
-		toolConfiguration: map[string]any{
-			"domain": must(url.Parse(where.Origin)).Host, "target_link_uri": launch, "claims": []string{"iss", "sub"},
-			"messages": []map[string]any{
-				{"type": resourceLinkRequest, "target_link_uri": launch},
-				{"type": deepLinkingRequest, "target_link_uri": launch, "label": t.config.Name},
-			},
-		},
-	}
 }

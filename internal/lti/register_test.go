@@ -29,6 +29,9 @@ func TestRegistrationGivesAnEntryThatWorks(t *testing.T) {
 	if told["initiate_login_uri"] != r.site.URL(LoginRoute, "") || told["jwks_uri"] != r.site.URL(KeysRoute, "") || told["scope"] != scoreScope+" "+resultScope {
 		t.Errorf("the platform was told %v", told)
 	}
+	if tool := string(must(json.Marshal(told[toolConfiguration]))); !strings.Contains(tool, `"placements":["assignment_selection"]`) {
+		t.Errorf("the tool is placed as %s", tool)
+	}
 	r.expectRefusal(r.browser.Get(address), badInvitation)
 	r.expectRefusal(r.browser.Post(r.platform.Login(ltitest.Visit{})), badPlatform)
 

@@ -31,6 +31,10 @@ func (p *Platform) Configuration() map[string]any {
 		"issuer": p.URL, "authorization_endpoint": p.URL + "/auth", "token_endpoint": p.URL + "/token",
 		"jwks_uri": p.URL + "/jwks", "registration_endpoint": p.URL + "/register",
 		"scopes_supported": []string{"openid", Scope + "score", Scope + "result.readonly", Scope + "lineitem"},
+		"https://purl.imsglobal.org/spec/lti-platform-configuration": map[string]any{"messages_supported": []any{
+			"LtiResourceLinkRequest",
+			map[string]any{"type": "LtiDeepLinkingRequest", "placements": []string{"assignment_selection", "migration_selection"}},
+		}},
 	}
 }
 
