@@ -7,9 +7,11 @@ import (
 	"flag"
 	"fmt"
 	"io"
+	"maps"
 	"os"
 	"os/signal"
 	"runtime/debug"
+	"slices"
 	"strings"
 	"syscall"
 
@@ -34,6 +36,7 @@ Usage:
   queuelab trace [-lanes IDS] FILE|-        print the trace of an operations script
   queuelab export -format svg|html LINK     print a picture or an offline page
   queuelab check [-json] FILE|FOLDER…       find the shortest scenario that breaks a queue
+  queuelab grade [-format F] ZIP|FOLDER     check a whole class's homework
 `
 
 // console is a command's standard streams.
@@ -57,10 +60,10 @@ func main() {
 func run(ctx context.Context, args []string, streams console) int {
 	command := serve
 	if len(args) > 0 && !strings.HasPrefix(args[0], "-") {
-		commands := map[string]func(context.Context, []string, console) error{"trace": printTrace, "export": printExport, "check": checkFiles}
+		commands := map[string]func(context.Context, []string, console) error{"trace": printTrace, "export": printExport, "check": checkFiles, "grade": gradeClass}
 		if command = commands[args[0]]; command == nil {
 			fmt.Fprintf(streams.err, "queuelab: there is no command %q.", args[0])
-			if nearest := problem.Nearest(args[0], []string{"trace", "export", "check"}); nearest != "" {
+			if nearest := problem.Nearest(args[0], slices.Sorted(maps.Keys(commands))); nearest != "" {
 				fmt.Fprintf(streams.err, " Did you mean %s?", nearest)
 			}
 			fmt.Fprint(streams.err, "\n\n", overview)

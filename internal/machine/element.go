@@ -41,7 +41,8 @@ func (m *Machine) input(e *ir.Expr) {
 		m.store(m.place(e.A), number(m.Capacity), e.A.Text, false)
 		m.ReadCapacity = true
 		return
-	} else if m.Element.Item == 0 && m.Capacity != 0 && e.Implicit {
+	}
+	if m.Element.Item == 0 && m.Capacity != 0 && e.Implicit {
 		m.store(m.place(e.A), m.newString(strconv.FormatInt(m.Capacity, 10), 0), "", false) // a line, which may be the number
 		return
 	} else if m.Element.Item == 0 {

@@ -7,6 +7,7 @@ import (
 	"queuelab/internal/record"
 	"queuelab/internal/roles"
 	"queuelab/internal/trace"
+	"queuelab/internal/wording"
 )
 
 // Queue is a compiled source with its roles bound. Once loaded it is read-only, and safe for concurrent use.
@@ -82,6 +83,8 @@ const (
 type Note struct {
 	Line int
 	Says trace.Sentence
+	// Rule is the phrase behind a mend, which tells the same mistake in two programs.
+	Rule wording.Phrase
 }
 
 // Member is one of the queue's functions. Code is nil if nothing that runs can call it.

@@ -51,6 +51,8 @@ type Request struct {
 	Answers string
 	// MostQueues bounds the queues that are checked, unless it is zero.
 	MostQueues int
+	// Expected is set where there is known to be a queue, so that a list that would do for one counts.
+	Expected bool
 }
 
 // Everything asks for all files of a set.

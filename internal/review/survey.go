@@ -142,7 +142,7 @@ func (s *survey) load(file int, answers string) (q *queue.Queue, outcome Outcome
 func (s *survey) counts(file int, q *queue.Queue, err error) bool {
 	pasted := s.Set.Names[file] == ""
 	if q != nil {
-		return s.Answers != "" || q.Standing > queue.Usable || q.Standing == queue.Usable && pasted
+		return s.Answers != "" || q.Standing > queue.Usable || q.Standing == queue.Usable && (pasted || s.Expected)
 	}
 	_, asks := errors.AsType[*roles.Ambiguity](err)
 	_, foreign := errors.AsType[*roles.Foreign](err)

@@ -125,9 +125,14 @@ func ReadAtMost(in io.Reader) ([]byte, error) {
 		return nil, Unreadable(err)
 	}
 	if len(saved) > limits.RequestBytes {
-		return nil, problem.New(problem.TooLarge, "This file is far past the limit of %d KiB for a script or a source.", limits.SourceBytes>>10)
+		return nil, FarTooLarge()
 	}
 	return saved, nil
+}
+
+// FarTooLarge is the problem of a file that is not even read to its end.
+func FarTooLarge() *problem.Error {
+	return problem.New(problem.TooLarge, "This file is far past the limit of %d KiB for a script or a source.", limits.SourceBytes>>10)
 }
 
 // Unreadable is the problem of a file that the system would not read.

@@ -4,8 +4,12 @@ import (
 	"archive/zip"
 	"bytes"
 	"errors"
+	"io"
 	"path"
 	"strings"
+	"unicode"
+
+	"golang.org/x/text/encoding/charmap"
 
 	"queuelab/internal/limits"
 	"queuelab/internal/problem"
@@ -44,6 +48,16 @@ func (s *Set) AddZip(saved []byte, mostBytes uint64, isCode func(name string) bo
 }
 
 func unzip(entry *zip.File) ([]byte, error) {
+	file, err := OpenZipped(entry)
+	if err != nil {
+		return nil, err
+	}
+	defer file.Close()
+	return ReadAtMost(file)
+}
+
+// OpenZipped opens a file of an archive, or says why it cannot be.
+func OpenZipped(entry *zip.File) (io.ReadCloser, error) {
 	const encrypted = 1
 	if entry.Flags&encrypted != 0 {
 		return nil, problem.New(problem.Unsupported, "%s", wording.SourceZipLocked)
@@ -52,6 +66,31 @@ func unzip(entry *zip.File) ([]byte, error) {
 	if err != nil {
 		return nil, Unreadable(err)
 	}
-	defer file.Close()
-	return ReadAtMost(file)
+	return file, nil
+}
+
+// DecodeNames reads names in an archive that are not UTF-8, all in one code page. Windows's own zips use
+// the console's, whose accented letters are signs in the code page of its text files.
+func DecodeNames(saved []string) []string {
+	all := strings.ReplaceAll(strings.Join(saved, "\x00"), "\n", " ")
+	text, page := decodeLegacy([]byte(strings.ReplaceAll(all, "\x00", "\n")))
+	if console, _ := charmap.CodePage850.NewDecoder().String(all); oddities(console) == 0 && (oddities(text) > 0 || !strings.HasSuffix(page, "1252")) {
+		text = strings.ReplaceAll(console, "\x00", "\n")
+	}
+	if names := strings.Split(text, "\n"); len(names) == len(saved) {
+		return names
+	}
+	return strings.Split(strings.ToValidUTF8(all, "?"), "\x00")[:len(saved)]
+}
+
+// oddities counts what is unlikely in a Western name: signs, and capitals in the middle of a word.
+func oddities(text string) (n int) {
+	previous := ' '
+	for _, r := range text {
+		if r > unicode.MaxASCII && (!unicode.IsLetter(r) || unicode.IsUpper(r) && unicode.IsLower(previous)) {
+			n++
+		}
+		previous = r
+	}
+	return n
 }

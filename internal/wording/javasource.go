@@ -52,6 +52,7 @@ const (
 	JavaMethodReferences  Phrase = "method references"
 	JavaSwitchExpressions Phrase = "switch expressions"
 	JavaGrids             Phrase = "making an array of several dimensions at once"
+	JavaNarrowerArray     Phrase = "an array of type {1} that is used as {2}"
 	JavaRealRemainder     Phrase = "the remainder of a float or a double"
 	JavaLibraryMember     Phrase = "{1}.{2}"
 	JavaComputedFormat    Phrase = "a format that is not a literal"

@@ -19,7 +19,7 @@ func Find(q *queue.Queue, lane *trace.Lane) queue.Note {
 	h := newHistory(q, lane)
 	for _, rule := range []func() *queue.Note{
 		h.suspected, h.neverReturned, h.assignsInTest, h.disturbed, h.guardGoesOn, h.copiedBadly, h.freed, h.inArray, h.neverStored, h.neverSet, h.tooShort,
-		h.miscounted, h.rearMoved, h.leftNull, h.misshapen, h.leaked, h.untested,
+		h.miscounted, h.rearMoved, h.misshapen, h.leftNull, h.leaked, h.untested,
 	} {
 		if note := rule(); note != nil {
 			return *note
@@ -46,7 +46,7 @@ func Find(q *queue.Queue, lane *trace.Lane) queue.Note {
 var wrongAnswers = map[trace.OpKind]wording.Phrase{trace.Size: wording.MendMiscounts, trace.Display: wording.MendSkips, trace.Empty: wording.MendWrongTest}
 
 func note(line int, says wording.Phrase, fills ...trace.Sentence) *queue.Note {
-	return &queue.Note{Line: line, Says: says.With(fills...)}
+	return &queue.Note{Line: line, Says: says.With(fills...), Rule: says}
 }
 
 // blame marks a step, or for a whole operation its function, and names that function first.
@@ -55,7 +55,9 @@ func (h *history) blame(at trace.At, says wording.Phrase, fills ...trace.Sentenc
 	if at.Step > 0 {
 		line = h.step(at).Line
 	}
-	return note(line, says.In(h.lane.Language), append([]trace.Sentence{h.culprit(at)}, fills...)...)
+	found := note(line, says.In(h.lane.Language), append([]trace.Sentence{h.culprit(at)}, fills...)...)
+	found.Rule = says
+	return found
 }
 
 // blameMaker marks the statement that allocated a node. The step that shows it may be one of a constructor's.

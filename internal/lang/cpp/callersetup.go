@@ -115,7 +115,7 @@ func (l *loader) adopt(o opening) {
 		l.SetUpLine = f.Line
 		return
 	} else if f != nil {
-		l.Suspects[roles.Setup] = &queue.Note{Line: l.SetUpLine, Says: wording.MendNeverSetUp.With(trace.Code(o.caller.Name), trace.Code(f.Name))}
+		l.Suspects[roles.Setup] = &queue.Note{Line: l.SetUpLine, Says: wording.MendNeverSetUp.With(trace.Code(o.caller.Name), trace.Code(f.Name)), Rule: wording.MendNeverSetUp}
 		l.Roles[roles.Setup].Function = nil
 	}
 	l.note(roles.Setup, roles.Choice{Chosen: o.caller.Name, Candidates: append([]string{o.caller.Name}, l.choice(roles.Setup).Candidates...)})

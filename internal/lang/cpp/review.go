@@ -66,7 +66,7 @@ func (l *loader) noteByValue(r roles.Role) {
 		name, function := trace.Code(whole.Var.Name), trace.Code(f.Name)
 		switch changes := whole != e.A || restartsParameter(e) || r == roles.Dequeue; {
 		case l.carriesState(whole.Type) && changes && !l.keepsAnyState(r, whole.Var):
-			l.Suspects[r] = &queue.Note{Line: f.Line, Says: wording.MendByValue.With(function, name)}
+			l.Suspects[r] = &queue.Note{Line: f.Line, Says: wording.MendByValue.With(function, name), Rule: wording.MendByValue}
 		case r == roles.Dequeue && !l.carriesState(whole.Type) && l.Roles[r].Answers == queue.NoAnswer && e.B.Op == ir.Load && e.B.A.Op == ir.Member:
 			l.warn(f.Line, wording.CheckResultByValue, name, function)
 		}

@@ -145,7 +145,7 @@ func hiddenField(m *sema.Method) (note *queue.Note) {
 			name, says = s.Vars[0].Name, wording.MendHidesField
 		}
 		if name != "" && isField(name) && note == nil {
-			note = &queue.Note{Line: int(s.Head.Line), Says: says.With(trace.Code(m.Name), trace.Code(name))}
+			note = &queue.Note{Line: int(s.Head.Line), Says: says.With(trace.Code(m.Name), trace.Code(name)), Rule: says}
 		}
 	})
 	return note

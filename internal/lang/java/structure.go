@@ -16,7 +16,13 @@ import (
 
 func isQueueClass(c *sema.Class) bool {
 	n := roles.Split(c.Name)
-	return (n.Has(roles.QueueWords) || n.Has(roles.Words("*deque")) || c.Derives("Queue") && !c.IsList()) && !n[max(0, len(n)-1):].Has(roles.Words("test* demo main app driver node"))
+	return (n.Has(roles.QueueWords) || n.Has(roles.Words("*deque")) || c.Derives("Queue") && !c.IsList()) && !n[max(0, len(n)-1):].Has(roles.Words("test* demo main app driver node")) && !isBuiltOnQueue(c)
+}
+
+// isBuiltOnQueue recognizes another collection, such as a QueueSet, whose add and remove need not keep any order.
+func isBuiltOnQueue(c *sema.Class) bool {
+	n := roles.Split(c.Name)
+	return n[max(0, len(n)-1):].Has(roles.Words("set map bag"))
 }
 
 // isStackClass goes by the first of the two words, so that StackUsingQueues is a stack and QueueOfStacks is not.
@@ -97,6 +103,10 @@ func (l *loader) leavesSetUpToOthers() bool {
 func (l *loader) standing() queue.Standing {
 	isOther := roles.Split(l.home.Name).Has(roles.OtherStructureWords)
 	switch {
+	case isBuiltOnQueue(l.home) && !l.hasQueueVerbs():
+		return queue.SomethingElse
+	case !isOther && l.essentialNames().Has(roles.Words("offer")) && l.essentialNames().Has(roles.Words("poll")):
+		return queue.Named
 	case isQueueClass(l.home) || l.hasQueueVerbs() || l.isStack() && !shape.IsTree(l.Queue) || !isOther && l.fileWords().Has(roles.QueueFileWords):
 		return queue.Named
 	case !l.audition.Passed && !shape.KeepsRear(l.Queue) || shape.IsTree(l.Queue):

@@ -19,6 +19,8 @@ func (b *body) convert(v value, to *Type, at syntax.Span) value {
 	case to == text && v.t.Class != nil:
 		characters := b.library("CharSequence")
 		return b.fieldOf(b.convert(v, characters.self, at), characters.field("value"))
+	case to.Elem != nil && v.Op == ir.New && v.t.isSubtype(to) && !v.Type.Same(to.IR()): // each store would need a test of its class
+		panic(b.Source.Outside(at, wording.JavaNarrowerArray, v.t.String(), to.String()))
 	case to.Primitive == nil:
 		if v.t.isNumeric() && to.Class.boxes.isNumeric() {
 			v = numeric(v, to.Class.boxes)
@@ -112,6 +114,8 @@ func (b *body) cast(v value, to *Type, at syntax.Span) value {
 		return b.convert(v, to, at)
 	case to.Elem != nil && v.Op == ir.New && v.t.Elem.Class == b.object() && !v.t.Elem.isSubtype(to.Elem):
 		return then(v.Expr, b.callLibrary("Class", "$failCast")).as(to) // as (T[]) new Object[n] does where T has a bound
+	case to.Elem != nil && v.Op == ir.New && v.t.isSubtype(to):
+		return b.convert(v, to, at)
 	case to.Elem != nil || to.Variable != "" || v.t.isSubtype(to) && v.t != b.open || to.Class.Missing:
 		return v.as(to)
 	}

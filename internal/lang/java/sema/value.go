@@ -102,7 +102,8 @@ func (b *body) placeOf(object value, f *Field) *ir.Expr {
 func (b *body) fieldOf(object value, f *Field) value {
 	if b.prepare(f).err != nil {
 		panic(f.err)
-	} else if f.constant != nil && (f.Static || object.Op == ir.Load && object.A.Var == b.this) {
+	}
+	if f.constant != nil && (f.Static || object.Op == ir.Load && object.A.Var == b.this) {
 		return value{new(*f.constant.Expr), f.constant.t}
 	} else if f.Static {
 		return loaded(b.placeOf(object, f), f.Type)
