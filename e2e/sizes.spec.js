@@ -9,6 +9,11 @@ const NO_TEST = readFileSync("internal/queue/listings/header.cpp", "utf8").repla
   "",
 );
 const FAULTY = `ops=enqueue+1,dequeue,enqueue+2&lanes=header,blank&code1=${encodeCode(NO_TEST)}`;
+const NO_TEST_JAVA = readFileSync("internal/queue/listings/header.java", "utf8").replace(
+  /if \(F == R\)\s*R = H;/,
+  "",
+);
+const FAULTY_JAVA = `ops=enqueue+1,dequeue,enqueue+2&lanes=header,blank&code1=${encodeCode(NO_TEST_JAVA)}`;
 const MOODLE_COLUMN = 784;
 
 test.use({ reducedMotion: "reduce" });
@@ -45,6 +50,8 @@ async function embed(page, host, html, width) {
 for (const view of [
   SCENARIO,
   FAULTY,
+  `language=java&${SCENARIO}`,
+  `language=java&${FAULTY_JAVA}`,
   `${SCENARIO}&title=Week+3`,
   `${SCENARIO}&show=none`,
   "ops=enqueue+11..19,dequeue&lanes=header,blank&range=9-10",
@@ -113,7 +120,7 @@ for (const name of [
   "is-it-faster",
   "circular-array",
   "worst-case",
-]) {
+].flatMap((lesson) => [lesson, `${lesson}?language=java`])) {
   test(`every part of ${name} fits its snippet in a course's column, also once it is done`, async ({
     page,
     host,
@@ -183,6 +190,7 @@ test.describe("a phone", () => {
   for (const query of [
     `${SCENARIO}&at=0`,
     `${FAULTY}&at=0`,
+    `language=java&${SCENARIO}&at=0`,
     "ops=enqueue+1..4,dequeue&lanes=plain,lazy&at=3",
   ]) {
     test(`has both pictures, both running lines and Step on its first screen: ${query.slice(0, 50)}`, async ({

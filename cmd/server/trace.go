@@ -12,8 +12,9 @@ import (
 )
 
 func printTrace(ctx context.Context, args []string, streams console) error {
-	flags := newFlags("Usage: queuelab trace [-lanes IDS] FILE|-\nPrints the trace of an operations script as JSON.\n", streams)
+	flags := newFlags("Usage: queuelab trace [-lanes IDS] [-language NAME] FILE|-\nPrints the trace of an operations script as JSON.\n", streams)
 	lanes := flags.String("lanes", "header,blank", "one to six queue `IDS`, between commas")
+	language := flags.String("language", "cpp", "the `NAME` of the queues' language: cpp or java")
 	files, err := parseAnywhere(flags, args)
 	if err != nil {
 		return err
@@ -24,6 +25,10 @@ func printTrace(ctx context.Context, args []string, streams console) error {
 	link, err := scenario.ParseLink("lanes=" + url.QueryEscape(*lanes))
 	if err != nil {
 		return err
+	}
+	var known bool
+	if link.Language, known = scenario.ParseLanguage(*language); !known {
+		return errors.New(scenario.UnknownLanguage(*language))
 	}
 	var script scenario.Script
 	text, err := readFile(ctx, files[0], streams, source.DecodeExact)

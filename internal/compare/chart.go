@@ -39,7 +39,7 @@ type Tick struct {
 
 // Chart returns the chart of a measure.
 func (t *Table) Chart(measure Measure) Chart {
-	chart, highest := Chart{Measure: measure, NameHeight: min(roomyName, 100/float64(len(t.Rows)))}, 0
+	chart, highest := Chart{Measure: measure.In(t.Language), NameHeight: min(roomyName, 100/float64(len(t.Rows)))}, 0
 	for i, row := range t.Rows {
 		if !measure.AppliesTo(row) {
 			continue

@@ -50,7 +50,7 @@ func (c *Costs) trackMemory(lane *trace.Lane, steps []trace.Step) {
 			switch effect := &step.Effects[i]; {
 			case effect.Array != 0:
 				c.trackArray(lane.Arrays[effect.Array-1], effect)
-			case effect.Implicit:
+			case effect.Implicit && !effect.Collected:
 			case effect.Kind == trace.Alloc:
 				c.Nodes, c.Bytes = c.Nodes+1, c.Bytes+lane.NodeBytes
 			case effect.Kind == trace.Free:
@@ -89,9 +89,15 @@ var Measures = []Measure{
 	{"checks", "checks", "Checks", "Checks so far", func(c Costs) int { return c.Checks }},
 	{"assignments", "assignments", "Assignments", "Assignments so far", func(c Costs) int { return c.Assignments }},
 	{"allocations", "allocations", "Allocations", "Allocations so far", func(c Costs) int { return c.Allocs }},
-	{"frees", "frees", "Frees", "Frees so far", func(c Costs) int { return c.Frees }},
+	{"frees", "frees", wording.CostsFrees, wording.CostsFreesAxis, func(c Costs) int { return c.Frees }},
 	{peakNodes, "peak_nodes", "Peak nodes", "Nodes in memory", func(c Costs) int { return c.Peak }},
 	{peakBytes, "peak_bytes", wording.CostsPeakBytes, wording.CostsBytesAxis, func(c Costs) int { return c.PeakBytes }},
+}
+
+// In returns the measure under the names that it has in a language.
+func (m Measure) In(language trace.Language) Measure {
+	m.Name, m.Axis = string(wording.Phrase(m.Name).In(language)), string(wording.Phrase(m.Axis).In(language))
+	return m
 }
 
 // AppliesTo reports whether a row has such a figure: an array has no nodes.

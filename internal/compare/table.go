@@ -14,8 +14,9 @@ import (
 
 // Table is what one scenario costs in each queue.
 type Table struct {
-	Ops  []trace.Op
-	Rows []Row
+	Language trace.Language // of the built-in queues
+	Ops      []trace.Op
+	Rows     []Row
 }
 
 // Row is one queue's costs.
@@ -36,11 +37,12 @@ type Run func(context.Context, scenario.Link) (*playback.Show, error)
 
 // New returns a table with a row for each built-in queue, and then for each lane of the link that has its own code.
 func New(ctx context.Context, run Run, link scenario.Link) (*Table, error) {
-	table := &Table{Ops: link.Ops}
+	table := &Table{Language: link.Language, Ops: link.Ops}
 	for _, part := range append(builtInLinks(link.Ops), scenario.Link{Ops: link.Ops, Lanes: OwnLanes(link.Lanes)}) {
 		if len(part.Lanes) == 0 {
 			continue
 		}
+		part.Language = link.Language
 		show, err := run(ctx, part)
 		if err != nil {
 			return nil, err
@@ -124,7 +126,7 @@ func note(lane *playback.Lane) trace.Sentence {
 
 // WorstLink returns the query that opens a row's worst operation at its first step.
 func (t *Table) WorstLink(row Row) string {
-	return scenario.Link{Ops: row.Ops, Lanes: []scenario.Lane{row.Lane}, At: trace.At{Op: row.WorstOp, Step: 1}, HasAt: true}.Encode()
+	return scenario.Link{Language: t.Language, Ops: row.Ops, Lanes: []scenario.Lane{row.Lane}, At: trace.At{Op: row.WorstOp, Step: 1}, HasAt: true}.Encode()
 }
 
 // IsLeast reports whether a row has the lowest value of a column, among rows that ran everything and do not all tie.

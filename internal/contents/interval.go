@@ -37,8 +37,10 @@ func (r *Reader) walkInterval() {
 	}
 }
 
+// isUnfilled reports whether a node is still to be given its element, or has had it cleared on the way out.
 func (r *Reader) isUnfilled(node trace.NodeID) bool {
-	return r.Cursor.IsNew(node) && r.Cursor.Memory.Field(node, trace.Data).Kind == trace.Unset
+	language := r.Cursor.Lane().Language
+	return (r.Cursor.IsNew(node) || language.Collects() && r.Cursor.Leaving() != 0) && language.IsNothing(r.Cursor.Memory.Field(node, trace.Data))
 }
 
 // keepElements drops what only a whole interval would count: blanks, spares, and an element that is still on its way in.

@@ -41,7 +41,10 @@ func readScreen(t failer, lane *playback.LaneFrame) screen {
 	if heading == nil {
 		t.Fatalf("the heading is %q", lane.Holding())
 	}
-	list := func(text string) []string { return strings.Fields(strings.ReplaceAll(text, ",", " ")) }
+	// A node or a cell that is drawn empty is ? in a heading, or null in Java.
+	list := func(text string) []string {
+		return strings.Fields(strings.NewReplacer(",", " ", "null", "?").Replace(text))
+	}
 	s := screen{held: list(heading[2]), due: list(heading[1]), astray: !strings.HasPrefix(heading[0], "Q"), says: lane.Says.Plain(), severalRows: len(lane.Picture.Rows) > 1}
 	drawn := draw(t, lane.Picture)
 	groups := drawn.root.Children
@@ -137,7 +140,12 @@ var shortScripts = rapid.Custom(func(t *rapid.T) (ops []trace.Op) {
 // holdToThePicture checks every frame of a lane. Between operations it also holds the heading to a plain list.
 func holdToThePicture(t failer, ops []trace.Op, lane scenario.Lane, correct bool) {
 	t.Helper()
-	show := run(t, scenario.Link{Ops: ops, Lanes: []scenario.Lane{lane}})
+	holdInLanguage(t, trace.Cpp, ops, lane, correct)
+}
+
+func holdInLanguage(t failer, language trace.Language, ops []trace.Op, lane scenario.Lane, correct bool) {
+	t.Helper()
+	show := run(t, scenario.Link{Language: language, Ops: ops, Lanes: []scenario.Lane{lane}})
 	player, record := show.Player(playback.Options{Width: diagram.MaxWidth}), show.Lanes[0].Trace
 	var list []string
 	for index := range show.Timeline.Last() + 1 {
@@ -183,12 +191,12 @@ func applied(list []string, op trace.Op) []string {
 
 func TestAllThatALaneShowsAgreesInEveryQueue(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		ops, listing := shortScripts.Draw(t, "ops"), rapid.SampledFrom(queue.Listings()).Draw(t, "queue")
-		holdToThePicture(t, ops, scenario.Lane{ID: listing.ID}, true)
+		ops, listing := shortScripts.Draw(t, "ops"), rapid.SampledFrom(queue.AllListings()).Draw(t, "queue")
+		holdInLanguage(t, listing.Language, ops, scenario.Lane{ID: listing.ID}, true)
 		holdToThePicture(t, ops, scenario.Lane{ID: listing.ID, Code: listing.Source + "// edited"}, true)
 		holdToThePicture(t, ops, scenario.Lane{ID: scenario.OwnLane, Code: listing.Source}, true)
 		forced := slices.Insert(ops, rapid.IntRange(0, len(ops)-1).Draw(t, "forced"), trace.Op{Kind: trace.ForcedDequeue})
-		holdToThePicture(t, forced, scenario.Lane{ID: listing.ID}, false)
+		holdInLanguage(t, listing.Language, forced, scenario.Lane{ID: listing.ID}, false)
 	})
 }
 

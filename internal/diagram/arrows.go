@@ -15,7 +15,7 @@ const backOffset, backRadius = 4, 3
 
 var (
 	linkOpens   = newForm("<g class='link$' data-link='n{1}.{2}' data-to='n{3}'>")
-	linkClasses = newClassList("changed", "ghost", "dangling", "faulty", "routed", "back")
+	linkClasses = newClassList("changed", "ghost", "dangling", "faulty", "routed", "back", "garbage")
 	linkDot     = newForm("<circle cx='{1}' cy='%d' r='3.5'/>", boxMiddle)
 	// Both end their group.
 	straightShaft   = newForm("<path d='M{1} %dH{2}'/><path class='head' d='M{3} %[1]dl-8-4v8z'/></g>", boxMiddle)
@@ -129,7 +129,7 @@ func (l *Layout) assignTracks() {
 // track, and up through the gap before its target.
 func (l *Layout) putArrow(arrow *Arrow) {
 	from, target := &l.Boxes[arrow.From], l.Boxes[arrow.To].X-l.Boxes[arrow.To].Lead
-	classes := linkClasses.of(arrow.Changed, arrow.Ghost, arrow.Dangling, arrow.Faulty, arrow.Track > 0, arrow.Back)
+	classes := linkClasses.of(arrow.Changed, arrow.Ghost, arrow.Dangling, arrow.Faulty, arrow.Track > 0, arrow.Back, from.Garbage)
 	l.put(linkOpens.with(int(from.Nodes[len(from.Nodes)-1]), arrow.Cell, int(l.Boxes[arrow.To].Nodes[0])), classes)
 	if arrow.Back {
 		l.putBackArrow(arrow)

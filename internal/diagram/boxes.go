@@ -3,6 +3,7 @@ package diagram
 import (
 	"slices"
 
+	"queuelab/internal/contents"
 	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 )
@@ -51,7 +52,7 @@ func (a *Artist) placeBoxes() {
 		null, unset = null || pointer.value.Kind == trace.Null, unset || markFor(pointer.value) == UnsetMark
 	}
 	if null {
-		l.Boxes = append(l.Boxes, markBox(NullMark, x, wording.CaptionNull))
+		l.Boxes = append(l.Boxes, markBox(NullMark, x, l.memory.Lane.Language.Null()))
 	}
 	if p.null {
 		x += markWidth + p.scale.gap
@@ -88,13 +89,16 @@ func (a *Artist) describeNode(box *Box) bool {
 	}
 	value := memory.Field(node, trace.Data)
 	extra, _ := a.reader.Design.IsExtra(memory, node)
-	if box.Holds = value.Kind != trace.Unset && !extra; box.Holds {
+	if box.Holds = !memory.Lane.Language.IsNothing(value) && !extra; box.Holds {
 		box.Value = memory.Lane.Text(value)
 	}
-	if box.Lost = !a.reached[node]; box.Lost {
-		box.Caption = wording.CaptionLost
-	} else {
+	switch {
+	case a.reached[node]:
 		box.Caption = a.caption(node, value.Item())
+	case memory.Lane.Language.Collects():
+		box.Garbage, box.Caption = true, wording.CaptionGarbage
+	default:
+		box.Lost, box.Caption = true, wording.CaptionLost
 	}
 	box.Stale = a.isStale(box, value.Item())
 	return true
@@ -123,7 +127,7 @@ func (a *Artist) noteChanges(box *Box) (freed bool) {
 		case trace.Alloc:
 			box.Made = true
 		case trace.Free:
-			freed = true
+			freed = !effect.Collected
 		case trace.Write:
 			kind := a.cursor.Lane().Fields[effect.Place.Slot].Kind
 			box.Stored = box.Stored || kind == trace.Data
@@ -149,7 +153,7 @@ func (a *Artist) caption(node trace.NodeID, item trace.Item) string {
 		return wording.CaptionBlank
 	case extra, design.Interval.From.Open && node == held.From:
 		return wording.CaptionHeader
-	case item != 0 && item == cursor.Leaving():
+	case item != 0 && item == cursor.Leaving(), item == 0 && cursor.Leaving() != 0 && held.Span == contents.Changing && node == held.From:
 		return wording.CaptionLeaving
 	case !joining && design.Interval.To.Open && node == held.To:
 		return wording.CaptionBlank

@@ -113,7 +113,7 @@ func (a *Artist) describeCell(box *Box, cell trace.Cell) {
 	cursor, held := a.cursor, a.layout.contents
 	value, written := cursor.Memory.At(cell)
 	item, at := value.Item(), slices.Index(held.Cells, cell)
-	if box.Inside, box.Holds = at >= 0, value.Kind != trace.Unset && (written > 0 || at >= 0); box.Holds {
+	if box.Inside, box.Holds = at >= 0, !cursor.Lane().Language.IsNothing(value) && (written > 0 || at >= 0); box.Holds {
 		box.Value = cursor.Lane().Text(value)
 	}
 	joining := item != 0 && item == cursor.Joining() && !held.Holds(item)

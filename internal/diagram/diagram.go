@@ -27,6 +27,7 @@ type Artist struct {
 	rowPlan rowPlan
 	layout  Layout
 	after   trace.Memory // at the end of the planned operation
+	swept   trace.Memory // at its start, without the garbage
 	chains  chains
 	reached []bool // by node
 	stack   []trace.NodeID

@@ -64,7 +64,7 @@ type Box struct {
 	Caption             string
 	// What this step did to it.
 	Made, Stored, Unlinked, UnlinkedBack bool
-	Lost, Faulty                         bool
+	Lost, Garbage, Faulty                bool
 }
 
 // Pill is a pointer variable.

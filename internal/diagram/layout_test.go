@@ -3,6 +3,7 @@ package diagram_test
 import (
 	"context"
 	"maps"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -53,7 +54,8 @@ func layoutAt(t *testing.T, query string, width int) *diagram.Layout {
 }
 
 var (
-	anyValue = rapid.OneOf(
+	declaration = regexp.MustCompile(`int |Node<T> |\bT(\[\])? `)
+	anyValue    = rapid.OneOf(
 		rapid.StringMatching(`[0-9]{1,3}`),
 		rapid.SampledFrom([]string{"", "队列的元素", "👩‍👩‍👧‍👦🙂", strings.Repeat("W", 64), `<a href="x">&'\`, "\x00\x1b\u202e"}),
 	)
@@ -67,10 +69,10 @@ var (
 	})
 	// anyLane is a built-in queue, as it is or with one assignment or delete left out.
 	anyLane = rapid.Custom(func(t *rapid.T) scenario.Lane {
-		listing := rapid.SampledFrom(queue.Listings()).Draw(t, "queue")
+		listing := rapid.SampledFrom(queue.AllListings()).Draw(t, "queue")
 		lines := strings.Split(listing.Source, "\n")
 		gone := rapid.IntRange(0, len(lines)-1).Draw(t, "line")
-		if !strings.Contains(lines[gone], " = ") && !strings.Contains(lines[gone], "delete") || strings.Contains(lines[gone], "* ") || strings.Contains(lines[gone], "int ") {
+		if !strings.Contains(lines[gone], " = ") && !strings.Contains(lines[gone], "delete") || strings.Contains(lines[gone], "* ") || declaration.MatchString(lines[gone]) {
 			return scenario.Lane{ID: listing.ID}
 		}
 		lines[gone] = ";"
@@ -86,7 +88,7 @@ func forEachFrame(t *rapid.T, property func(at trace.At, layout *diagram.Layout,
 	if rapid.Bool().Draw(t, "destroy") {
 		ops = append(ops, trace.Op{Kind: trace.Destroy})
 	}
-	show := run(t, scenario.Link{Ops: ops, Lanes: []scenario.Lane{anyLane.Draw(t, "lane")}})
+	show := run(t, scenario.Link{Language: rapid.SampledFrom(trace.Languages[:]).Draw(t, "language"), Ops: ops, Lanes: []scenario.Lane{anyLane.Draw(t, "lane")}})
 	player := show.Player(playback.Options{Width: rapid.IntRange(diagram.MinWidth, diagram.MaxWidth).Draw(t, "width")})
 	first := show.Timeline.Ends()[filling]
 	for index := first; index <= min(show.Timeline.Last(), first+mostFrames); index++ {
@@ -173,6 +175,16 @@ func TestALongQueueFoldsAndAccountsForEveryNode(t *testing.T) {
 			if size := len(layout.AppendSVG(nil)); nodes != want || layout.Width > width || size > 12<<10 {
 				t.Errorf("%s at %d: %d nodes, %d wide, %d bytes", listing.ID, width, nodes, layout.Width, size)
 			}
+		}
+	}
+}
+
+func TestGarbageIsDrawnOnceItsOperationEndsAndThenGoes(t *testing.T) {
+	for at, want := range map[string]string{"3.4": "n2 (leaving)", "3": "n2 (garbage)", "4.1": ""} {
+		layout := layoutAt(t, "ops=enqueue+1..2,dequeue,enqueue+3&lanes=header&language=java&at="+at, 0)
+		text, svg := string(layout.AppendText(nil)), string(layout.AppendSVG(nil))
+		if !strings.Contains(text, want) || layout.Draws(2) != (want != "") || strings.Contains(svg, "freed") || strings.Contains(svg, "lost") {
+			t.Errorf("at %s: %s", at, text)
 		}
 	}
 }

@@ -13,7 +13,7 @@ var (
 	// A node with a link back has that cell left of its origin.
 	wideNodeOpens = newForm("<g class='node$' data-k='n{1}' transform='translate({2})'><rect x='{5}' y='%d' width='{3}' height='%d' rx='6'/>"+
 		"<text class='number' x='{4}' y='%d'>n{1}</text>", boxTop, boxHeight, numberBase)
-	nodeClasses = newClassList("freed", "made", "lost", "faulty")
+	nodeClasses = newClassList("freed", "made", "lost", "faulty", "garbage")
 	freedText   = newForm("<text class='gone' x='{1}' y='%d'>$</text>", boxMiddle+4)
 	hatching    = newForm("<path class='hatch' d='$'/>")
 
@@ -47,7 +47,7 @@ func (l *Layout) putNode(box *Box) {
 			number = max(number, pill.Port-box.X+backOffset+1)
 		}
 	}
-	l.putLong(opens.with(int(node), box.X, box.Lead+box.Width), number, -box.Lead, 0, nodeClasses.of(box.Kind == FreedNode, box.Made, box.Lost, box.Faulty))
+	l.putLong(opens.with(int(node), box.X, box.Lead+box.Width), number, -box.Lead, 0, nodeClasses.of(box.Kind == FreedNode, box.Made, box.Lost, box.Faulty, box.Garbage))
 	if box.Kind == FreedNode {
 		l.put(freedText.at((box.Width-box.Lead)/2), wording.LabelFreed)
 		return

@@ -57,6 +57,11 @@ func (a *Artist) planSteps(steps []trace.Step, handsOut bool) {
 		after = &a.after
 		after.CopyFrom(before)
 		after.Apply(steps...)
+		if before.Lane.Language.Collects() { // garbage goes with the first step, and needs no place
+			a.swept.CopyFrom(before)
+			a.swept.Collect(&steps[0])
+			before = &a.swept
+		}
 	}
 	p.row = a.chains.order(p.row, before, after)
 	p.text = trace.Zeroed(p.text, int(after.Newest())+1)
@@ -140,7 +145,7 @@ func (p *plan) notePointer(value trace.Value, lane *trace.Lane) {
 }
 
 func (a *Artist) noteValue(node trace.NodeID, value trace.Value) {
-	if value.Kind != trace.Unset {
+	if !a.cursor.Lane().Language.IsNothing(value) {
 		a.plan.text[node] = max(a.plan.text[node], a.stage.label(a.cursor.Lane().Text(value)).halves)
 	}
 }
@@ -157,7 +162,7 @@ func (a *Artist) noteStep(step *trace.Step) {
 		case writes && node != 0 && lane.Fields[effect.Place.Slot].Kind == trace.Data:
 			a.noteValue(node, effect.To)
 		}
-		if node != 0 && touched < mostTouched {
+		if node != 0 && !effect.Collected && touched < mostTouched {
 			touched++
 			p.kept[node], p.kept[effect.From.Node()], p.kept[effect.To.Node()] = true, true, true
 		}

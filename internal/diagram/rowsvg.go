@@ -16,7 +16,7 @@ var (
 	outsideOpens = newForm("<g class='freed$' transform='translate({1})'><rect y='%d' width='{2}' height='%d' rx='6'/>", boxTop, boxHeight)
 	faultClasses = newClassList("faulty")
 
-	saysArray       = wordsForm("$")
+	saysAnything    = wordsForm("$")
 	saysArrayFreed  = wordsForm(wording.TextArrayFreed, "$")
 	saysIndex       = wordsForm(wording.TextIndex, "$")
 	saysCell        = wordsForm(wording.TextCell, "{1}")
@@ -95,7 +95,7 @@ func (l *Layout) putRowsInWords() {
 		if row.Boxes[0].Lost {
 			l.put(saysArrayFreed, row.Name)
 		} else {
-			l.put(saysArray, string(wording.TextArray.With(trace.Sentence(row.Name), wording.CellCount.Of(row.Length))))
+			l.put(saysAnything, string(wording.TextArray.With(trace.Sentence(row.Name), wording.CellCount.Of(row.Length))))
 		}
 		for _, pill := range row.Pills {
 			l.put(saysIndex, pill.Name)

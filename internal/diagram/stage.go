@@ -69,9 +69,12 @@ func mostNodes(lane *trace.Lane) int {
 		gone := freed
 		for i := range steps {
 			for j := range steps[i].Effects {
-				if kind := steps[i].Effects[j].Kind; kind == trace.Alloc {
+				switch effect := &steps[i].Effects[j]; {
+				case effect.Kind == trace.Alloc:
 					made++
-				} else if kind == trace.Free {
+				case effect.Kind == trace.Free && effect.Collected && i == 0:
+					freed, gone = freed+1, gone+1
+				case effect.Kind == trace.Free:
 					freed++
 				}
 			}

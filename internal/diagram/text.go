@@ -17,9 +17,10 @@ var (
 	saysPoints      = wordsForm(wording.TextPoints, "$", "n{1}")
 	saysDangles     = wordsForm(wording.TextDangles, "$", "n{1}")
 	saysNull        = wordsForm(wording.TextNull, "$")
+	saysRefers      = wordsForm(wording.TextPoints.In(trace.Java), "$", "n{1}")
+	saysJavaNull    = wordsForm(wording.TextNull.In(trace.Java), "$")
 	saysUnset       = wordsForm(wording.TextUnset, "$")
 	saysLocal       = wordsForm(wording.TextLocal)
-	saysMorePoints  = wordsForm(wording.TextMorePoints)
 	saysNode        = newForm("n{1}")
 	saysNodeAndRole = newForm("n{1}%s", wording.TextRole.With("$"))
 	saysHolds       = wordsForm(wording.TextHolds, "$")
@@ -57,7 +58,7 @@ func (l *Layout) putNodesInWords() {
 		l.putPointerInWords(variable.Name, pointer.value)
 	}
 	if l.morePointers {
-		l.put(saysMorePoints, "")
+		l.put(saysAnything, string(wording.TextMorePoints.In(l.memory.Lane.Language)))
 	}
 	nodes := false
 	for i := range l.Boxes {
@@ -104,9 +105,13 @@ func (l *Layout) putNodeInWords(box *Box) {
 func (l *Layout) putPointerInWords(name string, value trace.Value) {
 	const longestName = 40
 	name = trace.Visible(trace.Clip(name, longestName))
+	points, null := saysPoints, saysNull
+	if l.memory.Lane.Language == trace.Java {
+		points, null = saysRefers, saysJavaNull
+	}
 	switch node := value.Node(); {
 	case value.Kind == trace.Null:
-		l.put(saysNull, name)
+		l.put(null, name)
 	case value.Kind == trace.Address:
 		target := trace.Visible(trace.Clip(l.memory.Lane.Name(l.memory.Lane.Target(value).Place), longestName))
 		l.put(saysIndex, string(wording.TextIndirect.With(trace.Sentence(name), trace.Sentence(target))))
@@ -115,6 +120,6 @@ func (l *Layout) putPointerInWords(name string, value trace.Value) {
 	case l.memory.Freed(node):
 		l.put(saysDangles.at(int(node)), name)
 	default:
-		l.put(saysPoints.at(int(node)), name)
+		l.put(points.at(int(node)), name)
 	}
 }

@@ -47,7 +47,7 @@ func load(text, answers string, thorough bool) (q *queue.Queue, err error) {
 // A fault in an embedded file is ours, and the tests load them all, so these panic on one.
 var builtIn = sync.OnceValue(func() map[*queue.Listing]func() *queue.Queue {
 	loaders := map[*queue.Listing]func() *queue.Queue{}
-	for _, listing := range queue.Listings() {
+	for _, listing := range queue.AllListings() {
 		loaders[listing] = sync.OnceValue(func() *queue.Queue {
 			q, err := Load(listing.Source, "")
 			if err != nil {

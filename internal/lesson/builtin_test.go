@@ -12,6 +12,7 @@ import (
 
 	"queuelab/internal/queue"
 	"queuelab/internal/scenario"
+	"queuelab/internal/trace"
 )
 
 // Addresses are in syllabuses, and part ids in learners' saved progress. This list only grows.
@@ -50,6 +51,13 @@ func builtinTexts(t *testing.T) map[string]string {
 		}
 		texts[file] = string(text)
 	}
+	for _, lesson := range Builtin().Lessons {
+		text, err := javaText(lesson.Name)
+		if err != nil {
+			t.Fatal(err)
+		}
+		texts[lesson.Name+".java"] = text
+	}
 	return texts
 }
 
@@ -58,13 +66,14 @@ var claimText = regexp.MustCompile(`\[([^\]\[]*)\]\(count:[^)]*\)`)
 // Loading checks each marked count. This shows that it does: with any one changed, the lesson does not load.
 func TestEveryMarkedCountIsHeldAgainstTheTrace(t *testing.T) {
 	for file, text := range builtinTexts(t) {
+		language := map[bool]trace.Language{true: trace.Java}[strings.HasSuffix(file, ".java")]
 		claims := claimText.FindAllStringSubmatchIndex(text, -1)
 		if len(claims) == 0 {
 			t.Errorf("%s states no count", file)
 		}
 		for _, claim := range claims {
 			stated, _ := numberIn(text[claim[2]:claim[3]])
-			_, err := Parse("changed", text[:claim[2]]+strconv.Itoa(stated+1)+text[claim[3]:])
+			_, err := parseIn(language, "changed", text[:claim[2]]+strconv.Itoa(stated+1)+text[claim[3]:])
 			want := "line " + strconv.Itoa(1+strings.Count(text[:claim[0]], "\n")) + ": The text says"
 			if err == nil || !strings.HasPrefix(err.Error(), want) {
 				t.Errorf("%s, with %s changed: got %v, want %s…", file, text[claim[0]:claim[1]], err, want)
@@ -84,7 +93,7 @@ func TestNoCountIsLeftUnmarked(t *testing.T) {
 }
 
 func TestEveryLessonCreditsThePaperAndEveryPartAsks(t *testing.T) {
-	for _, lesson := range Builtin().Lessons {
+	for _, lesson := range everyForm() {
 		if about := string(lesson.About); !strings.Contains(about, "arxiv.org/abs/2105.08116") || !strings.Contains(about, "ours") {
 			t.Errorf("%s does not say what is the paper's and what is ours", lesson.Name)
 		}
@@ -134,13 +143,13 @@ func (s solution) attempt(t *testing.T, part *Part) Attempt {
 	if err != nil {
 		t.Fatal(err)
 	}
-	link := scenario.Link{Ops: slices.Concat(part.Draft.Ops, script.Ops), Lanes: slices.Clone(part.Draft.Lanes)}
+	link := scenario.Link{Language: part.Draft.Language, Ops: slices.Concat(part.Draft.Ops, script.Ops), Lanes: slices.Clone(part.Draft.Lanes)}
 	lane := &link.Lanes[0]
 	if listing, found := queue.Lookup(s.listing); found {
-		lane.Code = listing.Source
+		lane.Code = listing.In(link.Language).Source
 	} else if s.old != "" {
 		if listing, _ := queue.Lookup(lane.ID); lane.Code == "" {
-			lane.Code = listing.Source
+			lane.Code = listing.In(link.Language).Source
 		}
 		if !strings.Contains(lane.Code, s.old) {
 			t.Fatalf("the code has no %q", s.old)
@@ -160,16 +169,16 @@ func judge(t *testing.T, part *Part, s solution) Verdict {
 }
 
 func TestEveryTaskFailsAsGivenAndCanBeDone(t *testing.T) {
-	for _, lesson := range Builtin().Lessons {
+	for _, lesson := range everyForm() {
 		for _, part := range lesson.Parts {
 			if !part.Task.Judged() {
 				continue
 			}
-			t.Run(lesson.Name+"/"+part.ID, func(t *testing.T) {
+			t.Run(lesson.ProgressKey()+"/"+part.ID, func(t *testing.T) {
 				if verdict := judge(t, part, solution{}); verdict.Done || part.Task.Kind == Repair && verdict.Evidence == nil {
 					t.Errorf("as given: %+v", verdict)
 				}
-				if verdict := judge(t, part, solutions[part.ID]); !verdict.Done {
+				if verdict := judge(t, part, solutionOf(part)); !verdict.Done {
 					t.Errorf("with its solution: %s", verdict.Says.Plain())
 				}
 			})

@@ -63,7 +63,7 @@ func (p *Part) Judge(ctx context.Context, runner Runner, attempt Attempt) (Verdi
 		return p.judgeCount(ctx, runner, attempt.Answer)
 	}
 	given, lane := p.Draft.Link, attempt.Link.Lanes[0]
-	if lane.ID != given.Lanes[0].ID || !p.Task.TakesCode() && lane != given.Lanes[0] {
+	if lane.ID != given.Lanes[0].ID || attempt.Link.Language != given.Language || !p.Task.TakesCode() && lane != given.Lanes[0] {
 		return notYet(wording.TaskOtherQueue), nil
 	}
 	if p.Task.Kind == Repair {
@@ -78,10 +78,15 @@ func (p *Part) Judge(ctx context.Context, runner Runner, attempt Attempt) (Verdi
 		return Verdict{}, err
 	}
 	ran := show.Lanes[0].Trace
-	if p.Task.Kind == Break && ran.Fault == nil {
-		return unbroken(show), nil
+	var verdict Verdict
+	switch {
+	case p.Task.silently:
+		verdict = judgeSilentBreak(show)
+	case p.Task.Kind == Break && ran.Fault == nil:
+		verdict = unbroken(show)
+	default:
+		verdict = p.Task.judgeRun(ran, len(given.Ops))
 	}
-	verdict := p.Task.judgeRun(ran, len(given.Ops))
 	if over := p.Task.limit.exceededBy(ran, len(given.Ops)); verdict.Done && over != "" {
 		return notYet(wording.TaskTooCostly, over), nil
 	}
@@ -162,7 +167,27 @@ func unbroken(show *playback.Show) Verdict {
 	if last.Mismatch != "" {
 		return notYet(wording.BreakAstray)
 	}
+	if show.Lanes[0].Language.Collects() && last.Tone == playback.Warning && last.Picture.Note != "" {
+		return notYet(wording.BreakLeftBehind)
+	}
 	return notYet(wording.BreakNoFault)
+}
+
+// judgeSilentBreak looks for an operation that ends with no fault, and with the wrong elements in the first lane.
+func judgeSilentBreak(show *playback.Show) Verdict {
+	lane, player := show.Lanes[0].Trace, show.Player(playback.Options{})
+	for op, run := range lane.Runs {
+		switch {
+		case lane.Ops[op].Kind == trace.ForcedDequeue:
+			return notYet(wording.BreakForced, trace.Code(trace.ForcedDequeue.String()))
+		case run.Status == trace.Faulted, run.Status == trace.Skipped:
+			return notYet(wording.BreakLoudly)
+		}
+		if mismatch := player.Frame(show.Timeline.Ends()[op+1]).Lanes[0].Mismatch; mismatch != "" {
+			return done(wording.BreakSilently, trace.Sentence(mismatch))
+		}
+	}
+	return unbroken(show)
 }
 
 func (t Task) judgeBreak(lane *trace.Lane) Verdict {
@@ -171,7 +196,7 @@ func (t Task) judgeBreak(lane *trace.Lane) Verdict {
 	case slices.ContainsFunc(lane.Ops[:fault.At.Op], func(op trace.Op) bool { return op.Kind == trace.ForcedDequeue }):
 		return notYet(wording.BreakForced, trace.Code(trace.ForcedDequeue.String()))
 	case t.fault != "" && t.fault != fault.Kind:
-		return notYet(wording.BreakOtherFault, faultName(fault.Kind), faultName(t.fault))
+		return notYet(wording.BreakOtherFault, faultName(fault.Kind, lane.Language), faultName(t.fault, lane.Language))
 	}
 	return done(wording.BreakRight, fault.Says)
 }
@@ -191,8 +216,8 @@ func (l *limit) exceededBy(lane *trace.Lane, given int) trace.Sentence {
 	return wording.OverLimit.With(trace.Sentence(unit), wording.Number(cost), wording.Number(l.most))
 }
 
-func faultName(kind trace.FaultKind) trace.Sentence {
-	return trace.Sentence(strings.TrimSuffix(wording.FaultTitles[string(kind)], "."))
+func faultName(kind trace.FaultKind, language trace.Language) trace.Sentence {
+	return trace.Sentence(strings.TrimSuffix(wording.FaultTitle(kind, language), "."))
 }
 
 const longestList = 120

@@ -18,7 +18,30 @@ type Lesson struct {
 	About   HTML   // the rest of what stands before the first part
 	Parts   []*Part
 
+	// Language is Java for the Java form of a built-in lesson.
+	Language trace.Language
+
 	builtIn bool
+	forms   map[trace.Language]func() *Lesson // nil for a lesson with only one
+}
+
+// In returns the lesson's form for a language, or the lesson itself if it has only one.
+func (l *Lesson) In(language trace.Language) *Lesson {
+	if l.forms == nil {
+		return l
+	}
+	return l.forms[language]()
+}
+
+// HasForms reports whether the lesson comes in each language.
+func (l *Lesson) HasForms() bool { return l.forms != nil }
+
+// ProgressKey names the lesson in a learner's progress, which is kept apart for each form.
+func (l *Lesson) ProgressKey() string {
+	if l.Language == trace.Cpp {
+		return l.Name
+	}
+	return l.Name + "/" + string(l.Language)
 }
 
 // Part is some text, a scenario, and something to do with it.
@@ -95,6 +118,7 @@ type Task struct {
 	values    []string
 	statement string
 	fault     trace.FaultKind
+	silently  bool // the queue is to go astray with no fault
 	limit     *limit
 }
 

@@ -18,7 +18,7 @@ import (
 	"queuelab/internal/trace"
 )
 
-//go:embed builtin/*.md
+//go:embed builtin/*.md builtin/java/*.md
 var builtinFiles embed.FS
 
 // Library is the lessons that a server offers, in order.
@@ -33,6 +33,7 @@ var Builtin = sync.OnceValue(func() *Library {
 	}
 	for _, lesson := range library.Lessons {
 		lesson.builtIn = true
+		lesson.addJavaForm()
 	}
 	return library
 })
@@ -142,7 +143,7 @@ func (l *Library) Find(name string) (*Lesson, error) {
 
 // After returns the lesson that follows one, or nil.
 func (l *Library) After(lesson *Lesson) *Lesson {
-	if next := slices.Index(l.Lessons, lesson) + 1; next < len(l.Lessons) {
+	if next := slices.Index(l.Lessons, lesson.In(trace.Cpp)) + 1; next < len(l.Lessons) {
 		return l.Lessons[next]
 	}
 	return nil

@@ -8,10 +8,14 @@ import (
 	"github.com/yuin/goldmark/ast"
 
 	"queuelab/internal/problem"
+	"queuelab/internal/trace"
 )
 
 // Parse reads a lesson, runs its scenarios and checks its counts and tasks. A problem has the line of the file.
-func Parse(name, source string) (*Lesson, error) {
+func Parse(name, source string) (*Lesson, error) { return parseIn(trace.Cpp, name, source) }
+
+// parseIn takes the language of the parts that name none.
+func parseIn(language trace.Language, name, source string) (*Lesson, error) {
 	doc := parseMarkdown(source)
 	blocks := slices.DeleteFunc(doc.blocks(), func(block ast.Node) bool { return doc.html(block) == "" })
 	if len(blocks) == 0 {
@@ -23,13 +27,13 @@ func Parse(name, source string) (*Lesson, error) {
 	if err := doc.refuseMisplaced(blocks[1:]); err != nil {
 		return nil, err
 	}
-	lesson := &Lesson{Name: name, Title: doc.plain(blocks[0])}
+	lesson := &Lesson{Name: name, Title: doc.plain(blocks[0]), Language: language}
 	sections := splitAtParts(blocks[1:])
 	if err := doc.readIntroduction(lesson, sections[0]); err != nil {
 		return nil, err
 	}
 	for _, section := range sections[1:] {
-		part, err := doc.readPart(section[0], section[1:])
+		part, err := doc.readPart(language, section[0], section[1:])
 		if err != nil {
 			return nil, err
 		}

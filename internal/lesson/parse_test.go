@@ -28,7 +28,7 @@ var mistakes = []struct{ text, says string }{
 	{"# Title\n\n¶## Part\n\n'''\nops: dequeue\n'''\n", "has no scenario"},
 	{withSettings(twoOps) + "¶## part!\n'''queuelab\n" + twoOps + "'''\n", "also called"},
 	{withSettings(twoOps) + "\n¶'''queuelab\n'''\n", "already has such a block, on line 7"},
-	{withPart("¶'''java queuelab\n'''\n"), `not "java queuelab"`},
+	{withPart("¶'''python queuelab\n'''\n"), `not "python queuelab"`},
 	{withPart("- A list\n\n  ¶'''queuelab\n  '''\n"), "inside a list"},
 	{withPart("Look:\n¶![a queue](queue.png)\n"), "would not show"},
 	{"---\ntitle: x\n---\n" + withSettings("¶lanse: blank"), "Did you mean lanes?"},

@@ -9,6 +9,7 @@ import (
 
 	"queuelab/internal/playback"
 	"queuelab/internal/scenario"
+	"queuelab/internal/trace"
 )
 
 // fence is the text of a fenced block, and the line of the file that its first line is.
@@ -25,7 +26,7 @@ type partBlocks struct {
 
 func (d document) sortBlocks(blocks []ast.Node) (partBlocks, error) {
 	var sorted partBlocks
-	places := map[string]**fence{"": &sorted.settings, "diff": &sorted.diff, "c": &sorted.code, "cpp": &sorted.code, "c++": &sorted.code}
+	places := map[string]**fence{"": &sorted.settings, "diff": &sorted.diff, "c": &sorted.code, "cpp": &sorted.code, "c++": &sorted.code, "java": &sorted.code}
 	for _, block := range blocks {
 		kind, ours := d.fenceKind(block)
 		switch place := places[kind]; {
@@ -34,7 +35,7 @@ func (d document) sortBlocks(blocks []ast.Node) (partBlocks, error) {
 		case !ours:
 			sorted.explanation = append(sorted.explanation, block)
 		case place == nil:
-			return sorted, mistake(d.line(block), `A block is marked "queuelab", "diff queuelab" or "cpp queuelab", and not %q.`, kind+" queuelab")
+			return sorted, mistake(d.line(block), `A block is marked "queuelab", "diff queuelab", "cpp queuelab" or "java queuelab", and not %q.`, kind+" queuelab")
 		case *place != nil:
 			return sorted, mistake(d.line(block), `This part already has such a block, on line %d. Begin a new part with "##".`, (*place).line-1)
 		default:
@@ -44,7 +45,7 @@ func (d document) sortBlocks(blocks []ast.Node) (partBlocks, error) {
 	return sorted, nil
 }
 
-func (d document) readPart(heading ast.Node, blocks []ast.Node) (*Part, error) {
+func (d document) readPart(language trace.Language, heading ast.Node, blocks []ast.Node) (*Part, error) {
 	part := &Part{Title: d.plain(heading), ID: slug(d.plain(heading))}
 	if part.ID == "" {
 		return nil, mistake(d.line(heading), "This part needs a title.")
@@ -60,7 +61,7 @@ func (d document) readPart(heading ast.Node, blocks []ast.Node) (*Part, error) {
 	if err != nil {
 		return nil, err
 	}
-	show, err := part.setUp(given, sorted)
+	show, err := part.setUp(language, given, sorted)
 	if err != nil {
 		return nil, err
 	}
@@ -76,15 +77,15 @@ func (d document) readPart(heading ast.Node, blocks []ast.Node) (*Part, error) {
 }
 
 // setUp gives the part its scenario and its task, and returns the scenario as it ran.
-func (p *Part) setUp(given settings, blocks partBlocks) (show *playback.Show, err error) {
+func (p *Part) setUp(language trace.Language, given settings, blocks partBlocks) (show *playback.Show, err error) {
 	if p.Task, err = readTask(given); err != nil {
 		return nil, err
 	}
-	if p.Draft, err = given.draft(blocks.code); err != nil {
+	if p.Draft, err = given.draft(language, blocks.code); err != nil {
 		return nil, err
 	}
 	if blocks.diff != nil {
-		if err := patchLane(&p.Draft.Lanes[0], blocks.diff); err != nil {
+		if err := patchLane(&p.Draft.Lanes[0], p.Draft.Language, blocks.diff); err != nil {
 			return nil, err
 		}
 	}
@@ -117,7 +118,7 @@ func refuseBrokenCode(show *playback.Show, given settings, blocks partBlocks) er
 		case i == 0 && blocks.code != nil:
 			return mistake(blocks.code.line+found.Line-1, "%s", found.Says)
 		case lane.ID == scenario.OwnLane && strings.TrimSpace(lane.Code) == "":
-			return mistake(given.line("lanes"), "The lane %q needs its code, in a block that begins with ```cpp queuelab.", lane.ID)
+			return mistake(given.line("lanes"), "The lane %q needs its code, in a block that begins with ```cpp queuelab or ```java queuelab.", lane.ID)
 		default:
 			return mistake(given.line("link"), "The code of lane %d cannot run: %s", i+1, found.Error())
 		}

@@ -6,14 +6,15 @@ import (
 
 	"queuelab/internal/queue"
 	"queuelab/internal/scenario"
+	"queuelab/internal/trace"
 )
 
 // patchLane changes a lane's code by a diff, whose lines need match only up to their spaces.
 // "@@" begins another hunk, and needs no line numbers.
-func patchLane(lane *scenario.Lane, diff *fence) error {
+func patchLane(lane *scenario.Lane, language trace.Language, diff *fence) error {
 	source := lane.Code
 	if listing, found := queue.Lookup(lane.ID); found && source == "" {
-		source = listing.Source
+		source = listing.In(language).Source
 	}
 	if source == "" {
 		return nil // running the lane says what is wrong with it

@@ -14,7 +14,7 @@ import (
 // judgeRepair asks the checker, and then runs the part's own scenario: the checker
 // would pass a queue that was mended by deleting the faulty operation.
 func (p *Part) judgeRepair(ctx context.Context, runner Runner, attempt scenario.Link) (Verdict, error) {
-	own := scenario.Link{Ops: p.Draft.Ops, Lanes: attempt.Lanes}
+	own := scenario.Link{Language: attempt.Language, Ops: p.Draft.Ops, Lanes: attempt.Lanes}
 	show, err := runAll(ctx, runner, own)
 	if err != nil {
 		return Verdict{}, err

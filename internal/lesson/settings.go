@@ -1,16 +1,19 @@
 package lesson
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
+	"queuelab/internal/lang"
 	"queuelab/internal/limits"
 	"queuelab/internal/playback"
 	"queuelab/internal/problem"
 	"queuelab/internal/scenario"
+	"queuelab/internal/trace"
 )
 
-var settingNames = []string{"link", "lanes", "ops", "at", "range", "task", "at-most", "hint"}
+var settingNames = []string{"link", "language", "lanes", "ops", "at", "range", "task", "at-most", "hint"}
 
 // settings is the "name: value" lines of a part's queuelab block.
 type settings struct {
@@ -76,13 +79,13 @@ func (s settings) line(name string) int {
 }
 
 // draft returns the scenario: that of the pasted link, if there is one, with the other settings laid over it.
-func (s settings) draft(code *fence) (playback.Draft, error) {
+func (s settings) draft(language trace.Language, code *fence) (playback.Draft, error) {
 	linked, err := playback.ParseDraft(s.text("link"))
 	if err != nil {
 		return linked, onLine(s.line("link"), err)
 	}
 	draft := playback.Draft{
-		Link: scenario.Link{Ops: linked.Ops, Lanes: linked.Lanes, At: linked.At, HasAt: linked.HasAt},
+		Link: scenario.Link{Language: cmp.Or(linked.Language, language), Ops: linked.Ops, Lanes: linked.Lanes, At: linked.At, HasAt: linked.HasAt},
 		View: playback.View{From: linked.View.From, To: linked.View.To},
 	}
 	if ids := words(strings.ToLower(s.text("lanes"))); len(ids) > limits.Lanes {
@@ -96,7 +99,13 @@ func (s settings) draft(code *fence) (playback.Draft, error) {
 		draft.Lanes = []scenario.Lane{{ID: scenario.OwnLane}}
 	}
 	if code != nil {
-		draft.Lanes[0].Code = code.text
+		draft.Lanes[0].Code, draft.Language = code.text, lang.Of(code.text)
+	}
+	if name := s.text("language"); name != "" {
+		var known bool
+		if draft.Language, known = scenario.ParseLanguage(name); !known {
+			return draft, mistake(s.line("language"), "%s", scenario.UnknownLanguage(name))
+		}
 	}
 	if ops := s.values["ops"]; ops != nil {
 		script, err := scenario.ParseScript(ops.text)

@@ -39,6 +39,9 @@ func (t *Task) readArgument(argument string) (err error) {
 			err = problem.New(problem.Invalid, `Say which statement must run, as in "reach R = H;".`)
 		}
 	case Break:
+		if t.silently = slug(argument) == "silently"; t.silently {
+			break
+		}
 		if t.fault = trace.FaultKind(slug(argument)); argument != "" && wording.FaultTitles[string(t.fault)] == "" {
 			err = problem.Unknown("fault", argument, slices.Sorted(maps.Keys(wording.FaultTitles)))
 		}

@@ -23,6 +23,8 @@ func (m moment) inArray(effect *trace.Effect) trace.Sentence {
 		return wording.CellRemoved.With(m.value(effect.From), name)
 	case m.memory.Lane.Arrays[effect.Array-1].Container:
 		return wording.CellAdded.With(m.value(effect.To), name)
+	case m.clears(effect):
+		return wording.ElementCleared.With(trace.Code(effect.Expr), m.value(effect.From))
 	case item != 0 && item != m.Cursor.Joining():
 		return wording.CellCopied.With(cell, m.value(effect.To), cmp.Or(name, wording.AnArray.With()))
 	}
@@ -59,9 +61,9 @@ func (m moment) pickerWritten(write *trace.Effect) trace.Sentence {
 	case variable.Indirect:
 		return wording.PointsToPointer.With(name, trace.Code(lane.Name(target.Place)))
 	case target.Array == m.memory.Arrays() && target.Index == 0:
-		return wording.PointsToNewArray.With(name)
+		return then(wording.PointsToNewArray.In(m.language()).With(name), m.oldArray(write))
 	}
-	return wording.PointsToArray.With(name)
+	return wording.PointsToArray.In(m.language()).With(name)
 }
 
 func (m moment) indexWritten(write *trace.Effect) trace.Sentence {
@@ -98,6 +100,9 @@ func (m moment) indexConsequence(write *trace.Effect) trace.Sentence {
 		return ""
 	case m.Interval.IsEmpty(m.memory):
 		return wording.EndsMeetAlone.With(trace.Code(m.Interval.To.Variable))
+	}
+	if m.language().Collects() { // the built-in queues have cleared the cell
+		return ""
 	}
 	return wording.StaysInCell.With(m.value(trace.ElementOf(m.Cursor.Leaving())))
 }

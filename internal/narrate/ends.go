@@ -1,6 +1,7 @@
 package narrate
 
 import (
+	"cmp"
 	"slices"
 
 	"queuelab/internal/trace"
@@ -20,9 +21,9 @@ func (n Narrator) start() trace.Sentence {
 	}
 	switch len(names) {
 	case 1:
-		return wording.StartsWith.With(where(names[0], values[0]))
+		return wording.StartsWith.With(where(n.language(), names[0], values[0]))
 	case 2:
-		return wording.StartsWith.With(bothWhere(names[0], names[1], values[0], values[1]))
+		return wording.StartsWith.With(bothWhere(n.language(), names[0], names[1], values[0], values[1]))
 	}
 	return wording.StartsEmpty.With()
 }
@@ -54,7 +55,7 @@ func (n Narrator) ended() trace.Sentence {
 	if !n.Uncounted {
 		done = wording.DoneIn.With(wording.StepCount.Of(counts.Steps), wording.TestCount.Of(counts.Checks))
 	}
-	return then(then(done, n.outcome()), n.Warning())
+	return then(then(done, n.outcome()), cmp.Or(n.Warning(), n.garbage()))
 }
 
 func (n Narrator) refusal() trace.Sentence {
@@ -76,6 +77,8 @@ func (n Narrator) refusal() trace.Sentence {
 func (n Narrator) outcome() trace.Sentence {
 	op, run := n.Cursor.Op(), n.Cursor.Run()
 	switch {
+	case n.language().Collects() && op.Kind.Adds() && n.isAstray() && !n.Contents.Read().Holds(trace.Item(n.Cursor.At().Op)):
+		return wording.ElementLost.With(wording.Typed(op.Value))
 	case n.isAstray():
 		return wording.HoldsOther.With()
 	case op.Kind == trace.Enqueue && n.Cursor.Lane().KeepsArrays: // where rear is the name of an index
@@ -126,7 +129,7 @@ func (n Narrator) Warning() trace.Sentence {
 	}
 	switch {
 	case !n.ranOnEmpty():
-		return ""
+		return n.leftBehind()
 	case unset == "" && n.Interval.To.Open && !n.Interval.IsEmpty(memory):
 		return wording.PassedItsEnd.With(trace.Code(n.Interval.Text))
 	}

@@ -52,7 +52,7 @@ func (m moment) letGo(node trace.NodeID) trace.Sentence {
 	case len(h.locals) > 0:
 		return h.about(slices.Concat(h.locals, h.queue), wording.OnlyOneReaches, wording.OnlySomeReach)
 	case len(h.queue) == 0:
-		return wording.NothingReaches.With(wording.Node(node))
+		return wording.NothingReaches.In(m.language()).With(wording.Node(node))
 	}
 	return ""
 }

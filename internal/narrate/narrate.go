@@ -23,6 +23,8 @@ type Narrator struct {
 
 func (n Narrator) isAstray() bool { return !n.Trusted && n.Contents.Read().Astray }
 
+func (n Narrator) language() trace.Language { return n.Cursor.Lane().Language }
+
 // lookAhead is how many steps on a sentence may look, to say what a step is for.
 const lookAhead = 6
 
@@ -34,7 +36,7 @@ func (n Narrator) Says() trace.Sentence {
 	}
 	switch {
 	case at.Step > 0:
-		return moment{n, n.Cursor.Memory, n.Cursor.Run().Steps[at.Step:]}.step(n.Cursor.Step())
+		return then(moment{n, n.Cursor.Memory, n.Cursor.Run().Steps[at.Step:]}.step(n.Cursor.Step()), collected(n.Cursor.Step()))
 	case at.Op == 0:
 		return n.start()
 	}
@@ -85,7 +87,7 @@ func (m moment) step(step *trace.Step) trace.Sentence {
 	if said == "" && m.memory.Lane.KeepsArrays {
 		return wording.NoCellChanges.With()
 	} else if said == "" {
-		return wording.NothingMoves.With()
+		return wording.NothingMoves.In(m.language()).With()
 	}
 	return said
 }
@@ -121,8 +123,11 @@ func (m moment) next(kind trace.EffectKind) *trace.Effect {
 	return nil
 }
 
-// doomed returns the node that is about to be freed, or zero.
+// doomed returns the node that is about to be freed or to become garbage, or zero.
 func (m moment) doomed() trace.NodeID {
+	if m.language().Collects() {
+		return m.leavingNode()
+	}
 	if free := m.next(trace.Free); free != nil && free.Place.Node <= m.memory.Newest() {
 		return free.Place.Node
 	}

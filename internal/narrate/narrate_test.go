@@ -5,12 +5,14 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 
 	"queuelab/internal/playback"
 	"queuelab/internal/queue"
 	"queuelab/internal/scenario"
+	"queuelab/internal/trace"
 )
 
 var update = flag.Bool("update", false, "rewrite the transcripts")
@@ -72,8 +74,8 @@ func transcript(t *testing.T, query string) string {
 }
 
 func TestNoSentenceReadsItsStatementBack(t *testing.T) {
-	for _, listing := range queue.Listings() {
-		show := run(t, "ops=enqueue+1..2,push_front+0,front,empty,pop_back,dequeue+x3,enqueue+3,destroy&lanes="+listing.ID)
+	for _, listing := range queue.AllListings() {
+		show := run(t, "ops=enqueue+1..2,push_front+0,front,empty,pop_back,dequeue+x3,enqueue+3,destroy&lanes="+listing.ID+scenario.LanguageQuery(listing.Language))
 		player := show.Player(playback.Options{})
 		for index := range show.Timeline.Last() + 1 {
 			lane := player.Frame(index).Lanes[0]
@@ -81,6 +83,39 @@ func TestNoSentenceReadsItsStatementBack(t *testing.T) {
 			if !strings.HasSuffix(says, ".") || strings.ContainsAny(says, "{}") || statement != "" && strings.Contains(says, statement) {
 				t.Errorf("%s: %q for %q", show.QueryAt(index), says, statement)
 			}
+		}
+	}
+}
+
+// Each listing is also run with each of its lines left out, which brings up what is said of faults and of own code.
+func TestNothingSaidOfAJavaLaneSpeaksCpp(t *testing.T) {
+	ofCpp := regexp.MustCompile(`NULL|\b[Pp]oint(ers?|s)?\b|\b[Ff]ree|delete|dangl|->|function|leak`)
+	for _, written := range queue.Listings() {
+		lines := strings.SplitAfter(written.In(trace.Java).Source, "\n")
+		for gone := -1; gone < len(lines); gone++ {
+			query := "ops=enqueue+1..5,push_front+0,front,empty,pop_back,dequeue+x6,enqueue+6,dequeue,dequeue!,enqueue+7,front&language=java&lanes=" + written.ID
+			if gone >= 0 && !strings.Contains(lines[gone], " = ") {
+				continue
+			} else if gone >= 0 {
+				query += "&code1=" + scenario.EncodeCode(strings.Join(lines[:gone], "")+";\n"+strings.Join(lines[gone+1:], ""))
+			}
+			show := run(t, query)
+			player := show.Player(playback.Options{Questions: true})
+			for index := range show.Timeline.Last() + 1 {
+				lane := player.Frame(index).Lanes[0]
+				said := lane.Heading + " " + lane.Says.Plain() + " " + lane.Holding() + " " + string(lane.Picture.AppendText(nil))
+				if question := lane.Question; question != nil {
+					said += " " + question.Prompt.Plain() + " " + question.Hint.Plain() + " " + question.Answer
+				}
+				if ofCpp.MatchString(said) {
+					t.Fatalf("%s\n%s", said, show.QueryAt(index))
+				}
+			}
+		}
+	}
+	for _, example := range playback.Examples(trace.Java) {
+		if ofCpp.MatchString(example.Title + " " + example.Watch.Plain()) {
+			t.Errorf("%s: %s", example.Title, example.Watch.Plain())
 		}
 	}
 }

@@ -24,11 +24,11 @@ func (m moment) returned(result *trace.Effect, operands []*trace.Effect) trace.S
 	case trace.Unset:
 		return ""
 	case trace.Element:
-		return wording.GivesElement.With(m.value(result.To))
+		return wording.GivesElement.In(m.language()).With(m.value(result.To))
 	case trace.Address:
 		if cell := m.memory.Lane.Target(result.To).Cell; cell.Array != 0 && cell.Index >= 0 {
 			value, _ := m.memory.At(cell)
-			return wording.GivesCell.With(wording.Number(cell.Index), m.value(value))
+			return wording.GivesCell.In(m.language()).With(wording.Number(cell.Index), m.value(value))
 		}
 	case trace.Scalar:
 		if facts := m.compared(operands); facts != "" {
@@ -36,33 +36,33 @@ func (m moment) returned(result *trace.Effect, operands []*trace.Effect) trace.S
 		}
 	default:
 	}
-	return wording.Gives.With(m.value(result.To))
+	return wording.Gives.In(m.language()).With(m.value(result.To))
 }
 
 // compared says where the one or two pointers of a condition point.
 func (m moment) compared(operands []*trace.Effect) trace.Sentence {
 	switch len(operands) {
 	case 1:
-		return where(m.spelled(operands[0]), operands[0].To)
+		return where(m.language(), m.spelled(operands[0]), operands[0].To)
 	case 2:
-		return bothWhere(m.spelled(operands[0]), m.spelled(operands[1]), operands[0].To, operands[1].To)
+		return bothWhere(m.language(), m.spelled(operands[0]), m.spelled(operands[1]), operands[0].To, operands[1].To)
 	}
 	return ""
 }
 
-func bothWhere(first, second trace.Sentence, firstValue, secondValue trace.Value) trace.Sentence {
+func bothWhere(language trace.Language, first, second trace.Sentence, firstValue, secondValue trace.Value) trace.Sentence {
 	if node := firstValue.Node(); node != 0 && firstValue == secondValue {
-		return wording.BothAt.With(first, second, wording.Node(node))
+		return wording.BothAt.In(language).With(first, second, wording.Node(node))
 	}
-	return wording.OneAndOther.With(where(first, firstValue), where(second, secondValue))
+	return wording.OneAndOther.With(where(language, first, firstValue), where(language, second, secondValue))
 }
 
-func where(name trace.Sentence, value trace.Value) trace.Sentence {
+func where(language trace.Language, name trace.Sentence, value trace.Value) trace.Sentence {
 	switch value.Kind {
 	case trace.Pointer:
-		return wording.IsAt.With(name, wording.Node(value.Node()))
+		return wording.IsAt.In(language).With(name, wording.Node(value.Node()))
 	case trace.Null:
-		return wording.IsNull.With(name)
+		return wording.IsNull.In(language).With(name)
 	default:
 		return wording.IsUnset.With(name)
 	}
@@ -90,9 +90,9 @@ func (m moment) stakes(operands []*trace.Effect) trace.Sentence {
 	}
 	switch h := holdersOf(m.memory, doomed); {
 	case h.onlyLocal():
-		return wording.NothingToMend.With(wording.Node(doomed))
+		return wording.NothingToMend.In(m.language()).With(wording.Node(doomed))
 	case h.links == 0 && len(h.locals) > 0 && len(h.queue) > 0:
-		return wording.WouldDangle.With(wording.Node(doomed), wording.Together(h.queue))
+		return wording.WouldDangle.In(m.language()).With(wording.Node(doomed), wording.Together(h.queue))
 	}
 	return ""
 }

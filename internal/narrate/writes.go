@@ -14,7 +14,7 @@ func (m moment) written(write *trace.Effect) trace.Sentence {
 	case !m.memory.Lane.HoldsPointer(write.Place):
 		return m.valueWritten(write)
 	case write.To.Kind == trace.Unset:
-		return then(wording.CopiesNothing.With(m.spelled(write)), m.letGo(write.From.Node()))
+		return then(wording.CopiesNothing.In(m.language()).With(m.spelled(write)), m.letGo(write.From.Node()))
 	case write.To.Kind != trace.Null && write.To.Kind != trace.Pointer:
 		return wording.Becomes.With(m.spelled(write), m.value(write.To))
 	case write.Place.Node != 0:
@@ -41,12 +41,14 @@ func (m moment) value(value trace.Value) trace.Sentence {
 func (m moment) valueWritten(write *trace.Effect) trace.Sentence {
 	node, value := write.Place.Node, m.value(write.To)
 	switch {
+	case m.clears(write):
+		return wording.ElementCleared.With(m.spelled(write), m.value(write.From))
 	case write.To.Kind != trace.Element && write.From.Kind == trace.Scalar && write.From != write.To:
 		return wording.Changes.With(m.spelled(write), m.value(write.From), value)
 	case write.To.Kind != trace.Element:
 		return wording.Becomes.With(m.spelled(write), value)
 	case node == 0:
-		return wording.Copied.With(m.spelled(write), value)
+		return wording.Copied.In(m.language()).With(m.spelled(write), value)
 	}
 	if end := m.Interval.To; end.Open && end.Node(m.memory) == node {
 		if write.From.Kind == trace.Element {
@@ -66,15 +68,15 @@ func (m moment) linkWritten(write *trace.Effect) trace.Sentence {
 	linksIn, _ := m.memory.LinksInto(node)
 	switch {
 	case m.memory.Lane.Fields[write.Place.Slot].Kind != trace.Next && to == 0:
-		return wording.StartsNull.With(m.spelled(write))
+		return wording.StartsNull.In(m.language()).With(m.spelled(write))
 	case m.memory.Lane.Fields[write.Place.Slot].Kind != trace.Next && m.Interval.Text != "":
 		return wording.LinkedBack.With(source, target)
 	case m.memory.Lane.Fields[write.Place.Slot].Kind != trace.Next:
-		return wording.PointsTo.With(m.spelled(write), target)
+		return wording.PointsTo.In(m.language()).With(m.spelled(write), target)
 	case to == 0 && from == 0:
-		return wording.EndsList.With(source)
+		return wording.EndsList.In(m.language()).With(source)
 	case to == 0:
-		return wording.Cut.With(m.spelled(write), source)
+		return wording.Cut.In(m.language()).With(m.spelled(write), source)
 	case m.memory.Freed(to):
 		return wording.PointsToFree.With(m.spelled(write), target)
 	case to == node:
@@ -90,7 +92,7 @@ func (m moment) linkWritten(write *trace.Effect) trace.Sentence {
 	case from == node && m.memory.Successor(to) == node:
 		return wording.RingOfTwo.With(source, target)
 	case m.memory.Successor(from) == to && !m.Cursor.IsNew(to):
-		return wording.Skips.With(m.spelled(write), old, target)
+		return wording.Skips.In(m.language()).With(m.spelled(write), old, target)
 	case m.memory.Successor(to) == from:
 		return wording.Inserted.With(source, target, old)
 	}
@@ -108,15 +110,15 @@ func (m moment) pointerWritten(write *trace.Effect) trace.Sentence {
 	old, target := wording.Node(from), wording.Node(to)
 	switch {
 	case to == 0 && from == 0:
-		return wording.StartsNull.With(name)
+		return wording.StartsNull.In(m.language()).With(name)
 	case to == 0:
-		return wording.GoesNull.With(name, old)
+		return wording.GoesNull.In(m.language()).With(name, old)
 	case m.memory.Freed(to):
 		return wording.PointsToFree.With(name, target)
 	case from == 0 && m.memory.Lane.Variables[write.Place.Slot].Local && m.doomed() == to:
-		return wording.HoldsToFree.With(name, target)
+		return wording.HoldsToFree.In(m.language()).With(name, target)
 	case from == 0:
-		return wording.PointsTo.With(name, target)
+		return wording.PointsTo.In(m.language()).With(name, target)
 	case from == to:
 		return wording.Stays.With(name, target)
 	case m.memory.Successor(from) == to:
@@ -136,10 +138,10 @@ func (m moment) consequence(write *trace.Effect) trace.Sentence {
 	isFront := !variable.Local && variable.Name == m.Interval.From.Variable
 	joining, leaving := m.Cursor.Joining(), m.Cursor.Leaving()
 	switch {
-	case isRear && joining != 0 && m.Cursor.Op().Kind == trace.Enqueue && !m.isAstray():
+	case isRear && joining != 0 && m.Cursor.Op().Kind == trace.Enqueue && !m.isAstray() && (m.Trusted || m.Contents.Read().Holds(joining)):
 		return wording.NowInside.With(wording.Typed(m.Cursor.Op().Value), trace.Code(m.Interval.Text))
 	case isRear && from != 0 && m.doomed() == from && holdersOf(m.memory, from).onlyLocal():
-		return wording.SafeToFree.With(wording.Node(from), m.spelled(write))
+		return wording.SafeToFree.In(m.language()).With(wording.Node(from), m.spelled(write))
 	case isFront && leaving != 0 && m.Interval.To.IsNull():
 	case isFront && leaving != 0 && m.Cursor.Op().Kind != trace.PopBack && m.Interval.IsEmpty(m.memory):
 		return wording.EndsMeetAlone.With(trace.Code(m.Interval.To.Variable))

@@ -23,9 +23,9 @@ func (s *Show) Title() string {
 func (s *Show) Description() string {
 	lanes := trace.Sentence(s.laneNames())
 	if len(s.Ops) == 0 {
-		return wording.EmptyScenarioAbout.With(lanes).Plain()
+		return wording.EmptyScenarioAbout.In(s.Language).With(lanes).Plain()
 	}
-	return wording.ScenarioAbout.With(s.script(140), lanes).Plain()
+	return wording.ScenarioAbout.In(s.Language).With(s.script(140), lanes).Plain()
 }
 
 func (s *Show) script(chars int) trace.Sentence {

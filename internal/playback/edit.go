@@ -56,6 +56,8 @@ func (d Draft) Edit(form Form) (Draft, error) {
 		err = d.setScript(form[verb])
 	case "theme":
 		err = d.View.setTheme(argument)
+	case "language":
+		err = d.switchLanguage(argument, form)
 	case "predict":
 		d.View.Predict = !d.View.Predict
 	case "add-lane":
@@ -68,6 +70,26 @@ func (d Draft) Edit(form Form) (Draft, error) {
 		err = problem.New(problem.Invalid, "There is no edit called %q.", trace.Clip(verb, 40))
 	}
 	return d, err
+}
+
+// switchLanguage first takes in what the form's editors hold, as a listing that is typed over must not be swapped for another.
+func (d *Draft) switchLanguage(name string, form Form) error {
+	language, known := scenario.ParseLanguage(name)
+	if !known {
+		return problem.New(problem.Invalid, "%s", scenario.UnknownLanguage(name))
+	}
+	for i := range d.Lanes {
+		if number := strconv.Itoa(i + 1); strings.TrimSpace(form["source"+number]) != "" {
+			if err := d.editLane("code", number, form); err != nil {
+				return err
+			}
+		}
+	}
+	if example := exampleOf(d.Link); example >= 0 { // whose code, if it has any, is ours and has another form
+		d.Lanes = slices.Clone(Examples(language)[example].Link.Lanes)
+	}
+	d.Language = language
+	return nil
 }
 
 func (d *Draft) addLane() error {
@@ -97,7 +119,7 @@ func (d *Draft) editLane(verb, number string, form Form) error {
 	case verb == "reset" && lane.ID != scenario.OwnLane:
 		*lane = scenario.Lane{ID: lane.ID}
 	case verb == "code":
-		if found := setCode(lane, form["source"+number]); found != nil {
+		if found := d.setCode(lane, form["source"+number]); found != nil {
 			found.Lane = n
 			return found
 		}
@@ -105,14 +127,14 @@ func (d *Draft) editLane(verb, number string, form Form) error {
 	return nil
 }
 
-func setCode(lane *scenario.Lane, source string) *problem.Error {
+func (d *Draft) setCode(lane *scenario.Lane, source string) *problem.Error {
 	source = strings.ReplaceAll(source, "\r\n", "\n") // as a browser submits a text box
 	switch listing, found := queue.Lookup(lane.ID); {
 	case len(source) > limits.SourceBytes:
 		return problem.New(problem.TooLarge, "This code is longer than the limit of %d KiB for a source.", limits.SourceBytes>>10)
 	case strings.TrimSpace(source) == "":
 		return problem.New(problem.Invalid, "There is no code here yet.")
-	case found && source == listing.Source:
+	case found && source == listing.In(d.Language).Source:
 		source = ""
 	}
 	lane.Code = source

@@ -14,7 +14,7 @@ func (s *Show) Footprint() int { return s.footprint }
 
 // detached returns a link's scenario in memory of its own. Its texts are parts of a request, all of which they would keep alive.
 func detached(link scenario.Link) scenario.Link {
-	own := scenario.Link{Ops: slices.Clone(link.Ops), Lanes: slices.Clone(link.Lanes)}
+	own := scenario.Link{Language: link.Language, Ops: slices.Clone(link.Ops), Lanes: slices.Clone(link.Lanes)}
 	for i := range own.Ops {
 		own.Ops[i].Value = strings.Clone(own.Ops[i].Value)
 	}

@@ -17,12 +17,17 @@ import (
 // Functions returns the functions that a frame may show, in source order.
 func (l *Lane) Functions() []trace.Function { return withFunctionsOf(slices.Clone(l.usual), l.Trace) }
 
-var usualFunctions = sync.OnceValue(func() map[*queue.Listing][]trace.Function {
-	functions := map[*queue.Listing][]trace.Function{}
-	for _, listing := range queue.Listings() {
-		if trial, err := lang.BuiltIn(listing).Run(context.Background(), contents.Trial(lang.BuiltIn(listing).Adder()), queue.NewBudget()); err == nil {
-			functions[listing] = withFunctionsOf(nil, trial)
-		}
+var usualFunctions = sync.OnceValue(func() map[*queue.Listing]func() []trace.Function {
+	functions := map[*queue.Listing]func() []trace.Function{}
+	for _, listing := range queue.AllListings() {
+		functions[listing] = sync.OnceValue(func() []trace.Function {
+			program := lang.BuiltIn(listing)
+			trial, err := program.Run(context.Background(), contents.Trial(program.Adder()), queue.NewBudget())
+			if err != nil {
+				return nil
+			}
+			return withFunctionsOf(nil, trial)
+		})
 	}
 	return functions
 })
@@ -57,10 +62,10 @@ func withFunctionsOf(functions []trace.Function, lane *trace.Lane) []trace.Funct
 	return functions
 }
 
-// LanesKey changes with the lanes' queues, their code, and the functions that they show.
+// LanesKey changes with the language, the lanes' queues, their code, and the functions that they show.
 func (s *Show) LanesKey() string {
 	var room [128]byte
-	text := room[:0]
+	text := append(room[:0], s.Language...)
 	for _, lane := range s.Lanes {
 		text = append(append(append(text, lane.ID...), lane.Code...), lane.Interval()...)
 		for _, function := range lane.Functions() {

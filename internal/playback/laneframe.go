@@ -122,7 +122,7 @@ func (p *lanePlayer) isAmiss() bool {
 func (p *lanePlayer) fillFault(frame *LaneFrame, fault *trace.Fault) {
 	frame.Tone, frame.Cause = Fault, fault.At
 	if fault.At.Op == p.Cursor.At().Op {
-		frame.Heading, frame.Cause = wording.FaultTitles[string(fault.Kind)], fault.Cause
+		frame.Heading, frame.Cause = wording.FaultTitle(fault.Kind, p.lane.Language), fault.Cause
 	}
 	steps := p.lane.Trace.Setup
 	if fault.At.Op > 0 {

@@ -11,6 +11,7 @@ import (
 
 	"queuelab/internal/playback"
 	"queuelab/internal/scenario"
+	"queuelab/internal/trace"
 )
 
 // A link to a step must show what stepping there shows: any replica may be asked for either.
@@ -46,7 +47,7 @@ func TestALaneWithFewerStepsWaits(t *testing.T) {
 }
 
 func TestEachExampleIsKnownAgainByItsLink(t *testing.T) {
-	for _, example := range playback.Examples() {
+	for _, example := range playback.Examples(trace.Cpp) {
 		scene := mustStage(t, mustParse(t, example.Query))
 		if scene.Title() != example.Title {
 			t.Errorf("%q opens as %q", example.Title, scene.Title())

@@ -22,6 +22,7 @@ import (
 type Show struct {
 	Ops      []trace.Op
 	Lanes    []*Lane
+	Language trace.Language // of the built-in listings
 	Timeline trace.Timeline
 	// Query returns the scenario's canonical link, with no moment.
 	Query func() string
@@ -33,10 +34,11 @@ type Show struct {
 // Lane is one queue of a show.
 type Lane struct {
 	scenario.Lane
-	Name    string
-	Source  string
-	Listing *queue.Listing // the built-in behind the lane, or nil
-	Trace   *trace.Lane
+	Name     string
+	Source   string
+	Language trace.Language // of Source
+	Listing  *queue.Listing // the built-in behind the lane, or nil
+	Trace    *trace.Lane
 	// Problem says why the lane's code cannot run. Its operations are then all skipped.
 	Problem *problem.Error
 
@@ -49,11 +51,11 @@ type Lane struct {
 // Run runs a link's scenario. Code that cannot run stops only its own lane: see Show.Problem.
 func Run(ctx context.Context, link scenario.Link, budget *queue.Budget) (*Show, error) {
 	link = detached(link)
-	show := &Show{Ops: link.Ops, Query: sync.OnceValue(scenario.Link{Ops: link.Ops, Lanes: link.Lanes}.Encode)}
+	show := &Show{Ops: link.Ops, Language: link.Language, Query: sync.OnceValue(link.Encode)}
 	traces := make([]*trace.Lane, len(link.Lanes))
 	room := limits.CompiledBytes
 	for i, choice := range link.Lanes {
-		lane, err := newLane(choice)
+		lane, err := newLane(choice, link.Language)
 		if err != nil {
 			return nil, err
 		}
@@ -71,15 +73,19 @@ func Run(ctx context.Context, link scenario.Link, budget *queue.Budget) (*Show, 
 	return show, nil
 }
 
-func newLane(choice scenario.Lane) (*Lane, error) {
+func newLane(choice scenario.Lane, language trace.Language) (*Lane, error) {
+	if choice.Code != "" {
+		language = lang.Of(choice.Code)
+	}
 	if choice.ID == scenario.OwnLane {
-		return &Lane{Lane: choice, Name: string(wording.OwnLane), Source: choice.Code}, nil
+		return &Lane{Lane: choice, Name: string(wording.OwnLane), Source: choice.Code, Language: language}, nil
 	}
 	listing, found := queue.Lookup(choice.ID)
 	if !found {
 		return nil, unknownQueue(choice.ID)
 	}
-	lane := &Lane{Lane: choice, Name: listing.Name, Source: listing.Source, Listing: listing}
+	listing = listing.In(language)
+	lane := &Lane{Lane: choice, Name: listing.Name, Source: listing.Source, Language: language, Listing: listing}
 	lane.design = contents.Design{Interval: trace.ParseInterval(listing.Interval), KeepsSpares: listing.KeepsSpares}
 	if choice.Code != "" {
 		lane.Name, lane.Source = string(wording.EditedLane.With(trace.Sentence(listing.Name))), choice.Code
@@ -98,11 +104,11 @@ func unknownQueue(id string) error {
 // KnownLanes returns the lanes that name a queue, or the usual ones if none does.
 func KnownLanes(lanes []scenario.Lane) []scenario.Lane {
 	known := slices.DeleteFunc(slices.Clone(lanes), func(lane scenario.Lane) bool {
-		_, err := newLane(lane)
-		return err != nil || lane.ID == scenario.OwnLane && lane.Code == ""
+		_, builtIn := queue.Lookup(lane.ID)
+		return !builtIn && (lane.ID != scenario.OwnLane || lane.Code == "")
 	})
 	if len(known) == 0 {
-		return Examples()[0].Link.Lanes
+		return Examples(trace.Cpp)[0].Link.Lanes
 	}
 	return known
 }
@@ -116,7 +122,7 @@ func (l *Lane) run(ctx context.Context, ops []trace.Op, budget *queue.Budget, co
 		}
 	}
 	if err == nil && l.Untouched() {
-		l.usual = usualFunctions()[l.Listing]
+		l.usual = usualFunctions()[l.Listing]()
 	} else if err == nil {
 		l.learnDesign(ctx, program)
 	}
@@ -125,7 +131,7 @@ func (l *Lane) run(ctx context.Context, ops []trace.Op, budget *queue.Budget, co
 		return err
 	}
 	l.Problem, l.design = new(*found), contents.Design{}
-	l.Trace = &trace.Lane{Ops: ops, Runs: slices.Repeat([]trace.Run{{Status: trace.Skipped}}, len(ops))}
+	l.Trace = &trace.Lane{Language: l.Language, Ops: ops, Runs: slices.Repeat([]trace.Run{{Status: trace.Skipped}}, len(ops))}
 	return nil
 }
 
@@ -163,6 +169,11 @@ func (l *Lane) Untouched() bool { return l.Listing != nil && l.Code == "" }
 
 // Interval returns the lane's interval, or "" if it has none or its code has been edited into another design.
 func (l *Lane) Interval() string { return l.design.Interval.Text }
+
+// Uses reports whether any lane is in a language.
+func (s *Show) Uses(language trace.Language) bool {
+	return slices.ContainsFunc(s.Lanes, func(lane *Lane) bool { return lane.Language == language })
+}
 
 // Problem returns why the first lane that cannot run does not, or nil.
 func (s *Show) Problem() error {

@@ -27,15 +27,16 @@ type stepJSON struct {
 }
 
 type effectJSON struct {
-	Kind     string  `json:"kind"`
-	Node     string  `json:"node,omitempty"`
-	Array    string  `json:"array,omitempty"`
-	Length   *int    `json:"length,omitempty"`
-	Outcome  *bool   `json:"outcome,omitempty"`
-	Place    string  `json:"place,omitempty"`
-	From     *string `json:"from,omitempty"`
-	To       *string `json:"to,omitempty"`
-	Implicit bool    `json:"implicit,omitempty"`
+	Kind      string  `json:"kind"`
+	Node      string  `json:"node,omitempty"`
+	Array     string  `json:"array,omitempty"`
+	Length    *int    `json:"length,omitempty"`
+	Outcome   *bool   `json:"outcome,omitempty"`
+	Place     string  `json:"place,omitempty"`
+	From      *string `json:"from,omitempty"`
+	To        *string `json:"to,omitempty"`
+	Implicit  bool    `json:"implicit,omitempty"`
+	Collected bool    `json:"collected,omitempty"`
 }
 
 // FaultJSON is a fault as the trace and the checker give it.
@@ -115,6 +116,9 @@ func (s *Show) WriteTrace(ctx context.Context, out io.Writer, notes []string) er
 func (w *traceWriter) lane(ctx context.Context, lane *Lane) error {
 	record, narrator := lane.Trace, lane.narratorOf(contents.NewReader(trace.NewCursor(lane.Trace), lane.design))
 	w.put(`{"variant":`, lane.ID)
+	if lane.Language != trace.Cpp {
+		w.put(`,"language":`, lane.Language)
+	}
 	w.raw(`,"setup":[`)
 	for i, says := range narrate.Setup(record) {
 		w.put(comma(i), newStepJSON(record, record.Setup[i], says))
@@ -150,7 +154,7 @@ func (w *traceWriter) lane(ctx context.Context, lane *Lane) error {
 func newStepJSON(lane *trace.Lane, step trace.Step, says trace.Sentence) stepJSON {
 	public := stepJSON{Line: step.Line, Code: trace.Clip(step.Code, longestCode), Says: says.Plain(), Effects: []effectJSON{}}
 	for _, effect := range step.Effects {
-		shown := effectJSON{Implicit: effect.Implicit}
+		shown := effectJSON{Implicit: effect.Implicit, Collected: effect.Collected}
 		switch effect.Kind {
 		case trace.Alloc:
 			shown.Kind, shown.Node = "alloc", effect.Place.Node.String()

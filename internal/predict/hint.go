@@ -26,7 +26,7 @@ func valueReads(before []trace.Effect, effect *trace.Effect) []*trace.Effect {
 	return reads
 }
 
-func (q *Question) explain(step *trace.Step, reads []*trace.Effect) {
+func (q *Question) explain(language trace.Language, step *trace.Step, reads []*trace.Effect) {
 	const mostReads = 4
 	if len(reads) == 0 {
 		q.Hint = wording.HintNoReads.With(trace.Code(step.Code))
@@ -36,7 +36,7 @@ func (q *Question) explain(step *trace.Step, reads []*trace.Effect) {
 	var list trace.Sentence
 	for i, read := range reads {
 		q.Reads = append(q.Reads, read.Place)
-		if told := describe(read, q.Kind != Test && i == len(reads)-1); i == 0 {
+		if told := describe(language, read, q.Kind != Test && i == len(reads)-1); i == 0 {
 			list = told
 		} else {
 			list = wording.HintThen.With(list, told)
@@ -46,7 +46,7 @@ func (q *Question) explain(step *trace.Step, reads []*trace.Effect) {
 }
 
 // describe says where a pointer points, unless that is the answer.
-func describe(read *trace.Effect, isAnswer bool) trace.Sentence {
+func describe(language trace.Language, read *trace.Effect, isAnswer bool) trace.Sentence {
 	name := trace.Code(read.Expr)
 	switch {
 	case isAnswer && read.Place.Node == 0:
@@ -54,9 +54,9 @@ func describe(read *trace.Effect, isAnswer bool) trace.Sentence {
 	case isAnswer:
 		return wording.HintLink.With(name, wording.Node(read.Place.Node))
 	case read.To.Kind == trace.Null:
-		return wording.HintNull.With(name)
+		return wording.HintNull.In(language).With(name)
 	case read.To.Node() == 0:
 		return name
 	}
-	return wording.HintAt.With(name, wording.Node(read.To.Node()))
+	return wording.HintAt.In(language).With(name, wording.Node(read.To.Node()))
 }

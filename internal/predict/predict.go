@@ -40,7 +40,7 @@ func Ask(lane *trace.Lane, at trace.At) *Question {
 		effect := &step.Effects[i]
 		if question := about(lane, step, effect); question != nil {
 			if question.Hint == "" {
-				question.explain(step, valueReads(step.Effects[:i], effect))
+				question.explain(lane.Language, step, valueReads(step.Effects[:i], effect))
 			}
 			return question
 		}
@@ -61,7 +61,7 @@ func about(lane *trace.Lane, step *trace.Step, effect *trace.Effect) *Question {
 	case effect.Kind == trace.Write && effect.Place.Node == 0 && lane.Variables[effect.Place.Slot].Indexes != "":
 		return aboutIndex(lane, step, effect)
 	case effect.Kind == trace.Write && isPointer && lane.HoldsPointer(effect.Place):
-		return &Question{Kind: Pointer, Prompt: wording.AskPointer.With(trace.Code(effect.Expr), line), Answer: lane.Text(effect.To)}
+		return &Question{Kind: Pointer, Prompt: wording.AskPointer.In(lane.Language).With(trace.Code(effect.Expr), line), Answer: lane.Text(effect.To)}
 	}
 	return nil
 }

@@ -10,18 +10,23 @@ import (
 	"strconv"
 	"strings"
 	"sync"
+
+	"queuelab/internal/trace"
 )
 
-//go:embed listings/*.cpp
+//go:embed listings/*.cpp listings/*.java
 var listingFiles embed.FS
 
 // Listing is a built-in queue: one file in listings/, whose leading comment holds all but its Source.
+// The Java file takes from the C++ one what its own comment leaves out.
 type Listing struct {
 	ID, Name, Interval, About string
 	Source                    string // what the learner sees and edits
 	KeepsSpares               bool   // dequeued nodes stay for later use
+	Language                  trace.Language
 
 	order int
+	forms map[trace.Language]*Listing
 }
 
 // A fault in an embedded file is ours, and the tests load them all, so these panic on one.
@@ -29,16 +34,24 @@ var listings = sync.OnceValue(func() []*Listing {
 	names, _ := fs.Glob(listingFiles, "listings/*.cpp")
 	all := make([]*Listing, len(names))
 	for i, name := range names {
-		text, _ := listingFiles.ReadFile(name)
-		all[i] = parseListing(strings.TrimSuffix(path.Base(name), ".cpp"), string(text))
+		id, about, forms := strings.TrimSuffix(path.Base(name), ".cpp"), map[string]string{}, map[trace.Language]*Listing{}
+		all[i] = readListing(id, ".cpp", about)
+		forms[trace.Cpp], forms[trace.Java] = all[i], readListing(id, ".java", about)
+		for language, form := range forms {
+			form.Language, form.forms = language, forms
+		}
 	}
 	slices.SortStableFunc(all, func(a, b *Listing) int { return cmp.Compare(a.order, b.order) })
 	return all
 })
 
-func parseListing(id, text string) *Listing {
-	comment, source, _ := strings.Cut(strings.ReplaceAll(text, "\r\n", "\n"), "\n\n")
-	about := map[string]string{}
+// readListing lays a file's leading comment over about.
+func readListing(id, ending string, about map[string]string) *Listing {
+	text, err := listingFiles.ReadFile("listings/" + id + ending)
+	if err != nil {
+		panic(fmt.Sprintf("listing %s: %v", id, err))
+	}
+	comment, source, _ := strings.Cut(strings.ReplaceAll(string(text), "\r\n", "\n"), "\n\n")
 	for line := range strings.Lines(comment) {
 		key, value, _ := strings.Cut(strings.TrimPrefix(line, "// "), ":")
 		about[key] = strings.TrimSpace(value)
@@ -53,10 +66,23 @@ func parseListing(id, text string) *Listing {
 	}
 }
 
-// Listings returns the built-in queues in teaching order.
+// In returns the same queue in a language.
+func (l *Listing) In(language trace.Language) *Listing { return l.forms[language] }
+
+// AllListings returns every built-in queue in every language.
+func AllListings() (all []*Listing) {
+	for _, language := range trace.Languages {
+		for _, listing := range listings() {
+			all = append(all, listing.In(language))
+		}
+	}
+	return all
+}
+
+// Listings returns the built-in queues in teaching order, in C++.
 func Listings() []*Listing { return slices.Clone(listings()) }
 
-// Lookup returns the built-in queue with an id.
+// Lookup returns the built-in queue with an id, in C++.
 func Lookup(id string) (*Listing, bool) {
 	for _, listing := range listings() {
 		if listing.ID == id {

@@ -29,7 +29,7 @@ func (r *Recorder) beginRow(at machine.Address, length int, onHeap bool) trace.A
 
 func (r *Recorder) endRows(block int32, pointer string, implicit bool) {
 	for _, row := range r.view(block).rows {
-		r.emit(trace.Effect{Kind: trace.FreeArray, Array: row.id, Expr: pointer, Implicit: implicit || !r.lane.Arrays[row.id-1].OnHeap})
+		r.emit(trace.Effect{Kind: trace.FreeArray, Array: row.id, Expr: pointer, Implicit: implicit || !r.lane.Arrays[row.id-1].OnHeap, Collected: r.view(block).isGarbage})
 	}
 }
 

@@ -160,7 +160,7 @@ func (r *Recorder) Free(block int32, pointer string, implicit bool) {
 	for i := range v.layout.nodes {
 		node := v.firstNode + trace.NodeID(i)
 		r.nodes[node].freed = r.now()
-		r.emit(trace.Effect{Kind: trace.Free, Place: trace.Place{Node: node}, Expr: pointer, Implicit: implicit || r.m.Block(block).Type != r.Node})
+		r.emit(trace.Effect{Kind: trace.Free, Place: trace.Place{Node: node}, Expr: pointer, Implicit: implicit || r.m.Block(block).Type != r.Node, Collected: v.isGarbage})
 	}
 }
 

@@ -60,13 +60,13 @@ func counterpart(ctx context.Context, q *queue.Queue, ops []trace.Op) string {
 	isRing := memory.Newest() > 0 && memory.Successor(memory.Newest()) != 0 && memory.Successor(memory.Newest()) <= max(extra, 1)
 	cursor.Seek(trace.At{Op: 2})
 	switch {
-	case isRing && fillsExtra && memory.LiveNodes() > 1:
+	case isRing && fillsExtra && memory.LiveNodes() > 1 && !memory.IsGarbage(extra):
 		return "lazy"
 	case isRing:
 		return "circular"
 	case fillsExtra:
 		return "blank"
-	case hasExtra && memory.Freed(extra):
+	case hasExtra && (memory.Freed(extra) || memory.IsGarbage(extra)):
 		return "moving-header"
 	case hasExtra:
 		return "header"

@@ -138,7 +138,7 @@ func errorOf(outcome review.Outcome, files source.Bundle) *Error {
 }
 
 func scenarioOf(ctx context.Context, outcome review.Outcome) scenario.Link {
-	link := scenario.Link{Ops: playback.Examples()[0].Link.Ops}
+	link := scenario.Link{Language: outcome.Report.Queue.Language(), Ops: playback.Examples(trace.Cpp)[0].Link.Ops}
 	if outcome.Report.Fault != nil {
 		link.Ops = outcome.Report.Ops
 	} else if adder := outcome.Report.Queue.Adder(); adder != trace.Enqueue {

@@ -27,10 +27,12 @@ type Link struct {
 	Ops    []trace.Op
 	Notes  []string
 	Lanes  []Lane
-	At     trace.At
-	HasAt  bool
-	Bare   bool // none of ops, lanes, at and codeN was given
-	Params Query
+	// Language is that of the built-in listings. A lane with code of its own is in the language of that code.
+	Language trace.Language
+	At       trace.At
+	HasAt    bool
+	Bare     bool // none of ops, lanes, at and codeN was given
+	Params   Query
 }
 
 var (
@@ -73,6 +75,7 @@ func readLink(query string) (Link, error) {
 	})
 	// Each part is read whatever became of the others. The error that explains most comes first.
 	opsErr, lanesErr, atErr := link.readOps(last), link.readLanes(), link.readAt()
+	link.SetLanguage(params["language"])
 	return link, cmp.Or(queryErr, cutInName(last), opsErr, lanesErr, link.readCode(), atErr)
 }
 
@@ -161,7 +164,7 @@ func (l *Link) readAt() error {
 	return err
 }
 
-// Encode returns the canonical query, without a "?", for Ops, Lanes and At.
+// Encode returns the canonical query, without a "?", for Ops, Lanes, Language and At.
 func (l Link) Encode() string {
 	lanes := l.Lanes[:min(len(l.Lanes), limits.Lanes)]
 	if len(lanes) == 0 {
@@ -177,6 +180,7 @@ func (l Link) Encode() string {
 		}
 		writeEscaped(&link, lane.ID)
 	}
+	link.WriteString(LanguageQuery(l.Language))
 	if l.HasAt {
 		link.WriteString("&at=" + l.At.String())
 	}

@@ -19,6 +19,7 @@ func keyOf(link scenario.Link) showKey {
 	var room [256]byte
 	text := binary.AppendUvarint(room[:0], uint64(len(link.Ops)))
 	add := func(field string) { text = append(binary.AppendUvarint(text, uint64(len(field))), field...) }
+	add(string(link.Language))
 	for _, op := range link.Ops {
 		text = append(text, byte(op.Kind))
 		add(op.Value)

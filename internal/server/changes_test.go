@@ -17,6 +17,7 @@ import (
 	"queuelab/internal/playback"
 	"queuelab/internal/scenario"
 	"queuelab/internal/server"
+	"queuelab/internal/trace"
 )
 
 type object = map[string]any
@@ -76,7 +77,7 @@ func (v visitor) messages(request object) (messages []object) {
 func TestChangesMakeTheWholeFrames(t *testing.T) {
 	v := newVisitor(t, server.Config{})
 	words := rapid.SampledFrom([]string{"enqueue 1", `enqueue "$& {1} \\ <'>"`, "enqueue 1..9", "push_front Alexander", "dequeue", "dequeue", "dequeue!", "destroy"})
-	faulty := scenario.EncodeCode(playback.FaultyExample().Link.Lanes[0].Code)
+	faulty := scenario.EncodeCode(playback.FaultyExample(trace.Cpp).Link.Lanes[0].Code)
 	lanes := rapid.SampledFrom([]string{"&lanes=plain,header,blank,circular,lazy", "&predict=1&code1=" + faulty})
 	rapid.Check(t, func(r *rapid.T) {
 		ops := rapid.SliceOfN(words, 1, 6).Draw(r, "ops")

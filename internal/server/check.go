@@ -75,7 +75,7 @@ func (s *Server) serveCheckPage(w http.ResponseWriter, r *http.Request) error {
 	if err != nil {
 		return err
 	}
-	page, status := templates.Checking{Site: s.site(r), Theme: themeOf(linkOf(r, form))}, http.StatusOK
+	page, status := templates.Checking{Site: s.site(r), Theme: themeOf(linkOf(r, form)), Language: languageOf(linkOf(r, form))}, http.StatusOK
 	in, err := submitted(r, form, uploads)
 	page.Files, page.Roles = in.set.All(), in.answers
 	if len(page.Files) == 0 { // none could be decoded

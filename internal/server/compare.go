@@ -14,7 +14,7 @@ import (
 // readComparison returns what a request asks to compare. With a mistake, the page still has something to show.
 func (s *Server) readComparison(r *http.Request, form playback.Form) (page templates.Comparing, mistake error) {
 	draft, mistake := playback.ParseDraft(linkOf(r, form))
-	page = templates.Comparing{Site: s.site(r), Theme: draft.View.Theme, Link: scenario.Link{Ops: draft.Ops, Lanes: draft.Lanes}}
+	page = templates.Comparing{Site: s.site(r), Theme: draft.View.Theme, Link: scenario.Link{Language: draft.Language, Ops: draft.Ops, Lanes: draft.Lanes}}
 	if _, inScript := scenario.ParseScript(draft.Script); inScript != nil {
 		page.Typed = draft.Script
 		if len(draft.Ops) > limits.Operations { // too many for the built-in queues

@@ -25,7 +25,7 @@ func (s *Server) lessons() *lesson.Library {
 }
 
 func (s *Server) serveLessons(w http.ResponseWriter, r *http.Request) error {
-	render(w, r, http.StatusOK, templates.LessonsPage(s.site(r), s.lessons(), themeOf(r.URL.RawQuery)))
+	render(w, r, http.StatusOK, templates.LessonsPage(s.site(r), s.lessons(), languageOf(r.URL.RawQuery), themeOf(r.URL.RawQuery)))
 	return nil
 }
 
@@ -57,7 +57,7 @@ func partIndex(found *lesson.Lesson, number string) (int, error) {
 // placeInLesson returns the page that a query asks for, without its playground.
 func (s *Server) placeInLesson(r *http.Request, found *lesson.Lesson, query string) (page templates.Studying, err error) {
 	params, _ := scenario.ParseQuery(query) // what is wrong with it is said when the scenario is read
-	page = templates.Studying{Site: s.site(r), Lesson: found, Next: s.lessons().After(found), Theme: themeOf(query), Only: params["only"] != ""}
+	page = templates.Studying{Site: s.site(r), Lesson: found.In(languageOf(query)), Next: s.lessons().After(found), Theme: themeOf(query), Only: params["only"] != ""}
 	page.Part, err = partIndex(found, cmp.Or(params["only"], params["part"], "1"))
 	return page, err
 }
@@ -86,7 +86,7 @@ func (s *Server) serveLessonPage(w http.ResponseWriter, r *http.Request, embedde
 		return err
 	}
 	page.Embedded, page.Answer = embedded, form["answer"]
-	part, link, checking := found.Parts[page.Part], linkOf(r, form), form["do"] == "check"
+	part, link, checking := page.Lesson.Parts[page.Part], linkOf(r, form), form["do"] == "check"
 	if given, err := scenario.ParseLink(link); given.Bare && err == nil {
 		if _, err := playback.ParseView(given.Params); err != nil {
 			return err

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"net/http"
+	"net/url"
 
 	"queuelab/internal/capacity"
 	"queuelab/internal/check"
@@ -65,7 +66,7 @@ func (s *Server) serveVerdict(w http.ResponseWriter, r *http.Request) error {
 	if err != nil {
 		return err
 	}
-	part := found.Parts[index]
+	part := found.In(languageOf(form["link"] + "&language=" + url.QueryEscape(form["language"]))).Parts[index]
 	form["do"] = handedIn(part, form)
 	draft, _, err := readDraft(cmp.Or(form["link"], part.Query("")), form)
 	if err != nil {

@@ -72,7 +72,9 @@ func readDraft(link string, form playback.Form) (playback.Draft, playback.Form, 
 		return draft, typed, err
 	}
 	if draft.Bare {
-		draft.Link = playback.Examples()[0].Link
+		notes := draft.Notes
+		draft.Link = playback.Examples(draft.Language)[0].Link
+		draft.Notes = notes
 	}
 	if form["do"] == "" {
 		return draft, typed, nil
@@ -89,6 +91,12 @@ func readDraft(link string, form playback.Form) (playback.Draft, playback.Form, 
 	case "code":
 		field := "source" + strconv.Itoa(problem.As(err).Lane)
 		typed[field] = form[field]
+	case "language":
+		for field, text := range form {
+			if strings.HasPrefix(field, "source") {
+				typed[field] = text
+			}
+		}
 	}
 	return draft, typed, err
 }

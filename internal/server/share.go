@@ -90,3 +90,10 @@ func themeOf(link string) string {
 	view, _ := playback.ParseView(scenario.Query{"theme": params["theme"]})
 	return view.Theme
 }
+
+// languageOf returns the language that a link asks for.
+func languageOf(link string) trace.Language {
+	params, _ := scenario.ParseQuery(link) // as for the theme
+	language, _ := scenario.ParseLanguage(params["language"])
+	return language
+}

@@ -34,8 +34,8 @@ func (s *Server) serveTrace(w http.ResponseWriter, r *http.Request) error {
 
 func readTraceRequest(r *http.Request) (scenario.Link, error) {
 	var body struct {
-		Ops   string
-		Lanes []struct{ Variant, Code, Roles string }
+		Ops, Language string
+		Lanes         []struct{ Variant, Code, Roles string }
 	}
 	if err := readJSON(r, &body); err != nil {
 		return scenario.Link{}, err
@@ -60,6 +60,7 @@ func readTraceRequest(r *http.Request) (scenario.Link, error) {
 		return link, err
 	}
 	link.Ops, link.Notes = script.Ops, script.Notes
+	link.SetLanguage(body.Language)
 	link.Lanes = withUsualLanes(link.Lanes)
 	return link, nil
 }

@@ -11,7 +11,7 @@ func (c *Counts) Add(steps ...Step) {
 	for _, step := range steps {
 		for i := range step.Effects {
 			effect := &step.Effects[i]
-			if effect.Implicit {
+			if effect.Implicit && !effect.Collected {
 				continue
 			}
 			switch effect.Kind {

@@ -100,8 +100,10 @@ type Effect struct {
 	// Implicit marks what no statement spelled out, and no counter counts: a parameter
 	// bound, calloc's zeros, a node that is a variable or member and not on the heap.
 	Implicit bool
-	Place    Place
-	From, To Value
-	Array    ArrayID
-	Expr     string
+	// Collected marks the implicit end of a node or an array that was garbage. It counts as a free.
+	Collected bool
+	Place     Place
+	From, To  Value
+	Array     ArrayID
+	Expr      string
 }

@@ -9,6 +9,17 @@ const (
 	Java Language = "java"
 )
 
+// Languages are those of the built-in queues.
+var Languages = [...]Language{Cpp, Java}
+
+// Name returns the language as a reader knows it.
+func (l Language) Name() string {
+	if l == Java {
+		return "Java"
+	}
+	return "C++"
+}
+
 // Collects reports whether memory that nothing reaches is garbage, and so no leak.
 func (l Language) Collects() bool { return l == Java }
 

@@ -183,6 +183,9 @@ func (m *Memory) Shows(node NodeID) bool {
 	if node > m.Newest() {
 		return false
 	}
+	if m.Lane.Language.Collects() {
+		return !m.nodes[node].freed
+	}
 	return !m.nodes[node].freed || m.nodes[node].linksIn > 0 || m.Named(node) || m.awaitsFault(node)
 }
 
@@ -191,4 +194,18 @@ func (m *Memory) Shows(node NodeID) bool {
 func (m *Memory) awaitsFault(node NodeID) bool {
 	fault := m.Lane.Fault
 	return fault != nil && len(fault.Nodes) > 0 && fault.Nodes[0] == node
+}
+
+// IsGarbage reports whether a node waits to be collected because no variable and no link refers to it.
+func (m *Memory) IsGarbage(node NodeID) bool {
+	return m.Lane.Language.Collects() && node != 0 && !m.nodes[node].freed && m.nodes[node].linksIn == 0 && !m.Named(node)
+}
+
+// Collect ends the garbage that goes with a step, and does nothing else of that step.
+func (m *Memory) Collect(step *Step) {
+	for i := range step.Effects {
+		if effect := &step.Effects[i]; effect.Collected && effect.Kind == Free {
+			m.apply(effect)
+		}
+	}
 }

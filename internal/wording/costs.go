@@ -15,6 +15,8 @@ const (
 
 // Labels of the table and the charts.
 const (
+	CostsFrees     = "Frees"
+	CostsFreesAxis = "Frees so far"
 	CostsPeakBytes = "Peak bytes"
 	CostsBytesAxis = "Bytes in memory"
 	CostsEach      = "Each operation"

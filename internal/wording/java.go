@@ -20,6 +20,18 @@ const (
 	CaptionGarbage = "garbage"
 	LegendGarbage  = "Garbage: nothing refers to this node. Java collects it, so it is no leak."
 	PageLanguage   = "Language"
+	ShownInCpp     = "These are shown in C++."
+
+	NoSuchLanguage Phrase = "The built-in queues come in cpp and java, and not in {1}."
+	SwitchLanguage Phrase = "Switch to {1}"
+
+	IsGarbage         Phrase = "Nothing refers to {1} now: it is garbage."
+	WasCollected      Phrase = "Java has collected {1}."
+	OldArrayIsGarbage Phrase = "The old one is garbage."
+	ElementCleared    Phrase = "{1} is null now, so the queue does not keep the value {2} from being collected."
+	ElementLost       Phrase = "Nothing was thrown, but the value {1} is lost: it is not in the queue."
+	LeftBehind        Phrase = "But {1} is left behind on {2}, which is no longer in the queue."
+	BreakLeftBehind   Phrase = "Nothing is lost yet, but one end of the queue is left behind. Which operation would use it?"
 )
 
 // inJava holds each phrase that speaks of NULL, pointers or freeing, as it is said of Java.
@@ -60,6 +72,13 @@ var inJava = map[Phrase]Phrase{
 	IsAt:           "{1} refers to {2}",
 	IsNull:         "{1} is null",
 
+	HoldsToFree:   "{1} keeps hold of {2}, so that its value can still be returned once the queue has let go of it.",
+	WouldDangle:   "{1} is leaving the queue, and {2} must not stay behind on it.",
+	NothingToMend: "The queue has let go of {1} this time, but it took a test to know.",
+	SafeToFree:    "So {2} does not stay behind on {1}, which has left the queue.",
+	CopiesNothing: "{1} takes a value that was never set.",
+
+	GivesCell:        "The method returns cell {1}, which holds {2}.",
 	PointsToNewArray: "{1} now refers to the new array.",
 	PointsToArray:    "{1} now refers to an array.",
 
@@ -67,6 +86,34 @@ var inJava = map[Phrase]Phrase{
 	HintAt:     "{1}, which refers to {2}",
 	HintNull:   "{1}, which is null",
 
-	TextPoints: "{1} refers to {2}. ",
-	TextNull:   "{1} is null. ",
+	TextPoints:     "{1} refers to {2}. ",
+	TextNull:       "{1} is null. ",
+	TextMorePoints: "More references are left out. ",
+
+	ScenarioAbout:      "Linked queues in Java, one reference at a time. Operations: {1}. Queues: {2}.",
+	EmptyScenarioAbout: "Linked queues in Java, one reference at a time. Queues: {1}.",
+	PageTagline:        "Linked queues, one reference at a time",
+	PageFreesCounter:   "collected",
+	CostsFrees:         "Collected",
+	CostsFreesAxis:     "Garbage collected so far",
+
+	PageWatchUntested:  "The header queue has lost its test. Java throws nothing: watch `R`, and where the next element ends up.",
+	PageWatchBackLinks: "Each operation keeps two links right. In return, `popBack` finds the node before the rear in one step.",
+	PageWatchStack:     "The stack needs its null and has no enqueue. The ring does the same in the same steps, and can enqueue too.",
+	PageWatchLazy:      "Watch the nodes: the lazy ring leaves no garbage, and makes a node only when it is full.",
+	PageFigure1:        "`H` is at the header, before the front. `R` is at the rear, whose link is null.",
+	PageFigure2:        "`right` is at the blank node after the rear. Its link is null, as in any new node, but nothing ever tests it.",
+	PageFigure4:        "The blank node links back to the front, so `right` is the only reference.",
+	PageFigure6:        "n1 was dequeued, but is no garbage: the ring still links to it. It is spare, and the capacity is still 3.",
+	PageFigure7:        "`right` has gone round to n1 and nothing was allocated. The ring is full: `right.next` is `left`.",
+
+	LegendEmpty:   "Hatched: it holds no value. A small ring is null.",
+	LegendStale:   "Struck through: a stale value, already dequeued.",
+	LegendPointer: "A reference. A dashed one is local: it ends with its method.",
+	LegendCells:   "An array's cells. An index such as front=1 picks the cell with its number.",
+
+	CheckTryBug:   "Try it on a Java queue that loses an element",
+	CheckLooksFor: "A NullPointerException, an index out of bounds, lost elements, wrong results, loops that never end, and dequeued elements that stay in reach.",
+	LessonsIntro: "Why does a linked queue need a special case for its last element, and how do you get rid of it? Work it out by doing: " +
+		"predict each reference, break the code, and mend it. Allow five minutes or so for a lesson. You need to have met objects and references in Java, and nothing more.",
 }

@@ -14,7 +14,6 @@ const (
 	CaptionOut          = "out"
 	CaptionFrontAndRear = "front, rear"
 	CaptionLost         = "lost"
-	CaptionNull         = "NULL"
 	CaptionUnset        = "unset"
 	LabelFreed          = "freed"
 	LabelTheQueue       = "Q"

@@ -25,6 +25,8 @@ const (
 	BreakDangles    Phrase = "No fault yet, but {1} is left dangling. Which operation would follow it?"
 	BreakAstray     Phrase = "No fault yet, but the queue does not hold what it should. Which operation would show that?"
 	BreakForced     Phrase = "{1} can break any queue, so it does not count. Use only what a careful caller would."
+	BreakSilently   Phrase = "You broke it, and nothing stopped the program. The queue {1}."
+	BreakLoudly     Phrase = "That stops the program, and this queue is to go wrong with no error. Look at your edit again."
 	BreakOtherFault Phrase = "That fault is “{1}”, and the one to find is “{2}”. Look at your edit again."
 
 	RepairRight        Phrase = "The checker finds no fault. It tried your code on every sequence of up to {1} enqueues and dequeues, and more."

@@ -45,11 +45,12 @@ func Find(name string) *Asset {
 	return nil
 }
 
-// Keywords returns the words of C and C++ that are coloured, in a running function as in the editor.
-func Keywords() (words []string) {
+// Keywords returns the words of "cpp" or "java" that are coloured, in a running function as in the editor.
+func Keywords(language string) []string {
+	var words map[string][]string
 	list, _ := sources.ReadFile("js/keywords.json") // it is embedded, and the editor's bundle holds it to JSON
 	_ = json.Unmarshal(list, &words)
-	return words
+	return words[language]
 }
 
 // Names returns the name of every bundle.

@@ -25,8 +25,10 @@ import (
 type Checking struct {
 	Site  site.Site
 	Theme string
-	Files []source.File
-	Roles string
+	// Language is the one that the reader came with. That of the code is told from its text.
+	Language trace.Language
+	Files    []source.File
+	Roles    string
 	// Answers is empty until there is code. The first is shown in full.
 	Answers []report.Answer
 
@@ -70,6 +72,14 @@ func (c Checking) addressOf(answer report.Answer) templ.SafeURL {
 		return templ.SafeURL(address)
 	}
 	return templ.SafeURL(c.Site.Path("/check", "") + "#" + query)
+}
+
+// language returns the one for the links to other pages.
+func (c Checking) language() trace.Language {
+	if first := c.first(); first.Report != nil {
+		return first.Found.Queue.Language()
+	}
+	return c.Language
 }
 
 func (c Checking) first() report.Answer {

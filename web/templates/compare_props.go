@@ -33,6 +33,7 @@ func (c Comparing) query(workload *compare.Workload) string {
 		if own := compare.OwnLanes(c.Link.Lanes); len(own) > 0 {
 			query += strings.TrimPrefix(scenario.Link{Lanes: own}.Encode(), "ops=")
 		}
+		query += scenario.LanguageQuery(c.Link.Language)
 	}
 	if c.Theme != "" {
 		query += "&theme=" + c.Theme
@@ -43,6 +44,11 @@ func (c Comparing) query(workload *compare.Workload) string {
 // Address returns the address of the page as it is.
 func (c Comparing) Address() string {
 	return c.Site.Path("/compare", c.query(c.Workload)+"&chart="+c.Chart)
+}
+
+func (c Comparing) inOtherLanguage() Comparing {
+	c.Link.Language = otherLanguage(c.Link.Language)
+	return c
 }
 
 func (c Comparing) script() string {

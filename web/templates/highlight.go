@@ -9,13 +9,17 @@ import (
 	"queuelab/web/static"
 )
 
-var tokens = regexp.MustCompile(`//.*|"(?:[^"\\]|\\.)*"|\b(?:` + strings.Join(static.Keywords(), "|") + `)\b`)
+var tokens = map[trace.Language]*regexp.Regexp{trace.Cpp: tokensOf("cpp"), trace.Java: tokensOf("java")}
+
+func tokensOf(language string) *regexp.Regexp {
+	return regexp.MustCompile(`//.*|"(?:[^"\\]|\\.)*"|\b(?:` + strings.Join(static.Keywords(language), "|") + `)\b`)
+}
 
 // highlight returns a line of source as HTML, with its keywords and comment marked.
-func highlight(line string) string {
+func highlight(line string, language trace.Language) string {
 	var out strings.Builder
 	done := 0
-	for _, match := range tokens.FindAllStringIndex(line, -1) {
+	for _, match := range tokens[language].FindAllStringIndex(line, -1) {
 		token, tag := line[match[0]:match[1]], "b"
 		if token[0] == '"' {
 			continue

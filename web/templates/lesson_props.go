@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"queuelab/internal/lesson"
+	"queuelab/internal/scenario"
 	"queuelab/internal/share"
 	"queuelab/internal/site"
 )
@@ -41,6 +42,7 @@ func (s Studying) query(part int) string {
 	if s.Only {
 		query = "only=" + strconv.Itoa(part+1)
 	}
+	query += scenario.LanguageQuery(s.Lesson.Language)
 	if s.Theme != "" {
 		query += "&theme=" + s.Theme
 	}
@@ -61,7 +63,7 @@ func (s Studying) parts(yield func(int, *lesson.Part) bool) {
 
 // Snippet returns the iframe that embeds the lesson, or its one part if the others are left out.
 func (s Studying) Snippet(width string, height int) string {
-	query, title := "theme="+share.EmbedTheme(s.Theme), s.Lesson.Title
+	query, title := "theme="+share.EmbedTheme(s.Theme)+scenario.LanguageQuery(s.Lesson.Language), s.Lesson.Title
 	if s.Only {
 		query, title = "only="+strconv.Itoa(s.Part+1)+"&"+query, title+": "+s.Lesson.Parts[s.Part].Title
 	}
@@ -71,6 +73,17 @@ func (s Studying) Snippet(width string, height int) string {
 func (s Studying) alone(part int) Studying {
 	s.Part, s.Only = part, true
 	return s
+}
+
+// addressInOtherLanguage needs only the other form's language, and so does not load it.
+func (s Studying) addressInOtherLanguage(part int) string {
+	s.Lesson = &lesson.Lesson{Name: s.Lesson.Name, Language: otherLanguage(s.Lesson.Language)}
+	return s.Address(part)
+}
+
+// pathTo returns the address of another page, in the same language and theme.
+func (s Studying) pathTo(route string) string {
+	return carrying(s.Site.Path(route, ""), s.Lesson.Language, s.Theme)
 }
 
 func (s Studying) head() Head {
@@ -112,7 +125,7 @@ func (s Studying) outline() map[string]any {
 	for i, part := range s.parts {
 		parts = append(parts, partOutline{part.ID, i + 1, part.Task.Kind, tools(part.Task), part.Scenario, part.Query(s.Theme), s.query(i)})
 	}
-	return map[string]any{"name": s.Lesson.Name, "embedded": s.Embedded, "open": s.Part + 1, "parts": parts}
+	return map[string]any{"name": s.Lesson.Name, "key": s.Lesson.ProgressKey(), "embedded": s.Embedded, "open": s.Part + 1, "parts": parts}
 }
 
 func partIDs(of *lesson.Lesson) string {

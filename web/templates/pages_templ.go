@@ -108,7 +108,7 @@ func HomePage(player Player) templ.Component {
 				}
 				return nil
 			})
-			templ_7745c5c3_Err = Masthead(player.Site, player.Scene.View.Theme, player.Scene.Query()).Render(templ.WithChildren(ctx, templ_7745c5c3_Var3), templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = Masthead(player.Site, player.Scene.Language, player.Scene.View.Theme, player.Scene.Query()).Render(templ.WithChildren(ctx, templ_7745c5c3_Var3), templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -224,7 +224,7 @@ func EmbedPage(player Player) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = legendKeys().Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = legendKeys(player.Scene.Show).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

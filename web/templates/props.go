@@ -9,6 +9,8 @@ import (
 	"queuelab/internal/problem"
 	"queuelab/internal/scenario"
 	"queuelab/internal/site"
+	"queuelab/internal/trace"
+	"queuelab/internal/wording"
 	"queuelab/web/static"
 )
 
@@ -29,14 +31,32 @@ func asset(where site.Site, name string) string {
 }
 
 // themed adds a chosen theme to the address of another of our pages, so that it stays chosen there.
-func themed(address, theme string) string {
+func themed(address, theme string) string { return withParameter(address, "theme", theme) }
+
+// carrying adds both the language and the theme.
+func carrying(address string, language trace.Language, theme string) string {
+	return themed(withParameter(address, "language", string(language)), theme)
+}
+
+func withParameter(address, name, value string) string {
 	switch {
-	case theme == "":
+	case value == "":
 		return address
 	case strings.Contains(address, "?") || strings.Contains(address, "#"):
-		return address + "&theme=" + theme
+		return address + "&" + name + "=" + value
 	}
-	return address + "?theme=" + theme
+	return address + "?" + name + "=" + value
+}
+
+// said returns a text of a page as it is put for a language.
+func said(text wording.Phrase, language trace.Language) string { return string(text.In(language)) }
+
+// otherLanguage returns the one that a switch leads to.
+func otherLanguage(language trace.Language) trace.Language {
+	if language == trace.Java {
+		return trace.Cpp
+	}
+	return trace.Java
 }
 
 // Player is a playground on a page.
@@ -118,3 +138,8 @@ func (p Player) endOfOperation() int {
 func laneField(name string, index int) string { return name + strconv.Itoa(index+1) }
 
 func aria(state bool) string { return strconv.FormatBool(state) }
+
+// inOtherLanguage returns the words of a link to the same page in the other language.
+func inOtherLanguage(language trace.Language) string {
+	return string(wording.SwitchLanguage.With(trace.Sentence(otherLanguage(language).Name())))
+}

@@ -74,7 +74,7 @@ func SharePage(s Sharing) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = Masthead(s.Kit.Site, "", "").Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = Masthead(s.Kit.Site, s.Kit.Scene.Language, "", "").Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

@@ -1,7 +1,7 @@
 /** @import { Playground } from "./playground.js" */
 /** @import { Problem } from "./types.js" */
 import { closeMenu } from "./controls.js";
-import { find, from, showProblem } from "./dom.js";
+import { find, findAll, from, showProblem } from "./dom.js";
 import { attachEditors, selectProblem, showSourceProblem } from "./source.js";
 
 /** @param {string} id */
@@ -68,6 +68,7 @@ class Editing {
     if (edit === "insert:enqueue" || edit === "insert:push_front") return this.#add(edit);
     if (edit.startsWith("insert:")) return this.playground.press(() => this.#insert({ do: edit }));
     if (edit === "take-back") return this.playground.press(() => this.#undo());
+    if (edit.startsWith("language:")) fields = unrunCode();
     const hasCode = this.playground.link.includes("&code");
     const loses = edit === "clear" || (hasCode && /^(reset|switch-lane|remove-lane):/.test(edit));
     return showProblem(
@@ -146,6 +147,14 @@ class Editing {
     }
     showScriptProblem(box, problem);
   }
+}
+
+/** Returns what is in the editors and not in the link, such as code that does not compile yet. */
+function unrunCode() {
+  const boxes = /** @type {HTMLTextAreaElement[]} */ (findAll(".editor textarea"));
+  return Object.fromEntries(
+    boxes.filter((box) => box.value !== box.defaultValue).map((box) => [box.name, box.value]),
+  );
 }
 
 /** @param {string} value */

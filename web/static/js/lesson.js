@@ -18,9 +18,9 @@ import { setSource, showSourceProblem } from "./source.js";
 
 /** Moves between a lesson's parts without leaving the page, and keeps the progress. It fires "part" on a change. */
 export class Lesson extends EventTarget {
-  /** @type {{name: string, embedded: boolean, open: number, parts: Part[]}} */
+  /** @type {{name: string, key: string, embedded: boolean, open: number, parts: Part[]}} */
   outline = JSON.parse(find("#lesson-outline").textContent ?? "");
-  progress = new Progress(this.outline.name);
+  progress = new Progress(this.outline.key);
   part = this.#numbered(this.outline.open);
   /** The part whose scenario the playground has. It lags behind the open one while that loads. */
   staged = this.part;
@@ -52,7 +52,7 @@ export class Lesson extends EventTarget {
    * @param {string} scenario one that was too long for the server to be sent, or ""
    */
   resume(scenario) {
-    const asked = new URLSearchParams(location.search || scenario);
+    const asked = new URLSearchParams(scenario || location.search);
     const goBack = () => {
       const last = this.outline.parts.find(({ id }) => id === this.progress.place);
       const part = asked.has("part") || !last ? this.part : last;

@@ -165,7 +165,8 @@ function bold(text, judged) {
  * @param {Question} question
  */
 function pose(lane, frame, question) {
-  const words = { pointer: ["NULL"], test: ["true", "false"], freed: [], cell: [] }[question.kind];
+  const nothing = lane.querySelector("[data-java]") ? "null" : "NULL";
+  const words = { pointer: [nothing], test: ["true", "false"], freed: [], cell: [] }[question.kind];
   const nodes = question.kind === "test" ? [] : findAll(".canvas :is(.node, .fold)", lane);
   const nameOf = (/** @type {HTMLElement} */ node) =>
     node.matches(".fold") ? WORDS.folded : (node.querySelector(".index")?.textContent ?? node.dataset.k);

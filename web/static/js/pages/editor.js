@@ -2,6 +2,7 @@
 import { colour } from "../colours.js";
 import { findAll, from } from "../dom.js";
 import { breakLine, closeBrace, indent } from "../indenting.js";
+import { loadLater } from "../later.js";
 
 const BOXES = ".editor textarea";
 
@@ -26,5 +27,8 @@ document.addEventListener("keydown", (event) => {
   event.preventDefault();
 });
 document.addEventListener("focusin", () => (leaving = false));
-for (const type of ["input", "restage", "rewritten"]) document.addEventListener(type, colourAll);
-colourAll();
+loadLater(document.documentElement.dataset.colours).then((loaded) => {
+  if (!loaded) return;
+  for (const type of ["input", "restage", "rewritten"]) document.addEventListener(type, colourAll);
+  colourAll();
+});

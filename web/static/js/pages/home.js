@@ -25,14 +25,19 @@ playground.addEventListener("scene", () => {
   find("#heading").textContent = player.outline.title;
   document.title = `${player.outline.title} · queuelab`;
   find("#compare").setAttribute("href", `${path("/compare")}?${player.outline.query}`);
-  carryTheme(player.outline.theme);
+  carry("language", new URLSearchParams(player.outline.query).get("language"));
+  carry("theme", player.outline.theme);
 });
 
-/** @param {string} theme "" for the reader's own */
-function carryTheme(theme) {
+/**
+ * Keeps a choice on the links to other pages.
+ * @param {string} name
+ * @param {string | null} value none for the default
+ */
+function carry(name, value) {
   for (const link of /** @type {HTMLAnchorElement[]} */ (findAll(".masthead a, #examples a"))) {
     const others = link.search.slice(1).split("&");
-    link.search = [...others.filter((pair) => !pair.startsWith("theme=")), theme && `theme=${theme}`]
+    link.search = [...others.filter((pair) => !pair.startsWith(`${name}=`)), value && `${name}=${value}`]
       .filter(Boolean)
       .join("&");
   }

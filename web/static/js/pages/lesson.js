@@ -14,7 +14,11 @@ if (lesson.outline.embedded) {
   wakeWhenUsed(playground);
 } else playground.wake();
 
-lesson.resume(/^#(part|only)=/.test(location.hash) ? location.hash.slice(1) : "");
+const unsent = /^#(part|only)=/.test(location.hash) ? location.hash.slice(1) : "";
+// The server never sees what follows the #, and must be told the language to send the right text.
+if (!location.search && new URLSearchParams(unsent).get("language") === "java")
+  location.replace(`?language=java#${unsent}`);
+else lesson.resume(unsent);
 
 document.addEventListener("focusin", (event) => {
   /** @type {HTMLInputElement | null} */ (from(event, ".snippets input"))?.select();

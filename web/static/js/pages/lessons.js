@@ -22,7 +22,7 @@ function showProgress() {
 addEventListener("pageshow", showProgress);
 
 find("#forget").addEventListener("click", () => {
-  if (!confirm("Forget your scores and your work in all the lessons?")) return;
+  if (!confirm("Forget your scores and your work in all the lessons shown here?")) return;
   for (const lesson of lessons) new Progress(lesson.dataset.lesson ?? "").forget();
   showProgress();
   find(".lesson-list a").focus();

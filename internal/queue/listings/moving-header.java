@@ -1,0 +1,41 @@
+// Interval: (H, R]
+// About: Dequeue lets go of the old header and makes the front node the new one, so it needs no test either.
+
+class Queue<T> {
+  private static class Node<T> {
+    T data;
+    Node<T> next;
+  }
+
+  private Node<T> H;
+  private Node<T> R;
+
+  public Queue() {
+    H = new Node<>();
+    H.next = null;
+    R = H;
+  }
+
+  public void enqueue(T item) {
+    Node<T> p = new Node<>();
+    p.data = item;
+    p.next = null;
+    R.next = p;
+    R = p;
+  }
+
+  public T dequeue() {
+    H = H.next;
+    T item = H.data;
+    H.data = null;
+    return item;
+  }
+
+  public T peek() {
+    return H.next.data;
+  }
+
+  public boolean isEmpty() {
+    return H.next == null;
+  }
+}
