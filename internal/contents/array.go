@@ -39,6 +39,9 @@ func (r *Reader) findCells() {
 	reading.Cells, reading.Values = reading.Cells[:0], reading.Values[:0]
 	s.places = trace.Zeroed(s.places, cursor.At().Op+1)
 	for array := trace.ArrayID(1); array <= cursor.Memory.Arrays(); array++ {
+		if isReplaced(cursor.Memory, array) {
+			continue
+		}
 		for index := range cursor.Memory.Used(array) {
 			cell := trace.Cell{Array: array, Index: index}
 			if value, written := cursor.Memory.At(cell); written > s.places[value.Item()].written {
@@ -51,6 +54,21 @@ func (r *Reader) findCells() {
 			reading.Cells, reading.Values = append(reading.Cells, found.cell), append(reading.Values, trace.ElementOf(item))
 		}
 	}
+}
+
+// isReplaced reports whether an array is garbage that has not gone yet: the variables have left it for a newer one.
+func isReplaced(memory *trace.Memory, array trace.ArrayID) (replaced bool) {
+	if !memory.Lane.Language.Collects() {
+		return false
+	}
+	for _, value := range memory.Variables {
+		named := memory.Lane.Target(value).Array
+		if named == array {
+			return false
+		}
+		replaced = replaced || named > array
+	}
+	return replaced
 }
 
 type place struct {

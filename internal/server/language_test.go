@@ -17,10 +17,10 @@ func TestEveryRouteKeepsTheLanguage(t *testing.T) {
 		"/compare?language=java": "Collected", "/api/trace" + link: `"to":"null"`, "/check?language=java": "/lessons?language=java",
 		"/lessons?language=java": "/lessons/ring?language=java", "/lessons/ring/embed?language=java": "One reference",
 	} {
-		if body := string(v.get(address, http.StatusOK).body); !strings.Contains(body, want) {
+		if body := v.get(address, http.StatusOK).body; !strings.Contains(body, want) {
 			t.Errorf("%s has no %q", address, want)
 		}
 	}
 	posted := v.call("/api/trace", map[string]string{"ops": "enqueue 1, dequeue, enqueue 2", "language": "java"}, http.StatusOK)
-	wantWords(t, string(posted.body), `"language":"java"`, `"collected":true`)
+	wantWords(t, posted.body, `"language":"java"`, `"collected":true`)
 }
