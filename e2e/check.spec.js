@@ -77,6 +77,8 @@ test("a folder gives each queue its verdict, the failing one first", async ({ pa
 test("a folder with no code says so, and keeps what was typed", async ({ page }) => {
   await page.goto("/check");
   await page.locator("#source").fill(STALE_REAR);
+  // The check that follows a pause in typing would otherwise race with the folder's.
+  await expect(page).toHaveURL(/code1=/);
   await page.locator("#folder").setInputFiles("docs");
   await expect(page.locator("#source-problem")).toContainText("no C, C++ or Java file");
   await expect(page.locator("#source")).toHaveValue(STALE_REAR);

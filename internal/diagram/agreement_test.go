@@ -107,7 +107,8 @@ func (s screen) contradiction() string {
 	switch left := claim(claimsLeft); {
 	case !s.severalRows && (!slices.EqualFunc(s.front, first, standsFor) || !slices.EqualFunc(s.rear, last, standsFor)):
 		return "the captions and the heading"
-	case s.bracket != "" && !slices.Equal(sorted(s.bracketed), sorted(s.held)):
+	// After a dequeue! an array may seem to hold more than a heading lists whole.
+	case s.bracket != "" && !slices.Contains(s.held, "more") && !slices.Equal(sorted(s.bracketed), sorted(s.held)):
 		return "the bracket and the heading"
 	case s.bracket != "" && strings.HasSuffix(s.bracket, "is empty") != (len(s.held) == 0):
 		return "the bracket's label and the heading"
