@@ -30,11 +30,15 @@ func (j *Job) HoldInput(bytes int) error {
 func (j *Job) HoldUnparsed(bytes int) error { return j.HoldInput(copiesOfInput * bytes) }
 
 // Reader accounts for input as it arrives, so a client holds only as much room as it has filled.
-func (j *Job) Reader(from io.Reader) io.Reader { return inputReader{j, from} }
+func (j *Job) Reader(from io.Reader) io.Reader { return inputReader{j, from, copiesOfInput} }
+
+// ArchiveReader is a Reader for input that is read where it lies, and so counts only once.
+func (j *Job) ArchiveReader(from io.Reader) io.Reader { return inputReader{j, from, 1} }
 
 type inputReader struct {
-	job  *Job
-	from io.Reader
+	job    *Job
+	from   io.Reader
+	copies int
 }
 
 func (r inputReader) Read(into []byte) (n int, err error) {
@@ -43,14 +47,16 @@ func (r inputReader) Read(into []byte) (n int, err error) {
 	} else {
 		n, err = r.from.Read(into)
 	}
-	if refusal := r.job.HoldUnparsed(n); refusal != nil {
+	if refusal := r.job.HoldInput(r.copies * n); refusal != nil {
 		return 0, refusal
 	}
 	return n, err
 }
 
 // BodyReader is a Reader after whose end a long input is parsed in turns.
-func (j *Job) BodyReader(from io.Reader) io.Reader { return bodyReader{inputReader{j, from}} }
+func (j *Job) BodyReader(from io.Reader) io.Reader {
+	return bodyReader{inputReader{j, from, copiesOfInput}}
+}
 
 type bodyReader struct{ inputReader }
 

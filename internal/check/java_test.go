@@ -81,11 +81,13 @@ func javaMutantsOf(code string, class *syntax.Class) (mutants []mutant) {
 			}
 		}
 		m.Body.Walk(func(s *syntax.Stmt) {
-			if s.Kind == syntax.If || s.Kind == syntax.While {
+			switch s.Kind {
+			case syntax.If, syntax.While:
 				test := spell(s.Tokens[1 : slices.IndexFunc(s.Tokens, func(t syntax.Token) bool { return t.End == s.Head.End })+1])
 				add("flipped", s.Head.Line, edit{test.from, test.to, "(!" + test.text + ")"})
-			} else if s.Kind == syntax.Do {
+			case syntax.Do:
 				add("deleted", s.Head.Line, edit{s.Head.Pos, s.Head.End, ";"})
+			default:
 			}
 			for i := 1; s.Kind == syntax.Block && i < len(s.List); i++ {
 				this, next := spell(s.List[i-1].Tokens), spell(s.List[i].Tokens)

@@ -20,13 +20,13 @@ import (
 	"queuelab/internal/wording"
 )
 
-// Bounds are the limits on a download as a whole.
-type Bounds struct{ ZipBytes, Entries, Students int64 }
+// Bounds are the limits that the page has tighter than the command.
+type Bounds struct{ ZipBytes, Entries, Students, StudentZipBytes int64 }
 
 // The bounds of the command, and of the page.
 var (
-	CommandBounds = Bounds{limits.ClassZipBytes, limits.ClassEntries, limits.Students}
-	PageBounds    = Bounds{limits.PageClassZipBytes, limits.PageClassEntries, limits.PageStudents}
+	CommandBounds = Bounds{limits.ClassZipBytes, limits.ClassEntries, limits.Students, limits.StudentZipBytes}
+	PageBounds    = Bounds{limits.PageClassZipBytes, limits.PageClassEntries, limits.PageStudents, limits.PageStudentZipBytes}
 )
 
 // entry is a file, or a folder if it cannot be opened.

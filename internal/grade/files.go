@@ -16,6 +16,7 @@ import (
 
 // unpacking is one student's files being gathered, with those in their zips.
 type unpacking struct {
+	Bounds
 	files             []entry
 	skipped           []source.Skipped
 	zipBytes, entries int64
@@ -40,11 +41,11 @@ func (u *unpacking) add(files []entry, folder string, depth int) error {
 
 // addZip puts a zip's files in a folder of its name. One that is broken is only noted.
 func (u *unpacking) addZip(file entry, depth int) error {
-	if u.zipBytes += int64(min(file.size, limits.StudentZipBytes+1)); u.zipBytes > limits.StudentZipBytes {
-		return tooLarge(wording.GradeZipsTooLarge, limits.StudentZipBytes>>20)
+	if u.zipBytes += int64(min(file.size, uint64(u.StudentZipBytes+1))); u.zipBytes > u.StudentZipBytes {
+		return tooLarge(wording.GradeZipsTooLarge, u.StudentZipBytes>>20)
 	}
 	var inner []entry
-	saved, err := file.read(limits.StudentZipBytes)
+	saved, err := file.read(file.size)
 	if err == nil {
 		inner, err = entriesOfZip(bytes.NewReader(saved), int64(len(saved)), limits.StudentEntries)
 	}
@@ -61,7 +62,7 @@ var buildFolder = regexp.MustCompile(`(?i)(^|/)(cmakefiles|cmake-build-[^/]*|nod
 
 // set returns the student's code as the checker takes it, and the names of all that they handed in.
 func (s *Submission) set() (set *source.Set, names []string, err error) {
-	u := &unpacking{}
+	u := &unpacking{Bounds: s.bounds}
 	if err := u.add(s.files, "", 0); err != nil {
 		return nil, nil, err
 	}

@@ -39,6 +39,7 @@ type Submission struct {
 	Student
 	attempt string // the later one counts
 	files   []entry
+	bounds  Bounds
 }
 
 // claim is what a file's name says of its owner. The file is empty for what only shows that there is one.
@@ -104,6 +105,9 @@ func (d *Download) Submissions() ([]*Submission, error) {
 		return nil, tooLarge(wording.GradeTooManyStudents, d.bounds.Students)
 	}
 	dropAssignmentName(all)
+	for _, s := range all {
+		s.bounds = d.bounds
+	}
 	slices.SortFunc(all, func(a, b *Submission) int {
 		return cmp.Or(strings.Compare(strings.ToLower(a.Name), strings.ToLower(b.Name)), strings.Compare(a.Name, b.Name), strings.Compare(a.ID, b.ID))
 	})
@@ -112,7 +116,7 @@ func (d *Download) Submissions() ([]*Submission, error) {
 
 // Whole returns all of the download as one student's work.
 func (d *Download) Whole(name string) *Submission {
-	return &Submission{Student: Student{Name: name, Layout: Folders}, files: slices.DeleteFunc(slices.Clone(d.entries), func(e entry) bool { return e.open == nil })}
+	return &Submission{Student: Student{Name: name, Layout: Folders}, bounds: d.bounds, files: slices.DeleteFunc(slices.Clone(d.entries), func(e entry) bool { return e.open == nil })}
 }
 
 func gather(byOwner map[Student]*Submission, c claim, e entry) {

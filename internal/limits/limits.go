@@ -27,16 +27,17 @@ const (
 const (
 	ClassZipBytes, PageClassZipBytes = 4 << 30, 12 << 20
 	ClassEntries, PageClassEntries   = 500_000, 20_000 // files and folders of any kind
+	PageClassSeconds                 = 45              // after which the students that are left are unread
 	Students, PageStudents           = 20_000, 500
 )
 
 // Bounds on one student's part of it.
 const (
-	StudentFiles     = 200      // of code
-	StudentCodeBytes = 4 << 20  // in those together
-	StudentZipBytes  = 64 << 20 // in the zips within, which are held in memory
-	StudentEntries   = 50_000   // in those
-	ZipDepth         = 3        // of zips within the download
+	StudentFiles                         = 200                // of code
+	StudentCodeBytes                     = 4 << 20            // in those together
+	StudentZipBytes, PageStudentZipBytes = 64 << 20, 16 << 20 // in the zips within, which are held in memory
+	StudentEntries                       = 50_000             // in those
+	ZipDepth                             = 3                  // of zips within the download
 )
 
 // Bounds on a run.

@@ -25,7 +25,7 @@ func (s *Server) asJob(next http.Handler) http.Handler {
 		})
 		answer := &answerWriter{ResponseWriter: w, job: j}
 		r = r.WithContext(j)
-		r.Body = io.NopCloser(j.BodyReader(http.MaxBytesReader(w, r.Body, limits.RequestBytes))) // net/http closes its own
+		r.Body = io.NopCloser(boundedBody(w, r, j)) // net/http closes its own
 		defer func() {
 			j.End()
 			s.observeRequest(r, cmp.Or(answer.status, http.StatusOK), time.Since(began))
@@ -36,6 +36,14 @@ func (s *Server) asJob(next http.Handler) http.Handler {
 		next.ServeHTTP(answer, r)
 		answer.finish()
 	})
+}
+
+func boundedBody(w http.ResponseWriter, r *http.Request, j *capacity.Job) io.Reader {
+	if r.URL.Path == gradeRoute {
+		const formBytes = 4 << 10
+		return j.ArchiveReader(http.MaxBytesReader(w, r.Body, limits.PageClassZipBytes+formBytes))
+	}
+	return j.BodyReader(http.MaxBytesReader(w, r.Body, limits.RequestBytes))
 }
 
 func requestTooLarge() *problem.Error {

@@ -89,6 +89,8 @@ func (s *Server) routes() chi.Router {
 		both("/share", s.page(s.serveShare))
 		both("/handout", s.page(s.serveHandout))
 		both("/check", s.page(s.serveCheckPage))
+		r.Get(gradeRoute, s.page(s.serveGradePage))
+		r.Post(gradeRoute, s.page(s.serveGrade))
 		both("/frame.svg", s.file(s.serveFigure))
 		both("/animation.svg", s.file(s.serveAnimation))
 		both("/export.html", s.file(s.serveExport))
