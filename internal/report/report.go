@@ -185,7 +185,7 @@ func (a Answer) Title() string {
 	return strings.TrimSpace(a.File + " " + answers[strings.LastIndexByte(answers, ':')+1:])
 }
 
-// Meanings explains the operations in the failing scenario that a student would not know by name.
+// Meanings explains the operations in the failing scenario that a student would not know by name, and says if it may not be the shortest.
 func (r *Report) Meanings() (meanings []trace.Sentence) {
 	if r.Structure == queue.Stack {
 		meanings = append(meanings, wording.CheckAsStack.With(trace.Code(trace.PushFront.String()), trace.Code(trace.Dequeue.String())))
@@ -194,6 +194,9 @@ func (r *Report) Meanings() (meanings []trace.Sentence) {
 		if says := wording.CheckMeanings[kind]; says != "" && slices.Contains(r.Found.Ops, trace.Op{Kind: kind}) {
 			meanings = append(meanings, says.With(trace.Code(kind.String())))
 		}
+	}
+	if r.Found.Tried == wording.CheckFoundLong.With() {
+		meanings = append(meanings, r.Found.Tried)
 	}
 	return meanings
 }
