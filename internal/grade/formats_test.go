@@ -51,6 +51,9 @@ func TestMoodlesWorksheetIsFilledAndOtherwiseKept(t *testing.T) {
 			t.Errorf("got %q", records[2:])
 		}
 	}
+	if _, err := grade.ReadWorksheet([]byte("sep=;\nIdentifier;Grade;Maximum Grade\nParticipant 1;;12,5\nParticipant 2;;n/a\n \n")); err == nil || !strings.HasPrefix(err.Error(), "line 3: The maximum grade “n/a”") {
+		t.Errorf("with no maximum: %v", err)
+	}
 	if _, err := grade.ReadWorksheet([]byte("Identificador,Nota\n")); err == nil || !strings.Contains(err.Error(), "Identifier") {
 		t.Errorf("in another language: %v", err)
 	}

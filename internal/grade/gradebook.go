@@ -6,6 +6,7 @@ import (
 	"html"
 	"io"
 	"math"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -88,12 +89,16 @@ type Worksheet struct {
 	comma   rune
 }
 
+// notRecords matches Excel's first line that names the separator, and a line of spaces.
+var notRecords = regexp.MustCompile(`\Asep=.\n|(?m:^ +$)`)
+
 // ReadWorksheet takes a worksheet as Moodle gave it, or as a spreadsheet saved it again.
 func ReadWorksheet(saved []byte) (*Worksheet, error) {
 	text, err := source.Decode(saved)
 	if err != nil {
 		return nil, err
 	}
+	text = notRecords.ReplaceAllString(text, "")
 	w := &Worksheet{comma: ','}
 	if first, _, _ := strings.Cut(text, "\n"); !strings.Contains(first, ",") && strings.ContainsAny(first, ";\t") {
 		w.comma = rune(first[strings.IndexAny(first, ";\t")])
@@ -108,7 +113,22 @@ func ReadWorksheet(saved []byte) (*Worksheet, error) {
 			return nil, refusal(problem.Invalid, wording.GradeWorksheetLacks, wording.Typed(name))
 		}
 	}
+	for line, record := range w.records[1:] {
+		if _, known := w.maximum(record, 1); !known && record[w.column(identifierColumn)] != "" {
+			return nil, refusal(problem.Invalid, wording.GradeBadMaximum, wording.Typed(record[w.column(maximumColumn)])).At(line+2, 0)
+		}
+	}
 	return w, nil
+}
+
+// maximum returns a record's full mark, or the usual one if the worksheet has no column for it.
+func (w *Worksheet) maximum(record []string, usual float64) (most float64, known bool) {
+	at := w.column(maximumColumn)
+	if at < 0 {
+		return usual, true
+	}
+	most, err := strconv.ParseFloat(strings.Replace(strings.TrimSpace(record[at]), ",", ".", 1), 64)
+	return most, err == nil && most > 0 && !math.IsInf(most, 0)
 }
 
 func (w *Worksheet) column(name string) int {
@@ -129,11 +149,7 @@ func (w *Worksheet) Fill(out io.Writer, c Class, marking Marking) (left Class, e
 			left = append(left, row)
 			continue
 		}
-		if at := w.column(maximumColumn); at >= 0 {
-			if most, err := strconv.ParseFloat(strings.Replace(record[at], ",", ".", 1), 64); err == nil {
-				own.Points = most
-			}
-		}
+		own.Points, _ = w.maximum(record, marking.Points)
 		record[w.column(gradeColumn)] = cmp.Or(own.cell(row), record[w.column(gradeColumn)])
 		if at := w.column(feedbackColumn); at >= 0 {
 			record[at] = html.EscapeString(row.Feedback()) // Moodle shows this column as HTML

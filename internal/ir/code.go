@@ -176,6 +176,8 @@ const (
 	FromUnit
 	FromReal
 	ToNumber
+	ToUpper
+	ToLower
 	Describe // an object that has no text of its own
 )
 

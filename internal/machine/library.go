@@ -33,7 +33,7 @@ func (m *Machine) library(e *ir.Expr) Value {
 		m.copyCells(m.follow(args[0], ""), m.follow(args[1], ""), int(max(0, args[2].N)), "", "", false)
 	case ir.IsElement:
 		return number(ir.Truth(m.blocks[m.follow(args[0], "").Block].item != 0))
-	case ir.Join, ir.Cut, ir.Units, ir.UnitAt, ir.FromUnit, ir.FromReal, ir.ToNumber, ir.Describe:
+	case ir.Join, ir.Cut, ir.Units, ir.UnitAt, ir.FromUnit, ir.FromReal, ir.ToNumber, ir.ToUpper, ir.ToLower, ir.Describe:
 		return m.textRoutine(e, args)
 	case ir.Free:
 		if m.freeable(args[0], e.Args[0].Text) {

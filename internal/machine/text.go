@@ -88,6 +88,9 @@ func (m *Machine) textRoutine(e *ir.Expr, args [3]Value) Value {
 			text += ".0"
 		}
 		return m.newString(text, 0)
+	case ir.ToUpper, ir.ToLower: // which keep each character in its place
+		recase := map[ir.Routine]func(string) string{ir.ToUpper: strings.ToUpper, ir.ToLower: strings.ToLower}[ir.Routine(e.N)]
+		return m.keep(content{recase(m.text(args[0])), m.content(args[0]).mentions}, args[0].Item())
 	case ir.ToNumber:
 		if item := args[0].Item(); item != 0 {
 			return Value{Scalar, int32(item), m.element(item).Number(e.Type)}

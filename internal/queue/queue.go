@@ -61,6 +61,8 @@ type Findings struct {
 	Suspects [roles.Count]*Note
 	// SetUpLine is where the queue's pointers get, or should get, their first values.
 	SetUpLine int
+	// ClassLine is where its class starts, if classes that share an enqueue may each be a queue. Otherwise it is zero.
+	ClassLine int
 	Standing  Standing
 	// Rivals holds, for each other queue in the same file, the answers that pick it.
 	Rivals []string

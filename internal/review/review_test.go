@@ -141,8 +141,11 @@ func TestJavaFilesFindTheirOwnClasses(t *testing.T) {
 		"none old/Node.java; ok src/q/Queue.java+src/parts/Node.java":             setOf("old/Node.java", "package old;"+wrongNode, "src/parts/Node.java", "package parts;"+node, "src/q/Queue.java", "package q; import parts.*;"+queue),
 		"ok Queue.java+Parts.java; ok queue.c":                                    setOf("Parts.java", node, "Queue.java", queue, "queue.c", whole),
 		"error a/Queue.java; none b/Node.java":                                    setOf("a/Queue.java", queue, "b/Node.java", node),
-		"none QueueSet.java":                                                      setOf("QueueSet.java", "class QueueSet { java.util.List<Integer> all = new java.util.ArrayList<>(); void add(int x) { if (!all.contains(x)) all.add(x); } int removeAny() { return all.remove(0); } }"),
-		"none Queue.java":                                                         setOf("Queue.java", "interface Queue { void enqueue(int x); int dequeue(); }"),
+		"ok Forward.java+Base.java; fails Reverse.java+Base.java": setOf(
+			"Base.java", "abstract class Base { java.util.LinkedList<Integer> all = new java.util.LinkedList<>(); abstract void put(int x); void enqueue(int x) { put(x); } int dequeue() { return all.remove(); } }",
+			"Forward.java", "class Forward extends Base { void put(int x) { all.addLast(x); } }", "Reverse.java", "class Reverse extends Base { void put(int x) { all.addFirst(x); } }"),
+		"none QueueSet.java": setOf("QueueSet.java", "class QueueSet { java.util.List<Integer> all = new java.util.ArrayList<>(); void add(int x) { if (!all.contains(x)) all.add(x); } int removeAny() { return all.remove(0); } }"),
+		"none Queue.java":    setOf("Queue.java", "interface Queue { void enqueue(int x); int dequeue(); }"),
 	} {
 		if got := summary(t, review.Request{Set: set, File: review.Everything}); got != want {
 			t.Errorf("got %s, want %s", got, want)

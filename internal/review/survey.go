@@ -1,6 +1,7 @@
 package review
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"path"
@@ -162,7 +163,7 @@ func (s *survey) isNamedQueue(file int) bool {
 
 func (s *survey) check(q *queue.Queue, outcome Outcome, program []int) {
 	if q != nil {
-		enqueue := source.Split(q.Source).Locate(q.Function(q.Adder()).First)
+		enqueue := source.Split(q.Source).Locate(cmp.Or(q.ClassLine, q.Function(q.Adder()).First))
 		if s.seen[enqueue] && outcome.Answers == s.Answers {
 			s.used[program[0]] = true
 			return

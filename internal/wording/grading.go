@@ -28,6 +28,7 @@ const (
 const (
 	GradeWorksheetLacks  Phrase = "The worksheet has no column called {1}. Download it again with Moodle set to English."
 	GradeWorksheetBroken Phrase = "The worksheet is not a CSV file as Moodle writes it: {1}."
+	GradeBadMaximum      Phrase = "The maximum grade {1} is no number above 0. Download the worksheet again."
 	GradeNotInWorksheet  Phrase = "{1} handed work in, but has no row in the worksheet."
 	GradeForAPerson      Phrase = "Not marked automatically. {1}"
 	GradeFeedbackOK      Phrase = "No fault was found."

@@ -41,8 +41,10 @@ func NewLinker(set *source.Set, files []int) *Linker {
 // outline is what one file declares and names. It is read from the tokens alone, so that a file which does not parse has one too.
 type outline struct {
 	classes, methods, mentions syntax.Words
-	packageName                string
-	imports                    []string
+	packageName, parent        string
+	// Its first class may be abstract, and a later one may extend a class of the same file.
+	isAbstract, hasSubclass bool
+	imports                 []string
 }
 
 func (k *Linker) outline(file int) *outline {
@@ -83,7 +85,12 @@ func (o *outline) note(head []syntax.Token, opens bool) {
 		switch before := head[i-1]; {
 		case head[i].Kind != syntax.Word:
 		case before.Kind == syntax.Word && classKeywords[before.Text]:
+			o.isAbstract = o.isAbstract || len(o.classes) == 0 && i > 1 && head[i-2].Is("abstract")
 			o.classes[head[i].Text] = true
+		case before.Is("extends") && o.classes[head[i].Text]:
+			o.hasSubclass = true
+		case before.Is("extends") && len(o.classes) == 1 && !head[i-min(i, 3)].Is("<"):
+			o.parent = head[i].Text
 		case i+1 < len(head) && head[i+1].Is("(") && !before.Is("new") && !before.Is("else") && (before.Kind == syntax.Word || before.Is(">") || before.Is("]")):
 			o.methods[head[i].Text] = true
 		}
@@ -95,12 +102,18 @@ func (k *Linker) Claim(file int) roles.Claim {
 	o := k.outline(file)
 	if len(o.methods) == 0 && !o.mentions["extends"] {
 		return roles.NoCode
+	} else if o.isAbstract && !o.hasSubclass {
+		return roles.Silent
+	}
+	methods := maps.Clone(o.methods)
+	if o.parent != "" && k.find(file, o.parent) >= 0 && k.outline(k.find(file, o.parent)).isAbstract {
+		maps.Copy(methods, k.outline(k.find(file, o.parent)).methods)
 	}
 	isNamed := roles.Split(path.Base(k.set.Names[file])).Has(roles.QueueFileWords)
 	for class := range o.classes {
 		isNamed = isNamed || roles.Split(class).Has(roles.QueueFileWords)
 	}
-	for method := range o.methods {
+	for method := range methods {
 		if n := roles.Split(method).JoinVerb(); n.Has(roles.EnqueueWords) || n.Has(roles.DequeueWords) || isNamed && n.Has(roles.AddWords) && !o.mentions["Test"] {
 			return roles.SaysQueue
 		}

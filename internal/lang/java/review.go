@@ -15,7 +15,7 @@ import (
 
 // review fills in what only a check needs: the queue's methods, and what their text shows.
 func (l *loader) review() {
-	l.Standing = l.standing()
+	l.Standing, l.ClassLine = l.standing(), int(l.home.Line)
 	l.listRivals()
 	l.listTwins()
 	l.noteConventions()

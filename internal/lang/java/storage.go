@@ -15,8 +15,9 @@ import (
 	"queuelab/internal/wording"
 )
 
-// compileMakers shows which class of list stands behind an interface, so that enqueue's calls can be followed into it.
+// compileMakers shows which class stands behind each interface or abstract method, so that enqueue's calls can be followed into it.
 func (l *loader) compileMakers() {
+	l.unit.NoteMade(l.home)
 	for _, m := range slices.Concat(l.home.Constructors(), l.candidates(roles.Setup, l.methods)) {
 		if m.IsConstructor() || l.rate(roles.Setup, m) > possible {
 			l.unit.Compile(m)

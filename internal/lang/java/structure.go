@@ -111,7 +111,7 @@ func (l *loader) standing() queue.Standing {
 		return queue.Named
 	case !l.audition.Passed && !shape.KeepsRear(l.Queue) || shape.IsTree(l.Queue):
 		return queue.SomethingElse
-	case isOther || !l.audition.Passed || !shape.KeepsRear(l.Queue):
+	case isOther || !shape.KeepsRear(l.Queue):
 		return queue.Usable
 	}
 	return queue.Unnamed

@@ -130,6 +130,8 @@ func (b *body) passed(m *Method, types bindings, args []value, at syntax.Span) (
 		wanted := m.Takes[i]
 		if applied := types.apply(wanted); arg.t.Primitive != nil && applied.Class != nil && applied.Class.boxes != nil {
 			wanted = applied
+		} else if arg.t.Elem != nil && arg.t.isSubtype(wanted) {
+			wanted = arg.t
 		}
 		list = append(list, b.convert(arg, wanted, at).Expr)
 	}

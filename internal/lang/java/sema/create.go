@@ -40,7 +40,7 @@ func (b *body) allocation(c *Class, at syntax.Span) value {
 			b.lacks(class.Name, at)
 		}
 	}
-	if b.noteMade(c); c.cell == nil {
+	if b.NoteMade(c); c.cell == nil {
 		return value{&ir.Expr{Op: ir.New, Type: referenceTo(c.Struct), N: ir.BornZero}, c.self}
 	} else if len(c.Struct.Fields) > 0 {
 		panic(b.Source.Outside(at, wording.JavaListWithFields, c.super.Name))

@@ -26,7 +26,8 @@ type selector struct {
 	told      int // of the calls
 }
 
-func (u *Unit) noteMade(c *Class) {
+// NoteMade says that there may be objects of a class.
+func (u *Unit) NoteMade(c *Class) {
 	if !c.complete().made {
 		c.made, u.madeClasses = true, append(u.madeClasses, c)
 	}

@@ -17,6 +17,7 @@ var routines = map[string]struct {
 }{
 	"length": {ir.RowLength, intType}, "splice": {ir.Splice, intType}, "cut": {ir.Cut, text}, "units": {ir.Units, intType},
 	"unitAt": {ir.UnitAt, char}, "describe": {ir.Describe, text}, "toLong": {ir.ToNumber, long}, "toDouble": {ir.ToNumber, double},
+	"upper": {ir.ToUpper, text}, "lower": {ir.ToLower, text},
 	"pow": {ir.Pow, double}, "sqrt": {ir.Sqrt, double}, "floor": {ir.Floor, double}, "ceil": {ir.Ceil, double},
 }
 
@@ -39,7 +40,7 @@ func (b *body) intrinsic(name string, args []value) value {
 		return compare(ir.Equal, args[0], args[1])
 	case "element":
 		if class := args[0].t.Class; class != nil {
-			b.noteMade(class)
+			b.NoteMade(class)
 			args[0].A.Type = referenceTo(class.Struct)
 		}
 		return act(ir.Input, args[0].A, 0)

@@ -1,6 +1,7 @@
 package sema
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -75,7 +76,7 @@ func (b *body) unknown(at syntax.Span, name string, says wording.Phrase, fills .
 	for _, c := range b.surroundings(name) {
 		b.needAncestors(c, at, name)
 	}
-	if says == wording.JavaUndeclared && (unicode.IsUpper([]rune(name)[0]) || name == "java" || name == "javax") {
+	if says == wording.JavaUndeclared && unicode.IsUpper([]rune(name)[0]) {
 		b.lacks(name, at)
 	}
 	b.failSurely(at, says, fills...)
@@ -105,6 +106,8 @@ func (b *body) lacks(class string, at syntax.Span) {
 	panic(b.Source.Problem(problem.Unsupported, at, wording.JavaMissingClass, class))
 }
 
+var libraryClassName = regexp.MustCompile(`^javax?(?:\.[a-z]\w*)+\.([A-Z]\w*)$`)
+
 // classNamedBy returns the class that an expression before a dot is the name of, or nil.
 func (b *body) classNamedBy(e *syntax.Expr) *Class {
 	path := ""
@@ -118,7 +121,11 @@ func (b *body) classNamedBy(e *syntax.Expr) *Class {
 	} else if alias := b.aliases[e.Text]; alias != nil && e.Line == 0 && path == "" {
 		return alias.Class
 	}
-	return b.scope.find(b.Unit, e.Text+path)
+	c := b.scope.find(b.Unit, e.Text+path)
+	if named := libraryClassName.FindStringSubmatch(e.Text + path); c == nil && named != nil {
+		panic(b.Source.Outside(e.Span, "{1}", named[1]))
+	}
+	return c
 }
 
 func (b *body) selection(e *syntax.Expr) value {

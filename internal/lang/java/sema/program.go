@@ -28,7 +28,7 @@ func (u *Unit) Program(drivers []*ir.Func) *ir.Program {
 
 func (u *Unit) raised(name string) *ir.Type {
 	c := u.library(name)
-	u.noteMade(c)
+	u.NoteMade(c)
 	return c.Struct
 }
 

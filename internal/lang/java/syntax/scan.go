@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -28,6 +29,9 @@ func Scan(text string, offset, linesAbove int) []Token {
 	return append(tokens, last)
 }
 
+// terminalColour is what a copy from a terminal may bring along.
+var terminalColour = regexp.MustCompile(`^\x1b\[[0-9;]*m`)
+
 var longSigns = strings.Fields("<<= ... ++ -- && || == != <= << += -= *= /= %= &= |= ^= -> ::")
 
 // scanOne reads what some text starts with. Space and comments are of the kind End.
@@ -36,6 +40,8 @@ func scanOne(text string) (kind TokenKind, value string, length int) {
 	switch {
 	case unicode.IsSpace(r) || r == '\x1a' || unicode.Is(unicode.Cf, r):
 		return End, "", size
+	case r == '\x1b' && terminalColour.MatchString(text):
+		return End, "", len(terminalColour.FindString(text))
 	case strings.HasPrefix(text, "//"):
 		comment, _, _ := strings.Cut(text, "\n")
 		return End, "", len(comment)

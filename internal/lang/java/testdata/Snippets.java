@@ -182,6 +182,7 @@ class Strings {
     b.setLength(b.length() - 2);
     b.insert(0, true).append(']').deleteCharAt(0).delete(0, 1).replace(0, 1, "UU");
     out.println(b + String.valueOf(2.5) + "-".repeat(3) + String.join("+", Arrays.asList("x", "y")) + new StringJoiner(",", "<", ">").add("p").add("q"));
+    out.println(t.toUpperCase() + "ÉA".toLowerCase() + t.equalsIgnoreCase("QUEUE") + t.equalsIgnoreCase(null));
     out.printf("%d and %s: %c 100%%%n", 4, t, 'k');
     out.print(String.format("%2$s%1$s", "a", "b"));
     try { t.substring(4, 9); } catch (StringIndexOutOfBoundsException e) { out.println("too far"); }
@@ -299,6 +300,7 @@ class Optionals {
     Optional<String> some = Optional.of("x"), none = Optional.ofNullable(null);
     out.println(some + " " + none + some.get() + none.orElse("y") + none.isPresent() + Objects.equals(null, null) + Objects.equals("x", some.get()) + Objects.isNull(some));
     try { Objects.requireNonNull(null, "needed"); } catch (NullPointerException e) { out.println(e.getMessage()); }
+    out.println(OptionalInt.of(3).getAsInt() + " " + OptionalInt.empty().isPresent());
     try { none.get(); } catch (NoSuchElementException e) { out.println(e.getMessage()); }
   }
 }

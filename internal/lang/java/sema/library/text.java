@@ -39,6 +39,9 @@ class String extends CharSequence implements Comparable<String> {
   String toString() { return this; }
   boolean equals(Object other) { return other instanceof String s && s.value == value; }
   int compareTo(String other) { return value == other.value ? 0 : value < other.value ? -1 : 1; }
+  String toUpperCase() { return Native.upper(value); }
+  String toLowerCase() { return Native.lower(value); }
+  boolean equalsIgnoreCase(String other) { return other != null && Native.lower(value) == Native.lower(other.value); }
   String concat(text more) { return value + more; }
   boolean startsWith(text part) { return $has(part, 0); }
   boolean endsWith(text part) { return $has(part, length() - Native.units(part)); }

@@ -32,6 +32,16 @@ class Optional<T> {
   String toString() { return value == null ? "Optional.empty" : "Optional[" + value + "]"; }
 }
 
+class OptionalInt extends Optional<Integer> {
+  static OptionalInt empty() { return new OptionalInt(); }
+  static OptionalInt of(int value) {
+    OptionalInt made = new OptionalInt();
+    made.value = value;
+    return made;
+  }
+  int getAsInt() { return get(); }
+}
+
 // A stands for an array of any type.
 class Arrays {
   static int $length(int length) {
