@@ -42,6 +42,7 @@ func TestJavaConventionsAreToldFromFaults(t *testing.T) {
 		"a copy past the end":        {strings.Replace(ring, "if (size < cells.length)", "if (size == 3) System.arraycopy(cells, 0, new int[6], 0, 6);", 1) + "{ cells = new int[3]; } }", "out-of-bounds after EEEE"},
 		"an enqueue still to write":  {"public class Queue { int[] a; boolean enqueue(int x) { return false; } int dequeue() { return a[0]; } }", "line 1, column 39: enqueue is not written yet, so there is no queue to check."},
 		"peek for the other end":     {with("static int element(Queue q) { return q.head.data; } static int peek(Queue q) { return q.tail.data; }"), "ok"},
+		"an array by its setter":     {ring + "void setCells(int[] c) { cells = c; } }", "line 2, column 8: not supported here: a queue that its caller sets up in a way that cannot be followed"},
 		"main never calls it":        {ring + "void init(int n) { cells = new int[n]; }" + main + "{ Ring r = new Ring(); r.enqueue(1); } }", "null-dereference after E"},
 		"in the manner of C": {`class Fila { int[] v = new int[4]; int a, b; } public class Main {
   static void enqueue(Fila f, int x) { if (f.b - f.a < 4) f.v[f.b++ % 4] = x; }

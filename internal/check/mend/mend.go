@@ -7,6 +7,7 @@ import (
 	"cmp"
 	"regexp"
 	"slices"
+	"strings"
 
 	"queuelab/internal/queue"
 	"queuelab/internal/roles"
@@ -18,7 +19,7 @@ import (
 func Find(q *queue.Queue, lane *trace.Lane) queue.Note {
 	h := newHistory(q, lane)
 	for _, rule := range []func() *queue.Note{
-		h.suspected, h.neverReturned, h.assignsInTest, h.disturbed, h.guardGoesOn, h.copiedBadly, h.freed, h.inArray, h.neverStored, h.neverSet, h.tooShort,
+		h.suspected, h.neverReturned, h.assignsInTest, h.disturbed, h.guardGoesOn, h.copiedBadly, h.freed, h.inArray, h.neverStored, h.neverSet, h.neverMade, h.tooShort,
 		h.miscounted, h.rearMoved, h.misshapen, h.leftNull, h.leaked, h.untested,
 	} {
 		if note := rule(); note != nil {
@@ -217,6 +218,15 @@ func (h *history) neverSet() *queue.Note {
 		return h.blame(h.fault.At, wording.MendLocalUnset, h.name(place))
 	}
 	return nil
+}
+
+// neverMade finds an array or a list that is still null at the first operation. Only Java starts one so.
+func (h *history) neverMade() *queue.Note {
+	readsNode := h.last(func(e event) bool { return e.at == h.fault.At && e.Kind == trace.Read && e.To.Kind == trace.Null }) != nil
+	if h.lane.Language != trace.Java || h.fault.Kind != trace.NullDereference || h.fault.At.Op > 1 || readsNode || strings.Contains(h.fault.Subject, "(") || h.fault.Subject == "" {
+		return nil
+	}
+	return note(h.q.SetUpLine, wording.MendNeverSet, trace.Code(h.fault.Subject))
 }
 
 // unsetData finds a count, or an element's field, that has no value. The record has no reads of those to follow back.

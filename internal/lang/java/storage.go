@@ -56,6 +56,10 @@ func (l *loader) writtenSlot() *ir.Type {
 // array or list that it writes to, or else in nodes that its caller makes.
 func (l *loader) findStorage() {
 	enqueue := l.chosen[roles.Enqueue]
+	if l.writtenSlot() == nil && slices.ContainsFunc(l.home.InstanceFields(), func(f *sema.Field) bool { return l.storeFor(f.Type) != nil }) {
+		l.unit.NoteMade(l.unit.Library("LinkedList").Class) // the list that it forgot to make, so that this is found as a fault
+		l.unit.Compile(enqueue)
+	}
 	var used *ir.Type
 	l.Roles[roles.Enqueue].Function.Reach(func(e *ir.Expr) {
 		if t := shape.Allocated(e); l.Node == nil && t != nil && shape.IsLinked(t) {

@@ -90,13 +90,24 @@ func (l *loader) leavesSetUpToOthers() bool {
 		return false
 	}
 	for m := range l.words {
-		if m.Compiled() == nil && !m.IsConstructor() && (m.Owner != l.home || m.Name == "main" || l.reads(m)) && assigns(m) && slices.ContainsFunc(l.home.Fields, func(f *syntax.Field) bool {
-			return f.Value == nil && l.words[m][f.Name] && l.words[l.chosen[roles.Enqueue]][f.Name] && (m.Owner == l.home || l.words[m][l.home.Name]) && !f.Private
-		}) {
-			return true
+		for _, f := range l.home.Fields {
+			if f.Value == nil && l.words[l.chosen[roles.Enqueue]][f.Name] && l.maySet(m, f) {
+				return true
+			}
 		}
 	}
 	return false
+}
+
+func (l *loader) maySet(m *sema.Method, f *syntax.Field) bool {
+	switch {
+	case m.Compiled() != nil || m.IsConstructor() || !assigns(m) || !l.words[m][f.Name]:
+		return false
+	case m.Owner != l.home:
+		return l.words[m][l.home.Name] && !f.Private
+	}
+	setsStorage := roles.Split(m.Name).Has(roles.Words("set")) && l.Slot != nil && !isEnd(roles.Split(f.Name)) && (f.Type.Dims > 0 || len(f.Type.Args) > 0)
+	return m.Name == "main" || l.reads(m) || setsStorage
 }
 
 // standing weighs whether the author meant a queue at all. Many a list can be driven as one.
