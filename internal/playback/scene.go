@@ -18,6 +18,8 @@ type Scene struct {
 	First, Last, Start int
 	// PlayTo is the frame to play on to, if an edit brought operations, or 0.
 	PlayTo int
+	// Hosted is set by host=1: the page around the embed keeps the state. A link that is shared does not carry it.
+	Hosted bool
 }
 
 // Open runs a draft by itself, with no cache. Every lane of it must work.
@@ -44,6 +46,7 @@ func OpenLink(ctx context.Context, link string) (*Scene, error) {
 // Scene returns the show as a draft asks for it. With a problem the scene is at its last frame.
 func (s *Show) Scene(draft Draft) (*Scene, error) {
 	scene := &Scene{Show: s, View: draft.View, Notes: draft.Notes, PlayTo: s.Timeline.Frame(trace.At{Op: draft.PlayTo})}
+	scene.Hosted = IsOn(draft.Params["host"])
 	scene.First, scene.Last = draft.View.Frames(s.Timeline)
 	frame, err := s.Frame(draft.Link)
 	scene.Start = min(max(frame, scene.First), scene.Last)

@@ -58,6 +58,7 @@ func partIndex(found *lesson.Lesson, number string) (int, error) {
 func (s *Server) placeInLesson(r *http.Request, found *lesson.Lesson, query string) (page templates.Studying, err error) {
 	params, _ := scenario.ParseQuery(query) // what is wrong with it is said when the scenario is read
 	page = templates.Studying{Site: s.site(r), Lesson: found.In(languageOf(query)), Next: s.lessons().After(found), Theme: themeOf(query), Only: params["only"] != ""}
+	page.Hosted = playback.IsOn(params["host"])
 	page.Part, err = partIndex(found, cmp.Or(params["only"], params["part"], "1"))
 	return page, err
 }

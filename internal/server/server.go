@@ -94,6 +94,7 @@ func (s *Server) routes() chi.Router {
 		both("/frame.svg", s.file(s.serveFigure))
 		both("/animation.svg", s.file(s.serveAnimation))
 		both("/export.html", s.file(s.serveExport))
+		both("/scorm.zip", s.file(s.serveScorm))
 		both("/api/trace", s.api(s.serveTrace))
 		r.Post("/api/frames", s.api(s.serveFrames))
 		r.Post("/api/check", s.api(s.serveCheck))

@@ -13,6 +13,9 @@ import (
 	"queuelab/internal/site"
 )
 
+// Hosted is the parameter that tells an embed that the page around it keeps the state.
+const Hosted = "&host=1"
+
 // Kit is every way to pass one scene on.
 type Kit struct {
 	Site  site.Site

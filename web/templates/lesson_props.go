@@ -18,6 +18,7 @@ type Studying struct {
 	Part         int  // an index into Lesson.Parts
 	Only         bool // the other parts are left out
 	Embedded     bool
+	Hosted       bool // a host page keeps the progress
 	Theme        string
 	Player       Player
 	// Answer is what was typed for the task, and Verdict the reply if it was handed in.
@@ -46,6 +47,9 @@ func (s Studying) query(part int) string {
 	if s.Theme != "" {
 		query += "&theme=" + s.Theme
 	}
+	if s.Hosted {
+		query += share.Hosted
+	}
 	return query
 }
 
@@ -68,6 +72,15 @@ func (s Studying) Snippet(width string, height int) string {
 		query, title = "only="+strconv.Itoa(s.Part+1)+"&"+query, title+": "+s.Lesson.Parts[s.Part].Title
 	}
 	return share.Iframe(s.Site.URL(lessonRoute(s.Lesson)+"/embed", query), title, width, height)
+}
+
+// scormPackage returns the address of the package for what Snippet embeds.
+func (s Studying) scormPackage() string {
+	query := "lesson=" + url.QueryEscape(s.Lesson.Name)
+	if s.Only {
+		query += "&only=" + strconv.Itoa(s.Part+1)
+	}
+	return carrying(s.Site.Path("/scorm.zip", query), s.Lesson.Language, s.Theme)
 }
 
 func (s Studying) alone(part int) Studying {

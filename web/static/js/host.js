@@ -2,7 +2,12 @@
 
 import { find, findAll } from "./dom.js";
 
-const framed = window.parent !== window;
+const ASK_AGAIN_MILLISECONDS = 1000;
+
+export const framed = window.parent !== window;
+
+/** Whether the address has `host=1`: a host keeps the state, and is waited for however long it takes. */
+export const hostPromised = document.getElementById("waiting") !== null;
 
 /** @param {object} message */
 function tell(message) {
@@ -38,21 +43,38 @@ export function reportHeight() {
 /**
  * @param {number} score from 0 to 1
  * @param {object} state
+ * @param {boolean} done whether every part is done, or every question answered
  */
-export function reportScore(score, state) {
-  tell({ subject: "SPLICE.reportScoreAndState", message_id: messageId(), score, state });
+export function reportScore(score, state, done) {
+  tell({ subject: "SPLICE.reportScoreAndState", message_id: messageId(), score, state, done });
 }
 
 /**
  * Asks the host for the state that it was last given. A host may never answer.
- * @param {(state: Record<string, unknown>) => void} receive
+ * @param {(state: Record<string, unknown> | null) => void} receive gets null from a host that has none yet
  */
 export function askForState(receive) {
   const id = messageId();
+  const ask = () => tell({ subject: "SPLICE.getState", message_id: id });
+  // A host may begin to listen after its frame has loaded.
+  const asking = hostPromised && framed ? setInterval(ask, ASK_AGAIN_MILLISECONDS) : undefined;
+  let received = false;
   addEventListener("message", ({ source, data }) => {
     const answers =
       source === window.parent && data?.subject === "SPLICE.getState.response" && data.message_id === id;
-    if (answers && data.state && typeof data.state === "object") receive(data.state);
+    if (!answers || received) return;
+    received = Boolean(data.state) && typeof data.state === "object";
+    clearInterval(asking);
+    showWaiting(false);
+    receive(received ? data.state : null);
   });
-  tell({ subject: "SPLICE.getState", message_id: id });
+  showWaiting(framed);
+  ask();
+}
+
+/** @param {boolean} waiting */
+function showWaiting(waiting) {
+  if (!hostPromised) return;
+  find("#waiting").hidden = !waiting;
+  find("main").inert = waiting;
 }

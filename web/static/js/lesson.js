@@ -1,8 +1,9 @@
 /** @import { Playground } from "./playground.js" */
+/** @import { Progress } from "./progress.js" */
 import { remember } from "./address.js";
 import { find, findAll, from, setAttribute } from "./dom.js";
-import { askForState, reportScore } from "./host.js";
-import { Progress } from "./progress.js";
+import { Keeper } from "./keeper.js";
+import { KeptNotice } from "./kept-notice.js";
 import { setSource, showSourceProblem } from "./source.js";
 
 /**
@@ -20,12 +21,17 @@ import { setSource, showSourceProblem } from "./source.js";
 export class Lesson extends EventTarget {
   /** @type {{name: string, key: string, embedded: boolean, open: number, parts: Part[]}} */
   outline = JSON.parse(find("#lesson-outline").textContent ?? "");
-  progress = new Progress(this.outline.key);
+  #keeper = new Keeper(this.outline.key, this.#ids);
+  #notice = this.outline.embedded ? new KeptNotice(this.#keeper) : undefined;
   part = this.#numbered(this.outline.open);
   /** The part whose scenario the playground has. It lags behind the open one while that loads. */
   staged = this.part;
+  /** The progress that the playground's scenario belongs to. It lags in the same way. */
+  stagedFor = this.progress;
   #loads = 0;
   #touched = false;
+  /** The playground's link as it was last kept. */
+  #lastKept = "";
 
   /** @param {Playground} playground */
   constructor(playground) {
@@ -42,6 +48,10 @@ export class Lesson extends EventTarget {
     this.#showProgress();
   }
 
+  get progress() {
+    return this.#keeper.progress;
+  }
+
   /** Whether the playground still shows another part's scenario. */
   get loading() {
     return this.#loads > 0;
@@ -53,18 +63,22 @@ export class Lesson extends EventTarget {
    */
   resume(scenario) {
     const asked = new URLSearchParams(scenario || location.search);
-    const goBack = () => {
-      const last = this.outline.parts.find(({ id }) => id === this.progress.place);
-      const part = asked.has("part") || !last ? this.part : last;
-      if (!asked.has("ops") && (part !== this.part || this.progress.work.has(part.id))) this.open(part);
-    };
-    if (scenario) this.open(this.#numbered(Number(asked.get("part"))), scenario);
-    else goBack();
-    askForState((state) => {
-      if (!this.progress.takeUp(state)) return;
-      this.#showProgress();
-      if (!this.#touched) goBack();
+    const given = this.part;
+    let shown = this.progress;
+    this.#keeper.addEventListener("change", () => {
+      const { progress } = this;
+      const replaced = progress !== shown;
+      shown = progress;
+      const last = this.outline.parts.find(({ id }) => id === progress.place) ?? given;
+      const part = asked.has("part") || (this.#touched && !replaced) ? this.part : last;
+      const work = progress.work.get(part.id);
+      const unopened = part !== this.part || (work && work !== this.#lastKept);
+      if (replaced) clearOutcomes();
+      if (replaced || (unopened && !asked.has("ops"))) this.open(part);
+      else this.#showProgress();
     });
+    this.#keeper.start();
+    if (scenario) this.open(this.#numbered(Number(asked.get("part"))), scenario);
   }
 
   /**
@@ -72,7 +86,7 @@ export class Lesson extends EventTarget {
    * @param {string} [link]
    */
   async open(part, link = this.progress.work.get(part.id) ?? part.link) {
-    const { playground } = this;
+    const { playground, progress } = this;
     this.part = part;
     this.#showProgress();
     this.dispatchEvent(new Event("part"));
@@ -83,6 +97,7 @@ export class Lesson extends EventTarget {
     // Work that was kept long ago may no longer run.
     if (playground.player.outline === before && link !== part.link) await playground.open(part.link);
     this.staged = part;
+    this.stagedFor = progress;
     if (--this.#loads > 0) return;
     playground.player.quiz.restore({});
     this.#showTools();
@@ -93,12 +108,12 @@ export class Lesson extends EventTarget {
   /**
    * @param {Part} part
    * @param {number} score from 0 to 1
+   * @param {Progress} [earnedFor] a verdict may come after the work that it is about has been put away
    */
-  earn(part, score) {
-    this.progress.earn(part.id, score);
-    this.progress.save(part.id);
+  earn(part, score, earnedFor = this.stagedFor) {
+    if (earnedFor !== this.progress) return;
+    this.#keeper.earn(part.id, score);
     this.#showProgress();
-    this.#report();
   }
 
   /** @param {string} selector of something that each part has */
@@ -115,21 +130,15 @@ export class Lesson extends EventTarget {
     return this.outline.parts.map(({ id }) => id);
   }
 
-  #report() {
-    reportScore(this.progress.score(this.#ids), this.progress.state);
-  }
-
   /** @param {MouseEvent} event */
   #onLink(event) {
     const link = from(event, "a[data-go], a.again");
     if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
     const part = this.#numbered(Number(link.dataset.go ?? this.part.number));
-    if (!link.dataset.go) this.progress.work.delete(part.id);
-    this.progress.place = part.id;
+    if (!link.dataset.go) this.#keeper.setWork(part.id);
+    this.#keeper.visit(part.id);
     this.open(part);
-    // Looking around must not overwrite a score that the host has and has not given back.
-    if (this.progress.scores.size > 0) this.#report();
     this.find("h2").focus({ preventScroll: true });
     find(".lesson-head").scrollIntoView({ block: "nearest" });
   }
@@ -137,13 +146,12 @@ export class Lesson extends EventTarget {
   /** @param {string} link */
   #keep(link) {
     if (this.loading) return;
-    const { part, progress } = this;
-    if (!part.tools || link.startsWith(`${part.scenario}&at=`)) progress.work.delete(part.id);
-    else progress.work.set(part.id, link);
-    if (this.#touched) {
-      progress.place = part.id;
-      progress.save(part.id);
-    }
+    const { part } = this;
+    const asGiven = !part.tools || link.startsWith(`${part.scenario}&at=`);
+    this.#lastKept = link;
+    this.#keeper.setWork(part.id, asGiven ? undefined : link);
+    if (this.#touched) this.#keeper.visit(part.id);
+    this.#notice?.update();
     // Answers are not in a link, so after a reload the questions begin again.
     if (!this.outline.embedded) remember(part.task === "predict" ? part.address : `${part.address}&${link}`);
   }
@@ -162,9 +170,17 @@ export class Lesson extends EventTarget {
       find(".tick", link).textContent = progress.scores.has(each.id) ? " ✓" : "";
     }
     find("#lesson-score").textContent = progress.summary(this.#ids);
+    this.#notice?.update();
     if (!progress.scores.has(part.id)) return;
     document.querySelector(`[data-of="${part.number}"] .next`)?.classList.add("primary");
   }
+}
+
+function clearOutcomes() {
+  for (const verdict of findAll(".verdict")) verdict.replaceChildren();
+  for (const opened of findAll(".outcome [open]")) opened.removeAttribute("open");
+  for (const next of findAll(".next")) next.classList.remove("primary");
+  for (const form of /** @type {HTMLFormElement[]} */ (findAll(".outcome form"))) form.reset();
 }
 
 // An editor outlives a change of scenario if the code that last ran is the same, and with it whatever was typed since.

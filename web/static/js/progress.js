@@ -1,7 +1,6 @@
 // A learner's progress in one lesson. The same record goes to the browser's storage and to a host page.
 
 const VERSION = 1;
-const KEY = "queuelab:lesson:";
 
 /**
  * Returns the entries of a record that pass a test. What a host or the storage gives back may be anything.
@@ -39,7 +38,10 @@ export class Progress {
   /** @param {string} lesson */
   constructor(lesson) {
     this.lesson = lesson;
-    this.takeUp(this.#stored());
+  }
+
+  get begun() {
+    return this.scores.size > 0 || this.work.size > 0;
   }
 
   get state() {
@@ -88,37 +90,11 @@ export class Progress {
   }
 
   /**
-   * Stores one part's progress. Another tab or embed may have got on with the others.
    * @param {string} part
+   * @param {string} [link] none forgets the part's work
    */
-  save(part) {
-    const kept = new Progress(this.lesson);
-    for (const [id, score] of this.scores) kept.earn(id, score);
-    const link = this.work.get(part);
-    if (link) kept.work.set(part, link);
-    else kept.work.delete(part);
-    kept.place = this.place;
-    withStorage((storage) => storage.setItem(KEY + this.lesson, JSON.stringify(kept.state)));
-  }
-
-  forget() {
-    withStorage((storage) => storage.removeItem(KEY + this.lesson));
-  }
-
-  #stored() {
-    return withStorage((storage) => JSON.parse(storage.getItem(KEY + this.lesson) ?? "null")) ?? null;
-  }
-}
-
-/**
- * A sandboxed frame has no storage, and a full one takes no more. The lesson goes on without.
- * @template T
- * @param {(storage: Storage) => T} use
- */
-function withStorage(use) {
-  try {
-    return use(localStorage);
-  } catch {
-    return undefined;
+  setWork(part, link) {
+    if (link) this.work.set(part, link);
+    else this.work.delete(part);
   }
 }

@@ -1,5 +1,5 @@
 /** @import { Player } from "./player.js" */
-import { askForState, reportScore } from "./host.js";
+import { askForState, hostPromised, reportScore } from "./host.js";
 
 const STATE_VERSION = 1;
 
@@ -9,18 +9,28 @@ const STATE_VERSION = 1;
  */
 export function shareScore(player) {
   const { quiz } = player;
-  quiz.addEventListener("score", () => {
+  const report = () => {
     const { query, questions } = player.outline;
-    reportScore(Math.min(quiz.right / questions, 1), {
-      version: STATE_VERSION,
-      scenario: query,
-      answers: quiz.answers,
-    });
+    const state = { version: STATE_VERSION, scenario: query, answers: quiz.answers };
+    reportScore(Math.min(quiz.right / questions, 1), state, Object.keys(quiz.answers).length >= questions);
+  };
+  quiz.addEventListener("score", report);
+  if (!player.outline.predict && !hostPromised) return;
+  /** @type {Record<string, unknown> | null} */
+  let kept = null;
+  const takeUp = () => {
+    if (kept?.scenario !== player.outline.query) return;
+    const answers = Object.entries(kept.answers ?? {}).filter(([, right]) => typeof right === "boolean");
+    const early = Object.keys(quiz.answers).length > 0;
+    kept = null;
+    quiz.restore({ ...quiz.answers, ...Object.fromEntries(answers) });
+    // What was reported before the host answered lacked its own answers.
+    if (early) report();
+  };
+  askForState((state) => {
+    kept = state;
+    takeUp();
   });
-  if (!player.outline.predict) return;
-  askForState(({ scenario, answers }) => {
-    if (scenario !== player.outline.query) return;
-    const kept = Object.entries(answers ?? {}).filter(([, right]) => typeof right === "boolean");
-    quiz.restore({ ...quiz.answers, ...Object.fromEntries(kept) });
-  });
+  // A scenario that is too long for an address opens after the page does.
+  player.addEventListener("move", takeUp);
 }

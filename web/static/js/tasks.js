@@ -124,7 +124,7 @@ export class Tasks {
   async #handIn(event) {
     event.preventDefault();
     const { lesson, playground } = this;
-    const { part } = lesson;
+    const { part, stagedFor } = lesson;
     const box = /** @type {HTMLTextAreaElement} */ (find("#source1"));
     const field =
       part.task === "count" ? /** @type {HTMLInputElement} */ (lesson.find("[name=answer]")) : box;
@@ -136,7 +136,7 @@ export class Tasks {
     this.#handingIn = new AbortController();
     const { signal } = this.#handingIn;
     await playground.settled();
-    const verdict = await this.#judge(part, body);
+    const verdict = await this.#judge(part, body, stagedFor);
     if (signal.aborted) return;
     this.#show(verdict);
     if (verdict.done && playground.player.outline.counting)
@@ -149,9 +149,10 @@ export class Tasks {
    * Asks for a verdict on the playground as it stands. A part that is done is credited, whichever is open by then.
    * @param {Part} part
    * @param {FormData} body
+   * @param {Lesson["progress"]} [earnedFor]
    * @returns {Promise<Verdict>}
    */
-  async #judge(part, body) {
+  async #judge(part, body, earnedFor = this.lesson.stagedFor) {
     const { lesson } = this;
     body.set("part", `${part.number}`);
     body.set("link", this.playground.link);
@@ -159,7 +160,7 @@ export class Tasks {
     const onBusy = () => part === lesson.part && this.#say(WORDS.busy);
     try {
       const verdict = await (await post(address, body, undefined, onBusy)).json();
-      if (verdict.done) lesson.earn(part, 1);
+      if (verdict.done) lesson.earn(part, 1, earnedFor);
       return verdict;
     } catch {
       return { error: { says: WORDS.unreachable } };

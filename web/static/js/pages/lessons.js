@@ -1,12 +1,12 @@
 import { find, findAll } from "../dom.js";
-import { Progress } from "../progress.js";
+import { forgetStored, storedProgress } from "../stored.js";
 
 const lessons = findAll("[data-lesson]");
 
 function showProgress() {
   let started = false;
   for (const lesson of lessons) {
-    const progress = new Progress(lesson.dataset.lesson ?? "");
+    const progress = storedProgress(lesson.dataset.lesson ?? "");
     const parts = lesson.dataset.parts?.split(" ") ?? [];
     find(".progress", lesson).textContent = progress.summary(parts);
     lesson.classList.toggle(
@@ -23,7 +23,7 @@ addEventListener("pageshow", showProgress);
 
 find("#forget").addEventListener("click", () => {
   if (!confirm("Forget your scores and your work in all the lessons shown here?")) return;
-  for (const lesson of lessons) new Progress(lesson.dataset.lesson ?? "").forget();
+  for (const lesson of lessons) forgetStored(lesson.dataset.lesson ?? "");
   showProgress();
   find(".lesson-list a").focus();
 });
