@@ -144,6 +144,10 @@ for (const name of [
         verdict.dataset.done = "true";
         outcome.querySelector(".explanation").open = true;
       });
+      await frame.locator("#kept").evaluate((notice) => {
+        notice.hidden = false;
+        document.getElementById("lesson-score").textContent = "4 of 4 parts done. Practice score: 100%.";
+      });
       expect(await frame.evaluate(flawsInView), "with its explanation").toEqual([]);
     }
   });
