@@ -162,7 +162,7 @@ func (e entry) read(most uint64) ([]byte, error) {
 	saved := make([]byte, min(e.size, most))
 	if _, err := io.ReadFull(file, saved); err != nil {
 		return nil, source.Unreadable(err)
-	} else if _, err := file.Read(make([]byte, 1)); err != io.EOF && e.size <= most { //nolint:errorlint // a zip's checksum is told here
+	} else if _, err := file.Read(make([]byte, 1)); err != io.EOF && e.size <= most { // a zip's checksum is told here
 		return nil, source.Unreadable(cmp.Or(err, zip.ErrFormat))
 	}
 	return saved, nil

@@ -23,21 +23,25 @@ const (
 	CommandZipBytes = 256 << 20 // for the command, packed and unpacked
 )
 
-// Bounds on a class's download. The page's are tighter than the command's.
+// Bounds on a class's download, and on one student's part of it.
 const (
-	ClassZipBytes, PageClassZipBytes = 4 << 30, 12 << 20
-	ClassEntries, PageClassEntries   = 500_000, 20_000 // files and folders of any kind
-	PageClassSeconds                 = 45              // after which the students that are left are unread
-	Students, PageStudents           = 20_000, 500
+	ClassZipBytes    = 4 << 30
+	ClassEntries     = 500_000 // files and folders of any kind
+	Students         = 20_000
+	StudentFiles     = 200      // of code
+	StudentCodeBytes = 4 << 20  // in those together
+	StudentZipBytes  = 64 << 20 // in the zips within, which are held in memory
+	StudentEntries   = 50_000   // in those
+	ZipDepth         = 3        // of zips within the download
 )
 
-// Bounds on one student's part of it.
+// The page has some of those tighter.
 const (
-	StudentFiles                         = 200                // of code
-	StudentCodeBytes                     = 4 << 20            // in those together
-	StudentZipBytes, PageStudentZipBytes = 64 << 20, 16 << 20 // in the zips within, which are held in memory
-	StudentEntries                       = 50_000             // in those
-	ZipDepth                             = 3                  // of zips within the download
+	PageClassZipBytes   = 12 << 20
+	PageClassEntries    = 20_000
+	PageStudents        = 500
+	PageStudentZipBytes = 16 << 20
+	PageClassSeconds    = 45 // after which the students that are left are unread
 )
 
 // Bounds on a run.

@@ -37,8 +37,8 @@ func (s *Server) serveGrade(w http.ResponseWriter, r *http.Request) error {
 	}
 	if err != nil {
 		status, answer := s.explain(err)
-		if answer.Error.Kind == problem.TooLarge {
-			answer.Error.Says = wording.GradeUseCommand.With(trace.Sentence(answer.Error.Says)).Plain()
+		if answer.Kind == problem.TooLarge {
+			answer.Says = wording.GradeUseCommand.With(trace.Sentence(answer.Says)).Plain()
 		}
 		render(w, r, status, templates.GradePage(s.site(r), answer.Error))
 		return nil
