@@ -37,6 +37,8 @@ Usage:
   queuelab export -format svg|html LINK     print a picture or an offline page
   queuelab check [-json] FILE|FOLDER…       find the shortest scenario that breaks a queue
   queuelab grade [-format F] ZIP|FOLDER     check a whole class's homework
+  queuelab lti-key FILE                     make the key for LTI 1.3
+  queuelab lti-invite ISSUER                let a course platform register this server
 `
 
 // console is a command's standard streams.
@@ -60,7 +62,10 @@ func main() {
 func run(ctx context.Context, args []string, streams console) int {
 	command := serve
 	if len(args) > 0 && !strings.HasPrefix(args[0], "-") {
-		commands := map[string]func(context.Context, []string, console) error{"trace": printTrace, "export": printExport, "check": checkFiles, "grade": gradeClass}
+		commands := map[string]func(context.Context, []string, console) error{
+			"trace": printTrace, "export": printExport, "check": checkFiles, "grade": gradeClass,
+			"lti-key": writeLTIKey, "lti-invite": printInvitation,
+		}
 		if command = commands[args[0]]; command == nil {
 			fmt.Fprintf(streams.err, "queuelab: there is no command %q.", args[0])
 			if nearest := problem.Nearest(args[0], slices.Sorted(maps.Keys(commands))); nearest != "" {

@@ -28,6 +28,12 @@ func serve(ctx context.Context, args []string, streams console) error {
 	if config.Lessons, err = lesson.Load(chosen.lessonsDir); err != nil {
 		return err
 	}
+	if config.LTI, err = loadLTI(chosen); err != nil {
+		return err
+	}
+	if err := config.CheckLTI(); err != nil {
+		return err
+	}
 	listener, err := listen(chosen.addr, "-addr")
 	if err != nil {
 		return err

@@ -23,6 +23,7 @@ Each flag below can also be set in the environment: -base-url is QUEUELAB_BASE_U
 type settings struct {
 	server.Config
 	addr, metricsAddr, lessonsDir string
+	ltiKeyFile, ltiPlatformsFile  string
 	printVersion                  bool
 }
 
@@ -36,6 +37,8 @@ func parseSettings(args []string, streams console) (*settings, error) {
 		return err
 	})
 	flags.StringVar(&s.lessonsDir, "lessons", "", "a `DIR` of Markdown lessons to offer after the built-in ones")
+	flags.StringVar(&s.ltiKeyFile, "lti-key", "", "the `FILE` from queuelab lti-key; with -lti-platforms and -base-url, it turns LTI 1.3 on")
+	flags.StringVar(&s.ltiPlatformsFile, "lti-platforms", "", "the JSON `FILE` of the course platforms that may launch activities")
 	flags.StringVar(&s.metricsAddr, "metrics-addr", "", "a private `HOST:PORT` for /metrics and /debug/pprof/ (default none)")
 	flags.IntVar(&s.Workers, "workers", server.DefaultWorkers(), "the `NUMBER` of cores that checks and long scenarios may use at once")
 	flags.IntVar(&s.MaxSockets, "max-sockets", server.DefaultMaxSockets, "the `NUMBER` of open sockets past which pages use plain HTTP")

@@ -13,6 +13,7 @@ import (
 type metrics struct {
 	registry                       *prometheus.Registry
 	requests, socketEnds, refusals *prometheus.CounterVec
+	grades                         *prometheus.CounterVec
 	requestSeconds                 *prometheus.HistogramVec
 	messageSeconds                 prometheus.Histogram
 	frames, bugs                   prometheus.Counter
@@ -44,6 +45,7 @@ func newMetrics(s *Server) *metrics {
 		messageSeconds: seconds("message_seconds", "Time to answer a socket's request.").WithLabelValues().(prometheus.Histogram),
 		socketEnds:     counter("socket_ends_total", "Sockets that have ended.", "why"),
 		refusals:       counter("refusals_total", "Requests past a limit, or told that the server is busy.", "why"),
+		grades:         counter("lti_grades_total", "Work sent for a grade in a course.", "outcome"),
 		frames:         counter("frames_total", "Frames sent over sockets and /api/frames.").WithLabelValues(),
 		bugs:           counter("bugs_total", "Requests that failed through a fault of the server's.").WithLabelValues(),
 		cacheHits:      lookups.WithLabelValues("hit"),

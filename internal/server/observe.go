@@ -28,6 +28,10 @@ func (s *Server) observeSocketEnd(why *ending) {
 	s.config.Log.Debug("socket ended", "why", why.label)
 }
 
+func (s *Server) observeGrade(outcome gradeOutcome) {
+	s.metrics.grades.WithLabelValues(string(outcome)).Inc()
+}
+
 // observeFailure records an error that a client is about to be told of.
 func (s *Server) observeFailure(err error) {
 	switch found := problem.As(err); {

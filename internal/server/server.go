@@ -35,6 +35,8 @@ type Config struct {
 	Workers int
 	// MaxSockets is how many sockets may be open. Zero is DefaultMaxSockets.
 	MaxSockets int
+	// LTI is nil unless course platforms may launch activities.
+	LTI *LTI
 }
 
 // DefaultMaxSockets is a campus's worth, in some 400 MB.
@@ -78,6 +80,7 @@ func (s *Server) routes() chi.Router {
 	r.Get("/ws", s.api(s.serveSocket))
 	r.Get("/healthz", serveHealth)
 	r.Get("/static/{name}", s.page(serveAsset))
+	s.mountLTI(r)
 	r.Group(func(r chi.Router) {
 		r.Use(compressed)
 		both := func(route string, handler http.HandlerFunc) {

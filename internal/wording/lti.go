@@ -64,3 +64,70 @@ const (
 	LTIAddDeployment   Phrase = "The platform named no deployment. Deploy the tool there, and put the deployment's id into the entry."
 	LTIFinish          Phrase = "Finish"
 )
+
+// What an operator is told by the flags and the commands.
+const (
+	LTIFlagsTogether  Phrase = "LTI needs all of -lti-key, -lti-platforms and -base-url; {1} is missing"
+	LTINeedsFrames    Phrase = "LTI shows its activities in frames, which -frame-ancestors 'none' forbids; name the platform's origin instead"
+	LTIKeyNeedsFile   Phrase = "give one file to write the key to, as in: queuelab lti-key lti.pem"
+	LTIKeyExists      Phrase = "{1} exists already, and is left as it is; a new key would end every open visit"
+	LTIKeyWritten     Phrase = "The key is in {1}. Keep it secret, and give it to every replica with -lti-key."
+	LTIInviteNeeds    Phrase = "give -lti-key, -base-url and the platform's issuer; see queuelab lti-invite -help"
+	LTIInvitationHelp Phrase = "Give this address to the platform's administrator alone. It works for an hour."
+)
+
+// The page on which an instructor chooses an activity.
+const (
+	LTIPickTitle     Phrase = "Add an activity"
+	LTIPickNoColumn  Phrase = "This place in the course makes no grade column."
+	LTIPickLesson    Phrase = "A lesson"
+	LTILessonGrading Phrase = "The grade is the mean of its parts, and adds up over several visits."
+	LTILessonLabel   Phrase = "Lesson"
+	LTILanguageLabel Phrase = "Language"
+	LTIAddLesson     Phrase = "Add the lesson"
+	LTIPickScenario  Phrase = "A scenario"
+	LTIScenarioHelp  Phrase = "Set it up in the playground, and paste its link. It is graded if Predict is on."
+	LTIOpenLab       Phrase = "Open the playground"
+	LTILinkLabel     Phrase = "Link"
+	LTIAddScenario   Phrase = "Add the scenario"
+	LTIHandInGrading Phrase = "Students hand in a queue in C, C++ or Java. It earns full marks if the checker finds no fault."
+	LTIAddHandIn     Phrase = "Add the hand-in"
+	LTICancel        Phrase = "Cancel"
+	LTITitleIn       Phrase = "{1} ({2})"
+	LTINotAScenario  Phrase = "This is not a link to a scenario. Copy it from the playground's address bar, or from Share."
+	LTINoQuestions   Phrase = "Predict mode has nothing to ask about these operations, so there would be nothing to grade."
+	LTILinkTooLong   Phrase = "This link has {1} characters, and a course keeps only {2}. Shorten its code or its operations."
+	LTINoActivity    Phrase = "No activity has been chosen for this link. An instructor can choose one in the link's settings in the course."
+)
+
+// An activity's page.
+const (
+	LTIHandInTitle    Phrase = "Hand in your queue"
+	LTIHandInIntro    Phrase = "Paste your queue in C, C++ or Java, or open its files or a zip. It earns full marks if the checker finds no fault."
+	LTIHandIn         Phrase = "Hand in"
+	LTIVerdictHere    Phrase = "The verdict appears here."
+	LTIChecking       Phrase = "Checking…"
+	LTICheckBusy      Phrase = "The server is busy. Trying again…"
+	LTICheckFailed    Phrase = "The server cannot be reached. Your code is still here: try again."
+	LTINeedsScript    Phrase = "Sending a grade needs JavaScript."
+	LTIInstructorView Phrase = "You see this as an instructor, so no grade is sent."
+	LTIUngraded       Phrase = "This activity is not graded."
+	LTIBestCounts     Phrase = "Your grade is sent as you work, and your best counts."
+	LTIGradeSoFar     Phrase = "Your grade so far is {1}%. Your best counts."
+	LTIEarlierUnread  Phrase = "Your earlier grade cannot be read just now. It still counts."
+	LTISending        Phrase = "Sending your grade…"
+	LTIGradeSaved     Phrase = "Your grade of {1}% is in the gradebook."
+	LTIGradeKept      Phrase = "The gradebook keeps your best grade, {1}%."
+	LTINothingEarned  Phrase = "No part is done yet, so no grade was sent."
+	LTIUnreadWork     Phrase = "This could not be checked, so no grade was sent. Mend it and hand it in again, or ask your instructor."
+	LTIWillRetry      Phrase = "The course cannot take your grade just now. Keep this page open: nothing is lost, and it is sent again by itself."
+	LTIServerAway     Phrase = "The server is busy or cannot be reached. Keep this page open: nothing is lost, and your grade is sent again by itself."
+	LTISendAgain      Phrase = "Send again"
+)
+
+// A grade's comment.
+const (
+	LTIPartsDone   Phrase = "Parts done: {1}"
+	LTIPredicted   Phrase = "{1} of {2} right at the first try."
+	LTIQueuePassed Phrase = "No fault found."
+)

@@ -1,0 +1,98 @@
+package server
+
+import (
+	"context"
+	"net/http"
+	"strings"
+
+	"queuelab/internal/lesson"
+	"queuelab/internal/lti"
+	"queuelab/internal/playback"
+	"queuelab/internal/problem"
+	"queuelab/internal/share"
+	"queuelab/internal/trace"
+	"queuelab/internal/wording"
+	"queuelab/web/templates"
+)
+
+const (
+	activityPoints = 100
+	// longestCustomLink is as much as Moodle has been seen to keep of a custom parameter.
+	longestCustomLink = 4000
+)
+
+func (c *courses) servePicker(w http.ResponseWriter, r *http.Request, pick lti.Pick) {
+	render(w, r, http.StatusOK, templates.LTIPickerPage(c.picker(string(pick.Ticket), pick.Gradable)))
+}
+
+func (c *courses) picker(ticket string, gradable bool) templates.LTIPicker {
+	return templates.LTIPicker{Site: c.config.Site, Ticket: ticket, Gradable: gradable, Lessons: c.lessons()}
+}
+
+// servePicked takes the choice back to the course, or shows the picker again with what is wrong.
+func (c *courses) servePicked(w http.ResponseWriter, r *http.Request) error {
+	form, err := readForm(r)
+	if err != nil {
+		return err
+	}
+	ticket := lti.PickTicket(form["ticket"])
+	if form["activity"] == "" {
+		return c.tool.ReturnLinks(w, ticket)
+	}
+	link, err := c.pickedLink(r.Context(), form)
+	if err == nil {
+		return c.tool.ReturnLinks(w, ticket, link)
+	}
+	page := c.picker(form["ticket"], form["gradable"] == "true")
+	status, answer := c.explain(err)
+	page.Link, page.Problem = form["link"], answer.Error
+	render(w, r, status, templates.LTIPickerPage(page))
+	return nil
+}
+
+func (c *courses) pickedLink(ctx context.Context, form playback.Form) (lti.Link, error) {
+	chosen, err := c.activityOf(form)
+	switch {
+	case err != nil:
+		return lti.Link{}, err
+	case chosen.lesson != nil:
+		return lessonLink(chosen.lesson), nil
+	case chosen.draft != nil:
+		return c.scenarioLink(ctx, chosen)
+	}
+	return lti.Link{
+		Title: string(wording.LTIHandInTitle), Custom: map[string]string{"activity": templates.LTIHandIn},
+		Points: activityPoints, Height: templates.LessonHeight,
+	}, nil
+}
+
+func lessonLink(of *lesson.Lesson) lti.Link {
+	link := lti.Link{
+		Title: of.Title, Text: of.Summary, Custom: map[string]string{"activity": templates.LTILesson, "lesson": of.Name},
+		Points: activityPoints, Height: templates.LessonHeight + templates.LTIBarHeight,
+	}
+	if of.HasForms() && of.Language != trace.Cpp {
+		link.Title = string(wording.LTITitleIn.With(trace.Sentence(of.Title), trace.Sentence(of.Language.Name())))
+		link.Custom["language"] = string(of.Language)
+	}
+	return link
+}
+
+func (c *courses) scenarioLink(ctx context.Context, chosen activity) (lti.Link, error) {
+	scene, err := c.sceneToSet(ctx, *chosen.draft)
+	if err != nil {
+		return lti.Link{}, err
+	}
+	query := strings.ReplaceAll(embedQuery(scene), ";", "%3B") // a platform may split its parameters there
+	if len(query) > longestCustomLink {
+		return lti.Link{}, problem.New(problem.TooLarge, "%s", wording.LTILinkTooLong.With(wording.Number(len(query)), wording.Number(longestCustomLink)))
+	}
+	link := lti.Link{
+		Title: scene.Heading(), Custom: map[string]string{"activity": templates.LTIScenario, "link": query},
+		Height: share.Height(scene) + templates.LTIBarHeight,
+	}
+	if chosen.isGraded() {
+		link.Points = activityPoints
+	}
+	return link, nil
+}
