@@ -96,6 +96,7 @@ test("a picked lesson is graded through a 409, and goes on at the next visit", a
   await course.open(lesson);
   await expect(notice).toContainText("so far is 25%");
   await expect(embed.locator("#lesson-score")).toContainText("1 of 4 parts done");
+  await expect(embed.locator("a", { hasText: /in Java|in queuelab/ })).toHaveCount(0);
   await expect(embed.locator("#predict")).toHaveAttribute("aria-pressed", "true");
   let [right, asked] = [0, 0];
   for (; !(await embed.locator("#lesson-score").textContent()).includes("2 of 4"); asked++)

@@ -19,8 +19,7 @@ addEventListener("message", ({ source, origin, data }) => {
   const embed = frame.contentWindow;
   if (!embed || source !== embed || origin !== location.origin) return;
   witness.watch(embed);
-  // The instructor has chosen the language, and work in the other would earn nothing.
-  for (const link of findAll(".other-form", embed.document)) link.remove();
+  removeWaysOut(embed);
   if (data?.subject === "lti.frameResize") askForHeight(data.height);
   if (data?.subject === "SPLICE.reportScoreAndState") work.takeUp(data.state);
   if (data?.subject === "SPLICE.getState") {
@@ -29,7 +28,18 @@ addEventListener("message", ({ source, origin, data }) => {
   }
 });
 
-// The embed asks for its state only once, so it loads when there is someone to answer.
+/**
+ * Work in the other language, or on the same page outside the course, would earn nothing.
+ * @param {Window} embed
+ */
+function removeWaysOut(embed) {
+  if (!activity.ticket) return;
+  const outside = embed.location.pathname.replace(/\/embed$/, "");
+  for (const link of /** @type {HTMLAnchorElement[]} */ (findAll("a", embed.document)))
+    if (link.matches(".other-form, #open-full") || link.pathname === outside) link.remove();
+}
+
+// The embed asks for its state as it loads, so that must be known first.
 async function openEmbed() {
   const standing = grades.readStanding();
   if (work instanceof LessonWork)
