@@ -14,10 +14,12 @@ import (
 	"time"
 
 	"queuelab/internal/lesson"
+	"queuelab/internal/lti"
 	"queuelab/internal/lti/ltitest"
 	"queuelab/internal/playback"
 	"queuelab/internal/scenario"
 	"queuelab/internal/server"
+	"queuelab/internal/site"
 )
 
 var (
@@ -78,6 +80,20 @@ func TestLTIIsOffUnlessConfigured(t *testing.T) {
 	for _, route := range []string{"login", "launch", "jwks", "register", "picked", "standing", "work"} {
 		v.get("/lti/"+route, http.StatusNotFound)
 		v.submit("/lti/"+route, nil, http.StatusNotFound)
+	}
+}
+
+func TestLTIRegistersAnInvitedPlatform(t *testing.T) {
+	c := newCourse(t)
+	where, err := site.Parse(c.tool)
+	must(t, err)
+	key, err := toolKey()
+	must(t, err)
+	invitation, err := lti.Invite(key, where, c.URL)
+	must(t, err)
+	wantWords(t, c.browser.Get(c.RegistrationURL(invitation)).Body, "has registered this tool", c.URL+"/token")
+	if _, sealed, _ := strings.Cut(invitation, "="); strings.Contains(c.log.String(), sealed) {
+		t.Error("the log has the invitation")
 	}
 }
 
