@@ -54,7 +54,7 @@ const test = base.extend({
   },
 });
 
-test.describe.configure({ mode: "default" });
+test.use({ reducedMotion: "reduce" });
 
 /** Steps to the next question, and chooses until the answer is right. Returns whether the first choice was. */
 async function answerNext(embed) {
@@ -70,8 +70,10 @@ async function stepToQuestion(embed) {
   const asking = async () => (await embed.locator("[data-answer]").count()) > 0;
   while (!(await asking())) {
     const before = await place();
-    await embed.locator("#step").click();
-    await expect.poll(async () => (await asking()) || (await place()) !== before).toBe(true);
+    await embed.locator("#step").press("Enter");
+    await expect
+      .poll(async () => (await asking()) || (await place()) !== before, { intervals: [20] })
+      .toBe(true);
   }
 }
 
@@ -111,7 +113,7 @@ test("a skipped question stays missed in a scenario's grade", async ({ course })
   const { embed } = course;
   await course.open({ custom_activity: "scenario", custom_link: "ops=enqueue+1&lanes=blank&predict=1" });
   await stepToQuestion(embed);
-  await embed.locator("#step").click();
+  await embed.locator("#step").press("Enter");
   await expect(embed.locator("[data-judged=skipped]")).toBeVisible();
   await embed.locator("#back").click();
   for (const _question of [1, 2]) {

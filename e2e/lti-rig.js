@@ -15,7 +15,8 @@ const BLOCK_THIRD_PARTY = 1;
  * @returns {Promise<{ tool: string, platform: string, invitation: string, stop: () => Promise<void> }>}
  */
 export async function startDemo(args) {
-  const binary = ".cache/lti-demo";
+  // One for each worker, as one may be running it while another builds.
+  const binary = `.cache/lti-demo-${process.env.TEST_PARALLEL_INDEX}`;
   await promisify(execFile)("go", ["build", "-buildvcs=false", "-o", binary, "./internal/lti/ltitest/demo"]);
   const child = spawn(binary, args, { stdio: ["ignore", "pipe", "inherit"] });
   const exited = once(child, "exit");
