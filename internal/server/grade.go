@@ -22,7 +22,7 @@ import (
 const gradeRoute = "/grade"
 
 func (s *Server) serveGradePage(w http.ResponseWriter, r *http.Request) error {
-	render(w, r, http.StatusOK, templates.GradePage(s.site(r), nil))
+	render(w, r, http.StatusOK, templates.GradePage(s.site(r), themeOf(r.URL.RawQuery), nil))
 	return nil
 }
 
@@ -40,7 +40,7 @@ func (s *Server) serveGrade(w http.ResponseWriter, r *http.Request) error {
 		if answer.Kind == problem.TooLarge {
 			answer.Says = wording.GradeUseCommand.With(trace.Sentence(answer.Says)).Plain()
 		}
-		render(w, r, status, templates.GradePage(s.site(r), answer.Error))
+		render(w, r, status, templates.GradePage(s.site(r), themeOf(r.URL.RawQuery), answer.Error))
 		return nil
 	}
 	if s.setPolicy(w, export.ReportPolicy()); download {
