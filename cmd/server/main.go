@@ -24,7 +24,7 @@ var version = "dev"
 // The exit statuses.
 const (
 	exitOK          = 0
-	exitFails       = 1 // a queue fails its check
+	exitFails       = 1 // a queue fails its check, or a server its health check
 	exitBadInput    = 2
 	exitInterrupted = 130 // as shells report Ctrl-C
 )
@@ -39,6 +39,7 @@ Usage:
   queuelab grade [-format F] ZIP|FOLDER     check a whole class's homework
   queuelab lti-key FILE                     make the key for LTI 1.3
   queuelab lti-invite ISSUER                let a course platform register this server
+  queuelab health [-addr HOST:PORT]         ask a running server whether it is well
 `
 
 // console is a command's standard streams.
@@ -64,7 +65,7 @@ func run(ctx context.Context, args []string, streams console) int {
 	if len(args) > 0 && !strings.HasPrefix(args[0], "-") {
 		commands := map[string]func(context.Context, []string, console) error{
 			"trace": printTrace, "export": printExport, "check": checkFiles, "grade": gradeClass,
-			"lti-key": writeLTIKey, "lti-invite": printInvitation,
+			"lti-key": writeLTIKey, "lti-invite": printInvitation, "health": checkHealth,
 		}
 		if command = commands[args[0]]; command == nil {
 			fmt.Fprintf(streams.err, "queuelab: there is no command %q.", args[0])

@@ -19,6 +19,8 @@ const serveUsage = overview + `
 Each flag below can also be set in the environment: -base-url is QUEUELAB_BASE_URL, and so on.
 `
 
+const defaultAddr = "localhost:8080"
+
 // settings are what the operator chose for serving.
 type settings struct {
 	server.Config
@@ -30,7 +32,7 @@ type settings struct {
 func parseSettings(args []string, streams console) (*settings, error) {
 	var s settings
 	flags := newFlags(serveUsage, streams)
-	flags.StringVar(&s.addr, "addr", "localhost:8080", "the `HOST:PORT` to listen on; :8080 is every interface")
+	flags.StringVar(&s.addr, "addr", defaultAddr, "the `HOST:PORT` to listen on; :8080 is every interface")
 	where := siteFlag(flags, "the public `URL`, such as https://example.edu/cs2/queues, if a proxy stands in front")
 	flags.Func("frame-ancestors", "the `ORIGINS` that may embed the pages, between spaces or commas (default anyone)", func(list string) (err error) {
 		s.FrameAncestors, err = parseAncestors(list)

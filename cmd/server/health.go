@@ -1,0 +1,69 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"net"
+	"net/http"
+	"net/url"
+	"time"
+
+	"github.com/peterbourgon/ff/v3"
+
+	"queuelab/internal/trace"
+	"queuelab/internal/wording"
+)
+
+const healthUsage = `Usage: queuelab health [-addr HOST:PORT]
+
+Asks a running server for /healthz, in an image that has no other program to do so.
+The status is 0 if it is well, and 1 if not. QUEUELAB_ADDR is read as for serving.
+`
+
+// healthPatience is below the timeout of the Dockerfile's HEALTHCHECK, so that the cause gets printed.
+const healthPatience = 4 * time.Second
+
+func checkHealth(ctx context.Context, args []string, streams console) error {
+	flags := newFlags(healthUsage, streams)
+	addr := flags.String("addr", defaultAddr, "the `HOST:PORT` that the server listens on")
+	if err := parseFlags(flags, args); err != nil {
+		return err
+	}
+	if err := ff.Parse(flags, args, ff.WithEnvVarPrefix("QUEUELAB")); err != nil {
+		return err
+	}
+	if flags.NArg() > 0 {
+		return errors.New(string(wording.HealthArgument.With()))
+	}
+	host, port, err := net.SplitHostPort(*addr)
+	if err != nil {
+		return errors.New(string(wording.HealthAddress.With(trace.Sentence(*addr))))
+	}
+	if host == "" || net.ParseIP(host).IsUnspecified() {
+		host = "localhost"
+	}
+	if ailment := askHealth(ctx, net.JoinHostPort(host, port)); ailment != "" {
+		fmt.Fprintln(streams.err, "queuelab:", ailment)
+		return errReported(exitFails)
+	}
+	return nil
+}
+
+// askHealth returns what is wrong with the server at an address, or nothing.
+func askHealth(ctx context.Context, address string) trace.Sentence {
+	ctx, cancel := context.WithTimeout(ctx, healthPatience)
+	defer cancel()
+	target := url.URL{Scheme: "http", Host: address, Path: "/healthz"}
+	request := (&http.Request{Method: http.MethodGet, URL: &target, Header: http.Header{}}).WithContext(ctx)
+	// A bare transport follows no redirect and takes no proxy from the environment.
+	response, err := (&http.Transport{DisableKeepAlives: true}).RoundTrip(request)
+	if err != nil {
+		return wording.HealthSilent.With(trace.Sentence(address), trace.Sentence(err.Error()))
+	}
+	defer response.Body.Close()
+	if response.StatusCode != http.StatusOK {
+		return wording.HealthStatus.With(trace.Sentence(address), wording.Number(response.StatusCode))
+	}
+	return ""
+}
