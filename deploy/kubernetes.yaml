@@ -19,7 +19,7 @@ spec:
       enableServiceLinks: false # they would add QUEUELAB_ variables of their own
       containers:
         - name: queuelab
-          image: queuelab:latest # built from the Dockerfile
+          image: queuelab:VERSION # the tag that you gave this release, so that all replicas run the same one
           env:
             - { name: QUEUELAB_BASE_URL, value: "https://queues.example.edu" }
             - { name: QUEUELAB_METRICS_ADDR, value: ":9090" }

@@ -15,7 +15,8 @@ for system in linux darwin windows; do
     mkdir -p "dist/$name"
     CGO_ENABLED=0 GOOS=$system GOARCH=$processor go build -trimpath -ldflags "-s -w -X main.version=$version" \
       -o "dist/$name/queuelab$(GOOS=$system go env GOEXE)" ./cmd/server
-    for document in README.md LICENSE docs deploy; do
+    go run ./scripts/notices -os "$system" -arch "$processor" ./cmd/server >"dist/$name/NOTICES.txt"
+    for document in README.md CONTRIBUTING.md LICENSE docs deploy; do
       [ ! -e "$document" ] || cp -R "$document" "dist/$name/"
     done
     if [ "$system" = windows ]; then

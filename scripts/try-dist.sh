@@ -45,6 +45,7 @@ try() {
 
 (cd dist && sha256sum --check --quiet SHA256SUMS)
 tar -C "$work" --strip-components 1 -xzf dist/queuelab-*-linux-"$(go env GOARCH)".tar.gz
+grep -q 'Mozilla Public License' "$work/NOTICES.txt" || fail "the archive lacks its licence notices"
 try "The archive's binary" "$work/queuelab"
 
 git clone --quiet . "$work/clone"

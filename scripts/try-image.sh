@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Builds the Dockerfile, starts the image and fetches /healthz on loopback. Run it as root on Linux.
+# Builds the Dockerfile, starts the image and runs its health check on loopback. Run it as root on Linux.
 # It needs no container engine and no image registry: the Go image is made from the installed Go.
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -10,7 +10,7 @@ fail() {
 }
 
 [ "$(id -u)" = 0 ] || fail "buildah's chroot isolation needs root"
-scripts/need.sh buildah curl
+scripts/need.sh buildah
 
 work=$(mktemp -d)
 server=
@@ -41,7 +41,8 @@ make_go_image() {
 
 make_go_image
 go mod download
-"${buildah[@]}" build --pull=never --build-arg GO_IMAGE=localhost/go --build-arg VERSION=image-test \
+# Only Docker's format keeps a HEALTHCHECK.
+"${buildah[@]}" build --format docker --pull=never --build-arg GO_IMAGE=localhost/go --build-arg VERSION=image-test \
   --volume "$(go env GOMODCACHE):/go/pkg/mod:ro" --volume "$(go env GOCACHE):/cache" --tag localhost/queuelab .
 
 setting() { "${buildah[@]}" inspect --type image --format "$1" localhost/queuelab; }
@@ -49,6 +50,9 @@ user=$(setting '{{.OCIv1.Config.User}}')
 [[ $user == [1-9]* ]] || fail "the image runs as root"
 
 container=$("${buildah[@]}" from --pull=never localhost/queuelab)
+grep -q 'Mozilla Public License' "$("${buildah[@]}" mount "$container")/NOTICES.txt" || fail "the image lacks its licence notices"
+read -ra health_check <<<"$(setting '{{range slice .Docker.Config.Healthcheck.Test 1}}{{.}} {{end}}')"
+[ "${#health_check[@]}" -gt 0 ] || fail "the image has no health check"
 touch "$work/log" # the loop below may look before the server's shell has made it
 "${buildah[@]}" run --env QUEUELAB_ADDR=127.0.0.1:0 "$container" -- \
   "$(setting '{{index .OCIv1.Config.Entrypoint 0}}')" >"$work/log" 2>&1 </dev/null &
@@ -56,8 +60,8 @@ server=$!
 
 for _ in $(seq 100); do
   if address=$(grep -m 1 -oE '127\.0\.0\.1:[1-9][0-9]*' "$work/log"); then
-    curl --fail --silent --show-error --noproxy '*' --max-time 10 --output /dev/null "http://${address%%$'\n'*}/healthz"
-    echo "The image runs as user $user and answers /healthz."
+    "${buildah[@]}" run --env "QUEUELAB_ADDR=${address%%$'\n'*}" "$container" -- "${health_check[@]}" </dev/null
+    echo "The image runs as user $user and passes its health check."
     exit
   fi
   sleep 0.2
