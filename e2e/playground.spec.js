@@ -107,6 +107,7 @@ test("so does a step of the opening example, and one that a button brings", asyn
   const built = await page
     .locator(".canvas")
     .evaluateAll((all) => all.map((each) => each.firstChild.ariaLabel));
+  await expect(page).not.toHaveURL(/[?&]at=(?!10(&|$))/); // after a burst of steps, the address follows late
   await page.goto(page.url().replace("/?", "/embed?"));
   expect(
     await page.locator(".canvas").evaluateAll((all) => all.map((each) => each.firstChild.ariaLabel)),
