@@ -19,6 +19,7 @@ clean_up() {
     kill "$server" 2>/dev/null || true
     wait "$server" || true
   fi
+  buildah --root "$work/storage" --runroot "$work/run" umount --all >/dev/null || true
   rm -rf "$work"
 }
 trap clean_up EXIT
