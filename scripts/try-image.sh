@@ -19,7 +19,6 @@ clean_up() {
     kill "$server" 2>/dev/null || true
     wait "$server" || true
   fi
-  buildah --root "$work/storage" --runroot "$work/run" umount --all >/dev/null || true
   rm -rf "$work"
 }
 trap clean_up EXIT
@@ -51,7 +50,9 @@ user=$(setting '{{.OCIv1.Config.User}}')
 [[ $user == [1-9]* ]] || fail "the image runs as root"
 
 container=$("${buildah[@]}" from --pull=never localhost/queuelab)
-grep -q 'Mozilla Public License' "$("${buildah[@]}" mount "$container")/NOTICES.txt" || fail "the image lacks its licence notices"
+notices=$(<"$("${buildah[@]}" mount "$container")/NOTICES.txt")
+"${buildah[@]}" umount "$container" >/dev/null
+[[ $notices == *"Mozilla Public License"* ]] || fail "the image lacks its licence notices"
 read -ra health_check <<<"$(setting '{{range slice .Docker.Config.Healthcheck.Test 1}}{{.}} {{end}}')"
 [ "${#health_check[@]}" -gt 0 ] || fail "the image has no health check"
 touch "$work/log" # the loop below may look before the server's shell has made it
@@ -61,7 +62,9 @@ server=$!
 
 for _ in $(seq 100); do
   if address=$(grep -m 1 -oE '127\.0\.0\.1:[1-9][0-9]*' "$work/log"); then
-    "${buildah[@]}" run --env "QUEUELAB_ADDR=${address%%$'\n'*}" "$container" -- "${health_check[@]}" </dev/null
+    # A container of its own, as two runs in one leave it mounted.
+    prober=$("${buildah[@]}" from --pull=never localhost/queuelab)
+    "${buildah[@]}" run --env "QUEUELAB_ADDR=${address%%$'\n'*}" "$prober" -- "${health_check[@]}" </dev/null
     echo "The image runs as user $user and passes its health check."
     exit
   fi
