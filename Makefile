@@ -54,7 +54,7 @@ format: $(NPM_PACKAGES) ## Format Go, templates, scripts and styles
 	$(GOLANGCI_LINT) fmt
 	npx biome check --write --linter-enabled=false
 
-bench: build ## Measure the server beside its baselines (Linux, some 3 minutes); ONLY picks parts
+bench: build ## Measure the server beside its baselines (Linux, some 5 minutes); ONLY picks parts
 	@scripts/need.sh dot
 	@go run ./bench/server -binary $(BINARY) -only '$(ONLY)'
 
