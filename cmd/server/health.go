@@ -9,8 +9,6 @@ import (
 	"net/url"
 	"time"
 
-	"github.com/peterbourgon/ff/v3"
-
 	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 )
@@ -30,7 +28,7 @@ func checkHealth(ctx context.Context, args []string, streams console) error {
 	if err := parseFlags(flags, args); err != nil {
 		return err
 	}
-	if err := ff.Parse(flags, args, ff.WithEnvVarPrefix("QUEUELAB")); err != nil {
+	if err := fillFromEnvironment(flags, args); err != nil {
 		return err
 	}
 	if flags.NArg() > 0 {

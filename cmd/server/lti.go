@@ -7,8 +7,6 @@ import (
 	"io/fs"
 	"os"
 
-	"github.com/peterbourgon/ff/v3"
-
 	"queuelab/internal/lti"
 	"queuelab/internal/server"
 	"queuelab/internal/trace"
@@ -99,7 +97,7 @@ func printInvitation(_ context.Context, args []string, streams console) error {
 	if err != nil {
 		return err
 	}
-	if err := ff.Parse(flags, nil, ff.WithEnvVarPrefix("QUEUELAB")); err != nil {
+	if err := fillFromEnvironment(flags, nil); err != nil {
 		return err
 	}
 	if *keyFile == "" || where.Origin == "" || len(addresses) == 0 {

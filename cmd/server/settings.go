@@ -70,6 +70,11 @@ func parseWithEnvironment(flags *flag.FlagSet, args []string, printVersion *bool
 		return err
 	}
 	flags.Visit(func(given *flag.Flag) { *printVersion = *printVersion || given.Name == "version" })
+	return fillFromEnvironment(flags, args)
+}
+
+// fillFromEnvironment gives each flag that is still unset the value of its QUEUELAB_ variable.
+func fillFromEnvironment(flags *flag.FlagSet, args []string) error {
 	return ff.Parse(flags, args, ff.WithEnvVarPrefix("QUEUELAB"))
 }
 
