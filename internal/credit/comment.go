@@ -2,6 +2,7 @@ package credit
 
 // A grade's comment is all that a platform keeps for a learner. Gradebooks hold this list
 // from earlier releases, so its form must stay readable: "[first-part, second-part 3/7]".
+// It holds the parts' ids, and so is the same in every locale: only the words around it are translated.
 
 import (
 	"fmt"

@@ -43,16 +43,16 @@ func TestAddressesAreStable(t *testing.T) {
 func builtinTexts(t *testing.T) map[string]string {
 	t.Helper()
 	texts := map[string]string{}
-	files, _ := fs.Glob(builtinFiles, "builtin/*.md")
+	files, _ := fs.Glob(builtinFiles, "*.md")
 	for _, file := range files {
-		text, err := builtinFiles.ReadFile(file)
+		text, err := fs.ReadFile(builtinFiles, file)
 		if err != nil {
 			t.Fatal(err)
 		}
 		texts[file] = string(text)
 	}
 	for _, lesson := range Builtin().Lessons {
-		text, err := javaText(lesson.Name)
+		text, err := javaText(builtinFiles, lesson.Name)
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -202,7 +202,7 @@ func TestIsItFasterQuotesTheMeasuredFigures(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	text := strings.Join(strings.Fields(builtinTexts(t)["builtin/7-is-it-faster.md"]), " ")
+	text := strings.Join(strings.Fields(builtinTexts(t)["7-is-it-faster.md"]), " ")
 	pairs := map[string]float64{}
 	for _, name := range []string{"Header node", "Rear blank node", "Lazy ring"} {
 		var enqueue, dequeue, pair int

@@ -93,7 +93,7 @@ func claimsIn(blocks []ast.Node) []*ast.Link {
 // checkClaims holds each stated count against the trace, and leaves its words as plain text.
 func (d document) checkClaims(blocks []ast.Node, show *playback.Show) error {
 	for _, claim := range claimsIn(blocks) {
-		if err := checkClaim(d.plain(claim), string(claim.Destination[len(claimScheme):]), show); err != nil {
+		if err := checkClaim(d.plain(claim), string(claim.Title), string(claim.Destination[len(claimScheme):]), show); err != nil {
 			return onLine(d.line(claim), err)
 		}
 		unwrap(claim)
@@ -110,8 +110,12 @@ func (d document) checkClaims(blocks []ast.Node, show *playback.Show) error {
 
 var codeElement = regexp.MustCompile(`(?s)<code.*?</code>`)
 
-func checkClaim(text, address string, show *playback.Show) error {
+// checkClaim takes the number from the link's title where the words have none that it can read: [keine](count:checks,1 "0").
+func checkClaim(text, title, address string, show *playback.Show) error {
 	stated, found := numberIn(text)
+	if !found {
+		stated, found = numberIn(title)
+	}
 	if !found {
 		return problem.New(problem.Invalid, "The words %q must hold one whole number, to check against the trace.", text)
 	}

@@ -20,23 +20,14 @@ type Lesson struct {
 
 	// Language is Java for the Java form of a built-in lesson.
 	Language trace.Language
+	// Locale is the tag of a translation, and "" for a lesson as it was written.
+	Locale string
 
 	builtIn bool
-	forms   map[trace.Language]func() *Lesson // nil for a lesson with only one
+	forms   map[form]func() *Lesson // nil for a lesson with only one
 }
 
-// In returns the lesson's form for a language, or the lesson itself if it has only one.
-func (l *Lesson) In(language trace.Language) *Lesson {
-	if l.forms == nil {
-		return l
-	}
-	return l.forms[language]()
-}
-
-// HasForms reports whether the lesson comes in each language.
-func (l *Lesson) HasForms() bool { return l.forms != nil }
-
-// ProgressKey names the lesson in a learner's progress, which is kept apart for each form.
+// ProgressKey names the lesson in a learner's progress, which is kept apart for each language but not for each locale.
 func (l *Lesson) ProgressKey() string {
 	if l.Language == trace.Cpp {
 		return l.Name
@@ -46,11 +37,13 @@ func (l *Lesson) ProgressKey() string {
 
 // Part is some text, a scenario, and something to do with it.
 type Part struct {
-	// ID comes from the title, so that a learner's progress survives a change in the order of the parts.
-	ID    string
-	Title string
-	Text  HTML
-	Hint  HTML
+	// ID names the part in a learner's progress, in every form and translation. Unless it is set, it comes from the title.
+	ID string
+	// Locale is the tag of the translation that the words come from, or "".
+	Locale string
+	Title  string
+	Text   HTML
+	Hint   HTML
 	// Explanation is the text after the scenario. It opens when the task is done.
 	Explanation HTML
 	Draft       playback.Draft

@@ -18,8 +18,10 @@ import (
 	"queuelab/internal/trace"
 )
 
-//go:embed builtin/*.md builtin/java/*.md
-var builtinFiles embed.FS
+//go:embed builtin
+var embedded embed.FS
+
+var builtinFiles, _ = fs.Sub(embedded, "builtin") // the name is well formed
 
 // Library is the lessons that a server offers, in order.
 type Library struct{ Lessons []*Lesson }
@@ -27,13 +29,12 @@ type Library struct{ Lessons []*Lesson }
 // Builtin returns the lessons that ship with the program. A fault in one is ours, and the tests load them.
 var Builtin = sync.OnceValue(func() *Library {
 	library := &Library{}
-	files, _ := fs.Sub(builtinFiles, "builtin") // the name is well formed
-	if err := library.addAll(files, "builtin"); err != nil {
+	if err := library.addAll(builtinFiles, "builtin"); err != nil {
 		panic(err)
 	}
 	for _, lesson := range library.Lessons {
 		lesson.builtIn = true
-		lesson.addJavaForm()
+		lesson.addForms(builtinFiles)
 	}
 	return library
 })
@@ -99,9 +100,13 @@ func slug(text string) string {
 	return strings.Trim(notInName.ReplaceAllString(strings.ToLower(text), "-"), "-")
 }
 
+// nameOf leaves out the number that orders a file, so that lessons can be reordered and keep their addresses.
+func nameOf(file string) string {
+	return orderNumber.ReplaceAllString(slug(strings.TrimSuffix(file, path.Ext(file))), "")
+}
+
 func (l *Library) add(files fs.FS, file string) error {
-	// The number that orders a file is no part of its address, so that lessons can be reordered.
-	name := orderNumber.ReplaceAllString(slug(strings.TrimSuffix(file, path.Ext(file))), "")
+	name := nameOf(file)
 	if name == "" {
 		return problem.New(problem.Invalid, "The file's name has no letter or digit to make the lesson's address from.")
 	}
@@ -143,7 +148,7 @@ func (l *Library) Find(name string) (*Lesson, error) {
 
 // After returns the lesson that follows one, or nil.
 func (l *Library) After(lesson *Lesson) *Lesson {
-	if next := slices.Index(l.Lessons, lesson.In(trace.Cpp)) + 1; next < len(l.Lessons) {
+	if next := slices.IndexFunc(l.Lessons, func(each *Lesson) bool { return each.Name == lesson.Name }) + 1; next < len(l.Lessons) {
 		return l.Lessons[next]
 	}
 	return nil

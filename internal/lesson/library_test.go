@@ -76,7 +76,7 @@ func TestLoadRefusesWhatIsNoFolderOfLessons(t *testing.T) {
 }
 
 func TestFilesAsTheyAreSaved(t *testing.T) {
-	text := builtinTexts(t)["builtin/2-header-node.md"]
+	text := builtinTexts(t)["2-header-node.md"]
 	want, _ := Builtin().Find("header-node")
 	windows := strings.ReplaceAll(text, "\n", "\r\n")
 	wide, _ := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(windows)
@@ -103,7 +103,8 @@ func TestTheExampleInTheDocsLoads(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	example := strings.TrimPrefix(strings.Split(string(docs), "````")[1], "markdown")
+	_, writing, _ := strings.Cut(string(docs), "## Writing a lesson")
+	example := strings.TrimPrefix(strings.Split(writing, "````")[1], "markdown")
 	if parts := mustParse(t, example).Parts; len(parts) != 2 || !judge(t, parts[1], solution{listing: "blank"}).Done {
 		t.Errorf("got %d parts, or a repair that cannot be done", len(parts))
 	}

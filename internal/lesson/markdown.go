@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"html"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/yuin/goldmark"
@@ -98,6 +99,11 @@ func (d document) blocks() []ast.Node {
 		blocks = append(blocks, block)
 	}
 	return blocks
+}
+
+// shownBlocks leaves out the comments.
+func (d document) shownBlocks() []ast.Node {
+	return slices.DeleteFunc(d.blocks(), func(block ast.Node) bool { return d.html(block) == "" })
 }
 
 // line returns the line that a node begins on.

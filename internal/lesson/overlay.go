@@ -3,45 +3,37 @@ package lesson
 import (
 	"fmt"
 	"io/fs"
+	"path"
+	"regexp"
 	"slices"
 	"strings"
-	"sync"
 
 	"queuelab/internal/trace"
 )
 
-// A built-in lesson's Java form is its file with builtin/java/NAME.md laid over it. Each part there replaces the
-// one with its title, and a first paragraph replaces the summary. "## Old => New" also gives the part a new title.
+// A built-in lesson's Java form is its file with java/NAME.md laid over it. Each part there replaces the
+// one with its id, and a first paragraph replaces the summary.
 
-const partMark, retitleMark = "\n## ", " => "
+const partMark = "\n## "
 
-// addJavaForm leaves the reading until the form is asked for, so that a server starts no slower.
-func (l *Lesson) addJavaForm() {
-	l.forms = map[trace.Language]func() *Lesson{trace.Cpp: func() *Lesson { return l }}
-	l.forms[trace.Java] = sync.OnceValue(func() *Lesson {
-		text, err := javaText(l.Name)
-		if err != nil {
-			panic(err)
-		}
-		form, err := parseIn(trace.Java, l.Name, text)
-		if err != nil {
-			panic(fmt.Errorf("the Java form of %s: %w", l.Name, err))
-		}
-		form.builtIn, form.forms = true, l.forms
-		for i, part := range form.Parts {
-			part.ID = l.Parts[i].ID
-		}
-		return form
-	})
+var idSetting = regexp.MustCompile(`(?m)^id: (\S+)$`)
+
+func readJavaForm(files fs.FS, name string) (*Lesson, error) {
+	text, err := javaText(files, name)
+	if err != nil {
+		return nil, err
+	}
+	return parseIn(trace.Java, name, text)
 }
 
-func javaText(name string) (string, error) {
-	files, _ := fs.Glob(builtinFiles, "builtin/[0-9]-"+name+".md") // the pattern is well formed
-	if len(files) != 1 {
+func javaText(files fs.FS, name string) (string, error) {
+	found, _ := fs.Glob(files, "[0-9]*-"+name+".md") // the pattern is well formed
+	found = slices.DeleteFunc(found, func(file string) bool { return nameOf(file) != name })
+	if len(found) != 1 {
 		return "", fmt.Errorf("no one file holds the lesson %s", name)
 	}
-	text, _ := builtinFiles.ReadFile(files[0]) // it has just been found
-	overlay, err := builtinFiles.ReadFile("builtin/java/" + name + ".md")
+	text, _ := fs.ReadFile(files, found[0]) // it has just been found
+	overlay, err := fs.ReadFile(files, path.Join(javaFolder, name+".md"))
 	if err != nil {
 		return "", err
 	}
@@ -56,16 +48,21 @@ func layOver(text, overlay string) (string, error) {
 		sections[0] = strings.Join(paragraphs, "\n\n")
 	}
 	for _, replacement := range replacements[1:] {
-		heading, body, _ := strings.Cut(replacement, "\n")
-		old, title, retitled := strings.Cut(heading, retitleMark)
-		if !retitled {
-			title = old
+		id := idSetting.FindString(replacement)
+		at := slices.IndexFunc(sections, func(section string) bool { return idSetting.FindString(section) == id })
+		if id == "" || at < 0 {
+			title, _, _ := strings.Cut(replacement, "\n")
+			return "", fmt.Errorf("an overlay's part %q has the id of no part in its lesson", title)
 		}
-		at := slices.IndexFunc(sections, func(section string) bool { return strings.HasPrefix(section, old+"\n") })
-		if at < 0 {
-			return "", fmt.Errorf("an overlay has the part %q, and its lesson does not", old)
-		}
-		sections[at] = title + "\n" + body
+		sections[at] = replacement
 	}
 	return strings.Join(sections, partMark), nil
+}
+
+// idsIn returns the ids that a built-in file gives its parts.
+func idsIn(text []byte) (ids []string) {
+	for _, found := range idSetting.FindAllSubmatch(text, -1) {
+		ids = append(ids, string(found[1]))
+	}
+	return ids
 }

@@ -65,13 +65,15 @@ func TestTheHeaderQueueWithoutItsTestLosesAnElementInJava(t *testing.T) {
 }
 
 func TestAnOverlayMustFitItsLesson(t *testing.T) {
-	const text = "# Title\n\nSummary.\n\nAbout.\n\n## One\n\nFirst.\n\n## Two\n\nSecond.\n"
-	got, err := layOver(text, "Other.\n\n## Two => Both\n\nNew.\n")
-	if want := "# Title\n\nOther.\n\nAbout.\n\n## One\n\nFirst.\n\n## Both\n\nNew.\n"; err != nil || got != want {
+	const text = "# Title\n\nSummary.\n\nAbout.\n\n## One\n\nid: one\n\n## Two\n\nid: two\n"
+	got, err := layOver(text, "Other.\n\n## Both\n\nid: two\nNew.\n")
+	if want := "# Title\n\nOther.\n\nAbout.\n\n## One\n\nid: one\n\n## Both\n\nid: two\nNew.\n"; err != nil || got != want {
 		t.Errorf("got %q, %v", got, err)
 	}
-	if _, err := layOver(text, "## Three\n"); err == nil {
-		t.Error("a part that the lesson lacks was taken")
+	for _, overlay := range []string{"## Two\n\nid: three\n", "## Two\n"} {
+		if _, err := layOver(text, overlay); err == nil {
+			t.Errorf("%q was taken, though the lesson has no part with its id", overlay)
+		}
 	}
 }
 

@@ -17,7 +17,7 @@ func Parse(name, source string) (*Lesson, error) { return parseIn(trace.Cpp, nam
 // parseIn takes the language of the parts that name none.
 func parseIn(language trace.Language, name, source string) (*Lesson, error) {
 	doc := parseMarkdown(source)
-	blocks := slices.DeleteFunc(doc.blocks(), func(block ast.Node) bool { return doc.html(block) == "" })
+	blocks := doc.shownBlocks()
 	if len(blocks) == 0 {
 		return nil, mistake(1, `The file is empty. A lesson begins with its title, as in "# My lesson".`)
 	}
@@ -38,7 +38,7 @@ func parseIn(language trace.Language, name, source string) (*Lesson, error) {
 			return nil, err
 		}
 		if slices.ContainsFunc(lesson.Parts, func(other *Part) bool { return other.ID == part.ID }) {
-			return nil, mistake(doc.line(section[0]), "An earlier part is also called %q. Progress is kept by title, so each needs its own.", part.Title)
+			return nil, mistake(doc.line(section[0]), `An earlier part also has the id %q. Progress is kept by id, so give this one another title, or a setting such as "id: second-try".`, part.ID)
 		}
 		lesson.Parts = append(lesson.Parts, part)
 	}
@@ -118,6 +118,8 @@ func (d document) readIntroduction(lesson *Lesson, blocks []ast.Node) error {
 	if len(blocks) > 0 && blocks[0].Kind() == ast.KindParagraph {
 		lesson.Summary, blocks = d.plain(blocks[0]), blocks[1:]
 	}
-	lesson.About = d.html(blocks...)
+	if len(blocks) > 0 {
+		lesson.About = d.html(blocks...)
+	}
 	return nil
 }

@@ -26,7 +26,10 @@ var mistakes = []struct{ text, says string }{
 	{withSettings(twoOps) + "\n¶# Another\n", "second title"},
 	{"# Title\n\n¶'''queuelab\n'''\n", "before the first part"},
 	{"# Title\n\n¶## Part\n\n'''\nops: dequeue\n'''\n", "has no scenario"},
-	{withSettings(twoOps) + "¶## part!\n'''queuelab\n" + twoOps + "'''\n", "also called"},
+	{withSettings(twoOps) + "¶## part!\n'''queuelab\n" + twoOps + "'''\n", `also has the id "part"`},
+	{withSettings(twoOps) + "¶## Other\n'''queuelab\nid: part\n" + twoOps + "'''\n", `also has the id "part"`},
+	{withSettings(twoOps + "¶id: ?"), "needs a letter or a digit"},
+	{withSettings(twoOps) + "\n¶[keine](count:steps,blank,1 \"0\")\n", "the trace has 4"},
 	{withSettings(twoOps) + "\n¶'''queuelab\n'''\n", "already has such a block, on line 7"},
 	{withPart("¶'''python queuelab\n'''\n"), `not "python queuelab"`},
 	{withPart("- A list\n\n  ¶'''queuelab\n  '''\n"), "inside a list"},
@@ -103,6 +106,21 @@ func mustParse(t *testing.T, text string) *Lesson {
 		t.Fatal(err)
 	}
 	return lesson
+}
+
+// Progress was first kept under what a title gives, so a part with no id must keep exactly that.
+func TestAPartsIDIsSetOrComesFromItsTitle(t *testing.T) {
+	for _, c := range []struct{ title, setting, want string }{
+		{"Full, or *empty*?", "", "full-or-empty"},
+		{"Zwölf {#twelve}", "", "zwölf-twelve"},
+		{"队满，还是队空？", "", "队满-还是队空"},
+		{"A new title", "id: first-step", "first-step"},
+		{"A new title", "id: Full, or empty?", "full-or-empty"},
+	} {
+		if got := mustParse(t, "# T\n\n## "+c.title+"\n\n'''queuelab\n"+twoOps+c.setting+"\n'''\n").Parts[0].ID; got != c.want {
+			t.Errorf("%q with %q has the id %q, want %q", c.title, c.setting, got, c.want)
+		}
+	}
 }
 
 func TestScenarios(t *testing.T) {

@@ -3,6 +3,7 @@ package lesson
 import (
 	"cmp"
 	"context"
+	"slices"
 	"strings"
 
 	"github.com/yuin/goldmark/ast"
@@ -46,34 +47,48 @@ func (d document) sortBlocks(blocks []ast.Node) (partBlocks, error) {
 }
 
 func (d document) readPart(language trace.Language, heading ast.Node, blocks []ast.Node) (*Part, error) {
-	part := &Part{Title: d.plain(heading), ID: slug(d.plain(heading))}
+	sorted, given, err := d.readBlocks(heading, blocks)
+	if err != nil {
+		return nil, err
+	}
+	// An id is read as a title is, so that a part's old title can be given as its id.
+	part := &Part{Title: d.plain(heading), ID: slug(cmp.Or(given.text("id"), d.plain(heading)))}
 	if part.ID == "" {
-		return nil, mistake(d.line(heading), "This part needs a title.")
-	}
-	sorted, err := d.sortBlocks(blocks)
-	if err != nil {
-		return nil, err
-	}
-	if sorted.settings == nil {
-		return nil, mistake(d.line(heading), "The part %q has no scenario. Give it a block that begins with ```queuelab.", part.Title)
-	}
-	given, err := readSettings(sorted.settings)
-	if err != nil {
-		return nil, err
+		return nil, mistake(given.line("id"), `An id needs a letter or a digit, as in "id: first-step".`)
 	}
 	show, err := part.setUp(language, given, sorted)
 	if err != nil {
 		return nil, err
 	}
-	if err := d.checkClaims(blocks, show); err != nil {
-		return nil, err
+	return part, d.readWords(part, sorted, given, show)
+}
+
+func (d document) readBlocks(heading ast.Node, blocks []ast.Node) (sorted partBlocks, given settings, err error) {
+	title := d.plain(heading)
+	if slug(title) == "" {
+		return sorted, given, mistake(d.line(heading), "This part needs a title.")
+	}
+	if sorted, err = d.sortBlocks(blocks); err != nil {
+		return sorted, given, err
+	}
+	if sorted.settings == nil {
+		return sorted, given, mistake(d.line(heading), "The part %q has no scenario. Give it a block that begins with ```queuelab.", title)
+	}
+	given, err = readSettings(sorted.settings)
+	return sorted, given, err
+}
+
+// readWords gives a part its text, hint and explanation, and holds their counts against its scenario as it ran.
+func (d document) readWords(part *Part, sorted partBlocks, given settings, show *playback.Show) error {
+	if err := d.checkClaims(slices.Concat(sorted.text, sorted.explanation), show); err != nil {
+		return err
 	}
 	hint := parseMarkdown(given.text("hint"))
 	if err := cmp.Or(hint.refuseMisplaced(hint.blocks()), hint.checkClaims(hint.blocks(), show)); err != nil {
-		return nil, onLine(given.line("hint"), err)
+		return onLine(given.line("hint"), err)
 	}
 	part.Text, part.Explanation, part.Hint = d.html(sorted.text...), d.html(sorted.explanation...), hint.html(hint.root)
-	return part, nil
+	return nil
 }
 
 // setUp gives the part its scenario and its task, and returns the scenario as it ran.

@@ -13,7 +13,7 @@ import (
 	"queuelab/internal/trace"
 )
 
-var settingNames = []string{"link", "language", "lanes", "ops", "at", "range", "task", "at-most", "hint"}
+var settingNames = []string{"id", "link", "language", "lanes", "ops", "at", "range", "task", "at-most", "hint"}
 
 // settings is the "name: value" lines of a part's queuelab block.
 type settings struct {
@@ -68,6 +68,15 @@ func (s settings) text(name string) string {
 		return strings.TrimSpace(value.text)
 	}
 	return ""
+}
+
+func (s settings) hasOnly(names ...string) bool {
+	for name := range s.values {
+		if !slices.Contains(names, name) {
+			return false
+		}
+	}
+	return true
 }
 
 // line returns the line of a setting or, if it was left out, of its block.
