@@ -2,7 +2,6 @@ package diagram
 
 import (
 	"slices"
-	"strconv"
 
 	"queuelab/internal/contents"
 	"queuelab/internal/trace"
@@ -10,7 +9,7 @@ import (
 )
 
 // placeCells lays an array out from the left, with room on either side for an index that has left it.
-func (a *Artist) placeCells(row *Row, kept rowPlan) {
+func (a *Artist) placeCells(row *Row) {
 	l, memory := &a.layout, a.cursor.Memory
 	length, live := memory.Length(row.Array)
 	row.Length = length
@@ -23,90 +22,91 @@ func (a *Artist) placeCells(row *Row, kept rowPlan) {
 		row.Boxes = append(row.Boxes, Box{Kind: NoCells, X: x, Width: 2 * roomy.data, DataWidth: 2 * roomy.data, Lost: !live})
 		return
 	}
-	if kept.before {
+	if a.rowPlan.lowest < 0 {
 		if slices.ContainsFunc(row.Pills, func(pill Pill) bool { return pill.Index < 0 }) {
 			row.Boxes = append(row.Boxes, a.outside(x, -1, row))
 		}
 		x += outsideWidth + outsideGap
 	}
-	isPast := slices.ContainsFunc(row.Pills, func(pill Pill) bool { return pill.Index >= length })
-	width, shown := a.fitCells(length, kept.cells, a.width-x-rightMargin, isPast)
-	for i, index := range shown {
-		if i > 0 && index > shown[i-1]+1 {
-			first := trace.Cell{Array: row.Array, Index: shown[i-1] + 1}
-			fold := Box{Kind: CellFold, X: x, Width: foldWidth, DataWidth: foldWidth, Index: first.Index, Count: index - first.Index}
-			fold.Inside = slices.Contains(l.contents.Cells, first)
-			row.Boxes, x = append(row.Boxes, fold), x+foldWidth
+	folding, wanted := a.foldCells(row, a.width-x-rightMargin), a.wantedCells(row)
+	for i, index := range folding.shown {
+		if i > 0 && index > folding.shown[i-1]+1 {
+			gap := cellRange{folding.shown[i-1] + 1, index}
+			a.placeGap(row, &folding, gap, folding.pageOf(gap, wanted), x)
+			x += folding.gapWidth(gap)
 		}
-		box := Box{Kind: ArrayCell, X: x, Width: width, DataWidth: width, Index: index}
-		a.describeCell(&box, trace.Cell{Array: row.Array, Index: index})
-		row.Boxes, x = append(row.Boxes, box), x+width
+		x = a.placeRun(row, cellRange{index, index + 1}, x, folding.cellWidth)
 	}
-	if isPast {
-		row.Boxes, x = append(row.Boxes, a.outside(x+outsideGap, length, row)), x+outsideGap+outsideWidth
+	if slices.ContainsFunc(row.Pills, func(pill Pill) bool { return pill.Index >= length }) {
+		last := &row.Boxes[len(row.Boxes)-1]
+		row.Boxes = append(row.Boxes, a.outside(last.X+last.Width+outsideGap, length, row))
+		x = max(x, row.Boxes[len(row.Boxes)-1].X+outsideWidth)
 	}
 	l.Width = max(l.Width, x+rightMargin)
+}
+
+// wantedCells returns the cells of a row that a loop's step should show, the most telling first.
+func (a *Artist) wantedCells(row *Row) (wanted []int) {
+	if !a.rowPlan.loops {
+		return nil
+	}
+	if step := a.cursor.Step(); step != nil {
+		if write := step.Find(trace.WriteCell); write != nil && write.Array == row.Array {
+			wanted = append(wanted, write.Cell().Index)
+		}
+	}
+	for _, pill := range row.Pills {
+		if pill.Changed {
+			wanted = append(wanted, pill.Index)
+		}
+	}
+	for _, pill := range slices.Backward(row.Pills) { // the innermost variable is the last
+		wanted = append(wanted, pill.Index)
+	}
+	return append(wanted, row.Length-1)
+}
+
+// placeGap shows a page of a gap's cells, and fills the rest of the gap's width with folds.
+func (a *Artist) placeGap(row *Row, folding *cellFolding, gap, page cellRange, x int) {
+	before, after := cellRange{gap.first, page.first}, cellRange{page.end, gap.end}
+	spare := folding.gapWidth(gap) - page.count()*folding.cellWidth
+	if before.count() > 0 {
+		width := foldWidth
+		if after.count() == 0 {
+			width = spare
+		}
+		a.placeFold(row, before, x, width)
+		x, spare = x+width, spare-width
+	}
+	a.placeFold(row, after, a.placeRun(row, page, x, folding.cellWidth), spare)
+}
+
+// placeRun returns where the cells end. A container may not have them all at this step, and they keep their room.
+func (a *Artist) placeRun(row *Row, cells cellRange, x, width int) int {
+	for index := cells.first; index < min(cells.end, row.Length); index++ {
+		box := Box{Kind: ArrayCell, X: x + (index-cells.first)*width, Width: width, DataWidth: width, Index: index}
+		a.describeCell(&box, trace.Cell{Array: row.Array, Index: index})
+		row.Boxes = append(row.Boxes, box)
+	}
+	return x + cells.count()*width
+}
+
+func (a *Artist) placeFold(row *Row, cells cellRange, x, width int) {
+	if cells.end = min(cells.end, row.Length); cells.count() > 0 {
+		inside := slices.Contains(a.layout.contents.Cells, trace.Cell{Array: row.Array, Index: cells.first})
+		row.Boxes = append(row.Boxes, Box{Kind: CellFold, X: x, Width: width, DataWidth: width, Index: cells.first, Count: cells.count(), Inside: inside})
+	}
+}
+
+// covers reports whether a box is a cell, or the fold that has it.
+func (b *Box) covers(index int) bool {
+	return b.Kind == ArrayCell && b.Index == index || b.Kind == CellFold && cellRange{b.Index, b.Index + b.Count}.has(index)
 }
 
 func (a *Artist) outside(x, index int, row *Row) Box {
 	fault := a.cursor.Fault()
 	faulty := fault != nil && fault.Outside && fault.Length == row.Length && (fault.Index < 0) == (index < 0)
 	return Box{Kind: OutsideMark, X: x, Width: outsideWidth, DataWidth: outsideWidth, Index: index, Faulty: faulty}
-}
-
-// fitCells returns the widest cell at which a whole array fits, or else the cells that a folded one shows:
-// those that must be kept, and as many of their neighbours as there is room for.
-func (a *Artist) fitCells(length int, kept []int, room int, isPast bool) (width int, shown []int) {
-	if isPast {
-		room -= outsideGap + outsideWidth
-	}
-	numbered := pixels(textWidth(strconv.Itoa(length-1)), indexFont) + 2
-	for _, scale := range scales {
-		if width = max(scale.dataWidth(a.stage.widest), numbered); length <= mostBoxes && length*width <= room {
-			for index := range length {
-				shown = append(shown, index)
-			}
-			return width, shown
-		}
-	}
-	shown = slices.DeleteFunc(append([]int{0, length - 1}, kept...), func(index int) bool { return index < 0 || index >= length })
-	slices.Sort(shown)
-	shown = withoutSingleGaps(slices.Compact(shown))
-	for grew := true; grew; {
-		grew = false
-		for _, index := range slices.Clone(shown) {
-			for _, next := range [...]int{index + 1, index - 1} {
-				at, found := slices.BinarySearch(shown, next)
-				if found || next < 0 || next >= length {
-					continue
-				}
-				if more := withoutSingleGaps(slices.Insert(slices.Clone(shown), at, next)); len(more) <= mostBoxes && foldedWidth(more, width) <= room {
-					shown, grew = more, true
-				}
-			}
-		}
-	}
-	return width, shown
-}
-
-// withoutSingleGaps shows a cell that would be a fold of one.
-func withoutSingleGaps(shown []int) []int {
-	for i := 1; i < len(shown); i++ {
-		if shown[i] == shown[i-1]+2 {
-			shown = slices.Insert(shown, i, shown[i]-1)
-		}
-	}
-	return shown
-}
-
-func foldedWidth(shown []int, cellWidth int) int {
-	width := len(shown) * cellWidth
-	for i := 1; i < len(shown); i++ {
-		if shown[i] > shown[i-1]+1 {
-			width += foldWidth
-		}
-	}
-	return width
 }
 
 func (a *Artist) describeCell(box *Box, cell trace.Cell) {

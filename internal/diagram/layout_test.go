@@ -123,23 +123,61 @@ func TestTheMeasuringFindsEachKindOfFlaw(t *testing.T) {
 
 func TestNodesKeepTheirPlacesWithinAnOperation(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		places, op := map[string]int{}, 0
-		forEachFrame(t, func(at trace.At, layout *diagram.Layout, where string) {
-			if at.Step == 0 || strings.Contains(where, "destroy") {
-				return // a loop's fold follows it
+		forEachFrame(t, keepsPlaces(t))
+	})
+}
+
+// keepsPlaces returns the property that no node or cell has two places in one operation.
+func keepsPlaces(t failer) func(trace.At, *diagram.Layout, string) {
+	places, op := map[string]int{}, 0
+	return func(at trace.At, layout *diagram.Layout, where string) {
+		if at.Step == 0 || strings.Contains(where, "destroy") {
+			return // a loop's fold follows it
+		}
+		if at.Op != op {
+			places, op = map[string]int{}, at.Op
+		}
+		now := draw(t, layout).places
+		for node, x := range now {
+			if was, seen := places[node]; seen && was != x {
+				t.Fatalf("%s moves from %d to %d\n%s", node, was, x, where)
 			}
-			if at.Op != op {
-				places, op = map[string]int{}, at.Op
-			}
-			now := draw(t, layout).places
-			for node, x := range now {
-				if was, seen := places[node]; seen && was != x {
-					t.Fatalf("%s moves from %d to %d\n%s", node, was, x, where)
+		}
+		maps.Copy(places, now)
+	}
+}
+
+func TestALongCopyMovesNoCellAndShowsEachOneThatItWrites(t *testing.T) {
+	for _, query := range []string{
+		"ops=enqueue+7+x30,front,dequeue,enqueue+%22%22,enqueue+%22%22,enqueue+8&lanes=growing",
+		"ops=enqueue+1..31,dequeue+x15,enqueue+1..16&lanes=growing&language=java",
+		"ops=enqueue+abcdefghijkl+x64&lanes=growing",
+	} {
+		link, err := scenario.ParseLink(query)
+		if err != nil {
+			t.Fatal(err)
+		}
+		show := run(t, link)
+		steps := show.Lanes[0].Trace.Runs[len(link.Ops)-1].Steps
+		if len(steps) < 90 {
+			t.Fatalf("%s ends in no copy", query)
+		}
+		for _, width := range []int{diagram.MinWidth, diagram.DefaultWidth, diagram.MaxWidth} {
+			player, check := show.Player(playback.Options{Width: width}), keepsPlaces(t)
+			for i := range steps {
+				index := show.Timeline.Frame(trace.At{Op: len(link.Ops), Step: i + 1})
+				frame, where := player.Frame(index), show.QueryAt(index)
+				check(frame.At, frame.Lanes[0].Picture, where)
+				drawn := draw(t, frame.Lanes[0].Picture)
+				if flaw := drawn.flaw(); flaw != "" {
+					t.Fatalf("at %d, %s\n%s", width, flaw, where)
+				}
+				if write := steps[i].Find(trace.WriteCell); write != nil && drawn.places[write.Cell().String()] == 0 {
+					t.Fatalf("at %d, %s is out of view\n%s", width, write.Cell(), where)
 				}
 			}
-			maps.Copy(places, now)
-		})
-	})
+		}
+	}
 }
 
 func TestEveryPointersNodeStaysInView(t *testing.T) {

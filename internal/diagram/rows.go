@@ -28,71 +28,13 @@ const (
 	rowPitch = boxBottom - rowLift + 14
 )
 
-// rowPlan is what the steps of one operation need to have in view, so that no cell moves during it.
-type rowPlan struct {
-	cells  []int
-	before bool // some index lies before its array
-}
-
-func (p *rowPlan) keep(index int, picks bool) {
-	if picks && !slices.Contains(p.cells, index) {
-		p.cells, p.before = append(p.cells, index), p.before || index < 0
-	}
-}
-
-func (a *Artist) planRows(steps []trace.Step) {
-	const mostKept = 8
-	p := &a.rowPlan
-	p.cells, p.before = p.cells[:0], false
-	for i := 0; i < len(steps) && len(p.cells) <= mostKept; i++ {
-		a.keepChanged(p, &steps[i])
-	}
-	if len(p.cells) > mostKept { // a loop, which the fold follows from step to step
-		p.cells = p.cells[:0]
-	} else {
-		a.keepPicked(p)
-	}
-}
-
-func (a *Artist) keepChanged(p *rowPlan, step *trace.Step) {
-	const mostChanged = 4
-	lane := a.cursor.Lane()
-	for i := range min(len(step.Effects), mostChanged) {
-		switch e := &step.Effects[i]; {
-		case e.Kind == trace.WriteCell:
-			p.keep(e.Cell().Index, true)
-		case e.Kind == trace.Write && e.Place.Node == 0 && lane.Variables[e.Place.Slot].Indexes != "":
-			p.keep(lane.Index(e.To))
-		}
-	}
-}
-
-// keepPicked keeps the cells of the indices, and those of the queue's first and last elements.
-func (a *Artist) keepPicked(p *rowPlan) {
-	memory, picked := a.cursor.Memory, 0
-	for slot, value := range memory.Variables {
-		if memory.Lane.Variables[slot].Indexes != "" && picked < mostPills {
-			picked++
-			p.keep(memory.Lane.Index(value))
-		}
-	}
-	if cells := a.reader.Read().Cells; len(cells) > 0 {
-		p.keep(cells[0].Index, true)
-		p.keep(cells[len(cells)-1].Index, true)
-	}
-}
-
 func (a *Artist) drawRows() {
 	l := &a.layout
-	kept := rowPlan{cells: slices.Clone(a.rowPlan.cells), before: a.rowPlan.before}
-	if a.keepPicked(&kept); a.cursor.Step() != nil {
-		a.keepChanged(&kept, a.cursor.Step())
-	}
 	a.findRows()
 	for i := range l.Rows {
 		row := &l.Rows[i]
 		a.findIndices(row, i == 0)
-		a.placeCells(row, kept)
+		a.placeCells(row)
 		l.placeIndices(row)
 	}
 	a.placeRowBands()
@@ -149,7 +91,7 @@ func (l *Layout) placeIndices(row *Row) {
 		pill := &row.Pills[i]
 		pill.Box = max(0, slices.IndexFunc(row.Boxes, func(box Box) bool {
 			return box.Kind == OutsideMark && (box.Index < 0) == (pill.Index < 0) && (pill.Index < 0 || pill.Index >= row.Length) ||
-				box.Kind == ArrayCell && box.Index == pill.Index
+				box.covers(pill.Index)
 		}))
 	}
 	slices.SortStableFunc(row.Pills, func(p, q Pill) int { return cmp.Compare(p.Box, q.Box) })
@@ -171,7 +113,7 @@ func (a *Artist) placeRowBands() {
 	case held.Span == contents.Whole:
 		boxes := l.Rows[0].Boxes
 		boxOf := func(cell trace.Cell) int {
-			return slices.IndexFunc(boxes, func(box Box) bool { return box.Kind == ArrayCell && box.Index == cell.Index })
+			return slices.IndexFunc(boxes, func(box Box) bool { return box.covers(cell.Index) })
 		}
 		if len(held.Cells) == 0 {
 			l.placeEmptyBrackets(interval, &boxes[boxOf(held.FromCell)])

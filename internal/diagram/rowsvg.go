@@ -12,6 +12,8 @@ var (
 	rowName   = newForm("<text class='name' x='2' y='%d'>$</text>", pillBottom-7)
 	cellOpens = newForm("<g class='node cell$' data-k='a{1}[{2}]' transform='translate({3})'><rect y='%d' width='{4}' height='%d'/>"+
 		"<text class='index' x='{5}' y='%d'>{2}</text>", boxTop, boxHeight, boxBottom+12)
+	cellFoldOpens = newForm("<g class='fold' transform='translate({1})'><rect y='%d' width='{3}' height='%d' rx='6'/>"+
+		"<text x='{4}' y='%d'>{2} <tspan x='{4}' dy='13'>$</tspan></text>", boxTop, boxHeight, boxMiddle-2)
 	cellClasses  = newClassList("made")
 	outsideOpens = newForm("<g class='freed$' transform='translate({1})'><rect y='%d' width='{2}' height='%d' rx='6'/>", boxTop, boxHeight)
 	faultClasses = newClassList("faulty")
@@ -62,7 +64,7 @@ func (l *Layout) putRows() {
 func (l *Layout) putCell(row *Row, box *Box) {
 	switch box.Kind {
 	case CellFold:
-		l.put(foldOpens.with(box.X, box.Count, 0), wording.LabelMore)
+		l.putLong(cellFoldOpens.with(box.X, box.Count, box.Width), box.Width/2, 0, 0, wording.LabelMore)
 		return
 	case OutsideMark, NoCells:
 		l.put(outsideOpens.with(box.X, box.Width, 0), faultClasses.of(box.Faulty))
