@@ -1,6 +1,25 @@
 package contents
 
-import "queuelab/internal/trace"
+import (
+	"slices"
+
+	"queuelab/internal/trace"
+)
+
+// IndexOf returns where a cell is among Cells, or -1.
+func (r *Reading) IndexOf(cell trace.Cell) int {
+	if r.Span != Whole {
+		return slices.Index(r.Cells, cell)
+	}
+	at := cell.Index - r.FromCell.Index
+	if at < 0 { // the interval may have wrapped round to it
+		at = len(r.Cells) - (r.ToCell.Index - cell.Index)
+	}
+	if at < 0 || at >= len(r.Cells) || r.Cells[at] != cell {
+		return -1
+	}
+	return at
+}
 
 func (r *Reader) readArrays() {
 	reading, cursor := &r.reading, r.Cursor
@@ -26,10 +45,16 @@ func (r *Reader) walkCells() {
 	}
 	reading.Span, reading.FromCell, reading.ToCell = Whole, from, to
 	length, _ := memory.Length(from.Array)
-	for cell := from; cell != to; cell.Index = (cell.Index + 1) % length {
-		value, _ := memory.At(cell)
-		reading.Cells, reading.Values = append(reading.Cells, cell), append(reading.Values, value)
+	count := (to.Index - from.Index + length) % length
+	cells, values := slices.Grow(reading.Cells, count)[:count], slices.Grow(reading.Values, count)[:count]
+	for i, cell := 0, from; i < count; i++ {
+		cells[i] = cell
+		values[i], _ = memory.At(cell)
+		if cell.Index++; cell.Index == length {
+			cell.Index = 0
+		}
 	}
+	reading.Cells, reading.Values = cells, values
 }
 
 // findCells takes an array queue with no known interval to hold those of its elements that any cell still has.

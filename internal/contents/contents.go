@@ -112,10 +112,10 @@ func (r *Reader) take(node trace.NodeID, value trace.Value) {
 // known to work may also pass through anything else on the way.
 func (r *Reader) isAstray() bool {
 	reading, cursor := &r.reading, r.Cursor
-	if cursor.TornDown() || reading.is(cursor.Items()) {
+	if cursor.Step() != nil && (!r.Design.Broken || cursor.Lane().KeepsArrays && cursor.Fault() == nil) {
 		return false
 	}
-	if cursor.Step() != nil && (!r.Design.Broken || cursor.Lane().KeepsArrays && cursor.Fault() == nil) {
+	if cursor.TornDown() || reading.is(cursor.Items()) {
 		return false
 	}
 	reading.Due = cursor.AppendDue(reading.Due[:0])

@@ -8,13 +8,17 @@ import (
 	"queuelab/internal/wording"
 )
 
+// markReached marks what the variables lead to, and of a stretch its first node.
 func (a *Artist) markReached() {
-	memory := a.cursor.Memory
+	memory, stretches := a.cursor.Memory, &a.cursor.Stretches
 	a.reached = trace.Zeroed(a.reached, int(memory.Newest())+1)
 	a.reached[0] = true
 	reach := func(value trace.Value) {
-		if node := value.Node(); !a.reached[node] {
+		if node := stretches.First(value.Node()); !a.reached[node] {
 			a.reached[node], a.stack = true, append(a.stack, node)
+			if last := stretches.Last(node); last != node {
+				a.stack = append(a.stack, last)
+			}
 		}
 	}
 	for _, value := range memory.Variables {
@@ -93,7 +97,7 @@ func (a *Artist) describeNode(box *Box) bool {
 		box.Value = memory.Lane.Text(value)
 	}
 	switch {
-	case a.reached[node]:
+	case a.reached[a.cursor.Stretches.First(node)]:
 		box.Caption = a.caption(node, value.Item())
 	case memory.Lane.Language.Collects():
 		box.Garbage, box.Caption = true, wording.CaptionGarbage

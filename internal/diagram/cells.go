@@ -93,7 +93,7 @@ func (a *Artist) placeRun(row *Row, cells cellRange, x, width int) int {
 
 func (a *Artist) placeFold(row *Row, cells cellRange, x, width int) {
 	if cells.end = min(cells.end, row.Length); cells.count() > 0 {
-		inside := slices.Contains(a.layout.contents.Cells, trace.Cell{Array: row.Array, Index: cells.first})
+		inside := a.layout.contents.IndexOf(trace.Cell{Array: row.Array, Index: cells.first}) >= 0
 		row.Boxes = append(row.Boxes, Box{Kind: CellFold, X: x, Width: width, DataWidth: width, Index: cells.first, Count: cells.count(), Inside: inside})
 	}
 }
@@ -112,7 +112,7 @@ func (a *Artist) outside(x, index int, row *Row) Box {
 func (a *Artist) describeCell(box *Box, cell trace.Cell) {
 	cursor, held := a.cursor, a.layout.contents
 	value, written := cursor.Memory.At(cell)
-	item, at := value.Item(), slices.Index(held.Cells, cell)
+	item, at := value.Item(), held.IndexOf(cell)
 	if box.Inside, box.Holds = at >= 0, !cursor.Lane().Language.IsNothing(value) && (written > 0 || at >= 0); box.Holds {
 		box.Value = cursor.Lane().Text(value)
 	}

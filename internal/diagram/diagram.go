@@ -23,11 +23,13 @@ type Artist struct {
 	stage  *Stage
 	width  int
 
+	hasPlanned bool // an operation, so the cursor is being stepped and did not just jump
+
 	plan    plan
 	rowPlan rowPlan
 	layout  Layout
 	after   trace.Memory // at the end of the planned operation
-	swept   trace.Memory // at its start, without the garbage
+	swept   trace.Memory // at its start, without the garbage, where the cursor's own will not do
 	chains  chains
 	reached []bool // by node
 	stack   []trace.NodeID
@@ -44,6 +46,7 @@ func NewArtist(reader *contents.Reader, stage *Stage, width int) *Artist {
 func (a *Artist) Reset(reader *contents.Reader, stage *Stage, width int) {
 	a.cursor, a.reader, a.stage = reader.Cursor, reader, stage
 	a.width = min(max(cmp.Or(width, DefaultWidth), MinWidth), MaxWidth)
+	a.plan.stage, a.chains.stretches, a.hasPlanned = stage, &a.cursor.Stretches, false
 	a.layout.sent, a.layout.isSent = a.layout.sent[:0], false
 	a.plan.links, a.plan.back = linkCells(a.plan.links[:0], a.cursor.Lane().Fields), -1
 	if links := a.plan.links; len(links) == 2 {

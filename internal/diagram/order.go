@@ -4,7 +4,10 @@ import "queuelab/internal/trace"
 
 // chains puts nodes in a row so that as many links as possible lead to the right-hand neighbour.
 // The row is a circular list through node 0, so that a chain can be spliced in anywhere.
+// In it a stretch goes by its first node.
 type chains struct {
+	stretches      *trace.Stretches
+	pieces         []trace.NodeID
 	next, previous []trace.NodeID
 	placed, linked []bool
 }
@@ -22,26 +25,36 @@ func (c *chains) insertBefore(anchor, node trace.NodeID) {
 
 func (c *chains) appendRow(row []trace.NodeID) []trace.NodeID {
 	for node := c.next[0]; node != 0; node = c.next[node] {
-		row = append(row, node)
+		if stretch := c.stretches.Of(node); stretch != nil {
+			row = append(row, stretch.Nodes[:]...)
+		} else {
+			row = append(row, node)
+		}
 	}
 	return row
+}
+
+func (c *chains) successor(memory *trace.Memory, node trace.NodeID) trace.NodeID {
+	return memory.Successor(c.stretches.Last(node))
 }
 
 // arrange orders the nodes that memory shows, leaving room for nodes up to newest.
 func (c *chains) arrange(memory *trace.Memory, newest trace.NodeID) {
 	c.reset(int(newest))
-	for node := trace.NodeID(1); node <= memory.Newest(); node++ {
-		c.linked[memory.Successor(node)] = true
+	c.pieces = c.stretches.AppendPieces(c.pieces[:0], memory.Newest())
+	for _, node := range c.pieces {
+		c.linked[c.successor(memory, node)] = true
 	}
-	for node := trace.NodeID(1); node <= memory.Newest(); node++ {
-		if !c.linked[node] && memory.Shows(node) {
+	for _, node := range c.pieces {
+		if !c.linked[c.stretches.First(node)] && memory.Shows(node) {
 			c.follow(memory, node)
 		}
 	}
 	// What is left are rings.
-	for node := trace.NodeID(1); node <= memory.Newest(); node++ {
-		if !c.placed[node] && !memory.Freed(node) {
-			c.follow(memory, ringStart(memory, node))
+	for _, node := range c.pieces {
+		if !c.placed[c.stretches.First(node)] && !memory.Freed(node) {
+			c.stretches.Loosen(node) // the ring may be cut here
+			c.follow(memory, c.ringStart(memory, node))
 		}
 	}
 }
@@ -49,21 +62,21 @@ func (c *chains) arrange(memory *trace.Memory, newest trace.NodeID) {
 // follow places the chain that begins at head: before the node where it joins another, or else last.
 func (c *chains) follow(memory *trace.Memory, head trace.NodeID) {
 	length, joins := 0, head
-	for ; joins != 0 && !c.placed[joins]; joins = memory.Successor(joins) {
+	for ; joins != 0 && !c.placed[joins]; joins = c.successor(memory, joins) {
 		c.placed[joins] = true
 		length++
 	}
 	if c.next[joins] == 0 && c.previous[0] != joins {
 		joins = 0 // it ran into itself, which is not in the row yet
 	}
-	for node := head; length > 0; node, length = memory.Successor(node), length-1 {
+	for node := head; length > 0; node, length = c.successor(memory, node), length-1 {
 		c.insertBefore(joins, node)
 	}
 }
 
 // ringStart returns where to cut a ring. A ring held by one pointer is cut just after it, which
 // puts its front first. Any other is cut at its oldest node, so that the pointers travel and the nodes stay.
-func ringStart(memory *trace.Memory, oldest trace.NodeID) trace.NodeID {
+func (c *chains) ringStart(memory *trace.Memory, oldest trace.NodeID) trace.NodeID {
 	pointers, held := 0, trace.NodeID(0)
 	for slot, value := range memory.Variables {
 		if value.Node() != 0 && !memory.Lane.Variables[slot].Local {
@@ -73,7 +86,7 @@ func ringStart(memory *trace.Memory, oldest trace.NodeID) trace.NodeID {
 	if pointers != 1 {
 		return oldest
 	}
-	for node := memory.Successor(oldest); node != held; node = memory.Successor(node) {
+	for node := memory.Successor(oldest); node != held; node = c.successor(memory, node) {
 		if node == oldest {
 			return oldest
 		}
@@ -87,12 +100,14 @@ func (c *chains) order(row []trace.NodeID, before, after *trace.Memory) []trace.
 	row = row[:0]
 	if after.Newest() > before.Newest() {
 		c.arrange(after, after.Newest())
-		row = c.appendRow(row)
+		for node := c.next[0]; node != 0; node = c.next[node] {
+			row = append(row, c.stretches.Last(node))
+		}
 	}
 	c.arrange(before, after.Newest())
 	neighbour := trace.NodeID(0)
 	for _, node := range row {
-		if !c.placed[node] {
+		if node = c.stretches.First(node); !c.placed[node] {
 			c.insertBefore(c.next[neighbour], node)
 		}
 		neighbour = node

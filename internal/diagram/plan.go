@@ -8,11 +8,14 @@ import (
 
 // plan gives each node its place for a whole operation.
 type plan struct {
-	row   []trace.NodeID
-	links []int32 // the link fields that get a cell, the forward link last
-	back  int32   // the one other link, which gets a cell before the value, or -1
-	text  []int   // by node: the width in half characters of the widest value it holds
-	kept  []bool  // by node: it must not be folded away
+	row     []trace.NodeID
+	links   []int32 // the link fields that get a cell, the forward link last
+	back    int32   // the one other link, which gets a cell before the value, or -1
+	stage   *Stage
+	before  *trace.Memory // at the operation's start
+	written []uint8       // by node: the width in half characters of the widest value that the operation gives it
+	kept    []bool        // by node: it must not be folded away
+	shown   []int         // the places in row of the nodes that are not, in order
 	// roaming is set when the operation visits more nodes than one picture holds, as a loop does.
 	// The fold then follows it from step to step.
 	roaming     bool
@@ -27,6 +30,7 @@ type plan struct {
 // slot is the place of one node, or of a folded run of them.
 type slot struct {
 	nodes        []trace.NodeID
+	first        int // in the row
 	x, dataWidth int
 }
 
@@ -37,6 +41,10 @@ func (a *Artist) PlanRest() { a.planSteps(nil, a.cursor.Dequeued() != 0) }
 
 // PlanNext fixes the places of the nodes for all steps of the operation that the cursor is about to run.
 func (a *Artist) PlanNext() {
+	if a.hasPlanned {
+		a.cursor.Regroup()
+	}
+	a.hasPlanned = true
 	lane, next := a.cursor.Lane(), a.cursor.At().Op
 	a.planSteps(lane.Runs[next].Steps, lane.Ops[next].Kind.Removes())
 }
@@ -64,26 +72,19 @@ func (a *Artist) planSteps(steps []trace.Step, handsOut bool) {
 		}
 	}
 	p.row = a.chains.order(p.row, before, after)
-	p.text = trace.Zeroed(p.text, int(after.Newest())+1)
-	for _, node := range p.row {
-		if node <= before.Newest() {
-			a.noteValue(node, before.Field(node, trace.Data))
-		}
-	}
+	p.before, p.written = before, trace.Zeroed(p.written, int(after.Newest())+1)
 	p.null, p.unset = false, false
 	a.keepLandmarks()
 	for i := range steps {
 		a.noteStep(&steps[i])
 	}
 	const mostKept = 9
-	kept := 0
-	for _, node := range p.row {
-		if p.kept[node] {
-			kept++
-		}
-	}
-	if p.roaming = kept > mostKept; !p.roaming {
+	p.findKept()
+	if p.roaming = len(p.shown) > mostKept; !p.roaming {
 		p.fit(a.width)
+	} else if before == a.cursor.Memory {
+		a.swept.CopyFrom(before)
+		p.before = &a.swept
 	}
 }
 
@@ -92,6 +93,7 @@ func (a *Artist) planStep() {
 	if step := a.cursor.Step(); step != nil {
 		a.noteStep(step)
 	}
+	a.plan.findKept()
 	a.plan.fit(a.width)
 }
 
@@ -109,7 +111,7 @@ func linkCells(links []int32, fields []trace.Field) []int32 {
 // keepLandmarks keeps the ends of the row and of the queue, and what a pointer or a fault names.
 func (a *Artist) keepLandmarks() {
 	p, memory := &a.plan, a.cursor.Memory
-	p.kept = trace.Zeroed(p.kept, len(p.text))
+	p.kept = trace.Zeroed(p.kept, len(p.written))
 	a.layout.memory = memory
 	a.layout.choosePointers()
 	for _, pointer := range a.layout.pointers {
@@ -120,17 +122,25 @@ func (a *Artist) keepLandmarks() {
 	}
 	p.kept[p.row[0]], p.kept[p.row[len(p.row)-1]] = true, true
 	if items := a.cursor.Items(); len(items) > 0 {
-		for _, item := range [...]trace.Item{items[0], items[len(items)-1]} {
-			holds := func(node trace.NodeID) bool {
-				return node <= memory.Newest() && memory.Field(node, trace.Data).Item() == item
-			}
-			if i := slices.IndexFunc(p.row, holds); i >= 0 {
-				p.kept[p.row[i]] = true
-			}
-		}
+		a.keepHolder(items[0])
+		a.keepHolder(items[len(items)-1])
 	}
 	if fault := a.cursor.Fault(); fault != nil && len(fault.Nodes) > 0 {
 		p.kept[fault.Nodes[0]] = true
+	}
+}
+
+// keepHolder keeps the first node of the row that has an element.
+func (a *Artist) keepHolder(item trace.Item) {
+	p, memory, element := &a.plan, a.cursor.Memory, trace.ElementOf(item)
+	for i := 0; i < len(p.row); i++ {
+		node := p.row[i]
+		if stretch := a.cursor.Stretches.Of(node); stretch != nil && stretch.Nodes[0] == node && !slices.Contains(stretch.Values[:], element) {
+			i += len(stretch.Nodes) - 1
+		} else if node <= memory.Newest() && memory.Field(node, trace.Data) == element {
+			p.kept[node] = true
+			return
+		}
 	}
 }
 
@@ -144,10 +154,12 @@ func (p *plan) notePointer(value trace.Value, lane *trace.Lane) {
 	p.unset = p.unset || value.Kind != trace.Null && value.Kind != trace.Pointer
 }
 
-func (a *Artist) noteValue(node trace.NodeID, value trace.Value) {
-	if !a.cursor.Lane().Language.IsNothing(value) {
-		a.plan.text[node] = max(a.plan.text[node], a.stage.label(a.cursor.Lane().Text(value)).halves)
+// halves returns the width of a value in half characters. No label is wider than two lines of a cell.
+func (p *plan) halves(value trace.Value) int {
+	if lane := p.before.Lane; !lane.Language.IsNothing(value) {
+		return p.stage.label(lane.Text(value)).halves
 	}
+	return 0
 }
 
 func (a *Artist) noteStep(step *trace.Step) {
@@ -160,7 +172,7 @@ func (a *Artist) noteStep(step *trace.Step) {
 		case node == 0 && (writes || effect.Kind == trace.Declare) && hasPill(&lane.Variables[effect.Place.Slot]):
 			p.notePointer(effect.To, lane)
 		case writes && node != 0 && lane.Fields[effect.Place.Slot].Kind == trace.Data:
-			a.noteValue(node, effect.To)
+			p.written[node] = max(p.written[node], uint8(p.halves(effect.To)))
 		}
 		if node != 0 && !effect.Collected && touched < mostTouched {
 			touched++

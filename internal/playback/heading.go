@@ -1,7 +1,6 @@
 package playback
 
 import (
-	"slices"
 	"strings"
 
 	"queuelab/internal/contents"
@@ -13,7 +12,24 @@ import (
 // heading is what stands over a lane's picture. Most steps leave it as it was, so it is kept.
 type heading struct {
 	contents, mismatch string
-	values             []trace.Value // that contents lists
+	listed             listedValues
+}
+
+// A list of more than shownWhole values is folded to its first and last few.
+const shownWhole, shownFirst, shownLast = 8, 3, 2
+
+// listedValues is all that the text of a list depends on.
+type listedValues struct {
+	count int
+	shown [shownWhole]trace.Value
+}
+
+func listedOf(values []trace.Value) listedValues {
+	listed := listedValues{count: len(values)}
+	if copy(listed.shown[:], values); len(values) > shownWhole {
+		copy(listed.shown[shownWhole-shownLast:], values[len(values)-shownLast:])
+	}
+	return listed
 }
 
 func (h *heading) update(reading *contents.Reading, lane *trace.Lane, stage *diagram.Stage) {
@@ -21,8 +37,8 @@ func (h *heading) update(reading *contents.Reading, lane *trace.Lane, stage *dia
 		return listValues(count, func(i int) string { return stage.Label(lane.Text(value(i))) })
 	}
 	held := func(i int) trace.Value { return reading.Values[i] }
-	if h.contents == "" || !slices.Equal(h.values, reading.Values) {
-		h.contents, h.values = string(wording.Contents.With(list(len(reading.Values), held))), append(h.values[:0], reading.Values...)
+	if listed := listedOf(reading.Values); h.contents == "" || listed != h.listed {
+		h.contents, h.listed = string(wording.Contents.With(list(len(reading.Values), held))), listed
 	}
 	if h.mismatch = ""; reading.Astray {
 		due := list(len(reading.Due), func(i int) trace.Value { return trace.ElementOf(reading.Due[i]) })
@@ -32,16 +48,15 @@ func (h *heading) update(reading *contents.Reading, lane *trace.Lane, stage *dia
 
 // listValues writes values between commas, and folds the middle of a long list.
 func listValues(count int, label func(int) string) trace.Sentence {
-	const shownWhole, first, last = 8, 3, 2
 	var room [96]byte
 	list := room[:0]
 	for i := 0; i < count; i++ {
 		if i > 0 {
 			list = append(list, ", "...)
 		}
-		if i == first && count > shownWhole {
-			list = wording.ContentsFold.Append(list, wording.Number(count-first-last))
-			i = count - last - 1
+		if i == shownFirst && count > shownWhole {
+			list = wording.ContentsFold.Append(list, wording.Number(count-shownFirst-shownLast))
+			i = count - shownLast - 1
 		} else if value := label(i); strings.ContainsAny(value, ", ") {
 			list = append(list, "“"+value+"”"...)
 		} else {

@@ -54,7 +54,7 @@ func (s *Show) Player(options Options) *Player {
 		artist.Reset(reader, s.stage, options.Width)
 		*old = lanePlayer{
 			lane: lane, Narrator: lane.narratorOf(reader), questions: options.Questions, artist: artist, stage: s.stage,
-			tests: old.tests[:0], heading: heading{values: old.heading.values},
+			tests: old.tests[:0],
 		}
 		old.Uncounted = options.Uncounted
 		p.voices[i] = narrate.Lane{Name: lane.Name, Narrator: old.Narrator}

@@ -3,6 +3,7 @@ package trace
 // Cursor replays a lane, forward only, beside the elements that a correct queue would hold.
 type Cursor struct {
 	Memory        *Memory
+	Stretches     Stretches // of Memory, as it is all through the current operation
 	ThisOp, SoFar Counts
 
 	op, steps int    // the current operation, and how many of its steps have run
@@ -52,6 +53,7 @@ func (c *Cursor) Seek(at At) {
 		c.finish()
 		c.op, c.steps, c.running = c.op+1, 0, true
 		c.ThisOp, c.oldest, c.leaving = Counts{}, c.Memory.Newest()+1, 0
+		c.Stretches.loosenFor(c.Run().Steps, c.Memory)
 		if kind := c.Op().Kind; kind.Removes() && c.Run().Status != Unsupported {
 			c.leaving = c.model.Next(kind)
 		}
