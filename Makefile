@@ -24,7 +24,7 @@ test-go: ## Run the Go tests
 	go test ./...
 
 test-browser: build $(NPM_PACKAGES) ## Run the browser tests; ARGS goes to Playwright
-	@scripts/need.sh browser firefox rsvg-convert nginx openssl
+	@scripts/need.sh browser firefox chinese-font rsvg-convert nginx openssl
 	npx playwright test $(ARGS)
 
 race: ## Run the Go tests under the race detector
@@ -45,8 +45,9 @@ lint-web: $(NPM_PACKAGES)
 	npx biome ci --error-on-warnings
 	npx tsc
 
-generate: ## Compile the templ templates to Go
+generate: ## Compile the templ templates to Go, and bring the translators' catalogues into step
 	go tool templ generate
+	go run ./scripts/catalogue
 
 format: $(NPM_PACKAGES) ## Format Go, templates, scripts and styles
 	go tool templ fmt web

@@ -41,6 +41,8 @@ has_browser() {
     process.exit(existsSync(config.use.launchOptions.executablePath ?? chromium.executablePath()) ? 0 : 1);'
 }
 
+has_chinese_font() { has fc-list && [ -n "$(fc-list :lang=zh-cn)" ]; }
+
 has_firefox() { has "${FIREFOX:-firefox-esr}" || { [ -z "${FIREFOX:-}" ] && has firefox; }; }
 
 missing() {
@@ -67,6 +69,7 @@ for tool; do
   case $tool in
     asan) provide "g++ with AddressSanitizer" has_asan g++ ;;
     browser) provide_browser ;;
+    chinese-font) provide "a font with Chinese characters" has_chinese_font fontconfig fonts-wqy-microhei ;;
     dot) provide "Graphviz's dot" "has dot" graphviz ;;
     firefox) provide "Firefox (on PATH, or named by FIREFOX)" has_firefox firefox-esr ;;
     jdk) provide "a JDK of 17 or later" has_jdk default-jdk-headless ;;

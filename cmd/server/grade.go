@@ -86,7 +86,7 @@ func openDownload(path string) (*grade.Download, io.Closer, error) {
 		download, err := grade.OpenFolder(root, grade.CommandBounds)
 		return download, root, err
 	case !info.Mode().IsRegular():
-		return nil, nil, problem.New(problem.Invalid, "%s", wording.GradeNotAZip)
+		return nil, nil, problem.Newf(problem.Invalid, "%s", wording.GradeNotAZip)
 	}
 	file, err := os.Open(path)
 	if err != nil {
@@ -113,7 +113,7 @@ func newProgress(out io.Writer, total int) *progress {
 
 func (p *progress) advance() {
 	p.done++
-	fmt.Fprint(p.terminal, wording.GradeProgress.With(wording.Number(p.done), wording.Number(p.total)).Plain())
+	fmt.Fprint(p.terminal, wording.GradeProgress.With(wording.Number(p.done), wording.Number(p.total)).String())
 }
 
 func (p *progress) clear() { fmt.Fprint(p.terminal, "\r\x1b[K") }

@@ -15,9 +15,9 @@ import (
 	"queuelab/internal/check"
 	"queuelab/internal/export"
 	"queuelab/internal/grade"
+	"queuelab/internal/message"
 	"queuelab/internal/problem"
 	"queuelab/internal/source"
-	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 )
 
@@ -40,7 +40,7 @@ func (b *gradebook) prepare() error {
 	b.counts, b.pages = map[string]int{}, map[string]bool{}
 	switch m := b.marking; {
 	case !slices.Contains(gradeFormats, b.format):
-		return problem.Unknown("format", b.format, gradeFormats)
+		return problem.Unknown(wording.UnknownFormat, b.format, gradeFormats)
 	case !(m.Points > 0 && m.Points < 1e9 && m.FailShare >= 0 && m.FailShare <= 1):
 		return errors.New("-points must be above 0, and -fail-share from 0 to 1")
 	case b.worksheetPath != "" && b.format != "csv":
@@ -62,7 +62,7 @@ func (b *gradebook) prepare() error {
 func (b *gradebook) add(ctx context.Context, row grade.Row) (err error) {
 	switch b.counts[row.Verdict]++; b.format {
 	case "text":
-		_, err = fmt.Fprintln(b.streams.out, trace.Visible(lineOf(row)))
+		_, err = fmt.Fprintln(b.streams.out, message.Visible(lineOf(row)))
 	case "json":
 		encoder := json.NewEncoder(b.streams.out)
 		encoder.SetEscapeHTML(false)
@@ -94,7 +94,7 @@ func lineOf(row grade.Row) string {
 // pageName makes a file's name of a student's, which may hold anything, and which two may share.
 func (b *gradebook) pageName(student grade.Student) string {
 	const longest = 60
-	words := strings.FieldsFunc(trace.Clip(student.Name, longest)+" "+trace.Clip(strings.TrimPrefix(student.ID, student.Name), longest), func(r rune) bool {
+	words := strings.FieldsFunc(message.Clip(student.Name, longest)+" "+message.Clip(strings.TrimPrefix(student.ID, student.Name), longest), func(r rune) bool {
 		return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !unicode.IsMark(r)
 	})
 	stem := strings.Join(append([]string{"feedback"}, words...), "-")
@@ -124,9 +124,9 @@ func (b *gradebook) finish(ctx context.Context) (err error) {
 	}
 	err = errors.Join(err, out.Flush())
 	for _, row := range left {
-		fmt.Fprintln(b.streams.err, wording.GradeNotInWorksheet.With(trace.Sentence(trace.Visible(row.Name))).Plain())
+		fmt.Fprintln(b.streams.err, wording.GradeNotInWorksheet.With(message.Text(message.Visible(row.Name))).String())
 	}
 	ok, fails, unread, n := b.counts[check.OK], b.counts[check.Fails], b.counts[grade.Unread], wording.Number
-	fmt.Fprintln(b.streams.err, wording.GradeTotals.With(n(ok+fails+unread), n(ok), n(fails), n(unread)).Plain())
+	fmt.Fprintln(b.streams.err, wording.GradeTotals.With(n(ok+fails+unread), n(ok), n(fails), n(unread)).String())
 	return err
 }

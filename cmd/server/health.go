@@ -9,7 +9,7 @@ import (
 	"net/url"
 	"time"
 
-	"queuelab/internal/trace"
+	"queuelab/internal/message"
 	"queuelab/internal/wording"
 )
 
@@ -32,11 +32,11 @@ func checkHealth(ctx context.Context, args []string, streams console) error {
 		return err
 	}
 	if flags.NArg() > 0 {
-		return errors.New(string(wording.HealthArgument.With()))
+		return errors.New(wording.HealthArgument.With().String())
 	}
 	host, port, err := net.SplitHostPort(*addr)
 	if err != nil {
-		return errors.New(string(wording.HealthAddress.With(trace.Sentence(*addr))))
+		return errors.New(wording.HealthAddress.With(message.Text(*addr)).String())
 	}
 	if host == "" || net.ParseIP(host).IsUnspecified() {
 		host = "localhost"
@@ -49,7 +49,7 @@ func checkHealth(ctx context.Context, args []string, streams console) error {
 }
 
 // askHealth returns what is wrong with the server at an address, or nothing.
-func askHealth(ctx context.Context, address string) trace.Sentence {
+func askHealth(ctx context.Context, address string) message.Sentence {
 	ctx, cancel := context.WithTimeout(ctx, healthPatience)
 	defer cancel()
 	target := url.URL{Scheme: "http", Host: address, Path: "/healthz"}
@@ -57,11 +57,11 @@ func askHealth(ctx context.Context, address string) trace.Sentence {
 	// A bare transport follows no redirect and takes no proxy from the environment.
 	response, err := (&http.Transport{DisableKeepAlives: true}).RoundTrip(request)
 	if err != nil {
-		return wording.HealthSilent.With(trace.Sentence(address), trace.Sentence(err.Error()))
+		return wording.HealthSilent.With(message.Text(address), message.Text(err.Error()))
 	}
 	defer response.Body.Close()
 	if response.StatusCode != http.StatusOK {
-		return wording.HealthStatus.With(trace.Sentence(address), wording.Number(response.StatusCode))
+		return wording.HealthStatus.With(message.Text(address), wording.Number(response.StatusCode))
 	}
 	return ""
 }

@@ -8,8 +8,8 @@ import (
 	"os"
 
 	"queuelab/internal/lti"
+	"queuelab/internal/message"
 	"queuelab/internal/server"
-	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 )
 
@@ -27,7 +27,7 @@ server may call meanwhile. The flags can be set in the environment, as for servi
 
 // loadLTI returns nil if the operator has not asked for LTI.
 func loadLTI(chosen *settings) (*server.LTI, error) {
-	missing := func(flag trace.Sentence) error { return errors.New(string(wording.LTIFlagsTogether.With(flag))) }
+	missing := func(flag message.Sentence) error { return errors.New(wording.LTIFlagsTogether.With(flag).String()) }
 	switch {
 	case chosen.ltiKeyFile == "" && chosen.ltiPlatformsFile == "":
 		return nil, nil
@@ -68,7 +68,7 @@ func writeLTIKey(_ context.Context, args []string, streams console) error {
 		return err
 	}
 	if len(names) != 1 || names[0] == "-" {
-		return errors.New(string(wording.LTIKeyNeedsFile))
+		return errors.New(wording.LTIKeyNeedsFile.String())
 	}
 	key, err := lti.GenerateKey()
 	if err != nil {
@@ -77,7 +77,7 @@ func writeLTIKey(_ context.Context, args []string, streams console) error {
 	name := names[0]
 	file, err := os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o600)
 	if errors.Is(err, fs.ErrExist) {
-		return errors.New(string(wording.LTIKeyExists.With(trace.Sentence(name))))
+		return errors.New(wording.LTIKeyExists.With(message.Text(name)).String())
 	} else if err != nil {
 		return err
 	}
@@ -85,7 +85,7 @@ func writeLTIKey(_ context.Context, args []string, streams console) error {
 	if err := errors.Join(err, file.Close()); err != nil {
 		return errors.Join(err, os.Remove(name)) // half a key would stand in the way of the next try
 	}
-	fmt.Fprintln(streams.out, wording.LTIKeyWritten.With(trace.Sentence(name)))
+	fmt.Fprintln(streams.out, wording.LTIKeyWritten.With(message.Text(name)))
 	return nil
 }
 
@@ -101,7 +101,7 @@ func printInvitation(_ context.Context, args []string, streams console) error {
 		return err
 	}
 	if *keyFile == "" || where.Origin == "" || len(addresses) == 0 {
-		return errors.New(string(wording.LTIInviteNeeds))
+		return errors.New(wording.LTIInviteNeeds.String())
 	}
 	key, err := parseFlagFile("-lti-key", *keyFile, lti.ParseKey)
 	if err != nil {

@@ -18,7 +18,7 @@ func printAnswer(out io.Writer, answer report.Answer, withLink bool) {
 	}
 	whole := source.Position{File: answer.File}
 	if e := answer.Error; e != nil && e.NoQueue {
-		say(whole, "note", e.Says)
+		say(whole, "note", e.Says.String())
 		return
 	} else if e != nil {
 		complain(out, cmp.Or(e.File, answer.File), e.Error)
@@ -36,9 +36,9 @@ func printAnswer(out io.Writer, answer report.Answer, withLink bool) {
 		say(at, "error", string(fault.Kind)+": "+fault.Says)
 		say(at, "note", "the shortest scenario that fails: "+cmp.Or(strings.Join(answer.Script(), ", "), "the set-up alone"))
 		for _, meaning := range answer.Meanings() {
-			say(at, "note", meaning.Plain())
+			say(at, "note", meaning.String())
 		}
-		say(fault.Mend.Position, "note", wording.CheckMend.With(fault.Mend.Sentence).Plain())
+		say(fault.Mend.Position, "note", wording.CheckMend.With(fault.Mend.Sentence).String())
 		if withLink {
 			say(at, "note", "step through it at "+answer.Walk)
 		}

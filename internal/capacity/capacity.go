@@ -56,7 +56,7 @@ func (c *Capacity) AnswerBytes() int { return c.answers.inUse() }
 
 // Busy is the answer to work for which there is no place.
 func Busy() *problem.Error {
-	return problem.New(problem.Busy, "The server is busy, try again in a moment.")
+	return problem.Newf(problem.Busy, "The server is busy, try again in a moment.")
 }
 
 // RunQuickly runs a scenario among the quick ones, and returns ErrOutOfTime if it proves not to be one.

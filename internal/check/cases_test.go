@@ -73,12 +73,12 @@ func TestCasesGetTheirVerdicts(t *testing.T) {
 				t.Fatalf("got %s with warnings %v, want %s with %q", got, report.Warnings, c.verdict, c.warnings)
 			}
 			line, words, _ := strings.Cut(c.mend, ": ")
-			if got := report.Mend; report.Fault != nil && (strconv.Itoa(got.Line) != line || !strings.Contains(got.Says.Plain(), words)) {
-				t.Errorf("would mend %d: %s, want %s", got.Line, got.Says.Plain(), c.mend)
+			if got := report.Mend; report.Fault != nil && (strconv.Itoa(got.Line) != line || !strings.Contains(got.Says.String(), words)) {
+				t.Errorf("would mend %d: %s, want %s", got.Line, got.Says.String(), c.mend)
 			}
 			for i, warning := range report.Warnings {
-				if !strings.Contains(warning.Says.Plain(), c.warnings[i]) || warning.Line == 0 {
-					t.Errorf("line %d warns %q, want a line and %q", warning.Line, warning.Says.Plain(), c.warnings[i])
+				if !strings.Contains(warning.Says.String(), c.warnings[i]) || warning.Line == 0 {
+					t.Errorf("line %d warns %q, want a line and %q", warning.Line, warning.Says.String(), c.warnings[i])
 				}
 			}
 		})
@@ -113,7 +113,7 @@ func TestOKSaysWhatWasTried(t *testing.T) {
 		"one that looks at its elements": {strings.Replace(header, "R = p;", "R = p; if (item == 7) R = p;", 1), "also equal ones, 0 and -1"},
 		"one with a guard":               {strings.Replace(header, "void dequeue() {", "void dequeue() { if (empty()) return;", 1), "includes dequeuing from an empty queue"},
 	} {
-		if got := mustCheck(t, c.source).Tried.Plain(); !strings.Contains(got, c.want) {
+		if got := mustCheck(t, c.source).Tried.String(); !strings.Contains(got, c.want) {
 			t.Errorf("%s: %s", name, got)
 		}
 	}
@@ -137,7 +137,7 @@ func TestACheckEndsWithItsContext(t *testing.T) {
 func TestAGuardThatGivesAnUnsetValueIsWarnedOf(t *testing.T) {
 	for first, want := range map[string]int{"int none;": 1, "int none = -1;": 0} {
 		report := mustCheck(t, strings.Replace(sound, "int dequeue() {", "int dequeue() { "+first+" if (!count) return none;", 1))
-		if got := len(slices.DeleteFunc(report.Warnings, func(w queue.Note) bool { return !strings.Contains(w.Says.Plain(), "never set") })); got != want {
+		if got := len(slices.DeleteFunc(report.Warnings, func(w queue.Note) bool { return !strings.Contains(w.Says.String(), "never set") })); got != want {
 			t.Errorf("%s: got %d warnings, want %d", first, got, want)
 		}
 	}

@@ -8,6 +8,7 @@ import (
 
 	"queuelab/internal/check/mend"
 	"queuelab/internal/machine"
+	"queuelab/internal/message"
 	"queuelab/internal/problem"
 	"queuelab/internal/queue"
 	"queuelab/internal/roles"
@@ -40,7 +41,7 @@ type Report struct {
 	Queue   *queue.Queue
 	Verdict string
 	Coverage
-	Tried    trace.Sentence
+	Tried    message.Sentence
 	Untried  []string   // the queue's functions that never ran
 	Ops      []trace.Op // the shortest scenario that fails; empty if the set-up does
 	Fault    *trace.Fault

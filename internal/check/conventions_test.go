@@ -47,7 +47,7 @@ func TestWarningsNameTheirLine(t *testing.T) {
 		{"Node* n = new", "if (count == 3) return; Node* n = new", 7, "enqueue turns an element away once the queue holds 3"},
 	} {
 		got := mustCheck(t, strings.Replace(guarded, c.old, c.replacement, 1)).Warnings
-		if len(got) != 1 || got[0].Line != c.line || !strings.HasPrefix(got[0].Says.Plain(), c.says) {
+		if len(got) != 1 || got[0].Line != c.line || !strings.HasPrefix(got[0].Says.String(), c.says) {
 			t.Errorf("got %v, want on line %d: %s", got, c.line, c.says)
 		}
 	}
@@ -177,7 +177,7 @@ int dequeue(Queue* q) { Node n = *q->head; delete q->head; q->head = n.next; ret
 		strings.Replace(sound, "count--;", "count--; if (tail = head) {}", 1):                            "16: dequeue has = in this test",
 	} {
 		mend := mustCheck(t, source).Mend
-		if got := fmt.Sprintf("%d: %s", mend.Line, mend.Says.Plain()); !strings.HasPrefix(got, want) {
+		if got := fmt.Sprintf("%d: %s", mend.Line, mend.Says.String()); !strings.HasPrefix(got, want) {
 			t.Errorf("got %s, want %s", got, want)
 		}
 	}

@@ -76,7 +76,7 @@ void enqueue(Node** head, Node** rear, int x) { *rear = (*head ? (*rear)->next :
 int dequeue(Node** head, Node** rear, Node** old) { *old = *head; *head = (*old)->next; int x = (*old)->data; delete *old; return x; }
 int main() { Node *head = NULL, *rear = NULL, *old = NULL; enqueue(&head, &rear, 1); dequeue(&head, &rear, &old); }`
 	for _, warning := range mustCheck(t, source).Warnings {
-		if says := warning.Says.Plain(); strings.Contains(says, "assumed") {
+		if says := warning.Says.String(); strings.Contains(says, "assumed") {
 			t.Error(says)
 		}
 	}

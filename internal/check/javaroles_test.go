@@ -74,7 +74,7 @@ func TestJavaMethodsAreRunOrNamed(t *testing.T) {
 	if want := []string{"getHead", "reverse"}; !slices.Equal(report.Untried, want) {
 		t.Errorf("untried: %v, want %v", report.Untried, want)
 	}
-	if len(report.Warnings) != 1 || !strings.Contains(report.Warnings[0].Says.Plain(), "hed is not declared") || verdictOf(report) != "wrong-result after EEEW" {
+	if len(report.Warnings) != 1 || !strings.Contains(report.Warnings[0].Says.String(), "hed is not declared") || verdictOf(report) != "wrong-result after EEEW" {
 		t.Errorf("got %s, %v", verdictOf(report), report.Warnings)
 	}
 }

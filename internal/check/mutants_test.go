@@ -156,7 +156,7 @@ func judgeMutant(t *testing.T, workshop nativetest.Workshop, c testCase, m mutan
 	}
 	if report.Fault != nil {
 		if passesNatively(t, workshop, program, subject, report) {
-			t.Errorf("%s, but it passes natively: %s", verdictOf(report), report.Fault.Says.Plain())
+			t.Errorf("%s, but it passes natively: %s", verdictOf(report), report.Fault.Says.String())
 		}
 		return check.Fails
 	}

@@ -3,16 +3,17 @@ package check
 import (
 	"slices"
 
+	"queuelab/internal/message"
 	"queuelab/internal/queue"
 	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 )
 
 // tried says what the verdict OK covers.
-func (e *examination) tried() trace.Sentence {
-	var names []trace.Sentence
+func (e *examination) tried() message.Sentence {
+	var names []message.Sentence
 	for _, kind := range e.Moves {
-		name := trace.Code(e.q.Function(kind).Name)
+		name := message.Code(e.q.Function(kind).Name)
 		if kind == trace.Copy {
 			name = wording.CheckCopying.With()
 		}
@@ -21,7 +22,7 @@ func (e *examination) tried() trace.Sentence {
 		}
 	}
 	moves, number := wording.All(names), wording.Number
-	says := []trace.Sentence{wording.CheckClosed.With(moves, number(MostHeld), number(e.States))}
+	says := []message.Sentence{wording.CheckClosed.With(moves, number(MostHeld), number(e.States))}
 	if e.Closed && e.Capacity > 0 && e.Capacity < MostHeld {
 		says[0] = wording.CheckAllStates.With(moves, number(e.States))
 	} else if !e.Closed {
@@ -46,7 +47,7 @@ func (e *examination) tried() trace.Sentence {
 	if e.q.Slot != nil && (e.q.ChoseCapacity || e.seen.ReadCapacity) {
 		says = append(says, wording.CheckGivenCapacity.With(number(e.q.GivenCapacity)))
 	}
-	if judged := map[queue.Structure]wording.Phrase{queue.Stack: wording.CheckIsStack, queue.Deque: wording.CheckIsDeque}[e.q.Structure]; judged != "" {
+	if judged := map[queue.Structure]wording.Phrase{queue.Stack: wording.CheckIsStack, queue.Deque: wording.CheckIsDeque}[e.q.Structure]; judged != 0 {
 		says = slices.Insert(says, 0, judged.With())
 	}
 	text := says[0]

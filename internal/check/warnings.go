@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"queuelab/internal/machine"
+	"queuelab/internal/message"
 	"queuelab/internal/problem"
 	"queuelab/internal/queue"
 	"queuelab/internal/roles"
@@ -21,35 +22,35 @@ func (e *examination) warnings() ([]queue.Note, error) {
 	}
 	unguarded, err := e.missingGuard()
 	warnings = append(warnings, unguarded...)
-	warn := func(line int, says wording.Phrase, fills ...trace.Sentence) {
+	warn := func(line int, says wording.Phrase, fills ...message.Sentence) {
 		warnings = append(warnings, queue.Note{Line: line, Says: says.In(e.q.Language()).With(fills...)})
 	}
 	if f := e.q.Function(trace.Display); e.unguardedDisplay {
-		warn(f.First, wording.CheckUnguarded, trace.Code(f.Name))
+		warn(f.First, wording.CheckUnguarded, message.Code(f.Name))
 	}
 	if f := e.q.Function(trace.Display); f != nil && !e.q.Lists {
-		warn(f.First, wording.CheckListsNothing, trace.Code(f.Name))
+		warn(f.First, wording.CheckListsNothing, message.Code(f.Name))
 	}
 	if f := e.q.Function(trace.Destroy); e.leftMemory {
-		warn(f.First, wording.CheckLeftMemory, trace.Code(f.Name))
+		warn(f.First, wording.CheckLeftMemory, message.Code(f.Name))
 	}
 	if f := e.q.Function(trace.Empty); f != nil && e.q.EmptyIsInverted() {
-		warn(f.First, wording.CheckInverted, trace.Code(f.Name))
+		warn(f.First, wording.CheckInverted, message.Code(f.Name))
 	}
 	if f := e.q.Function(trace.Dequeue); e.q.Language().Collects() && e.q.Loiters(e.ctx) {
-		warn(f.First, wording.CheckLoiters, trace.Code(f.Name))
+		warn(f.First, wording.CheckLoiters, message.Code(f.Name))
 	}
 	if f := e.q.Function(trace.Dequeue); e.answersUnsetOnEmpty() {
-		warn(f.First, wording.CheckUnsetOnEmpty, trace.Code(f.Name))
+		warn(f.First, wording.CheckUnsetOnEmpty, message.Code(f.Name))
 	}
 	if site := e.seen.Mismatch; site != nil {
-		warn(site.Line, wording.CheckMismatch, trace.Code(site.Code))
+		warn(site.Line, wording.CheckMismatch, message.Code(site.Code))
 	}
 	for _, f := range e.seen.Unreturned {
-		warn(f.Last, wording.CheckUnreturned, trace.Code(f.Name))
+		warn(f.Last, wording.CheckUnreturned, message.Code(f.Name))
 	}
 	if f := e.q.Function(e.q.Adder()); e.unguardedFull {
-		warn(f.First, wording.CheckUnguardedFull, trace.Code(f.Name))
+		warn(f.First, wording.CheckUnguardedFull, message.Code(f.Name))
 	}
 	return append(warnings, e.earlyRefusal()...), err
 }
@@ -77,10 +78,10 @@ func (e *examination) earlyRefusal() []queue.Note {
 	switch {
 	case shortest != nil:
 		f = e.q.Function(shortest[len(shortest)-1].Kind)
-		script := trace.Sentence(strings.ReplaceAll(scenario.FormatScript(shortest, "\n"), "\n", ", "))
-		return []queue.Note{{Line: f.First, Says: wording.CheckRefusesEarly.With(trace.Code(f.Name), script, wording.Number(held), wording.Number(e.Capacity))}}
+		script := message.Text(strings.ReplaceAll(scenario.FormatScript(shortest, "\n"), "\n", ", "))
+		return []queue.Note{{Line: f.First, Says: wording.CheckRefusesEarly.With(message.Code(f.Name), script, wording.Number(held), wording.Number(e.Capacity))}}
 	case e.q.Slot == nil && 0 < e.Capacity && e.Capacity < MostHeld:
-		return []queue.Note{{Line: f.First, Says: wording.CheckCapacity.With(trace.Code(f.Name), wording.Number(e.Capacity))}}
+		return []queue.Note{{Line: f.First, Says: wording.CheckCapacity.With(message.Code(f.Name), wording.Number(e.Capacity))}}
 	}
 	return nil
 }
@@ -117,7 +118,7 @@ func (e *examination) danglingPointers() (warnings []queue.Note, err error) {
 	for slot, value := range cursor.Memory.Variables {
 		name := lane.Variables[slot].Name
 		if node := value.Node(); node != 0 && cursor.Memory.Freed(node) {
-			warnings = append(warnings, queue.Note{Line: lineThatFreed(cursor.Run(), node), Says: wording.CheckDangling.With(trace.Code(name))})
+			warnings = append(warnings, queue.Note{Line: lineThatFreed(cursor.Run(), node), Says: wording.CheckDangling.With(message.Code(name))})
 		}
 	}
 	return warnings, nil
@@ -150,7 +151,7 @@ func (e *examination) missingGuard() ([]queue.Note, error) {
 			if fault.At.Op > 0 && ops[fault.At.Op-1] == forced {
 				line = fault.Line
 			}
-			return []queue.Note{{Line: line, Says: wording.CheckUnguarded.With(trace.Code(f.Name))}}, nil
+			return []queue.Note{{Line: line, Says: wording.CheckUnguarded.With(message.Code(f.Name))}}, nil
 		}
 	}
 	return nil, nil

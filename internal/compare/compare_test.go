@@ -96,7 +96,7 @@ func TestWorkloads(t *testing.T) {
 		if blank, lazy := rowOf(table, "blank"), rowOf(table, "lazy"); len(workload.Ops) != 100 || blank.Allocs != 50 || blank.Frees != 50 || lazy.Allocs != longest[workload.ID] || lazy.Frees != 0 {
 			t.Errorf("%s: %d operations, %+v, %+v", workload.ID, len(workload.Ops), blank.Counts, lazy.Counts)
 		}
-		if full := strings.Contains(rowOf(table, "array").Note.Plain(), "was full"); full != (longest[workload.ID] > 7) {
+		if full := strings.Contains(rowOf(table, "array").Note.String(), "was full"); full != (longest[workload.ID] > 7) {
 			t.Errorf("%s: the array's note is %q", workload.ID, rowOf(table, "array").Note)
 		}
 	}
@@ -109,7 +109,7 @@ func TestRowsThatDidLessAreNotTheLowest(t *testing.T) {
 		scenario.Lane{ID: "blank"}, edited("header", "R = H;\n    delete", ";\n    delete"), edited("header", "void enqueue", "void void("))
 	var notes []string
 	for _, row := range table.Rows[len(queue.Listings()):] {
-		if notes = append(notes, row.Name+": "+row.Note.Plain()); table.IsLeast(row, steps) {
+		if notes = append(notes, row.Name+": "+row.Note.String()); table.IsLeast(row, steps) {
 			t.Errorf("%s is the lowest", row.Name)
 		}
 	}
@@ -121,7 +121,7 @@ func TestRowsThatDidLessAreNotTheLowest(t *testing.T) {
 	}
 	pushed := tableOf(t, parse(t, "push_front 1"))
 	for id, want := range map[string]string{"header": "It has no push_front and so did less work.", "circular": "", "stack": ""} {
-		if got := rowOf(pushed, id).Note.Plain(); got != want {
+		if got := rowOf(pushed, id).Note.String(); got != want {
 			t.Errorf("%s: %q", id, got)
 		}
 	}

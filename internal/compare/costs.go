@@ -75,9 +75,9 @@ func (c *Costs) trackArray(array trace.Array, effect *trace.Effect) {
 
 // Measure is one number of Costs.
 type Measure struct {
-	ID         string // in links and lesson files
-	Column     string // in the CSV file
-	Name, Axis string // in the table, and on the chart
+	ID         string         // in links and lesson files
+	Column     string         // in the CSV file
+	Name, Axis wording.Phrase // in the table, and on the chart
 	Of         func(Costs) int
 }
 
@@ -85,18 +85,18 @@ const peakNodes, peakBytes = "nodes", "bytes"
 
 // Measures are the table's columns, in order.
 var Measures = []Measure{
-	{"steps", "steps", "Steps", "Steps so far", func(c Costs) int { return c.Steps }},
-	{"checks", "checks", "Checks", "Checks so far", func(c Costs) int { return c.Checks }},
-	{"assignments", "assignments", "Assignments", "Assignments so far", func(c Costs) int { return c.Assignments }},
-	{"allocations", "allocations", "Allocations", "Allocations so far", func(c Costs) int { return c.Allocs }},
+	{"steps", "steps", wording.CostsSteps, wording.CostsStepsAxis, func(c Costs) int { return c.Steps }},
+	{"checks", "checks", wording.CostsChecks, wording.CostsChecksAxis, func(c Costs) int { return c.Checks }},
+	{"assignments", "assignments", wording.CostsAssignments, wording.CostsAssignmentsAxis, func(c Costs) int { return c.Assignments }},
+	{"allocations", "allocations", wording.CostsAllocations, wording.CostsAllocationsAxis, func(c Costs) int { return c.Allocs }},
 	{"frees", "frees", wording.CostsFrees, wording.CostsFreesAxis, func(c Costs) int { return c.Frees }},
-	{peakNodes, "peak_nodes", "Peak nodes", "Nodes in memory", func(c Costs) int { return c.Peak }},
+	{peakNodes, "peak_nodes", wording.CostsPeakNodes, wording.CostsPeakNodesAxis, func(c Costs) int { return c.Peak }},
 	{peakBytes, "peak_bytes", wording.CostsPeakBytes, wording.CostsBytesAxis, func(c Costs) int { return c.PeakBytes }},
 }
 
 // In returns the measure under the names that it has in a language.
 func (m Measure) In(language trace.Language) Measure {
-	m.Name, m.Axis = string(wording.Phrase(m.Name).In(language)), string(wording.Phrase(m.Axis).In(language))
+	m.Name, m.Axis = m.Name.In(language), m.Axis.In(language)
 	return m
 }
 
@@ -116,5 +116,5 @@ func (m Measure) charted(costs Costs) int {
 
 // FindMeasure returns the measure with an id, which may be in the singular.
 func FindMeasure(id string) (Measure, error) {
-	return find("measure", id, Measures, func(m Measure) string { return m.ID })
+	return find(wording.UnknownMeasure, id, Measures, func(m Measure) string { return m.ID })
 }

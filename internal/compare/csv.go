@@ -26,7 +26,7 @@ func (t *Table) WriteCSV(out io.Writer) error {
 			worst, kind = strconv.Itoa(row.WorstOp), row.Ops[row.WorstOp-1].Kind.String()
 		}
 		figure := func(m Measure) string { return strconv.Itoa(m.Of(row.Costs)) }
-		records = append(records, assemble(row.Lane.ID, row.Name, figure, strconv.Itoa(row.WorstSteps), worst, kind, row.Note.Plain()))
+		records = append(records, assemble(row.Lane.ID, row.Name, figure, strconv.Itoa(row.WorstSteps), worst, kind, row.Note.String()))
 	}
 	writer := csv.NewWriter(out)
 	writer.UseCRLF = true

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"queuelab/internal/lang"
+	"queuelab/internal/message"
 	"queuelab/internal/playback"
 	"queuelab/internal/queue"
 	"queuelab/internal/scenario"
@@ -29,7 +30,7 @@ type Row struct {
 	// History holds the costs so far: at the start, and after each operation that the queue came to.
 	History []Costs
 	// Note says why the row cannot be held against the others, if it cannot.
-	Note trace.Sentence
+	Note message.Sentence
 }
 
 // Run runs a link's scenario.
@@ -80,10 +81,10 @@ func OwnLanes(lanes []scenario.Lane) []scenario.Lane {
 func (t *Table) add(lane *playback.Lane) {
 	row := Row{Lane: lane.Lane, Name: lane.Name, Ops: lane.Trace.Ops, KeepsArrays: lane.Trace.KeepsArrays, Costs: Tally(lane.Trace, 1, 0), Note: note(lane)}
 	if row.Note == "" && !slices.Equal(row.Ops, t.Ops) {
-		row.Note = wording.CostsPushes.With(trace.Code(trace.Enqueue.String()))
+		row.Note = wording.CostsPushes.With(message.Code(trace.Enqueue.String()))
 	}
 	for n := 2; slices.ContainsFunc(t.Rows, func(other Row) bool { return other.Name == row.Name }); n++ {
-		row.Name = string(wording.NumberedLane.With(trace.Sentence(lane.Name), wording.Number(n)))
+		row.Name = wording.NumberedLane.With(message.Text(lane.Name), wording.Number(n)).String()
 	}
 	row.History = append(make([]Costs, 0, len(t.Ops)+1), row.Costs)
 	for op, run := range lane.Trace.Runs {
@@ -96,7 +97,7 @@ func (t *Table) add(lane *playback.Lane) {
 	t.Rows = append(t.Rows, row)
 }
 
-func note(lane *playback.Lane) trace.Sentence {
+func note(lane *playback.Lane) message.Sentence {
 	switch fault := lane.Trace.Fault; {
 	case lane.Problem != nil:
 		return wording.CostsCannotRun.With()
@@ -105,13 +106,13 @@ func note(lane *playback.Lane) trace.Sentence {
 	case fault != nil:
 		return wording.CostsStopped.With(wording.Number(fault.At.Op))
 	}
-	var lacks []trace.Sentence
+	var lacks []message.Sentence
 	turnedAway := 0
 	for op, run := range lane.Trace.Runs {
 		if run.Status == trace.Refused && lane.Trace.Ops[op].Kind.Adds() && len(run.Steps) > 0 {
 			turnedAway++
 		}
-		if name := trace.Code(lane.Trace.Ops[op].Kind.String()); run.Status == trace.Unsupported && !slices.Contains(lacks, name) {
+		if name := message.Code(lane.Trace.Ops[op].Kind.String()); run.Status == trace.Unsupported && !slices.Contains(lacks, name) {
 			lacks = append(lacks, name)
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"strconv"
 
 	"queuelab/internal/trace"
+	"queuelab/internal/wording"
 )
 
 // Workload is a ready scenario. Each has 50 enqueues and 50 dequeues, so their totals can be compared.
@@ -25,7 +26,7 @@ var Workloads = []Workload{
 
 // FindWorkload returns the workload with an id.
 func FindWorkload(id string) (Workload, error) {
-	return find("workload", id, Workloads, func(w Workload) string { return w.ID })
+	return find(wording.UnknownWorkload, id, Workloads, func(w Workload) string { return w.ID })
 }
 
 func inAndOut(times int) (changes []int) {

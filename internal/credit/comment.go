@@ -12,7 +12,7 @@ import (
 	"strings"
 
 	"queuelab/internal/lesson"
-	"queuelab/internal/trace"
+	"queuelab/internal/message"
 	"queuelab/internal/wording"
 )
 
@@ -34,7 +34,7 @@ func (p Parts) Comment(of *lesson.Lesson, mostBytes int) string {
 		default:
 			entries = append(entries, fmt.Sprintf("%s %d/%d", part.ID, share.Right, share.Of))
 		}
-		longer := string(wording.LTIPartsDone.With(trace.Sentence("[" + strings.Join(entries, ", ") + "]")))
+		longer := wording.LTIPartsDone.With(message.Text("[" + strings.Join(entries, ", ") + "]")).String()
 		if len(longer) > mostBytes {
 			break
 		}

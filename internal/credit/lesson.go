@@ -67,7 +67,7 @@ func (a Attempt) judgePredictions(ctx context.Context, runner lesson.Runner, par
 	if err != nil {
 		return Share{}, err
 	}
-	scene, err := show.Scene(part.Draft)
+	scene, err := show.Scene(ctx, part.Draft)
 	if err != nil {
 		return Share{}, err
 	}

@@ -45,7 +45,7 @@ func readScreen(t failer, lane *playback.LaneFrame) screen {
 	list := func(text string) []string {
 		return strings.Fields(strings.NewReplacer(",", " ", "null", "?").Replace(text))
 	}
-	s := screen{held: list(heading[2]), due: list(heading[1]), astray: !strings.HasPrefix(heading[0], "Q"), says: lane.Says.Plain(), severalRows: len(lane.Picture.Rows) > 1}
+	s := screen{held: list(heading[2]), due: list(heading[1]), astray: !strings.HasPrefix(heading[0], "Q"), says: lane.Says.String(), severalRows: len(lane.Picture.Rows) > 1}
 	drawn := draw(t, lane.Picture)
 	groups := drawn.root.Children
 	for _, row := range drawn.root.Children {

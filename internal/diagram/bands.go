@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"queuelab/internal/contents"
+	"queuelab/internal/message"
 	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 )
@@ -24,9 +25,9 @@ func (a *Artist) placeBands() {
 	case contents.Whole:
 		l.placeWhole(interval)
 	case contents.Apart:
-		l.Note = string(wording.LabelApart.With(trace.Sentence(interval.From.Name()), trace.Sentence(interval.To.Name())))
+		l.Note = wording.LabelApart.With(message.Text(interval.From.Name()), message.Text(interval.To.Name())).String()
 	case contents.Changing:
-		l.Note = string(wording.LabelChanging.With(trace.Sentence(interval.Text)))
+		l.Note = wording.LabelChanging.With(message.Text(interval.Text)).String()
 	default:
 	}
 }
@@ -53,9 +54,9 @@ func (l *Layout) placeEmptyBrackets(interval *trace.Interval, at *Box) {
 	left := at.X + (at.DataWidth-emptyWidth)/2
 	opens, ends := brackets(interval)
 	l.Bands = append(l.Bands, Band{Left: left, Right: left + emptyWidth, Opens: opens, Ends: ends})
-	label := string(wording.LabelEmpty.With(trace.Sentence(interval.Text)))
+	label := wording.LabelEmpty.With(message.Text(interval.Text)).String()
 	if labelWidth(label) > max(left, l.Width-left-emptyWidth) {
-		label = string(wording.LabelEmpty.With(wording.LabelTheQueue))
+		label = wording.LabelEmpty.With(wording.LabelTheQueue.With()).String()
 	}
 	l.labelBand(label)
 }

@@ -62,7 +62,7 @@ func (a *Artist) placeBoxes() {
 		x += markWidth + p.scale.gap
 	}
 	if unset {
-		l.Boxes = append(l.Boxes, markBox(UnsetMark, x, wording.CaptionUnset))
+		l.Boxes = append(l.Boxes, markBox(UnsetMark, x, wording.CaptionUnset.String()))
 	}
 }
 
@@ -100,9 +100,9 @@ func (a *Artist) describeNode(box *Box) bool {
 	case a.reached[a.cursor.Stretches.First(node)]:
 		box.Caption = a.caption(node, value.Item())
 	case memory.Lane.Language.Collects():
-		box.Garbage, box.Caption = true, wording.CaptionGarbage
+		box.Garbage, box.Caption = true, wording.CaptionGarbage.String()
 	default:
-		box.Lost, box.Caption = true, wording.CaptionLost
+		box.Lost, box.Caption = true, wording.CaptionLost.String()
 	}
 	box.Stale = a.isStale(box, value.Item())
 	return true
@@ -113,7 +113,7 @@ func (a *Artist) isStale(box *Box, item trace.Item) bool {
 	if item == 0 || a.layout.contents.Has(box.Nodes[0]) || item == a.cursor.Joining() {
 		return false
 	}
-	return !a.cursor.Queued(item) || item == a.cursor.Leaving() && box.Caption == wording.CaptionHeader
+	return !a.cursor.Queued(item) || item == a.cursor.Leaving() && box.Caption == wording.CaptionHeader.String()
 }
 
 // noteChanges marks what the step did to a node, and reports whether it freed it.
@@ -154,21 +154,21 @@ func (a *Artist) caption(node trace.NodeID, item trace.Item) string {
 	extra = extra && design.Interval.Text == ""
 	switch {
 	case extra && blank:
-		return wording.CaptionBlank
+		return wording.CaptionBlank.String()
 	case extra, design.Interval.From.Open && node == held.From:
-		return wording.CaptionHeader
+		return wording.CaptionHeader.String()
 	case item != 0 && item == cursor.Leaving(), item == 0 && cursor.Leaving() != 0 && held.Span == contents.Changing && node == held.From:
-		return wording.CaptionLeaving
+		return wording.CaptionLeaving.String()
 	case !joining && design.Interval.To.Open && node == held.To:
-		return wording.CaptionBlank
+		return wording.CaptionBlank.String()
 	case cursor.IsNew(node):
-		return wording.CaptionNew
+		return wording.CaptionNew.String()
 	case held.Astray && cursor.Queued(item):
-		return wording.CaptionOutside
+		return wording.CaptionOutside.String()
 	case joining:
-		return wording.CaptionJoining
+		return wording.CaptionJoining.String()
 	case design.KeepsSpares && !cursor.Queued(item):
-		return wording.CaptionSpare
+		return wording.CaptionSpare.String()
 	}
 	return ""
 }
@@ -176,11 +176,11 @@ func (a *Artist) caption(node trace.NodeID, item trace.Item) string {
 func endCaption(front, rear bool) string {
 	switch {
 	case front && rear:
-		return wording.CaptionFrontAndRear
+		return wording.CaptionFrontAndRear.String()
 	case front:
-		return wording.CaptionFront
+		return wording.CaptionFront.String()
 	case rear:
-		return wording.CaptionRear
+		return wording.CaptionRear.String()
 	}
 	return ""
 }

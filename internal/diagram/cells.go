@@ -124,14 +124,14 @@ func (a *Artist) describeCell(box *Box, cell trace.Cell) {
 	}
 	switch {
 	case at == 0 && len(held.Cells) == 1:
-		box.Caption = wording.CaptionOnly
+		box.Caption = wording.CaptionOnly.String()
 	case at == 0:
-		box.Caption = wording.CaptionFirst
+		box.Caption = wording.CaptionFirst.String()
 	case at > 0 && at == len(held.Cells)-1:
-		box.Caption = wording.CaptionLast
+		box.Caption = wording.CaptionLast.String()
 	case joining:
-		box.Caption = wording.CaptionNew
+		box.Caption = wording.CaptionNew.String()
 	case held.Span == contents.Whole && cell == held.ToCell:
-		box.Caption = wording.CaptionSpare
+		box.Caption = wording.CaptionSpare.String()
 	}
 }

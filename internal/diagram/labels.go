@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"queuelab/internal/message"
 	"queuelab/internal/trace"
 )
 
@@ -20,7 +21,7 @@ type label struct {
 
 // wholeLabel returns a value as it is, and whether two lines hold it.
 func wholeLabel(value string) (whole label, fits bool) {
-	if whole.text = trace.Visible(value); value == "" {
+	if whole.text = message.Visible(value); value == "" {
 		whole.text = "“”"
 	}
 	whole.halves = textWidth(whole.text)
@@ -69,7 +70,7 @@ func shortenApart(ops []trace.Op) map[string]label {
 		}
 		for i, value := range long {
 			if old := labels[value].text; old == "" || uses[old] > 1 {
-				labels[value] = shorten(i, trace.Visible(value))
+				labels[value] = shorten(i, message.Visible(value))
 			}
 		}
 	}
@@ -78,7 +79,7 @@ func shortenApart(ops []trace.Op) map[string]label {
 		same := 0
 		for _, other := range long[max(i-1, 0):min(i+2, len(long))] {
 			if other != long[i] {
-				same = max(same, sharedGlyphs(text, trace.Visible(other)))
+				same = max(same, sharedGlyphs(text, message.Visible(other)))
 			}
 		}
 		return shortLabel(text, text[same:])

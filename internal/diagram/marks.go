@@ -15,7 +15,7 @@ import (
 // in registers and most comparisons take one instruction.
 type mark struct {
 	form, more form
-	text       string // it has been through trace.Visible
+	text       string // it has been through message.Visible
 }
 
 // form is an index into patterns, and above that three signed numbers.

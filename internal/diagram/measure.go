@@ -3,9 +3,9 @@ package diagram
 import (
 	"unicode/utf8"
 
-	"github.com/rivo/uniseg"
+	"queuelab/internal/message"
 
-	"queuelab/internal/trace"
+	"github.com/rivo/uniseg"
 )
 
 // The reader's fonts are unknown, so text is measured in halves of a monospace character, with
@@ -20,7 +20,7 @@ const (
 func pixels(halves, fontSize int) int { return (halves*fontSize*31 + 99) / 100 }
 
 func textWidth(text string) int {
-	if trace.IsPlain(text) {
+	if message.IsPlain(text) {
 		return len(text) * asciiWidth
 	}
 	width := 0

@@ -3,6 +3,7 @@ package diagram
 import (
 	"fmt"
 
+	"queuelab/internal/message"
 	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 )
@@ -49,7 +50,7 @@ func (l *Layout) putNode(box *Box) {
 	}
 	l.putLong(opens.with(int(node), box.X, box.Lead+box.Width), number, -box.Lead, 0, nodeClasses.of(box.Kind == FreedNode, box.Made, box.Lost, box.Faulty, box.Garbage))
 	if box.Kind == FreedNode {
-		l.put(freedText.at((box.Width-box.Lead)/2), wording.LabelFreed)
+		l.put(freedText.at((box.Width-box.Lead)/2), wording.LabelFreed.String())
 		return
 	}
 	if box.Stored && box.Holds {
@@ -104,7 +105,7 @@ func (l *Layout) putSmallValue(value string, label label, cellWidth int, stale b
 		first, second, y = label.text[:label.split], label.text[label.split:], y-valuePitch/2
 	}
 	l.put(smallOpens.with(cellWidth/2, y, 0), smallClasses.of(stale))
-	l.put(wholeValue, trace.Visible(trace.Clip(value, 64)))
+	l.put(wholeValue, message.Visible(message.Clip(value, 64)))
 	l.put(firstLine, first)
 	if second != "" {
 		l.put(secondLine.at(cellWidth/2), second)

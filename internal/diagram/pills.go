@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"queuelab/internal/message"
 	"queuelab/internal/trace"
 )
 
@@ -48,7 +49,7 @@ func (a *Artist) placePills() {
 		slot, value := pointer.slot, pointer.value
 		variable := &l.memory.Lane.Variables[slot]
 		pill := Pill{Slot: slot, Local: variable.Local, Changed: a.write(trace.Place{Slot: slot}) != nil}
-		pill.name(trace.Visible(trace.Clip(variable.Name, pillChars)))
+		pill.name(message.Visible(message.Clip(variable.Name, pillChars)))
 		node, target := value.Node(), l.memory.Lane.Target(value).Place
 		if value.Kind == trace.Address {
 			if node, pill.link = target.Node, target.Slot; node == 0 {

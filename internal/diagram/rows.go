@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"queuelab/internal/contents"
+	"queuelab/internal/message"
 	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 )
@@ -49,7 +50,7 @@ func (a *Artist) findRows() {
 		if !variable.Row || array == 0 {
 			continue
 		}
-		name := trace.Visible(trace.Clip(variable.Name, pillChars))
+		name := message.Visible(message.Clip(variable.Name, pillChars))
 		if at := slices.IndexFunc(l.Rows, func(row Row) bool { return row.Array == array }); at < 0 {
 			l.Rows = append(l.Rows, Row{Array: array, Name: name})
 		} else if !strings.Contains(l.Rows[at].Name, ", ") {
@@ -81,7 +82,7 @@ func (a *Artist) findIndices(row *Row, isFirst bool) {
 		if index, picks := memory.Lane.Index(value); picks {
 			pill.Index, number = index, strconv.Itoa(index)
 		}
-		pill.name(trace.Visible(trace.Clip(variable.Name, pillChars)) + "=" + number)
+		pill.name(message.Visible(message.Clip(variable.Name, pillChars)) + "=" + number)
 		row.Pills = append(row.Pills, pill)
 	}
 }
@@ -107,9 +108,9 @@ func (a *Artist) placeRowBands() {
 	switch held := l.contents; {
 	case len(l.Rows) != 1:
 	case held.Span == contents.Apart:
-		l.Note = string(wording.LabelOutside.With(trace.Sentence(interval.Text)))
+		l.Note = wording.LabelOutside.With(message.Text(interval.Text)).String()
 	case held.Span == contents.Changing:
-		l.Note = string(wording.LabelChanging.With(trace.Sentence(interval.Text)))
+		l.Note = wording.LabelChanging.With(message.Text(interval.Text)).String()
 	case held.Span == contents.Whole:
 		boxes := l.Rows[0].Boxes
 		boxOf := func(cell trace.Cell) int {

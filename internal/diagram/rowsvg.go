@@ -1,7 +1,7 @@
 package diagram
 
 import (
-	"queuelab/internal/trace"
+	"queuelab/internal/message"
 	"queuelab/internal/wording"
 )
 
@@ -18,7 +18,7 @@ var (
 	outsideOpens = newForm("<g class='freed$' transform='translate({1})'><rect y='%d' width='{2}' height='%d' rx='6'/>", boxTop, boxHeight)
 	faultClasses = newClassList("faulty")
 
-	saysAnything    = wordsForm("$")
+	saysAnything    = newForm("$")
 	saysArrayFreed  = wordsForm(wording.TextArrayFreed, "$")
 	saysIndex       = wordsForm(wording.TextIndex, "$")
 	saysCell        = wordsForm(wording.TextCell, "{1}")
@@ -64,12 +64,12 @@ func (l *Layout) putRows() {
 func (l *Layout) putCell(row *Row, box *Box) {
 	switch box.Kind {
 	case CellFold:
-		l.putLong(cellFoldOpens.with(box.X, box.Count, box.Width), box.Width/2, 0, 0, wording.LabelMore)
+		l.putLong(cellFoldOpens.with(box.X, box.Count, box.Width), box.Width/2, 0, 0, wording.LabelMore.String())
 		return
 	case OutsideMark, NoCells:
 		l.put(outsideOpens.with(box.X, box.Width, 0), faultClasses.of(box.Faulty))
 		if box.Kind == NoCells {
-			l.put(freedText.at(box.Width/2), map[bool]string{true: wording.LabelFreed, false: wording.LabelNoCells}[box.Lost])
+			l.put(freedText.at(box.Width/2), map[bool]string{true: wording.LabelFreed.String(), false: wording.LabelNoCells.String()}[box.Lost])
 		}
 		return
 	default:
@@ -97,7 +97,7 @@ func (l *Layout) putRowsInWords() {
 		if row.Boxes[0].Lost {
 			l.put(saysArrayFreed, row.Name)
 		} else {
-			l.put(saysAnything, string(wording.TextArray.With(trace.Sentence(row.Name), wording.CellCount.Of(row.Length))))
+			l.put(saysAnything, wording.TextArray.With(message.Text(row.Name), wording.CellCount.Of(row.Length)).String())
 		}
 		for _, pill := range row.Pills {
 			l.put(saysIndex, pill.Name)
@@ -120,9 +120,9 @@ func (l *Layout) putCellInWords(box *Box) {
 	}
 	switch {
 	case box.Stale:
-		l.put(saysCellStale, string(wording.Typed(box.Value)))
+		l.put(saysCellStale, wording.Typed(box.Value).String())
 	case box.Holds:
-		l.put(saysCellHolds, string(wording.Typed(box.Value)))
+		l.put(saysCellHolds, wording.Typed(box.Value).String())
 	default:
 		l.put(saysCellEmpty, "")
 	}

@@ -1,6 +1,9 @@
 package diagram
 
-import "queuelab/internal/trace"
+import (
+	"queuelab/internal/message"
+	"queuelab/internal/trace"
+)
 
 // Stage is what all the pictures of a scenario have in common. They are all as wide as the fullest
 // needs, so that a page can enlarge them to its room and they keep one size from step to step.
@@ -95,13 +98,13 @@ func mostNodes(lane *trace.Lane) int {
 func (s *Stage) Label(value string) string { return s.label(value).text }
 
 func (s *Stage) label(value string) label {
-	if size := len(value); size > 0 && size <= lineHalves/asciiWidth && trace.IsPlain(value) {
+	if size := len(value); size > 0 && size <= lineHalves/asciiWidth && message.IsPlain(value) {
 		return label{value, size * asciiWidth, (size + 1) / 2}
 	}
 	if short, found := s.shortened[value]; found {
 		return short
 	}
-	whole, fits := wholeLabel(trace.Clip(value, 64))
+	whole, fits := wholeLabel(message.Clip(value, 64))
 	if !fits { // a value of the program's own
 		return endLabel(whole.text)
 	}

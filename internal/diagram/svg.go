@@ -57,7 +57,7 @@ func (l *Layout) drawnMarks() []mark {
 		l.putTray()
 	}
 	if l.putRows(); len(l.Boxes)+len(l.Rows) == 0 {
-		l.put(captionText.with(l.Width/2, boxMiddle, 0), map[bool]string{true: wording.LabelNoArray, false: wording.LabelNoNodes}[l.memory.Lane.KeepsArrays])
+		l.put(captionText.with(l.Width/2, boxMiddle, 0), map[bool]string{true: wording.LabelNoArray.String(), false: wording.LabelNoNodes.String()}[l.memory.Lane.KeepsArrays])
 	}
 	l.put(pictureEnds, "")
 	return l.marks
@@ -68,7 +68,7 @@ func (l *Layout) putBox(box *Box) {
 	case LiveNode, FreedNode:
 		l.putNode(box)
 	case Fold:
-		l.put(foldOpens.with(box.X, len(box.Nodes), 0), wording.LabelMore)
+		l.put(foldOpens.with(box.X, len(box.Nodes), 0), wording.LabelMore.String())
 	case NullMark:
 		l.put(nullOpens.at(box.X), "")
 	case UnsetMark:
@@ -76,9 +76,9 @@ func (l *Layout) putBox(box *Box) {
 	default:
 	}
 	switch x := l.captionX(box); {
-	case box.Caption == wording.CaptionFrontAndRear && !l.scale.wideCaptions:
-		l.put(captionText.with(x, captionBase, 0), wording.CaptionFront)
-		l.put(captionText.with(x, captionBase+captionPitch, 0), wording.CaptionRear)
+	case box.Caption == wording.CaptionFrontAndRear.String() && !l.scale.wideCaptions:
+		l.put(captionText.with(x, captionBase, 0), wording.CaptionFront.String())
+		l.put(captionText.with(x, captionBase+captionPitch, 0), wording.CaptionRear.String())
 	case box.Caption != "":
 		l.put(captionText.with(x, captionBase, 0), box.Caption)
 	}

@@ -4,13 +4,14 @@ import (
 	"bytes"
 	"html"
 
+	"queuelab/internal/message"
 	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 )
 
 // wordsForm makes a form of a phrase, each of whose gaps takes a form's gap.
-func wordsForm(phrase wording.Phrase, gaps ...trace.Sentence) form {
-	return newForm("%s", appendEscaped(nil, string(phrase.With(gaps...))))
+func wordsForm(phrase wording.Phrase, gaps ...message.Sentence) form {
+	return newForm("%s", appendEscaped(nil, phrase.With(gaps...).String()))
 }
 
 var (
@@ -45,7 +46,7 @@ func (l *Layout) putWords() {
 		l.putNodesInWords()
 	}
 	if l.Tray.Width > 0 {
-		l.put(saysHandedOut, string(wording.Typed(l.Tray.Value)))
+		l.put(saysHandedOut, wording.Typed(l.Tray.Value).String())
 	}
 }
 
@@ -58,7 +59,7 @@ func (l *Layout) putNodesInWords() {
 		l.putPointerInWords(variable.Name, pointer.value)
 	}
 	if l.morePointers {
-		l.put(saysAnything, string(wording.TextMorePoints.In(l.memory.Lane.Language)))
+		l.put(saysAnything, wording.TextMorePoints.In(l.memory.Lane.Language).String())
 	}
 	nodes := false
 	for i := range l.Boxes {
@@ -88,9 +89,9 @@ func (l *Layout) putNodeInWords(box *Box) {
 	}
 	switch {
 	case box.Stale:
-		l.put(saysHoldsStale, string(wording.Typed(box.Value)))
+		l.put(saysHoldsStale, wording.Typed(box.Value).String())
 	case box.Holds:
-		l.put(saysHolds, string(wording.Typed(box.Value)))
+		l.put(saysHolds, wording.Typed(box.Value).String())
 	default:
 		l.put(saysHoldsNone, "")
 	}
@@ -104,7 +105,7 @@ func (l *Layout) putNodeInWords(box *Box) {
 
 func (l *Layout) putPointerInWords(name string, value trace.Value) {
 	const longestName = 40
-	name = trace.Visible(trace.Clip(name, longestName))
+	name = message.Visible(message.Clip(name, longestName))
 	points, null := saysPoints, saysNull
 	if l.memory.Lane.Language == trace.Java {
 		points, null = saysRefers, saysJavaNull
@@ -113,8 +114,8 @@ func (l *Layout) putPointerInWords(name string, value trace.Value) {
 	case value.Kind == trace.Null:
 		l.put(null, name)
 	case value.Kind == trace.Address:
-		target := trace.Visible(trace.Clip(l.memory.Lane.Name(l.memory.Lane.Target(value).Place), longestName))
-		l.put(saysIndex, string(wording.TextIndirect.With(trace.Sentence(name), trace.Sentence(target))))
+		target := message.Visible(message.Clip(l.memory.Lane.Name(l.memory.Lane.Target(value).Place), longestName))
+		l.put(saysIndex, wording.TextIndirect.With(message.Text(name), message.Text(target)).String())
 	case node == 0:
 		l.put(saysUnset, name)
 	case l.memory.Freed(node):

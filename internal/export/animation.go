@@ -36,7 +36,7 @@ type animation struct {
 func Animation(scene *playback.Scene) (picture []byte, style string, err error) {
 	count := scene.Last - scene.First + 1
 	if count > limits.FramesInAnimation {
-		return nil, "", problem.New(problem.TooLarge, "%s", wording.AnimationTooLong.With(wording.Number(limits.FramesInAnimation), wording.Number(count)))
+		return nil, "", problem.Newf(problem.TooLarge, "%s", wording.AnimationTooLong.With(wording.Number(limits.FramesInAnimation), wording.Number(count)))
 	}
 	a := &animation{scene: scene, columns: min(len(scene.Lanes), 2), width: animatedWidth, glides: map[int]bool{}}
 	a.measure()

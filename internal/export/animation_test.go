@@ -37,7 +37,7 @@ func TestAnAnimationHasEachFrameOfItsRangeAndNoScript(t *testing.T) {
 
 func TestALongAnimationAsksForARange(t *testing.T) {
 	_, _, err := export.Animation(sceneOf(t, "ops=enqueue+1..40"))
-	if found := problem.As(err); found == nil || found.Kind != problem.TooLarge || !strings.Contains(found.Says, "at most 200 frames, and this one would have 241") {
+	if found := problem.As(err); found == nil || found.Kind != problem.TooLarge || !strings.Contains(found.Says.String(), "at most 200 frames, and this one would have 241") {
 		t.Errorf("got %v", err)
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/a-h/templ"
 
 	"queuelab/internal/grade"
+	"queuelab/internal/message"
 	"queuelab/internal/playback"
 	"queuelab/internal/report"
 	"queuelab/internal/scenario"
@@ -16,11 +17,11 @@ import (
 
 // ReportPolicy returns the Content-Security-Policy of a class's report and of a page of feedback. Neither has a script.
 func ReportPolicy() string {
-	return "default-src 'none'; base-uri 'none'; form-action 'none'; img-src data:; style-src " + Hash(static.Find("report.css").Body)
+	return "default-src 'none'; base-uri 'none'; form-action 'none'; img-src data:; style-src " + Hash(static.Find("report.css", message.English).Body)
 }
 
 func selfContained() templates.Standalone {
-	return templates.Standalone{Policy: ReportPolicy(), Style: static.Find("report.css").Body}
+	return templates.Standalone{Policy: ReportPolicy(), Style: static.Find("report.css", message.English).Body}
 }
 
 // ClassReport returns a class's report as one HTML file.

@@ -12,6 +12,7 @@ import (
 	"github.com/a-h/templ"
 
 	"queuelab/internal/limits"
+	"queuelab/internal/message"
 	"queuelab/internal/playback"
 	"queuelab/internal/problem"
 	"queuelab/internal/site"
@@ -32,7 +33,7 @@ type Page struct {
 // NewPage returns the page of a scene, which links back to where if that has an origin.
 func NewPage(scene *playback.Scene, where site.Site) (*Page, error) {
 	if frames := scene.Last - scene.First + 1; frames > limits.FramesInExport {
-		return nil, problem.New(problem.TooLarge,
+		return nil, problem.Newf(problem.TooLarge,
 			"An offline page holds at most %d frames, and this one would have %d. Choose a range of operations.", limits.FramesInExport, frames)
 	}
 	fixed := *scene
@@ -49,13 +50,13 @@ func Hash(text string) string {
 // PagePolicy returns the Content-Security-Policy of every offline page.
 func PagePolicy() string {
 	return "default-src 'none'; base-uri 'none'; form-action 'none'; img-src data:; style-src " +
-		Hash(static.Find("offline.css").Body) + "; script-src " + Hash(static.Find("offline.js").Body)
+		Hash(static.Find("offline.css", message.English).Body) + "; script-src " + Hash(static.Find("offline.js", message.English).Body)
 }
 
 // Render writes the page.
 func (p *Page) Render(ctx context.Context, out io.Writer) error {
 	offline := templates.Offline{
-		Policy: PagePolicy(), Style: static.Find("offline.css").Body, Script: static.Find("offline.js").Body,
+		Policy: PagePolicy(), Style: static.Find("offline.css", message.English).Body, Script: static.Find("offline.js", message.English).Body,
 		Frames: templ.ComponentFunc(p.writeFrames),
 	}
 	if p.site.Origin != "" {

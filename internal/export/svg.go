@@ -8,9 +8,9 @@ import (
 	"strings"
 
 	"queuelab/internal/diagram"
+	"queuelab/internal/message"
 	"queuelab/internal/playback"
 	"queuelab/internal/scenario"
-	"queuelab/internal/trace"
 	"queuelab/web/static"
 )
 
@@ -43,7 +43,7 @@ func SVG(scene *playback.Scene) []byte {
 	var description strings.Builder
 	for i, lane := range scene.Lanes {
 		f.lane(lane, &frame.Lanes[i], scene.View)
-		fmt.Fprintf(&description, "%s: %s %s ", lane.Name, frame.Lanes[i].Picture.AppendText(nil), frame.Lanes[i].Says.Plain())
+		fmt.Fprintf(&description, "%s: %s %s ", lane.Name, frame.Lanes[i].Picture.AppendText(nil), frame.Lanes[i].Says.String())
 	}
 	return standalone(scene, description.String(), SVGStyle(scene.View), f.body.String(), f.width, f.y+padding)
 }
@@ -61,9 +61,9 @@ func standalone(scene *playback.Scene, description, style, body string, width, h
 
 func whereIn(scene *playback.Scene, frame *playback.Frame) string {
 	if frame.At.Op == 0 {
-		return string(frame.Where)
+		return frame.Where.String()
 	}
-	return trace.Visible(scenario.FormatOp(scene.Ops[frame.At.Op-1])) + " · " + string(frame.Where)
+	return message.Visible(scenario.FormatOp(scene.Ops[frame.At.Op-1])) + " · " + frame.Where.String()
 }
 
 // SVGStyle returns the style sheet inside a picture.
@@ -92,7 +92,7 @@ func (f *figure) lane(lane *playback.Lane, frame *playback.LaneFrame, view playb
 		f.paragraph("mono statement", frame.Statement(), wideFont)
 	}
 	if view.Shows("sentences") {
-		f.paragraph(string(frame.Tone), strings.TrimSpace(frame.Heading+" "+frame.Says.Plain()), proseFont)
+		f.paragraph(string(frame.Tone), strings.TrimSpace(frame.Heading+" "+frame.Says.String()), proseFont)
 	}
 }
 

@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"queuelab/internal/check"
-	"queuelab/internal/trace"
+	"queuelab/internal/message"
 )
 
 // WriteGradescope writes results.json, with a test for each student. If any is unread there is no score,
@@ -28,7 +28,7 @@ func (c Class) WriteGradescope(out io.Writer, marking Marking) error {
 	}
 	total := 0.0
 	for _, row := range c {
-		t := test{Name: trace.Visible(row.Name), MaxScore: marking.Points, Output: row.Feedback(), Format: "text"}
+		t := test{Name: message.Visible(row.Name), MaxScore: marking.Points, Output: row.Feedback(), Format: "text"}
 		if mark, marked := marking.of(row); marked {
 			t.Score, t.Status, total = &mark, map[string]string{check.OK: "passed", check.Fails: "failed"}[row.Verdict], total+mark
 		}

@@ -14,9 +14,9 @@ import (
 	"unicode/utf8"
 
 	"queuelab/internal/limits"
+	"queuelab/internal/message"
 	"queuelab/internal/problem"
 	"queuelab/internal/source"
-	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 )
 
@@ -43,8 +43,8 @@ type Download struct {
 	zipped  bool
 }
 
-func refusal(kind problem.Kind, says wording.Phrase, fills ...trace.Sentence) *problem.Error {
-	return problem.New(kind, "%s", says.With(fills...).Plain())
+func refusal(kind problem.Kind, says wording.Phrase, fills ...message.Sentence) *problem.Error {
+	return problem.Newf(kind, "%s", says.With(fills...).String())
 }
 
 func tooLarge(says wording.Phrase, limit int64) *problem.Error {

@@ -12,9 +12,9 @@ import (
 	"strings"
 
 	"queuelab/internal/check"
+	"queuelab/internal/message"
 	"queuelab/internal/problem"
 	"queuelab/internal/source"
-	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 )
 
@@ -106,7 +106,7 @@ func ReadWorksheet(saved []byte) (*Worksheet, error) {
 	reader := csv.NewReader(strings.NewReader(text))
 	reader.Comma = w.comma
 	if w.records, err = reader.ReadAll(); err != nil || len(w.records) == 0 {
-		return nil, refusal(problem.Invalid, wording.GradeWorksheetBroken, trace.Sentence(cmp.Or(err, io.EOF).Error()))
+		return nil, refusal(problem.Invalid, wording.GradeWorksheetBroken, message.Text(cmp.Or(err, io.EOF).Error()))
 	}
 	for _, name := range []string{identifierColumn, gradeColumn} {
 		if w.column(name) < 0 {

@@ -8,12 +8,12 @@ import (
 
 	"queuelab/internal/check"
 	"queuelab/internal/limits"
+	"queuelab/internal/message"
 	"queuelab/internal/problem"
 	"queuelab/internal/queue"
 	"queuelab/internal/report"
 	"queuelab/internal/review"
 	"queuelab/internal/source"
-	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 )
 
@@ -45,11 +45,11 @@ type Finding struct {
 	Fault     *report.Fault   `json:"fault,omitempty"`
 	Link      string          `json:"link,omitempty"`
 
-	Title   string           `json:"-"` // of the mistake
-	Script  []string         `json:"-"` // Ops in short
-	Excerpt []Line           `json:"-"` // round the line to mend
-	Picture []byte           `json:"-"` // an SVG
-	Notes   []trace.Sentence `json:"-"` // what the scenario's odder operations mean
+	Title   string             `json:"-"` // of the mistake
+	Script  []string           `json:"-"` // Ops in short
+	Excerpt []Line             `json:"-"` // round the line to mend
+	Picture []byte             `json:"-"` // an SVG
+	Notes   []message.Sentence `json:"-"` // what the scenario's odder operations mean
 }
 
 // Line is a line of a student's file.
@@ -70,7 +70,7 @@ func (g Grader) Row(ctx context.Context, s *Submission) (Row, error) {
 	if ctx.Err() != nil {
 		return row, ctx.Err()
 	} else if err != nil {
-		row.Reason = cmp.Or(problem.As(err), refusal(problem.Invalid, wording.GradeOurFault)).Says
+		row.Reason = cmp.Or(problem.As(err), refusal(problem.Invalid, wording.GradeOurFault)).Says.String()
 		return row, nil
 	}
 	answers := make([]report.Answer, len(outcomes))
@@ -88,7 +88,7 @@ func (g Grader) Row(ctx context.Context, s *Submission) (Row, error) {
 	if row.Finding == nil {
 		row.Reason = reasonFor(answers, set, names)
 	} else if guessed && row.Verdict == check.Fails { // no mark may be lost to our guess
-		row = Row{Student: s.Student, Verdict: Unread, Reason: wording.GradeOnlyGuessed.With(trace.Code(row.File), trace.Sentence(row.Feedback())).Plain()}
+		row = Row{Student: s.Student, Verdict: Unread, Reason: wording.GradeOnlyGuessed.With(message.Code(row.File), message.Text(row.Feedback())).String()}
 	}
 	return row, ctx.Err()
 }
@@ -108,23 +108,23 @@ func reasonFor(answers []report.Answer, set *source.Set, names []string) string 
 	switch {
 	case len(answers) > 0 && !answers[0].Error.NoQueue:
 		found := answers[0].Error
-		where := trace.Visible(cmp.Or(found.File, answers[0].File))
+		where := message.Visible(cmp.Or(found.File, answers[0].File))
 		if found.Line > 0 {
 			where = report.Where(source.Position{File: where, Line: found.Line})
 		}
-		return wording.GradeAt.With(trace.Sentence(where), trace.Sentence(trace.Visible(found.Says))).Plain()
+		return wording.GradeAt.With(message.Text(where), message.Text(message.Visible(found.Says.String()))).String()
 	case len(set.Names) > 0:
-		return wording.GradeNoQueue.With(listed(set.Names)).Plain()
+		return wording.GradeNoQueue.With(listed(set.Names)).String()
 	case len(names) > 0:
-		return wording.GradeNoCode.With(listed(names)).Plain()
+		return wording.GradeNoCode.With(listed(names)).String()
 	}
-	return string(wording.GradeNothing)
+	return wording.GradeNothing.String()
 }
 
-func listed(names []string) trace.Sentence {
-	marked := make([]trace.Sentence, len(names))
+func listed(names []string) message.Sentence {
+	marked := make([]message.Sentence, len(names))
 	for i, name := range names {
-		marked[i] = trace.Code(name)
+		marked[i] = message.Code(name)
 	}
 	return wording.Together(marked)
 }
@@ -140,11 +140,11 @@ func (g Grader) findingOf(ctx context.Context, a report.Answer) *Finding {
 	f.Fault, f.Script, f.Notes = a.Fault, a.Script(), a.Meanings()
 	f.Fault.File, f.Fault.Mend.File = strings.Clone(f.Fault.File), strings.Clone(f.Fault.Mend.File)
 	f.File, f.Excerpt = strings.Clone(f.File), excerpt(a.Outcome.Source, a.Found.Mend.Line)
-	if f.Mistake, f.Title = string(a.Fault.Kind), strings.TrimSuffix(wording.FaultTitles[string(a.Fault.Kind)], "."); g.Site.Origin != "" {
+	if f.Mistake, f.Title = string(a.Fault.Kind), strings.TrimSuffix(wording.FaultTitles[string(a.Fault.Kind)].String(), "."); g.Site.Origin != "" {
 		f.Link = a.AtFault
 	}
 	if mistake, known := wording.MistakeOf(a.Found.Mend.Rule); known {
-		f.Mistake, f.Title = mistake.ID, string(mistake.Title)
+		f.Mistake, f.Title = mistake.ID, mistake.Title.String()
 	}
 	if g.Draw != nil {
 		f.Picture = g.Draw(ctx, a)
@@ -160,7 +160,7 @@ func excerpt(text string, line int) (lines []Line) {
 	for written := range strings.Lines(part.Text) {
 		if number++; number >= wanted-around && number <= wanted+around {
 			written = strings.ReplaceAll(strings.TrimRight(written, " \t\n"), "\t", "    ")
-			lines = append(lines, Line{number, strings.Clone(trace.Visible(trace.Clip(written, longest)))})
+			lines = append(lines, Line{number, strings.Clone(message.Visible(message.Clip(written, longest)))})
 		}
 	}
 	return lines
@@ -168,28 +168,28 @@ func excerpt(text string, line int) (lines []Line) {
 
 // Scenario returns the failing operations on one line.
 func (f *Finding) Scenario() string {
-	return cmp.Or(strings.Join(f.Script, ", "), string(wording.GradeSetUpAlone))
+	return cmp.Or(strings.Join(f.Script, ", "), wording.GradeSetUpAlone.String())
 }
 
 // Feedback returns what to tell the student, in plain text.
 func (r Row) Feedback() string {
 	if r.Finding == nil {
-		return wording.GradeForAPerson.With(trace.Sentence(r.Reason)).Plain()
+		return wording.GradeForAPerson.With(message.Text(r.Reason)).String()
 	}
 	return r.Finding.Feedback()
 }
 
 // Feedback returns the finding in plain text.
 func (f *Finding) Feedback() string {
-	says := []string{string(wording.GradeFeedbackOK)}
+	says := []string{wording.GradeFeedbackOK.String()}
 	if f.Fault != nil {
-		says[0] = wording.GradeFeedbackFails.With(trace.Sentence(f.Scenario()), trace.Sentence(f.Fault.Says), trace.Sentence(report.Where(f.Fault.Mend.Position)), f.Fault.Mend.Sentence).Plain()
+		says[0] = wording.GradeFeedbackFails.With(message.Text(f.Scenario()), message.Text(f.Fault.Says), message.Text(report.Where(f.Fault.Mend.Position)), f.Fault.Mend.Sentence).String()
 	}
 	for _, note := range f.Notes {
-		says = append(says, note.Plain())
+		says = append(says, note.String())
 	}
 	for _, warning := range f.Warnings {
-		says = append(says, wording.GradeFeedbackWarning.With(trace.Sentence(warning)).Plain())
+		says = append(says, wording.GradeFeedbackWarning.With(message.Text(warning)).String())
 	}
 	return strings.Join(says, " ")
 }

@@ -179,7 +179,7 @@ func TestEveryTaskFailsAsGivenAndCanBeDone(t *testing.T) {
 					t.Errorf("as given: %+v", verdict)
 				}
 				if verdict := judge(t, part, solutionOf(part)); !verdict.Done {
-					t.Errorf("with its solution: %s", verdict.Says.Plain())
+					t.Errorf("with its solution: %s", verdict.Says.String())
 				}
 			})
 		}

@@ -15,6 +15,7 @@ import (
 	"queuelab/internal/playback"
 	"queuelab/internal/problem"
 	"queuelab/internal/scenario"
+	"queuelab/internal/wording"
 )
 
 // count names a number in a scenario's trace, as in "steps header 3-4".
@@ -27,7 +28,7 @@ type count struct {
 func parseCount(text string) (count, error) {
 	fields := words(strings.ToLower(text))
 	if len(fields) < 2 || len(fields) > 3 {
-		return count{}, problem.New(problem.Invalid, `A count names a measure, a lane and perhaps some operations, as in "steps,header,3-4".`)
+		return count{}, problem.Newf(problem.Invalid, `A count names a measure, a lane and perhaps some operations, as in "steps,header,3-4".`)
 	}
 	measure, err := compare.FindMeasure(fields[0])
 	span, spanErr := playback.ParseView(scenario.Query{"range": strings.Join(fields[2:], "")})
@@ -44,10 +45,10 @@ func (c count) in(show *playback.Show) (int, error) {
 		index = number - 1
 	}
 	if index < 0 {
-		return 0, problem.Unknown("lane", c.lane, ids)
+		return 0, problem.Unknown(wording.UnknownLane, c.lane, ids)
 	}
 	if max(c.first, c.last) > len(show.Ops) {
-		return 0, problem.New(problem.Invalid, "This count goes past the scenario's %d operations.", len(show.Ops))
+		return 0, problem.Newf(problem.Invalid, "This count goes past the scenario's %d operations.", len(show.Ops))
 	}
 	return c.measure.Of(compare.Tally(show.Lanes[index].Trace, max(c.first, 1), cmp.Or(c.last, len(show.Ops)))), nil
 }
@@ -117,7 +118,7 @@ func checkClaim(text, title, address string, show *playback.Show) error {
 		stated, found = numberIn(title)
 	}
 	if !found {
-		return problem.New(problem.Invalid, "The words %q must hold one whole number, to check against the trace.", text)
+		return problem.Newf(problem.Invalid, "The words %q must hold one whole number, to check against the trace.", text)
 	}
 	named, err := parseCount(address)
 	if err != nil {
@@ -125,7 +126,7 @@ func checkClaim(text, title, address string, show *playback.Show) error {
 	}
 	actual, err := named.in(show)
 	if err == nil && actual != stated {
-		return problem.New(problem.Invalid, "The text says %q, but the trace has %d for %s.", text, actual, address)
+		return problem.Newf(problem.Invalid, "The text says %q, but the trace has %d for %s.", text, actual, address)
 	}
 	return err
 }

@@ -7,6 +7,7 @@ import (
 
 	"queuelab/internal/check"
 	"queuelab/internal/compare"
+	"queuelab/internal/message"
 	"queuelab/internal/playback"
 	"queuelab/internal/queue"
 	"queuelab/internal/review"
@@ -43,16 +44,16 @@ type Attempt struct {
 // Verdict is the reply to an attempt.
 type Verdict struct {
 	Done bool
-	Says trace.Sentence
+	Says message.Sentence
 	// Evidence is a scenario that shows what Says is about, if the playground does not show it already.
 	Evidence *scenario.Link
 }
 
-func notYet(says wording.Phrase, fills ...trace.Sentence) Verdict {
+func notYet(says wording.Phrase, fills ...message.Sentence) Verdict {
 	return Verdict{Says: says.With(fills...)}
 }
 
-func done(says wording.Phrase, fills ...trace.Sentence) Verdict {
+func done(says wording.Phrase, fills ...message.Sentence) Verdict {
 	return Verdict{Done: true, Says: says.With(fills...)}
 }
 
@@ -147,13 +148,13 @@ func (t Task) judgeReach(lane *trace.Lane, given int) Verdict {
 	wanted := bare(t.statement)
 	for op := given; op < len(lane.Runs); op++ {
 		if slices.ContainsFunc(lane.Runs[op].Steps, func(step trace.Step) bool { return bare(step.Code) == wanted }) {
-			return done(wording.ReachRight, trace.Code(t.statement), wording.Number(op+1))
+			return done(wording.ReachRight, message.Code(t.statement), wording.Number(op+1))
 		}
 	}
 	if lane.Fault != nil {
 		return notYet(wording.TaskFaulted)
 	}
-	return notYet(wording.ReachWrong, trace.Code(t.statement))
+	return notYet(wording.ReachWrong, message.Code(t.statement))
 }
 
 // unbroken says how near the first lane has come to a fault, as its last picture shows.
@@ -161,7 +162,7 @@ func unbroken(show *playback.Show) Verdict {
 	last := &show.Player(playback.Options{}).Frame(show.Timeline.Last()).Lanes[0]
 	for _, pill := range last.Picture.Pills {
 		if pill.Dangling {
-			return notYet(wording.BreakDangles, trace.Code(pill.Name))
+			return notYet(wording.BreakDangles, message.Code(pill.Name))
 		}
 	}
 	if last.Mismatch != "" {
@@ -179,12 +180,12 @@ func judgeSilentBreak(show *playback.Show) Verdict {
 	for op, run := range lane.Runs {
 		switch {
 		case lane.Ops[op].Kind == trace.ForcedDequeue:
-			return notYet(wording.BreakForced, trace.Code(trace.ForcedDequeue.String()))
+			return notYet(wording.BreakForced, message.Code(trace.ForcedDequeue.String()))
 		case run.Status == trace.Faulted, run.Status == trace.Skipped:
 			return notYet(wording.BreakLoudly)
 		}
 		if mismatch := player.Frame(show.Timeline.Ends()[op+1]).Lanes[0].Mismatch; mismatch != "" {
-			return done(wording.BreakSilently, trace.Sentence(mismatch))
+			return done(wording.BreakSilently, message.Text(mismatch))
 		}
 	}
 	return unbroken(show)
@@ -194,7 +195,7 @@ func (t Task) judgeBreak(lane *trace.Lane) Verdict {
 	fault := lane.Fault
 	switch {
 	case slices.ContainsFunc(lane.Ops[:fault.At.Op], func(op trace.Op) bool { return op.Kind == trace.ForcedDequeue }):
-		return notYet(wording.BreakForced, trace.Code(trace.ForcedDequeue.String()))
+		return notYet(wording.BreakForced, message.Code(trace.ForcedDequeue.String()))
 	case t.fault != "" && t.fault != fault.Kind:
 		return notYet(wording.BreakOtherFault, faultName(fault.Kind, lane.Language), faultName(t.fault, lane.Language))
 	}
@@ -202,7 +203,7 @@ func (t Task) judgeBreak(lane *trace.Lane) Verdict {
 }
 
 // exceededBy says how the operations after the given ones go past the limit, or returns "".
-func (l *limit) exceededBy(lane *trace.Lane, given int) trace.Sentence {
+func (l *limit) exceededBy(lane *trace.Lane, given int) message.Sentence {
 	if l == nil {
 		return ""
 	}
@@ -213,20 +214,20 @@ func (l *limit) exceededBy(lane *trace.Lane, given int) trace.Sentence {
 	if cost <= l.most {
 		return ""
 	}
-	return wording.OverLimit.With(trace.Sentence(unit), wording.Number(cost), wording.Number(l.most))
+	return wording.OverLimit.With(message.Text(unit), wording.Number(cost), wording.Number(l.most))
 }
 
-func faultName(kind trace.FaultKind, language trace.Language) trace.Sentence {
-	return trace.Sentence(strings.TrimSuffix(wording.FaultTitle(kind, language), "."))
+func faultName(kind trace.FaultKind, language trace.Language) message.Sentence {
+	return message.Text(strings.TrimSuffix(wording.FaultTitle(kind, language).String(), "."))
 }
 
 const longestList = 120
 
-func contents(values []string) trace.Sentence {
-	return wording.Contents.With(trace.Sentence(trace.Visible(trace.Clip(strings.Join(values, ", "), longestList))))
+func contents(values []string) message.Sentence {
+	return wording.Contents.With(message.Text(message.Visible(message.Clip(strings.Join(values, ", "), longestList))))
 }
 
-func script(ops []trace.Op) trace.Sentence {
+func script(ops []trace.Op) message.Sentence {
 	written := strings.ReplaceAll(scenario.FormatScript(ops, "\n"), "\n", ", ")
-	return trace.Code(written)
+	return message.Code(written)
 }

@@ -44,8 +44,8 @@ func TestWrongAttemptsAreToldWhy(t *testing.T) {
 		{"the-order-of-two-links", solution{listing: "blank"}, "still has to offer push_front"},
 		{"a-fair-objection", solution{}, "checks came to 2, and the limit is 0"},
 	} {
-		if verdict := judge(t, builtinPart(t, c.part), c.attempt); verdict.Done || !strings.Contains(verdict.Says.Plain(), c.says) {
-			t.Errorf("%s with %+v: done %v, says %q, want %q", c.part, c.attempt, verdict.Done, verdict.Says.Plain(), c.says)
+		if verdict := judge(t, builtinPart(t, c.part), c.attempt); verdict.Done || !strings.Contains(verdict.Says.String(), c.says) {
+			t.Errorf("%s with %+v: done %v, says %q, want %q", c.part, c.attempt, verdict.Done, verdict.Says.String(), c.says)
 		}
 	}
 }
@@ -54,7 +54,7 @@ func TestOperationsMustFollowTheGivenOnes(t *testing.T) {
 	part := builtinPart(t, "a-stack-too")
 	link, _ := scenario.ParseLink("ops=enqueue+1..4&lanes=circular")
 	verdict, err := part.Judge(t.Context(), Direct{}, Attempt{Link: link})
-	if err != nil || verdict.Done || !strings.Contains(verdict.Says.Plain(), "begins with enqueue 2, enqueue 3.") {
+	if err != nil || verdict.Done || !strings.Contains(verdict.Says.String(), "begins with enqueue 2, enqueue 3.") {
 		t.Errorf("got %+v, %v", verdict, err)
 	}
 }

@@ -13,9 +13,10 @@ import (
 	"strings"
 	"sync"
 
+	"queuelab/internal/message"
 	"queuelab/internal/problem"
 	"queuelab/internal/source"
-	"queuelab/internal/trace"
+	"queuelab/internal/wording"
 )
 
 //go:embed builtin
@@ -108,13 +109,13 @@ func nameOf(file string) string {
 func (l *Library) add(files fs.FS, file string) error {
 	name := nameOf(file)
 	if name == "" {
-		return problem.New(problem.Invalid, "The file's name has no letter or digit to make the lesson's address from.")
+		return problem.Newf(problem.Invalid, "The file's name has no letter or digit to make the lesson's address from.")
 	}
 	// A later release may bring a lesson of the same name, and must not stop the instructor's from loading.
 	if other, err := l.Find(name); err == nil && other.builtIn {
 		l.Lessons = slices.DeleteFunc(l.Lessons, func(lesson *Lesson) bool { return lesson == other })
 	} else if err == nil {
-		return problem.New(problem.Invalid, "The lesson %q already has the address /lessons/%s. Rename this file.", other.Title, name)
+		return problem.Newf(problem.Invalid, "The lesson %q already has the address /lessons/%s. Rename this file.", other.Title, name)
 	}
 	saved, err := fs.ReadFile(files, file)
 	if err != nil {
@@ -139,9 +140,9 @@ func (l *Library) Find(name string) (*Lesson, error) {
 			return lesson, nil
 		}
 	}
-	missing := problem.New(problem.NotFound, "There is no lesson called %q.", trace.Clip(name, 40))
+	missing := problem.Newf(problem.NotFound, "There is no lesson called %q.", message.Clip(name, 40))
 	if nearest := problem.Nearest(name, names); nearest != "" {
-		missing.Says += " Did you mean " + nearest + "?"
+		missing.Says += " " + wording.DidYouMean.With(message.Text(nearest))
 	}
 	return nil, missing
 }

@@ -58,7 +58,7 @@ func TestTheHeaderQueueWithoutItsTestLosesAnElementInJava(t *testing.T) {
 		"dequeue": "left behind", "dequeue, enqueue 3": "should be (3); holds ()", "dequeue, enqueue 3, dequeue": "You broke it",
 		"dequeue, dequeue!": "does not count",
 	} {
-		if says := judge(t, written.In(trace.Java).Parts[2], solution{ops: ops, old: headerTest}).Says.Plain(); !strings.Contains(says, want) {
+		if says := judge(t, written.In(trace.Java).Parts[2], solution{ops: ops, old: headerTest}).Says.String(); !strings.Contains(says, want) {
 			t.Errorf("%s: got %q, want %q", ops, says, want)
 		}
 	}

@@ -49,7 +49,7 @@ func parseIn(language trace.Language, name, source string) (*Lesson, error) {
 }
 
 func mistake(line int, format string, args ...any) error {
-	return problem.New(problem.Invalid, format, args...).At(line, 0)
+	return problem.Newf(problem.Invalid, format, args...).At(line, 0)
 }
 
 // onLine moves a problem to a line of the lesson's file.

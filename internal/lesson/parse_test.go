@@ -143,7 +143,7 @@ func TestRepairOfAnInstructorsOwnCode(t *testing.T) {
 		t.Errorf("as given: %+v", verdict)
 	}
 	if verdict := judge(t, part, solution{old: "free(n);", replacement: "if (!head) tail = NULL; free(n);"}); !verdict.Done {
-		t.Errorf("mended: %s", verdict.Says.Plain())
+		t.Errorf("mended: %s", verdict.Says.String())
 	}
 }
 

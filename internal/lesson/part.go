@@ -114,7 +114,7 @@ func (p *Part) setUp(language trace.Language, given settings, blocks partBlocks)
 	p.Draft.HasAt = p.Draft.HasAt || !p.Task.TakesOperations()
 	p.Draft.View.Predict, p.Draft.View.Counting = p.Task.Kind == Predict, p.Task.Kind == Count
 	p.Scenario = show.Query()
-	scene, err := show.Scene(p.Draft)
+	scene, err := show.Scene(context.Background(), p.Draft)
 	if err != nil {
 		return nil, onLine(given.line("at"), err)
 	}

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"queuelab/internal/check"
+	"queuelab/internal/message"
 	"queuelab/internal/scenario"
 	"queuelab/internal/trace"
 	"queuelab/internal/wording"
@@ -31,7 +32,7 @@ func (p *Part) judgeRepair(ctx context.Context, runner Runner, attempt scenario.
 		return failing(own, fault), nil
 	}
 	if op := slices.IndexFunc(lane.Trace.Runs, func(run trace.Run) bool { return run.Status == trace.Unsupported }); op >= 0 {
-		return notYet(wording.RepairLacks, trace.Code(own.Ops[op].Kind.String())), nil
+		return notYet(wording.RepairLacks, message.Code(own.Ops[op].Kind.String())), nil
 	}
 	if over := p.Task.limit.exceededBy(lane.Trace, 0); over != "" {
 		return Verdict{Says: wording.RepairTooCostly.With(script(own.Ops), over), Evidence: &own}, nil

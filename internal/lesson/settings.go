@@ -11,6 +11,7 @@ import (
 	"queuelab/internal/problem"
 	"queuelab/internal/scenario"
 	"queuelab/internal/trace"
+	"queuelab/internal/wording"
 )
 
 var settingNames = []string{"id", "link", "language", "lanes", "ops", "at", "range", "task", "at-most", "hint"}
@@ -55,10 +56,10 @@ func readSettings(block *fence) (settings, error) {
 func splitSetting(line string) (name, value string, err error) {
 	name, value, found := strings.Cut(line, ":")
 	if !found {
-		return "", "", problem.New(problem.Invalid, `Expected a setting such as "lanes: header, blank". To continue the line above, indent this one.`)
+		return "", "", problem.Newf(problem.Invalid, `Expected a setting such as "lanes: header, blank". To continue the line above, indent this one.`)
 	}
 	if name = slug(name); !slices.Contains(settingNames, name) {
-		return "", "", problem.Unknown("setting", name, settingNames)
+		return "", "", problem.Unknown(wording.UnknownSetting, name, settingNames)
 	}
 	return name, strings.TrimSpace(value), nil
 }

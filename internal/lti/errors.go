@@ -4,8 +4,8 @@ import (
 	"errors"
 	"time"
 
+	"queuelab/internal/message"
 	"queuelab/internal/problem"
-	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 )
 
@@ -55,7 +55,7 @@ type Error struct {
 	status  int // of the platform's answer, if there was one
 }
 
-func (e *Error) Error() string { return e.problem.Says }
+func (e *Error) Error() string { return e.problem.Says.String() }
 func (e *Error) Unwrap() error { return e.problem }
 
 // ReasonOf returns the reason of an Error in err's chain, or "".
@@ -77,7 +77,7 @@ func statusOf(err error) int {
 }
 
 func newError(kind problem.Kind, reason Reason, phrase wording.Phrase, fills ...string) *Error {
-	return &Error{Reason: reason, problem: problem.New(kind, "%s", say(phrase, fills...))}
+	return &Error{Reason: reason, problem: problem.Newf(kind, "%s", say(phrase, fills...))}
 }
 
 func refusal(reason Reason, phrase wording.Phrase, fills ...string) *Error {
@@ -101,11 +101,11 @@ func busy(wait time.Duration) *Error {
 func mistake(phrase wording.Phrase, fills ...string) error { return errors.New(say(phrase, fills...)) }
 
 func say(phrase wording.Phrase, fills ...string) string {
-	sentences := make([]trace.Sentence, len(fills))
+	sentences := make([]message.Sentence, len(fills))
 	for i, fill := range fills {
-		sentences[i] = trace.Sentence(fill)
+		sentences[i] = message.Text(fill)
 	}
-	return string(phrase.With(sentences...))
+	return phrase.With(sentences...).String()
 }
 
-func quoted(text string) string { return string(wording.Typed(text)) }
+func quoted(text string) string { return wording.Typed(text).String() }

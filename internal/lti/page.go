@@ -97,7 +97,7 @@ var statuses = map[problem.Kind]int{
 func (t *Tool) showError(w http.ResponseWriter, err error) {
 	status, says := http.StatusInternalServerError, say(wording.LTIOurFault)
 	if found := problem.As(err); found != nil {
-		status, says = statuses[found.Kind], found.Says
+		status, says = statuses[found.Kind], found.Says.String()
 		t.config.Log.Debug("lti: refused", "reason", ReasonOf(err))
 	} else {
 		t.config.Log.Error("lti: request failed", "error", err)

@@ -204,9 +204,9 @@ func (m *Machine) refuse(err *problem.Error) {
 }
 
 func (m *Machine) tooLarge(format string, limit int) {
-	m.refuse(problem.New(problem.TooLarge, format, limit))
+	m.refuse(problem.Newf(problem.TooLarge, format, limit))
 }
 
 func (m *Machine) unsupported(name string) {
-	m.refuse(problem.New(problem.Unsupported, "not supported here: %s", name))
+	m.refuse(problem.Newf(problem.Unsupported, "not supported here: %s", name))
 }

@@ -7,6 +7,7 @@ import (
 	"unicode/utf16"
 
 	"queuelab/internal/ir"
+	"queuelab/internal/message"
 	"queuelab/internal/trace"
 )
 
@@ -58,7 +59,7 @@ func (m *Machine) mentionsIn(v Value) []mention {
 
 // units counts a text's characters as Java does.
 func (m *Machine) units(text string) int {
-	if m.spend(len(text) / 16); trace.IsPlain(text) {
+	if m.spend(len(text) / 16); message.IsPlain(text) {
 		return len(text)
 	}
 	return len(utf16.Encode([]rune(text)))

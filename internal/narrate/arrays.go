@@ -6,11 +6,12 @@ import (
 	"strings"
 	"unicode"
 
+	"queuelab/internal/message"
 	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 )
 
-func (m moment) inArray(effect *trace.Effect) trace.Sentence {
+func (m moment) inArray(effect *trace.Effect) message.Sentence {
 	name, cell := m.arrayName(effect.Array), wording.Number(int(effect.Place.Slot))
 	switch item := effect.To.Item(); {
 	case effect.Kind == trace.MakeArray:
@@ -24,7 +25,7 @@ func (m moment) inArray(effect *trace.Effect) trace.Sentence {
 	case m.memory.Lane.Arrays[effect.Array-1].Container:
 		return wording.CellAdded.With(m.value(effect.To), name)
 	case m.clears(effect):
-		return wording.ElementCleared.With(trace.Code(effect.Expr), m.value(effect.From))
+		return wording.ElementCleared.With(message.Code(effect.Expr), m.value(effect.From))
 	case item != 0 && item != m.Cursor.Joining():
 		return wording.CellCopied.With(cell, m.value(effect.To), cmp.Or(name, wording.AnArray.With()))
 	}
@@ -33,23 +34,23 @@ func (m moment) inArray(effect *trace.Effect) trace.Sentence {
 		said = wording.CellReused.With(cell, m.value(effect.To), m.value(effect.From))
 	}
 	if end, known := m.Interval.To.Cell(m.memory); known && end == effect.Cell() && effect.To.Item() != 0 {
-		return then(said, wording.NotInsideYet.With(trace.Code(m.Interval.To.Variable)))
+		return then(said, wording.NotInsideYet.With(message.Code(m.Interval.To.Variable)))
 	}
 	return said
 }
 
 // arrayName returns the first variable that is an array or points to it, or "".
-func (m moment) arrayName(array trace.ArrayID) trace.Sentence {
+func (m moment) arrayName(array trace.ArrayID) message.Sentence {
 	for slot, value := range m.memory.Variables {
 		if variable := &m.memory.Lane.Variables[slot]; variable.Row && m.memory.Lane.Target(value).Array == array {
-			return trace.Code(variable.Name)
+			return message.Code(variable.Name)
 		}
 	}
 	return ""
 }
 
 // pickerWritten speaks of an index, of a pointer to an array, or of one to a pointer.
-func (m moment) pickerWritten(write *trace.Effect) trace.Sentence {
+func (m moment) pickerWritten(write *trace.Effect) message.Sentence {
 	lane, name := m.memory.Lane, m.spelled(write)
 	switch variable, target := &lane.Variables[write.Place.Slot], lane.Target(write.To); {
 	case variable.Indexes != "":
@@ -59,14 +60,14 @@ func (m moment) pickerWritten(write *trace.Effect) trace.Sentence {
 	case variable.Indirect && target.Place.Node != 0:
 		return wording.PointsToLink.With(name, wording.Node(target.Place.Node))
 	case variable.Indirect:
-		return wording.PointsToPointer.With(name, trace.Code(lane.Name(target.Place)))
+		return wording.PointsToPointer.With(name, message.Code(lane.Name(target.Place)))
 	case target.Array == m.memory.Arrays() && target.Index == 0:
 		return then(wording.PointsToNewArray.In(m.language()).With(name), m.oldArray(write))
 	}
 	return wording.PointsToArray.In(m.language()).With(name)
 }
 
-func (m moment) indexWritten(write *trace.Effect) trace.Sentence {
+func (m moment) indexWritten(write *trace.Effect) message.Sentence {
 	name, array := m.spelled(write), m.memory.ArrayOf(write.Place.Slot)
 	from, hadCell := m.memory.Lane.Index(write.From)
 	to, hasCell := m.memory.Lane.Index(write.To)
@@ -89,17 +90,17 @@ func (m moment) indexWritten(write *trace.Effect) trace.Sentence {
 }
 
 // indexConsequence speaks only of the last move that an operation makes of an end of the interval.
-func (m moment) indexConsequence(write *trace.Effect) trace.Sentence {
+func (m moment) indexConsequence(write *trace.Effect) message.Sentence {
 	if m.Interval.Text == "" || m.next(trace.Write) != nil || m.next(trace.WriteCell) != nil || m.isAstray() {
 		return ""
 	}
 	switch slot := write.Place.Slot; {
 	case slot == m.Interval.To.Slot(m.memory) && m.Cursor.Joining() != 0:
-		return wording.NowLastInside.With(wording.Typed(m.Cursor.Op().Value), trace.Code(m.Interval.Text))
+		return wording.NowLastInside.With(wording.Typed(m.Cursor.Op().Value), message.Code(m.Interval.Text))
 	case slot != m.Interval.From.Slot(m.memory) || m.Cursor.Leaving() == 0:
 		return ""
 	case m.Interval.IsEmpty(m.memory):
-		return wording.EndsMeetAlone.With(trace.Code(m.Interval.To.Variable))
+		return wording.EndsMeetAlone.With(message.Code(m.Interval.To.Variable))
 	}
 	if m.language().Collects() { // the built-in queues have cleared the cell
 		return ""
@@ -107,13 +108,13 @@ func (m moment) indexConsequence(write *trace.Effect) trace.Sentence {
 	return wording.StaysInCell.With(m.value(trace.ElementOf(m.Cursor.Leaving())))
 }
 
-func (m moment) testedIndices(check *trace.Effect, outcome trace.Sentence) trace.Sentence {
+func (m moment) testedIndices(check *trace.Effect, outcome message.Sentence) message.Sentence {
 	words := strings.FieldsFunc(check.Expr, func(r rune) bool { return r != '_' && !unicode.IsLetter(r) && !unicode.IsDigit(r) })
 	facts := indicesIn(m.memory, func(v *trace.Variable) bool {
 		return slices.Contains(words, v.Name[strings.LastIndexByte(v.Name, '.')+1:])
 	})
 	if facts == "" {
-		return wording.TheTestIs.With(trace.Code(check.Expr), outcome)
+		return wording.TheTestIs.With(message.Code(check.Expr), outcome)
 	}
 	said := wording.SoTheTestIs.With(facts, outcome)
 	if m.Interval.Text == "" || !m.Cursor.Op().Kind.Adds() || m.Cursor.At().Step != 1 {
@@ -125,13 +126,13 @@ func (m moment) testedIndices(check *trace.Effect, outcome trace.Sentence) trace
 }
 
 // indicesIn says what the first few numbers that match hold, in an array queue.
-func indicesIn(memory *trace.Memory, matches func(*trace.Variable) bool) trace.Sentence {
+func indicesIn(memory *trace.Memory, matches func(*trace.Variable) bool) message.Sentence {
 	const most = 3
-	var facts []trace.Sentence
+	var facts []message.Sentence
 	for slot, value := range memory.Variables {
 		variable := &memory.Lane.Variables[slot]
 		if n, isNumber := memory.Lane.Index(value); memory.Lane.KeepsArrays && isNumber && !variable.Row && matches(variable) && len(facts) < most {
-			facts = append(facts, wording.IndexIs.With(trace.Code(variable.Name), wording.Number(n)))
+			facts = append(facts, wording.IndexIs.With(message.Code(variable.Name), wording.Number(n)))
 		}
 	}
 	if facts == nil {

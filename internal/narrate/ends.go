@@ -4,19 +4,20 @@ import (
 	"cmp"
 	"slices"
 
+	"queuelab/internal/message"
 	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 )
 
-func (n Narrator) start() trace.Sentence {
+func (n Narrator) start() message.Sentence {
 	if facts := indicesIn(n.Cursor.Memory, func(v *trace.Variable) bool { return v.Indexes != "" }); facts != "" {
 		return wording.StartsWith.With(facts)
 	}
-	var names []trace.Sentence
+	var names []message.Sentence
 	var values []trace.Value
 	for slot, value := range n.Cursor.Memory.Variables {
 		if variable := n.Cursor.Lane().Variables[slot]; variable.Pointer {
-			names, values = append(names, trace.Code(variable.Name)), append(values, value)
+			names, values = append(names, message.Code(variable.Name)), append(values, value)
 		}
 	}
 	switch len(names) {
@@ -28,7 +29,7 @@ func (n Narrator) start() trace.Sentence {
 	return wording.StartsEmpty.With()
 }
 
-func (n Narrator) stopped(fault *trace.Fault) trace.Sentence {
+func (n Narrator) stopped(fault *trace.Fault) message.Sentence {
 	switch {
 	case fault.At.Op == n.Cursor.At().Op:
 		return fault.Says
@@ -38,12 +39,12 @@ func (n Narrator) stopped(fault *trace.Fault) trace.Sentence {
 	return wording.StoppedEarlier.With(wording.Number(fault.At.Op))
 }
 
-func (n Narrator) ended() trace.Sentence {
+func (n Narrator) ended() message.Sentence {
 	switch n.Cursor.Run().Status {
 	case trace.Refused:
 		return n.refusal()
 	case trace.Unsupported:
-		return wording.NoSuchOp.With(trace.Code(n.Cursor.Op().Kind.String()))
+		return wording.NoSuchOp.With(message.Code(n.Cursor.Op().Kind.String()))
 	case trace.Skipped:
 		return wording.CannotRun.With()
 	default:
@@ -51,30 +52,30 @@ func (n Narrator) ended() trace.Sentence {
 	if n.ranOnEmpty() {
 		return then(wording.RanOnEmpty.With(), n.Warning())
 	}
-	counts, done := n.Cursor.ThisOp, trace.Sentence(wording.Done)
+	counts, done := n.Cursor.ThisOp, wording.Done.With()
 	if !n.Uncounted {
 		done = wording.DoneIn.With(wording.StepCount.Of(counts.Steps), wording.TestCount.Of(counts.Checks))
 	}
 	return then(then(done, n.outcome()), cmp.Or(n.Warning(), n.garbage()))
 }
 
-func (n Narrator) refusal() trace.Sentence {
+func (n Narrator) refusal() message.Sentence {
 	switch op := n.Cursor.Op(); {
 	case n.Cursor.TornDown():
 		return wording.RefusedGone.With()
 	case op.Kind.Adds():
 		return wording.RefusedFull.With(wording.Typed(op.Value))
 	case n.isAstray():
-		return wording.RefusedAstray.With(trace.Code(op.Kind.String()))
+		return wording.RefusedAstray.With(message.Code(op.Kind.String()))
 	case op.Kind == trace.Front:
 		return wording.RefusedFront.With()
 	case op.Kind == trace.PopBack:
 		return wording.RefusedPopBack.With()
 	}
-	return wording.RefusedDequeue.With(trace.Code(trace.ForcedDequeue.String()))
+	return wording.RefusedDequeue.With(message.Code(trace.ForcedDequeue.String()))
 }
 
-func (n Narrator) outcome() trace.Sentence {
+func (n Narrator) outcome() message.Sentence {
 	op, run := n.Cursor.Op(), n.Cursor.Run()
 	switch {
 	case n.language().Collects() && op.Kind.Adds() && n.isAstray() && !n.Contents.Read().Holds(trace.Item(n.Cursor.At().Op)):
@@ -100,7 +101,7 @@ func (n Narrator) outcome() trace.Sentence {
 	case op.Kind == trace.Front:
 		return wording.IsFront.With(wording.Typed(run.Result))
 	case op.Kind == trace.Empty || op.Kind == trace.Size:
-		return wording.AnswerIs.With(trace.Sentence(run.Result))
+		return wording.AnswerIs.With(message.Text(run.Result))
 	case len(n.Cursor.Items()) == 0:
 		return wording.LastHasLeft.With(wording.Typed(run.Result))
 	}
@@ -112,26 +113,26 @@ func (n Narrator) ranOnEmpty() bool {
 }
 
 // Warning says what is amiss, though no fault yet, after an operation that ended well.
-func (n Narrator) Warning() trace.Sentence {
+func (n Narrator) Warning() message.Sentence {
 	at, memory := n.Cursor.At(), n.Cursor.Memory
 	if at.Op == 0 || at.Step > 0 || n.Cursor.Run().Status != trace.OK || n.Cursor.Op().Kind == trace.Destroy {
 		return ""
 	}
-	var unset trace.Sentence
+	var unset message.Sentence
 	for slot, value := range memory.Variables {
 		if node := value.Node(); node != 0 && memory.Freed(node) {
 			h := holdersOf(memory, node)
 			return h.about(h.queue, wording.StillDangles, wording.StillDangle)
 		}
 		if variable := memory.Lane.Variables[slot]; variable.Pointer && value.Kind == trace.Unset {
-			unset = wording.NeverSet.With(trace.Code(variable.Name))
+			unset = wording.NeverSet.With(message.Code(variable.Name))
 		}
 	}
 	switch {
 	case !n.ranOnEmpty():
 		return n.leftBehind()
 	case unset == "" && n.Interval.To.Open && !n.Interval.IsEmpty(memory):
-		return wording.PassedItsEnd.With(trace.Code(n.Interval.Text))
+		return wording.PassedItsEnd.With(message.Code(n.Interval.Text))
 	}
 	return unset
 }
@@ -143,7 +144,7 @@ type Lane struct {
 }
 
 // Difference says in one line how lanes differed in the operation that all have just ended.
-func Difference(lanes []Lane) trace.Sentence {
+func Difference(lanes []Lane) message.Sentence {
 	if len(lanes) < 2 {
 		return ""
 	}
@@ -158,15 +159,15 @@ func Difference(lanes []Lane) trace.Sentence {
 	case alike && first.Run().Status == trace.OK:
 		return wording.AllTook.With(wording.StepCount.Of(first.ThisOp.Steps), wording.TestCount.Of(first.ThisOp.Checks))
 	}
-	var said trace.Sentence
+	var said message.Sentence
 	for _, lane := range lanes {
 		said = then(said, lane.cost()+".")
 	}
 	return said
 }
 
-func (l Lane) cost() trace.Sentence {
-	name, counts := trace.Sentence(l.Name), l.Cursor.ThisOp
+func (l Lane) cost() message.Sentence {
+	name, counts := message.Text(l.Name), l.Cursor.ThisOp
 	switch l.Cursor.Run().Status {
 	case trace.Refused:
 		return wording.LaneRefused.With(name)
@@ -185,7 +186,7 @@ func (l Lane) cost() trace.Sentence {
 	case l.Cursor.Lane().KeepsArrays && counts.Allocs > 0:
 		return wording.LaneCopied.With(took)
 	case l.Cursor.Op().Kind.Removes() && l.Cursor.Op().Kind != trace.PopBack && l.movedRear():
-		return wording.LaneMended.With(took, trace.Code(l.Interval.To.Variable))
+		return wording.LaneMended.With(took, message.Code(l.Interval.To.Variable))
 	}
 	return took
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"queuelab/internal/contents"
+	"queuelab/internal/message"
 	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 )
@@ -27,7 +28,7 @@ func (m moment) clears(write *trace.Effect) bool {
 }
 
 // oldArray speaks of the array that a variable has just let go of.
-func (m moment) oldArray(write *trace.Effect) trace.Sentence {
+func (m moment) oldArray(write *trace.Effect) message.Sentence {
 	if old := m.memory.Lane.Target(write.From).Array; m.language().Collects() && old != 0 && m.arrayName(old) == "" {
 		return wording.OldArrayIsGarbage.With()
 	}
@@ -35,7 +36,7 @@ func (m moment) oldArray(write *trace.Effect) trace.Sentence {
 }
 
 // garbage names the first node that the operation which has just ended let go of.
-func (n Narrator) garbage() trace.Sentence {
+func (n Narrator) garbage() message.Sentence {
 	if !n.language().Collects() || n.isAstray() { // which is the greater news
 		return ""
 	}
@@ -50,8 +51,8 @@ func (n Narrator) garbage() trace.Sentence {
 }
 
 // collected names the garbage that goes from the picture with a step.
-func collected(step *trace.Step) trace.Sentence {
-	var nodes []trace.Sentence
+func collected(step *trace.Step) message.Sentence {
+	var nodes []message.Sentence
 	for i := range step.Effects {
 		if effect := &step.Effects[i]; effect.Collected && effect.Kind == trace.Free {
 			nodes = append(nodes, wording.Node(effect.Place.Node))
@@ -64,12 +65,12 @@ func collected(step *trace.Step) trace.Sentence {
 }
 
 // leftBehind warns of a rear end on a node that has left. Where nothing is freed, that is what dangling comes to.
-func (n Narrator) leftBehind() trace.Sentence {
+func (n Narrator) leftBehind() message.Sentence {
 	if n.Trusted || !n.language().Collects() || !n.Cursor.Op().Kind.Removes() {
 		return ""
 	}
 	if held := n.Contents.Read(); held.Span == contents.Apart && held.To != 0 && !slices.Contains(held.Nodes, held.To) && !held.Astray {
-		return wording.LeftBehind.With(trace.Code(n.Contents.Design.Interval.To.Variable), wording.Node(held.To))
+		return wording.LeftBehind.With(message.Code(n.Contents.Design.Interval.To.Variable), wording.Node(held.To))
 	}
 	return ""
 }

@@ -3,6 +3,7 @@ package narrate
 import (
 	"slices"
 
+	"queuelab/internal/message"
 	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 )
@@ -10,7 +11,7 @@ import (
 // holders is everything that points to one node.
 type holders struct {
 	node          trace.NodeID
-	locals, queue []trace.Sentence // the names of local variables, and of the queue's own
+	locals, queue []message.Sentence // the names of local variables, and of the queue's own
 	links         int
 }
 
@@ -22,9 +23,9 @@ func holdersOf(memory *trace.Memory, node trace.NodeID) holders {
 			continue
 		}
 		if variable := memory.Lane.Variables[slot]; variable.Local {
-			h.locals = append(h.locals, trace.Code(variable.Name))
+			h.locals = append(h.locals, message.Code(variable.Name))
 		} else {
-			h.queue = append(h.queue, trace.Code(variable.Name))
+			h.queue = append(h.queue, message.Code(variable.Name))
 		}
 	}
 	return h
@@ -34,7 +35,7 @@ func holdersOf(memory *trace.Memory, node trace.NodeID) holders {
 func (h holders) onlyLocal() bool { return h.links == 0 && len(h.queue) == 0 && len(h.locals) == 1 }
 
 // about returns the phrase for one name or for several, filled with the names and the node.
-func (h holders) about(names []trace.Sentence, one, several wording.Phrase) trace.Sentence {
+func (h holders) about(names []message.Sentence, one, several wording.Phrase) message.Sentence {
 	if len(names) == 1 {
 		return one.With(names[0], wording.Node(h.node))
 	}
@@ -42,7 +43,7 @@ func (h holders) about(names []trace.Sentence, one, several wording.Phrase) trac
 }
 
 // letGo says what is left of a node after one pointer to it has moved away, if that is worth saying.
-func (m moment) letGo(node trace.NodeID) trace.Sentence {
+func (m moment) letGo(node trace.NodeID) message.Sentence {
 	if node == 0 || m.memory.Freed(node) {
 		return ""
 	}
@@ -57,7 +58,7 @@ func (m moment) letGo(node trace.NodeID) trace.Sentence {
 	return ""
 }
 
-func (m moment) made(node trace.NodeID) trace.Sentence {
+func (m moment) made(node trace.NodeID) message.Sentence {
 	if h := holdersOf(m.memory, node); h.onlyLocal() {
 		return wording.MadeAndHeld.With(wording.Node(node), h.locals[0])
 	}
@@ -69,7 +70,7 @@ func (m moment) isFirstHold(effect *trace.Effect, made trace.NodeID) bool {
 	return effect.Kind == trace.Write && effect.To.Node() == made && holdersOf(m.memory, made).onlyLocal()
 }
 
-func (m moment) freed(node trace.NodeID) trace.Sentence {
+func (m moment) freed(node trace.NodeID) message.Sentence {
 	said := wording.IsFreed.With(wording.Node(node))
 	switch h := holdersOf(m.memory, node); {
 	case len(h.queue) > 0:

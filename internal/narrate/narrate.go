@@ -4,6 +4,7 @@ package narrate
 
 import (
 	"queuelab/internal/contents"
+	"queuelab/internal/message"
 	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 )
@@ -29,7 +30,7 @@ func (n Narrator) language() trace.Language { return n.Cursor.Lane().Language }
 const lookAhead = 6
 
 // Says returns what has just happened.
-func (n Narrator) Says() trace.Sentence {
+func (n Narrator) Says() message.Sentence {
 	at := n.Cursor.At()
 	if fault := n.Cursor.Fault(); fault != nil {
 		return n.stopped(fault)
@@ -44,9 +45,9 @@ func (n Narrator) Says() trace.Sentence {
 }
 
 // Setup returns a sentence for each step of a lane's set-up.
-func Setup(lane *trace.Lane) []trace.Sentence {
+func Setup(lane *trace.Lane) []message.Sentence {
 	narrator, memory := Narrator{Cursor: trace.NewCursor(lane), Trusted: true}, trace.NewMemory(lane)
-	sentences := make([]trace.Sentence, len(lane.Setup))
+	sentences := make([]message.Sentence, len(lane.Setup))
 	for i := range lane.Setup {
 		memory.Apply(lane.Setup[i])
 		sentences[i] = moment{narrator, memory, lane.Setup[i+1:]}.step(&lane.Setup[i])
@@ -61,9 +62,9 @@ type moment struct {
 	ahead  []trace.Step
 }
 
-func (m moment) step(step *trace.Step) trace.Sentence {
+func (m moment) step(step *trace.Step) message.Sentence {
 	const mostClauses = 3
-	var said trace.Sentence
+	var said message.Sentence
 	clauses, made := 0, trace.NodeID(0)
 	for i := range step.Effects {
 		effect := &step.Effects[i]
@@ -92,7 +93,7 @@ func (m moment) step(step *trace.Step) trace.Sentence {
 	return said
 }
 
-func (m moment) effect(step *trace.Step, index int) trace.Sentence {
+func (m moment) effect(step *trace.Step, index int) message.Sentence {
 	switch effect := &step.Effects[index]; effect.Kind {
 	case trace.Alloc:
 		return m.made(effect.Place.Node)
@@ -134,7 +135,7 @@ func (m moment) doomed() trace.NodeID {
 	return 0
 }
 
-func then(first, second trace.Sentence) trace.Sentence {
+func then(first, second message.Sentence) message.Sentence {
 	if first == "" || second == "" {
 		return first + second
 	}

@@ -64,10 +64,10 @@ func transcript(t *testing.T, query string) string {
 		}
 		lane := frame.Lanes[0]
 		if frame.At.Step == 0 || lane.Line != 0 {
-			fmt.Fprintf(&text, "  %-28s %s\n", lane.Statement(), lane.Says.Plain())
+			fmt.Fprintf(&text, "  %-28s %s\n", lane.Statement(), lane.Says.String())
 		}
 		if frame.Summary != "" {
-			fmt.Fprintf(&text, "  = %s\n", frame.Summary.Plain())
+			fmt.Fprintf(&text, "  = %s\n", frame.Summary.String())
 		}
 	}
 	return text.String()
@@ -79,7 +79,7 @@ func TestNoSentenceReadsItsStatementBack(t *testing.T) {
 		player := show.Player(playback.Options{})
 		for index := range show.Timeline.Last() + 1 {
 			lane := player.Frame(index).Lanes[0]
-			says, statement := lane.Says.Plain(), strings.TrimSuffix(lane.Statement(), ";")
+			says, statement := lane.Says.String(), strings.TrimSuffix(lane.Statement(), ";")
 			if !strings.HasSuffix(says, ".") || strings.ContainsAny(says, "{}") || statement != "" && strings.Contains(says, statement) {
 				t.Errorf("%s: %q for %q", show.QueryAt(index), says, statement)
 			}
@@ -103,9 +103,9 @@ func TestNothingSaidOfAJavaLaneSpeaksCpp(t *testing.T) {
 			player := show.Player(playback.Options{Questions: true})
 			for index := range show.Timeline.Last() + 1 {
 				lane := player.Frame(index).Lanes[0]
-				said := lane.Heading + " " + lane.Says.Plain() + " " + lane.Holding() + " " + string(lane.Picture.AppendText(nil))
+				said := lane.Heading + " " + lane.Says.String() + " " + lane.Holding() + " " + string(lane.Picture.AppendText(nil))
 				if question := lane.Question; question != nil {
-					said += " " + question.Prompt.Plain() + " " + question.Hint.Plain() + " " + question.Answer
+					said += " " + question.Prompt.String() + " " + question.Hint.String() + " " + question.Answer
 				}
 				if ofCpp.MatchString(said) {
 					t.Fatalf("%s\n%s", said, show.QueryAt(index))
@@ -114,8 +114,8 @@ func TestNothingSaidOfAJavaLaneSpeaksCpp(t *testing.T) {
 		}
 	}
 	for _, example := range playback.Examples(trace.Java) {
-		if ofCpp.MatchString(example.Title + " " + example.Watch.Plain()) {
-			t.Errorf("%s: %s", example.Title, example.Watch.Plain())
+		if ofCpp.MatchString(example.Title + " " + example.Watch.String()) {
+			t.Errorf("%s: %s", example.Title, example.Watch.String())
 		}
 	}
 }

@@ -1,11 +1,12 @@
 package narrate
 
 import (
+	"queuelab/internal/message"
 	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 )
 
-func (m moment) tested(check *trace.Effect, operands []*trace.Effect) trace.Sentence {
+func (m moment) tested(check *trace.Effect, operands []*trace.Effect) message.Sentence {
 	outcome := wording.False.With()
 	if check.Outcome {
 		outcome = wording.True.With()
@@ -14,12 +15,12 @@ func (m moment) tested(check *trace.Effect, operands []*trace.Effect) trace.Sent
 	if m.memory.Lane.KeepsArrays {
 		return m.testedIndices(check, outcome)
 	} else if facts == "" {
-		return wording.TheTestIs.With(trace.Code(check.Expr), outcome)
+		return wording.TheTestIs.With(message.Code(check.Expr), outcome)
 	}
 	return then(wording.SoTheTestIs.With(facts, outcome), m.stakes(operands))
 }
 
-func (m moment) returned(result *trace.Effect, operands []*trace.Effect) trace.Sentence {
+func (m moment) returned(result *trace.Effect, operands []*trace.Effect) message.Sentence {
 	switch result.To.Kind {
 	case trace.Unset:
 		return ""
@@ -40,7 +41,7 @@ func (m moment) returned(result *trace.Effect, operands []*trace.Effect) trace.S
 }
 
 // compared says where the one or two pointers of a condition point.
-func (m moment) compared(operands []*trace.Effect) trace.Sentence {
+func (m moment) compared(operands []*trace.Effect) message.Sentence {
 	switch len(operands) {
 	case 1:
 		return where(m.language(), m.spelled(operands[0]), operands[0].To)
@@ -50,14 +51,14 @@ func (m moment) compared(operands []*trace.Effect) trace.Sentence {
 	return ""
 }
 
-func bothWhere(language trace.Language, first, second trace.Sentence, firstValue, secondValue trace.Value) trace.Sentence {
+func bothWhere(language trace.Language, first, second message.Sentence, firstValue, secondValue trace.Value) message.Sentence {
 	if node := firstValue.Node(); node != 0 && firstValue == secondValue {
 		return wording.BothAt.In(language).With(first, second, wording.Node(node))
 	}
 	return wording.OneAndOther.With(where(language, first, firstValue), where(language, second, secondValue))
 }
 
-func where(language trace.Language, name trace.Sentence, value trace.Value) trace.Sentence {
+func where(language trace.Language, name message.Sentence, value trace.Value) message.Sentence {
 	switch value.Kind {
 	case trace.Pointer:
 		return wording.IsAt.In(language).With(name, wording.Node(value.Node()))
@@ -69,7 +70,7 @@ func where(language trace.Language, name trace.Sentence, value trace.Value) trac
 }
 
 // stakes says what a test is there for.
-func (m moment) stakes(operands []*trace.Effect) trace.Sentence {
+func (m moment) stakes(operands []*trace.Effect) message.Sentence {
 	if m.Cursor.Joining() != 0 {
 		switch {
 		case m.KeepsSpares && m.next(trace.Alloc) != nil:

@@ -3,11 +3,12 @@ package narrate
 import (
 	"slices"
 
+	"queuelab/internal/message"
 	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 )
 
-func (m moment) written(write *trace.Effect) trace.Sentence {
+func (m moment) written(write *trace.Effect) message.Sentence {
 	switch {
 	case write.Place.Node == 0 && !m.memory.Lane.Variables[write.Place.Slot].IsPlain() && !m.memory.Lane.HoldsPointer(write.Place):
 		return m.pickerWritten(write)
@@ -24,21 +25,21 @@ func (m moment) written(write *trace.Effect) trace.Sentence {
 }
 
 // spelled names a place as the statement did.
-func (m moment) spelled(effect *trace.Effect) trace.Sentence {
+func (m moment) spelled(effect *trace.Effect) message.Sentence {
 	if effect.Place.Node == 0 || effect.Expr == "" {
-		return trace.Code(m.memory.Lane.Name(effect.Place))
+		return message.Code(m.memory.Lane.Name(effect.Place))
 	}
-	return trace.Code(effect.Expr)
+	return message.Code(effect.Expr)
 }
 
-func (m moment) value(value trace.Value) trace.Sentence {
+func (m moment) value(value trace.Value) message.Sentence {
 	if value.Kind == trace.Element {
 		return wording.Typed(m.memory.Lane.Text(value))
 	}
-	return trace.Sentence(trace.Visible(trace.Clip(m.memory.Lane.Text(value), 64)))
+	return message.Text(message.Visible(message.Clip(m.memory.Lane.Text(value), 64)))
 }
 
-func (m moment) valueWritten(write *trace.Effect) trace.Sentence {
+func (m moment) valueWritten(write *trace.Effect) message.Sentence {
 	node, value := write.Place.Node, m.value(write.To)
 	switch {
 	case m.clears(write):
@@ -52,9 +53,9 @@ func (m moment) valueWritten(write *trace.Effect) trace.Sentence {
 	}
 	if end := m.Interval.To; end.Open && end.Node(m.memory) == node {
 		if write.From.Kind == trace.Element {
-			return wording.StoredOnStale.With(wording.Node(node), value, trace.Code(end.Variable), m.value(write.From))
+			return wording.StoredOnStale.With(wording.Node(node), value, message.Code(end.Variable), m.value(write.From))
 		}
-		return wording.StoredInBlank.With(wording.Node(node), value, trace.Code(end.Variable))
+		return wording.StoredInBlank.With(wording.Node(node), value, message.Code(end.Variable))
 	}
 	if h := holdersOf(m.memory, node); h.links == 0 && len(h.queue) == 0 {
 		return wording.StoredOutside.With(wording.Node(node), value)
@@ -62,7 +63,7 @@ func (m moment) valueWritten(write *trace.Effect) trace.Sentence {
 	return wording.Stored.With(wording.Node(node), value)
 }
 
-func (m moment) linkWritten(write *trace.Effect) trace.Sentence {
+func (m moment) linkWritten(write *trace.Effect) message.Sentence {
 	node, from, to := write.Place.Node, write.From.Node(), write.To.Node()
 	source, old, target := wording.Node(node), wording.Node(from), wording.Node(to)
 	linksIn, _ := m.memory.LinksInto(node)
@@ -105,7 +106,7 @@ func (m moment) isLetGoNext(node trace.NodeID) bool {
 	return write != nil && write.Place.Node != 0 && write.From.Node() == node
 }
 
-func (m moment) pointerWritten(write *trace.Effect) trace.Sentence {
+func (m moment) pointerWritten(write *trace.Effect) message.Sentence {
 	name, from, to := m.spelled(write), write.From.Node(), write.To.Node()
 	old, target := wording.Node(from), wording.Node(to)
 	switch {
@@ -124,7 +125,7 @@ func (m moment) pointerWritten(write *trace.Effect) trace.Sentence {
 	case m.memory.Successor(from) == to:
 		return wording.Advances.With(name, old, target)
 	}
-	others := slices.DeleteFunc(holdersOf(m.memory, to).queue, func(other trace.Sentence) bool { return other == name })
+	others := slices.DeleteFunc(holdersOf(m.memory, to).queue, func(other message.Sentence) bool { return other == name })
 	if len(others) > 0 {
 		return wording.Joins.With(name, old, target, others[0])
 	}
@@ -132,19 +133,19 @@ func (m moment) pointerWritten(write *trace.Effect) trace.Sentence {
 }
 
 // consequence says what the move of a variable means for the queue.
-func (m moment) consequence(write *trace.Effect) trace.Sentence {
+func (m moment) consequence(write *trace.Effect) message.Sentence {
 	variable, from := m.memory.Lane.Variables[write.Place.Slot], write.From.Node()
 	isRear := !variable.Local && variable.Name == m.Interval.To.Variable
 	isFront := !variable.Local && variable.Name == m.Interval.From.Variable
 	joining, leaving := m.Cursor.Joining(), m.Cursor.Leaving()
 	switch {
 	case isRear && joining != 0 && m.Cursor.Op().Kind == trace.Enqueue && !m.isAstray() && (m.Trusted || m.Contents.Read().Holds(joining)):
-		return wording.NowInside.With(wording.Typed(m.Cursor.Op().Value), trace.Code(m.Interval.Text))
+		return wording.NowInside.With(wording.Typed(m.Cursor.Op().Value), message.Code(m.Interval.Text))
 	case isRear && from != 0 && m.doomed() == from && holdersOf(m.memory, from).onlyLocal():
 		return wording.SafeToFree.In(m.language()).With(wording.Node(from), m.spelled(write))
 	case isFront && leaving != 0 && m.Interval.To.IsNull():
 	case isFront && leaving != 0 && m.Cursor.Op().Kind != trace.PopBack && m.Interval.IsEmpty(m.memory):
-		return wording.EndsMeetAlone.With(trace.Code(m.Interval.To.Variable))
+		return wording.EndsMeetAlone.With(message.Code(m.Interval.To.Variable))
 	case isFront && leaving != 0 && m.KeepsSpares:
 		return wording.KeptAsSpare.With(wording.Node(from))
 	}

@@ -3,6 +3,7 @@ package playback
 import (
 	"strconv"
 
+	"queuelab/internal/message"
 	"queuelab/internal/trace"
 )
 
@@ -10,7 +11,7 @@ import (
 type sentLane struct {
 	line, function            int
 	heading                   string
-	says                      trace.Sentence
+	says                      message.Sentence
 	tone                      Tone
 	contents, mismatch, facts string
 	cause                     trace.At

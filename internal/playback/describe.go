@@ -3,8 +3,8 @@ package playback
 import (
 	"strings"
 
+	"queuelab/internal/message"
 	"queuelab/internal/scenario"
-	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 )
 
@@ -16,27 +16,27 @@ func (s *Show) Title() string {
 	if len(s.Ops) == 0 {
 		return s.laneNames()
 	}
-	return wording.ScenarioTitle.With(s.script(48), trace.Sentence(s.laneNames())).Plain()
+	return wording.ScenarioTitle.With(s.script(48), message.Text(s.laneNames())).String()
 }
 
 // Description says what the scenario is, for a preview of its link.
 func (s *Show) Description() string {
-	lanes := trace.Sentence(s.laneNames())
+	lanes := message.Text(s.laneNames())
 	if len(s.Ops) == 0 {
-		return wording.EmptyScenarioAbout.In(s.Language).With(lanes).Plain()
+		return wording.EmptyScenarioAbout.In(s.Language).With(lanes).String()
 	}
-	return wording.ScenarioAbout.In(s.Language).With(s.script(140), lanes).Plain()
+	return wording.ScenarioAbout.In(s.Language).With(s.script(140), lanes).String()
 }
 
-func (s *Show) script(chars int) trace.Sentence {
+func (s *Show) script(chars int) message.Sentence {
 	script := strings.ReplaceAll(scenario.FormatScript(s.Ops, "\n"), "\n", ", ")
-	return trace.Sentence(trace.Visible(trace.Clip(script, chars)))
+	return message.Text(message.Visible(message.Clip(script, chars)))
 }
 
 func (s *Show) laneNames() string {
-	names := make([]trace.Sentence, len(s.Lanes))
+	names := make([]message.Sentence, len(s.Lanes))
 	for i, lane := range s.Lanes {
-		names[i] = trace.Sentence(lane.Name)
+		names[i] = message.Text(lane.Name)
 	}
-	return string(wording.Together(names))
+	return wording.Together(names).String()
 }

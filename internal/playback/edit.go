@@ -6,10 +6,12 @@ import (
 	"strings"
 
 	"queuelab/internal/limits"
+	"queuelab/internal/message"
 	"queuelab/internal/problem"
 	"queuelab/internal/queue"
 	"queuelab/internal/scenario"
-	"queuelab/internal/trace"
+	"queuelab/internal/site"
+	"queuelab/internal/wording"
 )
 
 // Form is what a learner submitted. Its "do" names the edit, as in "undo" or "remove-lane:2".
@@ -31,6 +33,14 @@ func ParseDraft(raw string) (Draft, error) {
 		err = viewErr
 	}
 	return Draft{Link: link, View: view}, err
+}
+
+// LocaleOr returns the locale that the link names, or else the reader's.
+func (d Draft) LocaleOr(readers message.Locale) message.Locale {
+	if named, known := wording.FindLocale(d.Params[site.LocaleParameter]); known {
+		return named
+	}
+	return readers
 }
 
 // Edit returns the draft as a form changes it. Without JavaScript and with it, every button ends here.
@@ -67,7 +77,7 @@ func (d Draft) Edit(form Form) (Draft, error) {
 			err = d.fitsInLink(d.Ops)
 		}
 	default:
-		err = problem.New(problem.Invalid, "There is no edit called %q.", trace.Clip(verb, 40))
+		err = problem.Newf(problem.Invalid, "There is no edit called %q.", message.Clip(verb, 40))
 	}
 	return d, err
 }
@@ -76,7 +86,7 @@ func (d Draft) Edit(form Form) (Draft, error) {
 func (d *Draft) switchLanguage(name string, form Form) error {
 	language, known := scenario.ParseLanguage(name)
 	if !known {
-		return problem.New(problem.Invalid, "%s", scenario.UnknownLanguage(name))
+		return problem.Newf(problem.Invalid, "%s", scenario.UnknownLanguage(name))
 	}
 	for i := range d.Lanes {
 		if number := strconv.Itoa(i + 1); strings.TrimSpace(form["source"+number]) != "" {
@@ -94,7 +104,7 @@ func (d *Draft) switchLanguage(name string, form Form) error {
 
 func (d *Draft) addLane() error {
 	if len(d.Lanes) == limits.Lanes {
-		return problem.New(problem.TooLarge, "A scenario has at most %d lanes.", limits.Lanes)
+		return problem.Newf(problem.TooLarge, "A scenario has at most %d lanes.", limits.Lanes)
 	}
 	unused := slices.IndexFunc(queue.Listings(), func(listing *queue.Listing) bool {
 		return !slices.ContainsFunc(d.Lanes, func(lane scenario.Lane) bool { return lane.ID == listing.ID })
@@ -106,12 +116,12 @@ func (d *Draft) addLane() error {
 func (d *Draft) editLane(verb, number string, form Form) error {
 	n, err := strconv.Atoi(number)
 	if err != nil || n < 1 || n > len(d.Lanes) {
-		return problem.New(problem.Invalid, "There is no lane %q.", trace.Clip(number, 40))
+		return problem.Newf(problem.Invalid, "There is no lane %q.", message.Clip(number, 40))
 	}
 	lane := &d.Lanes[n-1]
 	switch id := form["queue"+number]; {
 	case verb == "remove-lane" && len(d.Lanes) == 1:
-		return problem.New(problem.Invalid, "The last lane cannot be removed.")
+		return problem.Newf(problem.Invalid, "The last lane cannot be removed.")
 	case verb == "remove-lane":
 		d.Lanes = slices.Delete(d.Lanes, n-1, n)
 	case verb == "switch-lane" && id != "" && id != scenario.OwnLane:
@@ -131,9 +141,9 @@ func (d *Draft) setCode(lane *scenario.Lane, source string) *problem.Error {
 	source = strings.ReplaceAll(source, "\r\n", "\n") // as a browser submits a text box
 	switch listing, found := queue.Lookup(lane.ID); {
 	case len(source) > limits.SourceBytes:
-		return problem.New(problem.TooLarge, "This code is longer than the limit of %d KiB for a source.", limits.SourceBytes>>10)
+		return problem.Newf(problem.TooLarge, "This code is longer than the limit of %d KiB for a source.", limits.SourceBytes>>10)
 	case strings.TrimSpace(source) == "":
-		return problem.New(problem.Invalid, "There is no code here yet.")
+		return problem.Newf(problem.Invalid, "There is no code here yet.")
 	case found && source == listing.In(d.Language).Source:
 		source = ""
 	}

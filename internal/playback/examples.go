@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"queuelab/internal/limits"
+	"queuelab/internal/message"
 	"queuelab/internal/queue"
 	"queuelab/internal/scenario"
 	"queuelab/internal/trace"
@@ -16,7 +17,7 @@ import (
 // Example is a scenario with a line that says what to watch for.
 type Example struct {
 	Title  string
-	Watch  trace.Sentence
+	Watch  message.Sentence
 	Figure bool // it is one of the paper's figures
 	Link   scenario.Link
 	Query  string
@@ -34,7 +35,7 @@ var examples = map[trace.Language]func() []Example{
 
 func examplesIn(language trace.Language) []Example {
 	example := func(title, query string, watch wording.Phrase) Example {
-		return newExample(title, query+scenario.LanguageQuery(language), string(watch.In(language)))
+		return newExample(title, query+scenario.LanguageQuery(language), watch.In(language).String())
 	}
 	figure := func(title, query string, watch wording.Phrase) Example {
 		made := example(title, query, watch)
@@ -86,9 +87,9 @@ func newExample(title, query, watch string) Example {
 	made := Example{Title: title, Link: link, Query: link.Encode()}
 	for i, part := range strings.Split(watch, "`") {
 		if i%2 == 1 {
-			made.Watch += trace.Code(part)
+			made.Watch += message.Code(part)
 		} else {
-			made.Watch += trace.Sentence(part)
+			made.Watch += message.Text(part)
 		}
 	}
 	return made

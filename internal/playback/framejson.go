@@ -23,9 +23,9 @@ func (f *Frame) AppendJSON(out []byte) []byte {
 func (f *Frame) appendHead(out []byte) []byte {
 	out = append(f.At.Append(append(out, `"at":"`...)), '"')
 	out = strconv.AppendInt(append(out, `,"frame":`...), int64(f.Index), 10)
-	out = appendString(append(out, `,"where":`...), string(f.Where))
+	out = appendString(append(out, `,"where":`...), f.Where.Plain(f.Locale))
 	if f.Summary != "" {
-		out = append(f.Summary.AppendHTML(append(out, `,"summary":"`...)), '"')
+		out = append(f.Summary.AppendHTML(append(out, `,"summary":"`...), f.Locale), '"')
 	}
 	return append(out, `,"lanes":[`...)
 }
@@ -34,7 +34,7 @@ func (f *LaneFrame) appendJSON(out []byte) []byte {
 	// A picture needs no escaping: it has no double quote, backslash or control character.
 	out = append(f.Picture.AppendSVG(append(out, `{"svg":"`...)), '"')
 	out = strconv.AppendInt(append(out, `,"line":`...), int64(f.Line), 10)
-	out = appendString(append(out, `,"says":`...), f.Says.Plain())
+	out = appendString(append(out, `,"says":`...), f.Says.Plain(f.Locale))
 	out = f.appendHTML(append(out, `,"html":`...))
 	out = appendString(append(out, `,"tone":`...), string(f.Tone))
 	out = strconv.AppendInt(append(out, `,"function":`...), int64(f.Function), 10)
@@ -49,7 +49,7 @@ func (f *LaneFrame) appendHTML(out []byte) []byte {
 	if f.Heading != "" {
 		return appendString(out, f.HTML())
 	}
-	return append(f.Says.AppendHTML(append(out, '"')), '"')
+	return append(f.Says.AppendHTML(append(out, '"'), f.Locale), '"')
 }
 
 func (f *LaneFrame) causeText() string {
@@ -94,8 +94,8 @@ func (f *LaneFrame) appendQuestion(out []byte) []byte {
 		reads[i] = diagram.Key(place)
 	}
 	encoded, _ := json.Marshal(map[string]any{ // strings always encode
-		"kind": question.Kind, "prompt": question.Prompt.HTML(), "answer": question.Answer,
-		"hint": question.Hint.HTML(), "reads": reads,
+		"kind": question.Kind, "prompt": question.Prompt.HTML(f.Locale), "answer": question.Answer,
+		"hint": question.Hint.HTML(f.Locale), "reads": reads,
 	})
 	return append(append(out, `,"question":`...), encoded...)
 }

@@ -5,6 +5,7 @@ import (
 
 	"queuelab/internal/contents"
 	"queuelab/internal/diagram"
+	"queuelab/internal/message"
 	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 )
@@ -33,21 +34,21 @@ func listedOf(values []trace.Value) listedValues {
 }
 
 func (h *heading) update(reading *contents.Reading, lane *trace.Lane, stage *diagram.Stage) {
-	list := func(count int, value func(int) trace.Value) trace.Sentence {
+	list := func(count int, value func(int) trace.Value) message.Sentence {
 		return listValues(count, func(i int) string { return stage.Label(lane.Text(value(i))) })
 	}
 	held := func(i int) trace.Value { return reading.Values[i] }
 	if listed := listedOf(reading.Values); h.contents == "" || listed != h.listed {
-		h.contents, h.listed = string(wording.Contents.With(list(len(reading.Values), held))), listed
+		h.contents, h.listed = wording.Contents.With(list(len(reading.Values), held)).String(), listed
 	}
 	if h.mismatch = ""; reading.Astray {
 		due := list(len(reading.Due), func(i int) trace.Value { return trace.ElementOf(reading.Due[i]) })
-		h.mismatch = string(wording.ContentsAstray.With(due, list(len(reading.Values), held)))
+		h.mismatch = wording.ContentsAstray.With(due, list(len(reading.Values), held)).String()
 	}
 }
 
 // listValues writes values between commas, and folds the middle of a long list.
-func listValues(count int, label func(int) string) trace.Sentence {
+func listValues(count int, label func(int) string) message.Sentence {
 	var room [96]byte
 	list := room[:0]
 	for i := 0; i < count; i++ {
@@ -63,5 +64,5 @@ func listValues(count int, label func(int) string) trace.Sentence {
 			list = append(list, value...)
 		}
 	}
-	return trace.Sentence(list)
+	return message.Sentence(list)
 }

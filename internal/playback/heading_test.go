@@ -63,7 +63,7 @@ func TestACountingViewTellsNoNumberOfSteps(t *testing.T) {
 	player := scene.Player(scene.Options(0))
 	for index := range scene.Last + 1 {
 		frame := player.Frame(index)
-		if said := string(frame.Where + frame.Summary + frame.Lanes[0].Says + frame.Lanes[1].Says); strings.Contains(said, "step") {
+		if said := (frame.Where + frame.Summary + frame.Lanes[0].Says + frame.Lanes[1].Says).String(); strings.Contains(said, "step") {
 			t.Errorf("%s says %q", frame.At, said)
 		}
 	}

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"queuelab/internal/diagram"
+	"queuelab/internal/message"
 	"queuelab/internal/narrate"
 	"queuelab/internal/predict"
 	"queuelab/internal/trace"
@@ -25,13 +26,14 @@ const (
 
 // LaneFrame is one moment of one lane.
 type LaneFrame struct {
+	Locale         message.Locale
 	Picture        *diagram.Layout
 	Function, Line int // the first line of the function to show, and the line that has just run or 0
 	Code           string
 	Tests          []Test
 	Tone           Tone
 	Heading        string // names a fault
-	Says           trace.Sentence
+	Says           message.Sentence
 	Cause          trace.At // the step to look at for a fault's cause, or zero
 	Contents       string   // Q = (…), as the picture shows it
 	Mismatch       string   // what the queue should hold and what it does, where those differ
@@ -51,6 +53,7 @@ type lanePlayer struct {
 	lane      *Lane
 	artist    *diagram.Artist
 	stage     *diagram.Stage
+	locale    message.Locale
 	questions bool
 	planned   int // the operation that the artist has a plan for
 
@@ -85,9 +88,9 @@ func (p *lanePlayer) measureCapacity() {
 	}
 	capacity := max(p.Cursor.Memory.LiveNodes()-blankNodes, 0)
 	if spare := capacity - len(p.Cursor.Items()); spare > 0 {
-		p.capacity = string(wording.Capacity.With(wording.Number(capacity), wording.SpareCount.Of(spare)))
+		p.capacity = wording.Capacity.With(wording.Number(capacity), wording.SpareCount.Of(spare)).String()
 	} else {
-		p.capacity = string(wording.CapacityFull.With(wording.Number(capacity)))
+		p.capacity = wording.CapacityFull.With(wording.Number(capacity)).String()
 	}
 }
 
@@ -95,7 +98,7 @@ func (p *lanePlayer) fill(frame *LaneFrame) {
 	cursor := p.Cursor
 	p.heading.update(p.Contents.Read(), p.lane.Trace, p.stage)
 	*frame = LaneFrame{
-		Picture: p.artist.Draw(), Function: p.restingFunction(), Tests: p.gatherTests(), Tone: Done, Says: p.Says(),
+		Locale: p.locale, Picture: p.artist.Draw(), Function: p.restingFunction(), Tests: p.gatherTests(), Tone: Done, Says: p.Says(),
 		Contents: p.heading.contents, Mismatch: p.heading.mismatch, Facts: p.facts(), ThisOp: cursor.ThisOp, SoFar: cursor.SoFar,
 	}
 	step, fault := cursor.Step(), cursor.Fault()
@@ -122,7 +125,7 @@ func (p *lanePlayer) isAmiss() bool {
 func (p *lanePlayer) fillFault(frame *LaneFrame, fault *trace.Fault) {
 	frame.Tone, frame.Cause = Fault, fault.At
 	if fault.At.Op == p.Cursor.At().Op {
-		frame.Heading, frame.Cause = wording.FaultTitle(fault.Kind, p.lane.Language), fault.Cause
+		frame.Heading, frame.Cause = wording.FaultTitle(fault.Kind, p.lane.Language).String(), fault.Cause
 	}
 	steps := p.lane.Trace.Setup
 	if fault.At.Op > 0 {
@@ -178,10 +181,10 @@ func (p *lanePlayer) facts() string {
 	var facts []string
 	for slot, value := range p.Cursor.Memory.Variables {
 		if variable := p.lane.Trace.Variables[slot]; !variable.Local && variable.IsPlain() && len(facts) < mostFacts {
-			facts = append(facts, trace.Clip(variable.Name, chars)+" = "+trace.Clip(p.lane.Trace.Text(value), chars))
+			facts = append(facts, message.Clip(variable.Name, chars)+" = "+message.Clip(p.lane.Trace.Text(value), chars))
 		}
 	}
-	return trace.Visible(strings.Join(facts, ", "))
+	return message.Visible(strings.Join(facts, ", "))
 }
 
 // Counters returns the numbers of the counter table row by row: for this operation, then so far.
@@ -196,13 +199,13 @@ func (f *LaneFrame) Holding() string { return cmp.Or(f.Mismatch, f.Contents) }
 // HTML returns the lane's sentence, after its heading if it has one.
 func (f *LaneFrame) HTML() string {
 	if f.Heading == "" {
-		return f.Says.HTML()
+		return f.Says.HTML(f.Locale)
 	}
-	return "<b>" + f.Heading + "</b> " + f.Says.HTML()
+	return "<b>" + f.Heading + "</b> " + f.Says.HTML(f.Locale)
 }
 
 // Statement returns the code that has just run, on one short line.
 func (f *LaneFrame) Statement() string {
 	const longest = 120
-	return trace.Visible(trace.Clip(strings.Join(strings.Fields(f.Code), " "), longest))
+	return message.Visible(message.Clip(strings.Join(strings.Fields(f.Code), " "), longest))
 }

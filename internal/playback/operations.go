@@ -3,6 +3,7 @@ package playback
 import (
 	"slices"
 
+	"queuelab/internal/message"
 	"queuelab/internal/problem"
 	"queuelab/internal/scenario"
 	"queuelab/internal/trace"
@@ -88,7 +89,7 @@ func (d *Draft) takeBack() {
 func (d *Draft) readOp(word, value string) (op trace.Op, err error) {
 	for op.Kind.String() != word {
 		if op.Kind++; op.Kind == trace.OpKinds {
-			return op, problem.New(problem.Invalid, "There is no operation called %q.", trace.Clip(word, 40))
+			return op, problem.Newf(problem.Invalid, "There is no operation called %q.", message.Clip(word, 40))
 		}
 	}
 	if !op.Kind.Adds() {
@@ -104,7 +105,7 @@ func (d *Draft) readOp(word, value string) (op trace.Op, err error) {
 func (d *Draft) fitsInLink(ops []trace.Op) error {
 	_, err := scenario.ParseScriptFor(scenario.FormatScript(ops, ","), d.Lanes)
 	if found := problem.As(err); found != nil {
-		return problem.New(found.Kind, "%s", found.Says)
+		return problem.Newf(found.Kind, "%s", found.Says)
 	}
 	return err
 }

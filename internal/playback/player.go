@@ -6,6 +6,7 @@ import (
 
 	"queuelab/internal/contents"
 	"queuelab/internal/diagram"
+	"queuelab/internal/message"
 	"queuelab/internal/narrate"
 	"queuelab/internal/trace"
 	"queuelab/internal/wording"
@@ -13,10 +14,11 @@ import (
 
 // Frame is one moment of a show, in all lanes.
 type Frame struct {
+	Locale  message.Locale
 	Index   int
 	At      trace.At
-	Where   trace.Sentence
-	Summary trace.Sentence // how the lanes differed, once an operation is over
+	Where   message.Sentence
+	Summary message.Sentence // how the lanes differed, once an operation is over
 	Lanes   []LaneFrame
 }
 
@@ -31,6 +33,7 @@ type Player struct {
 
 // Options are what a reader may choose about frames.
 type Options struct {
+	Locale    message.Locale
 	Width     int // of a picture in CSS pixels; 0 is the default
 	Questions bool
 	Uncounted bool // no sentence tells how many steps an operation has
@@ -42,7 +45,7 @@ var sparePlayers = sync.Pool{New: func() any { return new(Player) }}
 func (s *Show) Player(options Options) *Player {
 	p, lanes := sparePlayers.Get().(*Player), len(s.Lanes)
 	p.show, p.lanes, p.voices, p.frame.Lanes = s, resized(p.lanes, lanes), resized(p.voices, lanes), resized(p.frame.Lanes, lanes)
-	p.uncounted = options.Uncounted
+	p.uncounted, p.frame.Locale = options.Uncounted, options.Locale
 	for i, lane := range s.Lanes {
 		old := &p.lanes[i]
 		reader, artist := old.Contents, old.artist
@@ -53,7 +56,7 @@ func (s *Show) Player(options Options) *Player {
 		reader.Reset(reader.Cursor, lane.design)
 		artist.Reset(reader, s.stage, options.Width)
 		*old = lanePlayer{
-			lane: lane, Narrator: lane.narratorOf(reader), questions: options.Questions, artist: artist, stage: s.stage,
+			lane: lane, Narrator: lane.narratorOf(reader), locale: options.Locale, questions: options.Questions, artist: artist, stage: s.stage,
 			tests: old.tests[:0],
 		}
 		old.Uncounted = options.Uncounted

@@ -38,8 +38,8 @@ func TestALaneWithFewerStepsWaits(t *testing.T) {
 	scene := mustStage(t, mustParse(t, "ops=enqueue+0,dequeue&at=2.5"))
 	frame := scene.Player(playback.Options{}).Frame(scene.Start)
 	header, blank := frame.Lanes[0], frame.Lanes[1]
-	if header.Code != "delete F;" || blank.Line != 0 || !strings.HasPrefix(blank.Says.Plain(), "Done in 3 steps") {
-		t.Errorf("the lanes run %q and line %d, which says %q", header.Code, blank.Line, blank.Says.Plain())
+	if header.Code != "delete F;" || blank.Line != 0 || !strings.HasPrefix(blank.Says.String(), "Done in 3 steps") {
+		t.Errorf("the lanes run %q and line %d, which says %q", header.Code, blank.Line, blank.Says.String())
 	}
 	if got, want := fmt.Sprint(header.Counters(), blank.Counters()), "[5 10 1 1 3 8 0 1 1 1] [3 7 0 0 2 6 0 1 1 1]"; got != want {
 		t.Errorf("the counters are %s, want %s", got, want)
@@ -68,7 +68,7 @@ func TestAFaultsPictureAgreesWithItsSentence(t *testing.T) {
 		scene := mustStage(t, mustParse(t, "ops="+c.ops+"&lanes=own&code1="+scenario.EncodeCode(string(source))))
 		lane := scene.Player(playback.Options{}).Frame(scene.Last).Lanes[0]
 		if picture := string(lane.Picture.AppendText(nil)); lane.Tone != playback.Fault || lane.Contents != c.contents || !strings.Contains(picture, c.picture) {
-			t.Errorf("%s says %q beside %s and %q", c.file, lane.Says.Plain(), lane.Contents, picture)
+			t.Errorf("%s says %q beside %s and %q", c.file, lane.Says.String(), lane.Contents, picture)
 		}
 	}
 }

@@ -3,6 +3,7 @@ package playback
 import (
 	"context"
 
+	"queuelab/internal/message"
 	"queuelab/internal/predict"
 	"queuelab/internal/queue"
 	"queuelab/internal/scenario"
@@ -12,8 +13,9 @@ import (
 // Scene is a show as one reader sees it: through a view, at a frame.
 type Scene struct {
 	*Show
-	View  View
-	Notes []string
+	View   View
+	Locale message.Locale
+	Notes  []string
 	// First and Last bound the frames that the view allows, and Start is the one to show.
 	First, Last, Start int
 	// PlayTo is the frame to play on to, if an edit brought operations, or 0.
@@ -31,7 +33,7 @@ func Open(ctx context.Context, draft Draft) (*Scene, error) {
 	if err := show.Problem(); err != nil {
 		return nil, err
 	}
-	return show.Scene(draft)
+	return show.Scene(ctx, draft)
 }
 
 // OpenLink is Open for a link.
@@ -43,9 +45,11 @@ func OpenLink(ctx context.Context, link string) (*Scene, error) {
 	return Open(ctx, draft)
 }
 
-// Scene returns the show as a draft asks for it. With a problem the scene is at its last frame.
-func (s *Show) Scene(draft Draft) (*Scene, error) {
+// Scene returns the show as a draft asks for it, in the context's locale unless the draft names one.
+// With a problem the scene is at its last frame.
+func (s *Show) Scene(ctx context.Context, draft Draft) (*Scene, error) {
 	scene := &Scene{Show: s, View: draft.View, Notes: draft.Notes, PlayTo: s.Timeline.Frame(trace.At{Op: draft.PlayTo})}
+	scene.Locale = draft.LocaleOr(message.LocaleOf(ctx))
 	scene.Hosted = IsOn(draft.Params["host"])
 	scene.First, scene.Last = draft.View.Frames(s.Timeline)
 	frame, err := s.Frame(draft.Link)
@@ -58,7 +62,7 @@ func (s *Scene) Link() string { return s.QueryAt(s.Start) + s.View.Query() }
 
 // Options returns the options of the scene's frames at a width.
 func (s *Scene) Options(width int) Options {
-	return Options{Width: width, Questions: s.View.Predict, Uncounted: s.View.Counting}
+	return Options{Locale: s.Locale, Width: width, Questions: s.View.Predict, Uncounted: s.View.Counting}
 }
 
 // Heading returns the title that the link gave, or else the scenario's own.

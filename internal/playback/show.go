@@ -11,6 +11,7 @@ import (
 	"queuelab/internal/diagram"
 	"queuelab/internal/lang"
 	"queuelab/internal/limits"
+	"queuelab/internal/message"
 	"queuelab/internal/problem"
 	"queuelab/internal/queue"
 	"queuelab/internal/scenario"
@@ -78,7 +79,7 @@ func newLane(choice scenario.Lane, language trace.Language) (*Lane, error) {
 		language = lang.Of(choice.Code)
 	}
 	if choice.ID == scenario.OwnLane {
-		return &Lane{Lane: choice, Name: string(wording.OwnLane), Source: choice.Code, Language: language}, nil
+		return &Lane{Lane: choice, Name: wording.OwnLane.String(), Source: choice.Code, Language: language}, nil
 	}
 	listing, found := queue.Lookup(choice.ID)
 	if !found {
@@ -88,7 +89,7 @@ func newLane(choice scenario.Lane, language trace.Language) (*Lane, error) {
 	lane := &Lane{Lane: choice, Name: listing.Name, Source: listing.Source, Language: language, Listing: listing}
 	lane.design = contents.Design{Interval: trace.ParseInterval(listing.Interval), KeepsSpares: listing.KeepsSpares}
 	if choice.Code != "" {
-		lane.Name, lane.Source = string(wording.EditedLane.With(trace.Sentence(listing.Name))), choice.Code
+		lane.Name, lane.Source = wording.EditedLane.With(message.Text(listing.Name)).String(), choice.Code
 	}
 	return lane, nil
 }
@@ -98,7 +99,7 @@ func unknownQueue(id string) error {
 	for _, listing := range queue.Listings() {
 		ids = append(ids, listing.ID)
 	}
-	return problem.Unknown("queue", id, ids)
+	return problem.Unknown(wording.UnknownQueue, id, ids)
 }
 
 // KnownLanes returns the lanes that name a queue, or the usual ones if none does.
@@ -157,7 +158,7 @@ func (l *Lane) load(room int) (*queue.Queue, error) {
 		return nil, err
 	}
 	if program.Footprint > room {
-		return nil, problem.New(problem.TooLarge,
+		return nil, problem.Newf(problem.TooLarge,
 			"With the lanes before it, this code compiles to more than %d MiB, which is the limit.", limits.CompiledBytes>>20)
 	}
 	l.compiledBytes = program.Footprint
@@ -191,7 +192,7 @@ func (s *Show) Frame(link scenario.Link) (int, error) {
 	case !link.HasAt:
 		return s.Timeline.Last(), nil
 	case link.At.Op > len(s.Ops):
-		return s.Timeline.Last(), problem.New(problem.Invalid,
+		return s.Timeline.Last(), problem.Newf(problem.Invalid,
 			"The link points to operation %d, but its scenario ends after %d.", link.At.Op, len(s.Ops))
 	}
 	return s.Timeline.Frame(link.At), nil

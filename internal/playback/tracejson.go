@@ -8,6 +8,7 @@ import (
 	"io"
 
 	"queuelab/internal/contents"
+	"queuelab/internal/message"
 	"queuelab/internal/narrate"
 	"queuelab/internal/scenario"
 	"queuelab/internal/trace"
@@ -54,7 +55,7 @@ func NewFaultJSON(fault *trace.Fault) *FaultJSON {
 	if fault == nil {
 		return nil
 	}
-	public := &FaultJSON{Kind: fault.Kind, Op: fault.At.Op, Line: fault.Line, Says: fault.Says.Plain(), At: fault.At.String()}
+	public := &FaultJSON{Kind: fault.Kind, Op: fault.At.Op, Line: fault.Line, Says: fault.Says.String(), At: fault.At.String()}
 	if fault.Cause.Op > 0 {
 		public.Cause = fault.Cause.String()
 	}
@@ -138,7 +139,7 @@ func (w *traceWriter) lane(ctx context.Context, lane *Lane) error {
 			w.put(comma(i), newStepJSON(record, step, narrator.Says()))
 		}
 		narrator.Cursor.Seek(trace.At{Op: op + 1})
-		w.put(`],"says":`, narrator.Says().Plain())
+		w.put(`],"says":`, narrator.Says().String())
 		w.raw("}")
 	}
 	values := []string{}
@@ -151,8 +152,8 @@ func (w *traceWriter) lane(ctx context.Context, lane *Lane) error {
 	return nil
 }
 
-func newStepJSON(lane *trace.Lane, step trace.Step, says trace.Sentence) stepJSON {
-	public := stepJSON{Line: step.Line, Code: trace.Clip(step.Code, longestCode), Says: says.Plain(), Effects: []effectJSON{}}
+func newStepJSON(lane *trace.Lane, step trace.Step, says message.Sentence) stepJSON {
+	public := stepJSON{Line: step.Line, Code: message.Clip(step.Code, longestCode), Says: says.String(), Effects: []effectJSON{}}
 	for _, effect := range step.Effects {
 		shown := effectJSON{Implicit: effect.Implicit, Collected: effect.Collected}
 		switch effect.Kind {
@@ -163,21 +164,21 @@ func newStepJSON(lane *trace.Lane, step trace.Step, says trace.Sentence) stepJSO
 		case trace.Check:
 			shown.Kind, shown.Outcome = "check", new(effect.Outcome)
 		case trace.Write:
-			shown.Kind, shown.Place = "write", trace.Clip(lane.Name(effect.Place), longestPlace)
-			shown.From, shown.To = new(trace.Clip(lane.Text(effect.From), longestPlace)), new(trace.Clip(lane.Text(effect.To), longestPlace))
+			shown.Kind, shown.Place = "write", message.Clip(lane.Name(effect.Place), longestPlace)
+			shown.From, shown.To = new(message.Clip(lane.Text(effect.From), longestPlace)), new(message.Clip(lane.Text(effect.To), longestPlace))
 		case trace.MakeArray:
 			shown.Kind, shown.Array, shown.Length = "alloc-array", effect.Array.String(), &lane.Arrays[effect.Array-1].Length
 		case trace.FreeArray:
 			shown.Kind, shown.Array = "free-array", effect.Array.String()
 		case trace.WriteCell:
 			shown.Kind, shown.Place = "write", effect.Cell().String()
-			shown.From, shown.To = new(trace.Clip(lane.Text(effect.From), longestPlace)), new(trace.Clip(lane.Text(effect.To), longestPlace))
+			shown.From, shown.To = new(message.Clip(lane.Text(effect.From), longestPlace)), new(message.Clip(lane.Text(effect.To), longestPlace))
 		case trace.InsertCell:
 			shown.Kind, shown.Place = "insert", effect.Cell().String()
 		case trace.RemoveCell:
 			shown.Kind, shown.Place = "remove", effect.Cell().String()
 		case trace.Leave:
-			public.Ends = append(public.Ends, trace.Clip(lane.Name(effect.Place), longestPlace))
+			public.Ends = append(public.Ends, message.Clip(lane.Name(effect.Place), longestPlace))
 			continue
 		default:
 			continue

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"queuelab/internal/message"
 	"queuelab/internal/problem"
 	"queuelab/internal/scenario"
 	"queuelab/internal/trace"
@@ -28,7 +29,7 @@ type View struct {
 // ParseView reads a link's view parameters. With a problem it still returns those that were right.
 func ParseView(params scenario.Query) (View, error) {
 	const longestTitle = 120
-	view := View{Title: trace.Visible(trace.Clip(strings.TrimSpace(params["title"]), longestTitle))}
+	view := View{Title: message.Visible(message.Clip(strings.TrimSpace(params["title"]), longestTitle))}
 	view.Predict, view.Present, view.Counting = IsOn(params["predict"]), IsOn(params["present"]), IsOn(params["counting"])
 	var first error
 	for _, err := range []error{view.setTheme(params["theme"]), view.setRange(params["range"]), view.setShown(params)} {
@@ -51,7 +52,7 @@ func (v *View) setTheme(theme string) error {
 	case "", "auto":
 		v.Theme = ""
 	default:
-		return problem.New(problem.Invalid, "The theme %q is not one of light, dark and auto.", trace.Clip(theme, 40))
+		return problem.Newf(problem.Invalid, "The theme %q is not one of light, dark and auto.", message.Clip(theme, 40))
 	}
 	return nil
 }
@@ -71,7 +72,7 @@ func (v *View) setRange(text string) error {
 	from, fromOK := bound(first)
 	to, toOK := bound(last)
 	if !fromOK || !toOK || to != 0 && to < from {
-		return problem.New(problem.Invalid, "The range %q is not a first and a last operation, as in 2-4.", trace.Clip(text, 40))
+		return problem.Newf(problem.Invalid, "The range %q is not a first and a last operation, as in 2-4.", message.Clip(text, 40))
 	}
 	v.From, v.To = from, to
 	return nil
@@ -85,7 +86,7 @@ func (v *View) setShown(params scenario.Query) error {
 	shown := strings.FieldsFunc(strings.ToLower(list), func(r rune) bool { return r == ',' || r == ' ' })
 	for _, part := range shown {
 		if part != "none" && !slices.Contains(Parts, part) {
-			return problem.New(problem.Invalid, "There is no part called %q to show. The parts are %s.", trace.Clip(part, 40), strings.Join(Parts, ", "))
+			return problem.Newf(problem.Invalid, "There is no part called %q to show. The parts are %s.", message.Clip(part, 40), strings.Join(Parts, ", "))
 		}
 	}
 	v.Hidden = slices.DeleteFunc(slices.Clone(Parts), func(part string) bool { return slices.Contains(shown, part) })

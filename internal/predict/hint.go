@@ -3,6 +3,7 @@ package predict
 import (
 	"strings"
 
+	"queuelab/internal/message"
 	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 )
@@ -29,11 +30,11 @@ func valueReads(before []trace.Effect, effect *trace.Effect) []*trace.Effect {
 func (q *Question) explain(language trace.Language, step *trace.Step, reads []*trace.Effect) {
 	const mostReads = 4
 	if len(reads) == 0 {
-		q.Hint = wording.HintNoReads.With(trace.Code(step.Code))
+		q.Hint = wording.HintNoReads.With(message.Code(step.Code))
 		return
 	}
 	reads = reads[max(0, len(reads)-mostReads):]
-	var list trace.Sentence
+	var list message.Sentence
 	for i, read := range reads {
 		q.Reads = append(q.Reads, read.Place)
 		if told := describe(language, read, q.Kind != Test && i == len(reads)-1); i == 0 {
@@ -46,8 +47,8 @@ func (q *Question) explain(language trace.Language, step *trace.Step, reads []*t
 }
 
 // describe says where a pointer points, unless that is the answer.
-func describe(language trace.Language, read *trace.Effect, isAnswer bool) trace.Sentence {
-	name := trace.Code(read.Expr)
+func describe(language trace.Language, read *trace.Effect, isAnswer bool) message.Sentence {
+	name := message.Code(read.Expr)
 	switch {
 	case isAnswer && read.Place.Node == 0:
 		return wording.HintPointer.With(name)

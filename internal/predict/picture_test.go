@@ -45,7 +45,7 @@ func TestEveryAnswerIsInThePictureBeforeItsStep(t *testing.T) {
 					key = "[" + q.Answer + "]'"
 				}
 				if questions++; !folded && !strings.Contains(before, key) {
-					t.Errorf("%s at %s: %s %s is not in the picture", name, frame.At, q.Prompt.Plain(), q.Answer)
+					t.Errorf("%s at %s: %s %s is not in the picture", name, frame.At, q.Prompt.String(), q.Answer)
 					break
 				}
 			}

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 
+	"queuelab/internal/message"
 	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 )
@@ -23,10 +24,10 @@ const (
 // Question is asked before its step is shown.
 type Question struct {
 	Kind   Kind
-	Prompt trace.Sentence
+	Prompt message.Sentence
 	Answer string
 	// Hint says what the statement reads, and leaves the last arrow to the learner.
-	Hint  trace.Sentence
+	Hint  message.Sentence
 	Reads []trace.Place
 }
 
@@ -55,13 +56,13 @@ func about(lane *trace.Lane, step *trace.Step, effect *trace.Effect) *Question {
 	case effect.Implicit:
 		return nil
 	case effect.Kind == trace.Check:
-		return &Question{Kind: Test, Prompt: wording.AskTest.With(trace.Code(effect.Expr)), Answer: strconv.FormatBool(effect.Outcome)}
+		return &Question{Kind: Test, Prompt: wording.AskTest.With(message.Code(effect.Expr)), Answer: strconv.FormatBool(effect.Outcome)}
 	case effect.Kind == trace.Free:
 		return &Question{Kind: Freed, Prompt: wording.AskFreed.With(line), Answer: effect.Place.Node.String()}
 	case effect.Kind == trace.Write && effect.Place.Node == 0 && lane.Variables[effect.Place.Slot].Indexes != "":
 		return aboutIndex(lane, step, effect)
 	case effect.Kind == trace.Write && isPointer && lane.HoldsPointer(effect.Place):
-		return &Question{Kind: Pointer, Prompt: wording.AskPointer.In(lane.Language).With(trace.Code(effect.Expr), line), Answer: lane.Text(effect.To)}
+		return &Question{Kind: Pointer, Prompt: wording.AskPointer.In(lane.Language).With(message.Code(effect.Expr), line), Answer: lane.Text(effect.To)}
 	}
 	return nil
 }
@@ -74,9 +75,9 @@ func aboutIndex(lane *trace.Lane, step *trace.Step, write *trace.Effect) *Questi
 	if lane.Variables[write.Place.Slot].Local || !hadCell || !hasCell || to < 0 || !hasRoom {
 		return nil
 	}
-	name := trace.Code(write.Expr)
+	name := message.Code(write.Expr)
 	return &Question{
 		Kind: Cell, Prompt: wording.AskCell.With(name, wording.Number(step.Line)), Answer: strconv.Itoa(to),
-		Hint: wording.HintIndex.With(trace.Code(step.Code), name, wording.Number(from)), Reads: []trace.Place{write.Place},
+		Hint: wording.HintIndex.With(message.Code(step.Code), name, wording.Number(from)), Reads: []trace.Place{write.Place},
 	}
 }

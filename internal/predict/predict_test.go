@@ -37,7 +37,7 @@ func asked(lane *trace.Lane) (questions []string) {
 	op := len(lane.Runs)
 	for i := range lane.Runs[op-1].Steps {
 		if q := predict.Ask(lane, trace.At{Op: op, Step: i + 1}); q != nil {
-			questions = append(questions, q.Prompt.Plain()+" "+q.Answer+". "+q.Hint.Plain())
+			questions = append(questions, q.Prompt.String()+" "+q.Answer+". "+q.Hint.String())
 		}
 	}
 	return questions

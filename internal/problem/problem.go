@@ -5,6 +5,9 @@ package problem
 import (
 	"errors"
 	"fmt"
+
+	"queuelab/internal/message"
+	"queuelab/internal/wording"
 )
 
 // Kind sorts problems by what the user can do about them.
@@ -22,8 +25,8 @@ const (
 
 // Error says what is wrong in words for a beginner, and where.
 type Error struct {
-	Kind Kind   `json:"-"`
-	Says string `json:"says"`
+	Kind Kind             `json:"-"`
+	Says message.Sentence `json:"says"`
 	// Line and Column count from 1, columns in characters. Zero means no position.
 	Line   int `json:"line,omitempty"`
 	Column int `json:"column,omitempty"`
@@ -38,8 +41,11 @@ type Error struct {
 }
 
 // New returns a problem with no position.
-func New(kind Kind, format string, args ...any) *Error {
-	return &Error{Kind: kind, Says: fmt.Sprintf(format, args...)}
+func New(kind Kind, says message.Sentence) *Error { return &Error{Kind: kind, Says: says} }
+
+// Newf is New for English that is not yet in the catalogue.
+func Newf(kind Kind, format string, args ...any) *Error {
+	return New(kind, message.Text(fmt.Sprintf(format, args...)))
 }
 
 // At sets the position and returns e.
@@ -48,15 +54,28 @@ func (e *Error) At(line, column int) *Error {
 	return e
 }
 
-func (e *Error) Error() string {
+// In returns a copy that is fixed in one language, to be encoded.
+func (e *Error) In(locale message.Locale) *Error {
+	if e == nil {
+		return nil
+	}
+	fixed := *e
+	fixed.Says = e.Says.In(locale)
+	return &fixed
+}
+
+// Sentence says what is wrong, after where.
+func (e *Error) Sentence() message.Sentence {
 	switch {
 	case e.Line == 0:
 		return e.Says
 	case e.Column == 0:
-		return fmt.Sprintf("line %d: %s", e.Line, e.Says)
+		return wording.ProblemInLine.With(wording.Number(e.Line), e.Says)
 	}
-	return fmt.Sprintf("line %d, column %d: %s", e.Line, e.Column, e.Says)
+	return wording.ProblemInColumn.With(wording.Number(e.Line), wording.Number(e.Column), e.Says)
 }
+
+func (e *Error) Error() string { return e.Sentence().String() }
 
 // As returns the problem in err's chain, or nil.
 func As(err error) *Error {

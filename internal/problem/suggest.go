@@ -4,6 +4,9 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"queuelab/internal/message"
+	"queuelab/internal/wording"
+
 	"github.com/agnivade/levenshtein"
 )
 
@@ -26,11 +29,11 @@ func Nearest(typed string, known []string) string {
 	return nearest
 }
 
-// Unknown says that typed is none of the known names of some kind of thing, such as "queue", and lists them.
-func Unknown(what, typed string, known []string) error {
-	advice := "The " + what + "s are " + strings.Join(known, ", ") + "."
+// Unknown says that typed is none of the known names of some kind of thing, and lists them.
+func Unknown(what wording.Unknown, typed string, known []string) error {
+	says := what.None.With(wording.Quoted(message.Clip(typed, longestTypo)))
 	if nearest := Nearest(typed, known); nearest != "" {
-		advice = "Did you mean " + nearest + "? " + advice
+		says += " " + wording.DidYouMean.With(message.Text(nearest))
 	}
-	return New(Invalid, "There is no %s called %.40q. %s", what, typed, advice)
+	return New(Invalid, says+" "+what.Known.With(wording.List(wording.Names(known))))
 }

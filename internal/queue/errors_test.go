@@ -30,7 +30,7 @@ func expectRefusals(t *testing.T, kind problem.Kind, prefix string, says map[str
 		t.Run(statement, func(t *testing.T) {
 			source := edited(t, "header", "delete F;", statement+"\n    delete F;")
 			got := refusal(t, source)
-			if got.Kind != kind || got.Says != prefix+want || got.Line == 0 || lineOf(source, got.Line) != statement {
+			if got.Kind != kind || got.Says.String() != prefix+want || got.Line == 0 || lineOf(source, got.Line) != statement {
 				t.Errorf("got kind %d: %v\nwant kind %d: %s", got.Kind, got, kind, prefix+want)
 			}
 		})

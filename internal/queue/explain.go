@@ -6,6 +6,7 @@ import (
 	"queuelab/internal/ir"
 	"queuelab/internal/limits"
 	"queuelab/internal/machine"
+	"queuelab/internal/message"
 	"queuelab/internal/roles"
 	"queuelab/internal/trace"
 	"queuelab/internal/wording"
@@ -14,9 +15,9 @@ import (
 // explain turns a mishap in the operation that has just been recorded into a fault.
 func (s *session) explain(wrong *mishap, steps []trace.Step) *trace.Fault {
 	fault := &trace.Fault{Kind: trace.WrongResult, At: trace.At{Op: s.recorder.Op}, Line: s.Origin.Line}
-	var function trace.Sentence
+	var function message.Sentence
 	if f := s.Roles[wrong.in].Function; f != nil {
-		function, fault.Line, fault.In = trace.Code(f.Name), f.First, &f.Function
+		function, fault.Line, fault.In = message.Code(f.Name), f.First, &f.Function
 	}
 	if site := s.m.LastSite; site != nil && wrong.kind <= wrongSize && s.Roles[wrong.in].Function != nil && site.In == &s.Roles[wrong.in].Function.Function {
 		fault.Line = site.Line
@@ -55,7 +56,7 @@ func (s *session) explain(wrong *mishap, steps []trace.Step) *trace.Fault {
 	case lostMemory:
 		fault.Kind, fault.Says = trace.Leak, wording.FaultLostMemory.With()
 		if made := s.m.Block(s.m.Lost()[0]).Made; made != nil {
-			fault.Says = wording.FaultLostMemoryOf.With(trace.Code(made.Code))
+			fault.Says = wording.FaultLostMemoryOf.With(message.Code(made.Code))
 		}
 	case lostNodes, leftNodes:
 		s.explainLeak(fault, wrong.kind == lostNodes, function, steps)
@@ -73,9 +74,9 @@ func (s *session) either(ofNodes, ofArrays wording.Phrase) wording.Phrase {
 	return ofNodes
 }
 
-func (s *session) typed(item trace.Item) trace.Sentence { return wording.Typed(s.ops[item-1].Value) }
+func (s *session) typed(item trace.Item) message.Sentence { return wording.Typed(s.ops[item-1].Value) }
 
-func (s *session) wrongElement(wrong *mishap, function trace.Sentence) trace.Sentence {
+func (s *session) wrongElement(wrong *mishap, function message.Sentence) message.Sentence {
 	want := s.typed(wrong.want)
 	switch answer := s.m.Answer; {
 	case wrong.got != 0 && (wrong.in == roles.PopBack || s.Structure == Stack):
@@ -87,15 +88,15 @@ func (s *session) wrongElement(wrong *mishap, function trace.Sentence) trace.Sen
 	case s.Roles[wrong.in].Answers == Returned && answer.Type != nil && answer.Type.IsNumber():
 		return wording.FaultNotAnElement.With(function, wording.Typed(s.m.Spell(answer.Value, answer.Type)), want)
 	case s.Language() == trace.Java && s.Roles[wrong.in].Answers == Returned && answer.Value.Kind == machine.Scalar:
-		return wording.FaultNotAnElement.With(function, trace.Code(trace.Java.Null()), want)
+		return wording.FaultNotAnElement.With(function, message.Code(trace.Java.Null()), want)
 	}
 	return wording.FaultNoElement.With(function, want)
 }
 
-func (s *session) explainLeak(fault *trace.Fault, lost bool, function trace.Sentence, steps []trace.Step) {
+func (s *session) explainLeak(fault *trace.Fault, lost bool, function message.Sentence, steps []trace.Step) {
 	r := &s.recorder
 	fault.Kind, fault.Nodes = trace.Leak, r.NodesIn(s.m.Nodes(lost)...)
-	names := make([]trace.Sentence, len(fault.Nodes))
+	names := make([]message.Sentence, len(fault.Nodes))
 	for i, node := range fault.Nodes {
 		names[i] = wording.Node(node)
 		born, unlinked := r.Life(node)
@@ -127,13 +128,13 @@ var plainHalts = map[machine.Reason]wording.Phrase{
 	machine.FreedNonHeap: wording.FaultFreedNonHeap, machine.NoReturn: wording.FaultNoReturn,
 }
 
-func (s *session) explainHalt(fault *trace.Fault, halt *machine.Halt, function trace.Sentence) {
+func (s *session) explainHalt(fault *trace.Fault, halt *machine.Halt, function message.Sentence) {
 	r, block := &s.recorder, s.m.Block(halt.Block)
 	fault.Kind, fault.Nodes = faultKinds[halt.Reason], r.NodesIn(halt.Block)
-	subject := trace.Code(halt.Expr)
+	subject := message.Code(halt.Expr)
 	fault.Subject = halt.Expr
 	if halt.Expr == "" {
-		subject = wording.FaultTheAnswer.With(cmp.Or(function, trace.Code(s.Origin.In.Name)))
+		subject = wording.FaultTheAnswer.With(cmp.Or(function, message.Code(s.Origin.In.Name)))
 	}
 	target := wording.FaultMemory.With()
 	if len(fault.Nodes) > 0 {
@@ -146,7 +147,7 @@ func (s *session) explainHalt(fault *trace.Fault, halt *machine.Halt, function t
 		fault.Says = wording.FaultOutsideArray.In(s.Language()).With(subject, wording.Number(halt.Index), wording.Number(halt.Length-1), wording.Number(halt.Length))
 		return
 	} else if halt.Class != "" {
-		if fault.Says = wording.FaultThrows.With(trace.Code(halt.Class)); halt.IsPastEnd() {
+		if fault.Says = wording.FaultThrows.With(message.Code(halt.Class)); halt.IsPastEnd() {
 			fault.Kind = trace.OutOfBounds
 		}
 		return
@@ -165,7 +166,7 @@ func (s *session) explainHalt(fault *trace.Fault, halt *machine.Halt, function t
 	case machine.PastBlock:
 		fault.Says = wording.FaultPastBlock.With(subject, wording.FaultBytes.Of(halt.Bytes))
 		if block.Type != nil && block.Type.Kind == ir.Struct && halt.Bytes < block.Type.Size {
-			fault.Says = wording.FaultTooShort.With(subject, target, wording.FaultBytes.Of(halt.Bytes), trace.Code(block.Type.Name), wording.Number(block.Type.Size))
+			fault.Says = wording.FaultTooShort.With(subject, target, wording.FaultBytes.Of(halt.Bytes), message.Code(block.Type.Name), wording.Number(block.Type.Size))
 		}
 		if len(fault.Nodes) > 0 {
 			fault.Cause, _ = r.Life(fault.Nodes[0])

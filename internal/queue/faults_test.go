@@ -56,7 +56,7 @@ func TestEveryKindOfFault(t *testing.T) {
 			if fault == nil {
 				t.Fatal("no fault")
 			}
-			got := []string{string(fault.Kind), fault.At.String(), fault.Cause.String(), lineOf(source, fault.Line), fault.Says.Plain()}
+			got := []string{string(fault.Kind), fault.At.String(), fault.Cause.String(), lineOf(source, fault.Line), fault.Says.String()}
 			if want := []string{string(want.kind), want.at, want.cause, want.line, want.says}; !slices.Equal(got, want) {
 				t.Errorf("got  %q\nwant %q", got, want)
 			}
@@ -84,14 +84,14 @@ func TestADanglingPointerIsNoFaultUntilItIsFollowed(t *testing.T) {
 func TestAnUnsetValueMayBeCopied(t *testing.T) {
 	lane := run(t, load(t, edited(t, "blank", "right->next = p;", "p->next = right->next; right->next = p;")), "EEDD")
 	if lane.Fault != nil {
-		t.Error(lane.Fault.Says.Plain())
+		t.Error(lane.Fault.Says.String())
 	}
 }
 
 func TestEqualValuesAreToldApart(t *testing.T) {
 	same := trace.Op{Kind: trace.Enqueue, Value: "7"}
 	lane := runOps(t, load(t, edited(t, "header", "return H->next->data;", "return R->data;")), []trace.Op{same, same, {Kind: trace.Front}})
-	if want := "front gives the 7 from operation 2, but the one from operation 1 should be at the front."; lane.Fault == nil || lane.Fault.Says.Plain() != want {
+	if want := "front gives the 7 from operation 2, but the one from operation 1 should be at the front."; lane.Fault == nil || lane.Fault.Says.String() != want {
 		t.Errorf("fault %v", lane.Fault)
 	}
 }

@@ -87,7 +87,7 @@ func TestHostileSourcesAreRefusedByTheirLimit(t *testing.T) {
 		t.Run(h.name, func(t *testing.T) {
 			var got *problem.Error
 			bytes := bytesAllocatedBy(func() { got = refusal(t, h.source(t)) })
-			if got.Kind != problem.TooLarge || !strings.Contains(got.Says, h.says) || !strings.Contains(got.Says, "limit") || bytes > mostBytes {
+			if got.Kind != problem.TooLarge || !strings.Contains(got.Says.String(), h.says) || !strings.Contains(got.Says.String(), "limit") || bytes > mostBytes {
 				t.Errorf("after %d MiB: %v", bytes>>20, got)
 			}
 		})

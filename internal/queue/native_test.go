@@ -119,7 +119,7 @@ func TestListingsRunAsTheyDoNatively(t *testing.T) {
 func describeEachOperation(t *testing.T, q *queue.Queue, letters string) (described []string) {
 	lane := run(t, q, strings.ReplaceAll(letters, "", "F")+"X")
 	if lane.Fault != nil {
-		t.Fatalf("%s: %s", letters, lane.Fault.Says.Plain())
+		t.Fatalf("%s: %s", letters, lane.Fault.Says.String())
 	}
 	cursor := trace.NewCursor(lane)
 	for op := range slices.Chunk(lane.Runs, 2) {

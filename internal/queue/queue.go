@@ -4,6 +4,7 @@ package queue
 
 import (
 	"queuelab/internal/ir"
+	"queuelab/internal/message"
 	"queuelab/internal/record"
 	"queuelab/internal/roles"
 	"queuelab/internal/trace"
@@ -84,7 +85,7 @@ const (
 // Note is a sentence about a line.
 type Note struct {
 	Line int
-	Says trace.Sentence
+	Says message.Sentence
 	// Rule is the phrase behind a mend, which tells the same mistake in two programs.
 	Rule wording.Phrase
 }

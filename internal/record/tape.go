@@ -57,14 +57,14 @@ func newTape(budget *Budget, ops int) tape {
 
 func (t *tape) emit(effect trace.Effect) {
 	if t.budget.Effects--; t.budget.Effects < 0 {
-		panic(problem.New(problem.TooLarge, "The scenario reads and changes memory more than %d times in all its lanes, which is the limit.", limits.EffectsInRequest))
+		panic(problem.Newf(problem.TooLarge, "The scenario reads and changes memory more than %d times in all its lanes, which is the limit.", limits.EffectsInRequest))
 	}
 	t.effects.add(effect)
 }
 
 func (t *tape) closeStep(site *trace.Site) {
 	if t.budget.Steps--; t.budget.Steps < 0 {
-		panic(problem.New(problem.TooLarge, "The scenario takes more than %d steps in all its lanes, which is the limit.", limits.StepsInRequest))
+		panic(problem.Newf(problem.TooLarge, "The scenario takes more than %d steps in all its lanes, which is the limit.", limits.StepsInRequest))
 	}
 	t.steps.add(trace.Step{Site: site, Effects: t.effects.cut()})
 }

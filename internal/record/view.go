@@ -6,6 +6,7 @@ import (
 
 	"queuelab/internal/ir"
 	"queuelab/internal/machine"
+	"queuelab/internal/message"
 	"queuelab/internal/trace"
 )
 
@@ -203,7 +204,7 @@ func (r *Recorder) project(v machine.Value, t *ir.Type) trace.Value {
 
 func (r *Recorder) scalar(text string) trace.Value {
 	const longest = 64
-	text = trace.Clip(text, longest)
+	text = message.Clip(text, longest)
 	index, known := r.scalars[text]
 	if !known {
 		if r.scalars == nil {

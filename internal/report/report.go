@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"queuelab/internal/check"
+	"queuelab/internal/message"
 	"queuelab/internal/playback"
 	"queuelab/internal/problem"
 	"queuelab/internal/queue"
@@ -70,16 +71,16 @@ type Fault struct {
 // Note is a sentence about a line of a file.
 type Note struct {
 	source.Position
-	Says     string         `json:"says"`
-	Sentence trace.Sentence `json:"-"`
+	Says     string           `json:"says"`
+	Sentence message.Sentence `json:"-"`
 }
 
 // Where returns a position for a reader: "line 7", or "queue.h, line 7".
 func Where(at source.Position) string {
 	if at.File == "" {
-		return wording.AtLine.With(wording.Number(at.Line)).Plain()
+		return wording.AtLine.With(wording.Number(at.Line)).String()
 	}
-	return wording.AtLineOf.With(trace.Sentence(trace.Visible(at.File)), wording.Number(at.Line)).Plain()
+	return wording.AtLineOf.With(message.Text(message.Visible(at.File)), wording.Number(at.Line)).String()
 }
 
 // whereAmong leaves out the name of an only file.
@@ -102,7 +103,7 @@ func Of(ctx context.Context, where site.Site, outcome review.Outcome) Answer {
 		return answer
 	}
 	found := outcome.Report
-	noteOf := func(note queue.Note) Note { return Note{files.Locate(note.Line), note.Says.Plain(), note.Says} }
+	noteOf := func(note queue.Note) Note { return Note{files.Locate(note.Line), note.Says.String(), note.Says} }
 	report := &Report{Verdict: found.Verdict, Structure: found.Queue.Structure, Capacity: found.Capacity, Untried: found.Untried, Warnings: []string{}, Choices: found.Choices, Found: found}
 	for _, warning := range found.Warnings {
 		note := noteOf(warning)
@@ -112,7 +113,7 @@ func Of(ctx context.Context, where site.Site, outcome review.Outcome) Answer {
 	query := scenarioOf(ctx, outcome).Encode()
 	report.Walk = where.Playground(query + "&at=0")
 	if found.Fault == nil {
-		if report.Depth, report.Tried = check.Depth, found.Tried.Plain(); found.Closed {
+		if report.Depth, report.Tried = check.Depth, found.Tried.String(); found.Closed {
 			report.Holds = check.MostHeld
 		}
 		return answer
@@ -121,7 +122,7 @@ func Of(ctx context.Context, where site.Site, outcome review.Outcome) Answer {
 	report.Fault = &Fault{playback.NewFaultJSON(found.Fault), at.File, noteOf(found.Mend)}
 	report.Fault.Line, report.Ops, report.Link = at.Line, playback.FormatOps(found.Ops), where.URL("/", query)
 	report.AtFault = where.Playground(query + "&at=" + found.Fault.At.String())
-	report.Heading = wording.FaultTitle(found.Fault.Kind, found.Queue.Language())
+	report.Heading = wording.FaultTitle(found.Fault.Kind, found.Queue.Language()).String()
 	return answer
 }
 
@@ -186,13 +187,13 @@ func (a Answer) Title() string {
 }
 
 // Meanings explains the operations in the failing scenario that a student would not know by name, and says if it may not be the shortest.
-func (r *Report) Meanings() (meanings []trace.Sentence) {
+func (r *Report) Meanings() (meanings []message.Sentence) {
 	if r.Structure == queue.Stack {
-		meanings = append(meanings, wording.CheckAsStack.With(trace.Code(trace.PushFront.String()), trace.Code(trace.Dequeue.String())))
+		meanings = append(meanings, wording.CheckAsStack.With(message.Code(trace.PushFront.String()), message.Code(trace.Dequeue.String())))
 	}
 	for kind := range trace.OpKinds {
-		if says := wording.CheckMeanings[kind]; says != "" && slices.Contains(r.Found.Ops, trace.Op{Kind: kind}) {
-			meanings = append(meanings, says.With(trace.Code(kind.String())))
+		if says := wording.CheckMeanings[kind]; says != 0 && slices.Contains(r.Found.Ops, trace.Op{Kind: kind}) {
+			meanings = append(meanings, says.With(message.Code(kind.String())))
 		}
 	}
 	if r.Found.Tried == wording.CheckFoundLong.With() {

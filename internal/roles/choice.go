@@ -82,7 +82,7 @@ func ParseAnswers(answers string) (map[Role]string, error) {
 		key, value, found := strings.Cut(answer, ":")
 		r := slices.Index(roleNames[:], strings.TrimSpace(key))
 		if r < 0 || !found {
-			return nil, problem.New(problem.Invalid, "A role is given as in enqueue:insert, and is one of %s.", strings.Join(roleNames[:], ", "))
+			return nil, problem.Newf(problem.Invalid, "A role is given as in enqueue:insert, and is one of %s.", strings.Join(roleNames[:], ", "))
 		}
 		given[Role(r)] = strings.TrimSpace(value)
 	}
@@ -118,10 +118,10 @@ func Ask(choices []Choice) error {
 	if questions == nil {
 		return nil
 	}
-	return &Ambiguity{Problem: problem.New(problem.Invalid, "%s", strings.Join(questions, " ")), Choices: choices}
+	return &Ambiguity{Problem: problem.Newf(problem.Invalid, "%s", strings.Join(questions, " ")), Choices: choices}
 }
 
 // NoCandidate is the error of naming a function for a role that none could play.
 func NoCandidate(r Role) error {
-	return problem.New(problem.Invalid, "No function here can be the queue's %s, so leave that role out.", r)
+	return problem.Newf(problem.Invalid, "No function here can be the queue's %s, so leave that role out.", r)
 }

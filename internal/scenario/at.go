@@ -15,7 +15,7 @@ func ParseAt(text string) (trace.At, error) {
 	op, opErr := strconv.ParseUint(opText, 10, 31)
 	step, stepErr := strconv.ParseUint(stepText, 10, 31)
 	if opErr != nil || (hasStep && (stepErr != nil || op == 0 || step == 0)) {
-		return trace.At{}, problem.New(problem.Invalid,
+		return trace.At{}, problem.Newf(problem.Invalid,
 			"at=%s is not a moment. Write 0 for the start, 3 for after operation 3, or 3.2 for after its step 2.", shown(text))
 	}
 	return trace.At{Op: int(op), Step: int(step)}, nil

@@ -51,7 +51,7 @@ func DecodeCode(text string) (string, error) {
 	case err != nil || source == standard || strings.Contains(text, "/"):
 		return standard, nil
 	}
-	return source, problem.New(problem.Invalid,
+	return source, problem.Newf(problem.Invalid,
 		"This link is damaged: the spaces in its code can be read in two ways. %s", askAgain)
 }
 
@@ -82,10 +82,10 @@ func decodeBase64(text, space string) (string, error) {
 	case len(raw) > limits.SourceBytes:
 		return "", sourceTooLarge()
 	case errors.Is(err, io.ErrUnexpectedEOF) && !foreign:
-		return readablePart(raw), problem.New(problem.Invalid,
+		return readablePart(raw), problem.Newf(problem.Invalid,
 			"This link was cut short: its code stops before the end. %s", askAgain)
 	case err != nil || foreign:
-		return readablePart(raw), problem.New(problem.Invalid,
+		return readablePart(raw), problem.Newf(problem.Invalid,
 			"This link is damaged: its code is not base64url of raw DEFLATE all the way through. %s", askAgain)
 	}
 	source, err := source.Decode(raw)
@@ -121,5 +121,5 @@ func readablePart(raw []byte) string {
 }
 
 func sourceTooLarge() error {
-	return problem.New(problem.TooLarge, "A source may be at most %d KiB long, after inflating.", limits.SourceBytes>>10)
+	return problem.Newf(problem.TooLarge, "A source may be at most %d KiB long, after inflating.", limits.SourceBytes>>10)
 }

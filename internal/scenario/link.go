@@ -111,7 +111,7 @@ func (l *Link) readLanes() error {
 			continue
 		}
 		if len(l.Lanes) == limits.Lanes {
-			return problem.New(problem.TooLarge, "A scenario may have at most %d lanes.", limits.Lanes)
+			return problem.Newf(problem.TooLarge, "A scenario may have at most %d lanes.", limits.Lanes)
 		}
 		l.Lanes = append(l.Lanes, Lane{ID: id})
 	}
@@ -120,7 +120,7 @@ func (l *Link) readLanes() error {
 	}
 	l.Lanes = defaultLanes()
 	if given {
-		return problem.New(problem.Invalid,
+		return problem.Newf(problem.Invalid,
 			"lanes names no queue, so the link may have been cut short. It takes 1 to %d, as in lanes=header,blank.", limits.Lanes)
 	}
 	return nil
@@ -132,7 +132,7 @@ func (l *Link) readCode() error {
 		text := l.Params[name]
 		if i >= len(l.Lanes) {
 			if text != "" && first == nil {
-				first = problem.New(problem.Invalid, "This link has %s, but no lane %d to run it in.", name, i+1)
+				first = problem.Newf(problem.Invalid, "This link has %s, but no lane %d to run it in.", name, i+1)
 			}
 			continue
 		}
@@ -143,7 +143,7 @@ func (l *Link) readCode() error {
 			lane.Code, err = DecodeCode(text)
 		}
 		if err == nil && lane.ID == OwnLane && lane.Code == "" {
-			err = problem.New(problem.Invalid,
+			err = problem.Newf(problem.Invalid,
 				"Lane %d is %q, but the link has no %s to run in it. It may have been cut short.", i+1, OwnLane, name)
 		}
 		if err != nil && first == nil {

@@ -156,7 +156,7 @@ func TestCodeCutAnywhereIsReportedAndItsStartKept(t *testing.T) {
 	for length := 1; length < len(code); length += 7 {
 		link, err := ParseLink("ops=deq&code2=" + code[:length])
 		kept := link.Lanes[1].Code
-		if got := problem.As(err); got == nil || got.Lane != 2 || !strings.Contains(got.Says, "cut short") ||
+		if got := problem.As(err); got == nil || got.Lane != 2 || !strings.Contains(got.Says.String(), "cut short") ||
 			!strings.HasPrefix(source, kept) || (length > 200 && kept == "") {
 			t.Fatalf("cut at %d: %v; kept %d bytes", length, err, len(kept))
 		}

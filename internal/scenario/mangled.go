@@ -123,7 +123,7 @@ func cutInName(lastParam string) error {
 		isCut = name != "ops" && slices.ContainsFunc(linkNames, func(known string) bool { return strings.HasPrefix(known, name) })
 	}
 	if isCut {
-		return problem.New(problem.Invalid, "This link was cut short: it stops at %q. %s", lastParam, askAgain)
+		return problem.Newf(problem.Invalid, "This link was cut short: it stops at %q. %s", lastParam, askAgain)
 	}
 	return nil
 }

@@ -71,13 +71,13 @@ const (
 func (d damage) problem(name string, isLast bool) error {
 	switch {
 	case d == cutEscape && isLast:
-		return problem.New(problem.Invalid,
+		return problem.Newf(problem.Invalid,
 			"This link was cut short: it stops in the middle of a character in %s. %s", shown(name), askAgain)
 	case d == otherCharset:
-		return problem.New(problem.Invalid,
+		return problem.Newf(problem.Invalid,
 			"This link is damaged: some letters in %s are not UTF-8, so they cannot be read.", shown(name))
 	}
-	return problem.New(problem.Invalid,
+	return problem.Newf(problem.Invalid,
 		"This link is damaged: %s has a broken %% escape. A percent sign itself is written %%25.", shown(name))
 }
 

@@ -41,7 +41,7 @@ func mostOperations(hasOwnCode bool) int {
 // parseScript also reports whether the mistake is that the text stops too early.
 func parseScript(text string, most int) (script Script, unfinished bool, err error) {
 	if len(text) > limits.ScriptBytes {
-		return Script{}, false, problem.New(problem.TooLarge,
+		return Script{}, false, problem.Newf(problem.TooLarge,
 			"A script may be at most %d KiB long. Ranges such as enqueue 1..500 save space.", limits.ScriptBytes>>10)
 	}
 	p := parse(text, most)
@@ -113,7 +113,7 @@ func (p *parser) take() token {
 // hasRoom refuses count more operations, before they are made, if they pass the limit.
 func (p *parser) hasRoom(at token, count int) bool {
 	if count > p.most-len(p.script.Ops) {
-		p.stop(at, problem.New(problem.TooLarge,
+		p.stop(at, problem.Newf(problem.TooLarge,
 			"A scenario may have at most %s operations, and %q takes it past that.",
 			thousands(p.most), shown(p.text[at.start:at.end])))
 	}
@@ -143,7 +143,7 @@ func (p *parser) record(at token, mistake *problem.Error) {
 
 // mend records a mistake together with the edit that puts it right.
 func (p *parser) mend(at token, change edit, format string, args ...any) {
-	p.record(at, problem.New(problem.Invalid, format, args...))
+	p.record(at, problem.Newf(problem.Invalid, format, args...))
 	p.edits = append(p.edits, change)
 }
 
@@ -153,7 +153,7 @@ func (p *parser) stop(at token, mistake *problem.Error) {
 }
 
 func (p *parser) fail(at token, format string, args ...any) {
-	p.stop(at, problem.New(problem.Invalid, format, args...))
+	p.stop(at, problem.Newf(problem.Invalid, format, args...))
 }
 
 // suspectCut notes, ahead of the first mistake, that more text after last could have avoided it.

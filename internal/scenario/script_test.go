@@ -154,7 +154,7 @@ func TestMistakesArePlacedAndMended(t *testing.T) {
 		_, err := ParseScript(want.text)
 		got := problem.As(err)
 		if got == nil || got.Kind != problem.Invalid || got.Line != want.line || got.Column != want.column ||
-			!strings.Contains(got.Says, want.says) || got.Fix != want.fix {
+			!strings.Contains(got.Says.String(), want.says) || got.Fix != want.fix {
 			t.Errorf("%q:\n got %#v\nwant %+v", want.text, got, want)
 		}
 	}
@@ -188,7 +188,7 @@ func TestLimits(t *testing.T) {
 	} {
 		for _, text := range texts {
 			_, err := ParseScript(text)
-			if got := problem.As(err); got == nil || got.Kind != problem.TooLarge || !strings.Contains(got.Says, limit) {
+			if got := problem.As(err); got == nil || got.Kind != problem.TooLarge || !strings.Contains(got.Says.String(), limit) {
 				t.Errorf("%.40q: got %v, want the limit of %s", text, err, limit)
 			}
 		}

@@ -16,10 +16,10 @@ const saysNotUTF8 = "This text is not UTF-8, so its letters cannot be read. Type
 // CheckValue returns a problem if value cannot be an element. Characters are Unicode code points.
 func CheckValue(value string) error {
 	if !utf8.ValidString(value) {
-		return problem.New(problem.Invalid, saysNotUTF8)
+		return problem.Newf(problem.Invalid, saysNotUTF8)
 	}
 	if length := utf8.RuneCountInString(value); length > limits.ValueChars {
-		return problem.New(problem.TooLarge,
+		return problem.Newf(problem.TooLarge,
 			"A value may have at most %d characters, and %q has %d.", limits.ValueChars, shown(value), length)
 	}
 	return nil

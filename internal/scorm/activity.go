@@ -52,7 +52,7 @@ func OfLesson(where site.Site, of *lesson.Lesson, only int, theme string) (Activ
 		activity.Title += ": " + parts[0].Title
 	}
 	if creditCharacters(of.ProgressKey(), parts) > stateCharacters {
-		return Activity{}, refusal(problem.TooLarge, wording.ScormManyParts.With(wording.Number(len(parts))))
+		return Activity{}, problem.New(problem.TooLarge, wording.ScormManyParts.With(wording.Number(len(parts))))
 	}
 	for _, part := range parts {
 		activity.Parts[part.ID] = part.Title
@@ -94,18 +94,16 @@ func OfScenario(kit share.Kit) (Activity, error) {
 	outline := scene.Outline()
 	switch {
 	case !outline.Predict:
-		return Activity{}, refusal(problem.Invalid, wording.ScormNothingAsked)
+		return Activity{}, problem.New(problem.Invalid, wording.ScormNothingAsked.With())
 	case outline.Questions == 0:
-		return Activity{}, refusal(problem.Invalid, wording.ScormNoQuestions)
+		return Activity{}, problem.New(problem.Invalid, wording.ScormNoQuestions.With())
 	case outline.Questions > mostQuestions:
-		return Activity{}, refusal(problem.TooLarge, wording.ScormManyQuestions.With(wording.Number(outline.Questions), wording.Number(mostQuestions)))
+		return Activity{}, problem.New(problem.TooLarge, wording.ScormManyQuestions.With(wording.Number(outline.Questions), wording.Number(mostQuestions)))
 	case kit.TooLong():
-		return Activity{}, refusal(problem.TooLarge, wording.ScormLongLink)
+		return Activity{}, problem.New(problem.TooLarge, wording.ScormLongLink.With())
 	}
 	return Activity{
 		Name: "queuelab-predict", Title: scene.Heading(), Theme: share.EmbedTheme(kit.Theme), Site: kit.Site,
 		Address: kit.Site.URL("/embed", kit.EmbedQuery()+share.Hosted), Scenario: outline.Query,
 	}, nil
 }
-
-func refusal[Text ~string](kind problem.Kind, says Text) error { return problem.New(kind, "%s", says) }

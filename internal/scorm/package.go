@@ -11,7 +11,7 @@ import (
 	"strings"
 	"time"
 
-	"queuelab/internal/trace"
+	"queuelab/internal/message"
 	"queuelab/internal/wording"
 	"queuelab/web/static"
 )
@@ -35,8 +35,8 @@ func (a Activity) Zip() ([]byte, error) {
 	for _, file := range []struct{ name, body string }{
 		{"imsmanifest.xml", a.manifest()},
 		{"index.html", page},
-		{"scorm.js", static.Find("scorm.js").Body},
-		{"scorm.css", static.Find("scorm.css").Body},
+		{"scorm.js", static.Find("scorm.js", message.English).Body},
+		{"scorm.css", static.Find("scorm.css", message.English).Body},
 	} {
 		entry, err := archive.CreateHeader(&zip.FileHeader{Name: file.name, Method: zip.Deflate, Modified: time.Date(2000, 1, 1, 0, 0, 0, 0, time.UTC)})
 		if err != nil {
@@ -51,7 +51,7 @@ func (a Activity) Zip() ([]byte, error) {
 func (a Activity) manifest() string {
 	const longestTitle = 200 // by the schema
 	var title strings.Builder
-	_ = xml.EscapeText(&title, []byte(trace.Clip(a.Title, longestTitle))) // into memory
+	_ = xml.EscapeText(&title, []byte(message.Clip(a.Title, longestTitle))) // into memory
 	return fmt.Sprintf(manifestFormat, sha256.Sum256([]byte(a.Address)), title.String())
 }
 
@@ -65,7 +65,7 @@ func (a Activity) page() (string, error) {
 			"address": a.Address, "parts": a.Parts, "scenario": a.Scenario,
 			"words": map[string]any{
 				"loading": wording.ScormLoading, "noCourse": wording.ScormNoCourse, "notSaved": wording.ScormNotSaved,
-				"noServer": wording.ScormNoServer.With(trace.Sentence(a.Site.URL("", ""))), "workLost": wording.ScormWorkLost,
+				"noServer": wording.ScormNoServer.With(message.Text(a.Site.URL("", ""))), "workLost": wording.ScormWorkLost,
 			},
 		},
 	})

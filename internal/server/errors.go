@@ -11,6 +11,7 @@ import (
 
 	"github.com/a-h/templ"
 
+	"queuelab/internal/message"
 	"queuelab/internal/problem"
 	"queuelab/internal/roles"
 	"queuelab/web/templates"
@@ -44,7 +45,7 @@ func (s *Server) explain(err error) (int, errorJSON) {
 	s.observeFailure(err)
 	found := problem.As(err)
 	if found == nil {
-		return http.StatusInternalServerError, errorJSON{Error: problem.New(problem.Invalid, "Something went wrong on our side. It is not your mistake.")}
+		return http.StatusInternalServerError, errorJSON{Error: problem.Newf(problem.Invalid, "Something went wrong on our side. It is not your mistake.")}
 	}
 	answer := errorJSON{Error: found, Busy: found.Kind == problem.Busy}
 	if ambiguity, asked := errors.AsType[*roles.Ambiguity](err); asked {
@@ -53,29 +54,41 @@ func (s *Server) explain(err error) (int, errorJSON) {
 	return statuses[found.Kind], answer
 }
 
+// in returns the error as it is sent to a reader.
+func (e errorJSON) in(locale message.Locale) errorJSON {
+	e.Error = e.In(locale)
+	return e
+}
+
 // api answers an error in JSON.
 func (s *Server) api(serve handler) http.HandlerFunc {
 	return func(w http.ResponseWriter, r *http.Request) {
 		if err := serve(w, r); err != nil {
 			status, answer := s.explain(err)
-			writeJSON(w, status, map[string]errorJSON{"error": answer})
+			writeJSON(w, status, map[string]errorJSON{"error": answer.in(localeOf(r))})
 		}
 	}
 }
 
-// page answers an error with a page.
+// page serves in the reader's language.
 func (s *Server) page(serve handler) http.HandlerFunc {
+	withErrorPage := s.withErrorPage(serve)
+	return func(w http.ResponseWriter, r *http.Request) { withErrorPage(w, inReadersLocale(w, r)) }
+}
+
+// withErrorPage answers an error with a page.
+func (s *Server) withErrorPage(serve handler) http.HandlerFunc {
 	return func(w http.ResponseWriter, r *http.Request) {
 		if err := serve(w, r); err != nil {
 			status, answer := s.explain(err)
-			render(w, r, status, templates.ErrorPage(s.site(r), "This page cannot be shown", answer.Error))
+			render(w, inReadersLocale(w, r), status, templates.ErrorPage(s.site(r), "This page cannot be shown", answer.Error))
 		}
 	}
 }
 
 // file answers an error with a page to a browser, and in JSON to a program.
 func (s *Server) file(serve handler) http.HandlerFunc {
-	page, api := s.page(serve), s.api(serve)
+	page, api := s.withErrorPage(serve), s.api(serve)
 	return func(w http.ResponseWriter, r *http.Request) {
 		if strings.Contains(r.Header.Get("Accept"), "text/html") {
 			page(w, r)

@@ -43,7 +43,7 @@ type request struct {
 type exchange struct {
 	request
 	site site.Site
-	send func(message []byte) error // it must not keep the message
+	send func(out []byte) error // it must not keep the message
 	// draftLink keeps edited code that does not run yet.
 	draftLink string
 	// show names the scenario, after any edit.
@@ -64,7 +64,7 @@ func (s *Server) answer(ctx context.Context, where site.Site, text []byte, send 
 }
 
 // answerMessage is answer for what came over a socket.
-func (s *Server) answerMessage(m message, where site.Site, send func([]byte) error) error {
+func (s *Server) answerMessage(m incoming, where site.Site, send func([]byte) error) error {
 	if m.refusal != nil {
 		return s.conclude(m.job, &exchange{request: request{ID: leadingID(m.text)}, send: send}, m.refusal)
 	}
@@ -114,7 +114,7 @@ func (s *Server) play(ctx context.Context, e *exchange, text []byte) (err error)
 		count = min(*e.Count, scene.Last-scene.Start+1)
 	}
 	if count > limits.FramesInRequest {
-		return problem.New(problem.TooLarge, "A request may ask for at most %d frames.", limits.FramesInRequest)
+		return problem.Newf(problem.TooLarge, "A request may ask for at most %d frames.", limits.FramesInRequest)
 	}
 	if err := admitFrames(ctx, count); err != nil {
 		return err
@@ -138,9 +138,9 @@ func (e *exchange) decode(text []byte) error {
 	switch {
 	case !isPlainID(e.ID):
 		e.ID = nil
-		return problem.New(problem.Invalid, "A request's id must be a number or a text of at most %d bytes.", longestID)
+		return problem.Newf(problem.Invalid, "A request's id must be a number or a text of at most %d bytes.", longestID)
 	case err == nil && e.Count != nil && *e.Count < 0:
-		return problem.New(problem.Invalid, "A request's count cannot be below 0.")
+		return problem.Newf(problem.Invalid, "A request's count cannot be below 0.")
 	}
 	return err
 }
@@ -148,7 +148,7 @@ func (e *exchange) decode(text []byte) error {
 func (s *Server) requestedScene(ctx context.Context, e *exchange) (*playback.Scene, error) {
 	draft, err := playback.ParseDraft(e.Link)
 	if err == nil && e.Edit != nil {
-		e.before = s.shownScene(e, draft)
+		e.before = s.shownScene(ctx, e, draft)
 		draft, err = draft.Edit(e.Edit)
 	}
 	if err != nil {
@@ -160,7 +160,7 @@ func (s *Server) requestedScene(ctx context.Context, e *exchange) (*playback.Sce
 	if err != nil {
 		return nil, err
 	}
-	scene, err := show.Scene(draft)
+	scene, err := show.Scene(ctx, draft)
 	if err != nil {
 		return nil, err
 	}
@@ -176,21 +176,21 @@ func (s *Server) requestedScene(ctx context.Context, e *exchange) (*playback.Sce
 }
 
 // open begins a message.
-func (e *exchange) open(message []byte) []byte {
+func (e *exchange) open(out []byte) []byte {
 	if len(e.ID) == 0 {
-		return append(message, `{"id":null,`...)
+		return append(out, `{"id":null,`...)
 	}
-	return append(append(append(message, `{"id":`...), e.ID...), ',')
+	return append(append(append(out, `{"id":`...), e.ID...), ',')
 }
 
 func (e *exchange) sendValue(key string, value any) error {
-	message := bytes.NewBuffer(append(e.open(nil), `"`+key+`":`...))
-	encoder := json.NewEncoder(message)
+	out := bytes.NewBuffer(append(e.open(nil), `"`+key+`":`...))
+	encoder := json.NewEncoder(out)
 	encoder.SetEscapeHTML(false)
 	if err := encoder.Encode(value); err != nil {
 		return err
 	}
-	return e.send(append(bytes.TrimSpace(message.Bytes()), '}'))
+	return e.send(append(bytes.TrimSpace(out.Bytes()), '}'))
 }
 
 func (e *exchange) sendScene(ctx context.Context, scene *playback.Scene) error {
@@ -217,10 +217,10 @@ func (s *Server) serveFrames(w http.ResponseWriter, r *http.Request) error {
 	}
 	writeHeader(w, http.StatusOK, "application/json")
 	separator := []byte{'['}
-	send := func(message []byte) error {
+	send := func(out []byte) error {
 		_, _ = w.Write(separator) // an error comes again from the next write
 		separator[0] = ','
-		if _, err := w.Write(message); err != nil {
+		if _, err := w.Write(out); err != nil {
 			return errClientLeft
 		}
 		return nil

@@ -97,7 +97,7 @@ func (s *Server) serveHandout(w http.ResponseWriter, r *http.Request) error {
 		return err
 	}
 	if len(scene.Ops) == 0 {
-		return problem.New(problem.Invalid, "A handout shows one operation, and this scenario has none.")
+		return problem.Newf(problem.Invalid, "A handout shows one operation, and this scenario has none.")
 	}
 	op, ends := max(scene.Timeline.At(scene.Start).Op, 1), scene.Timeline.Ends()
 	steps := min(scene.Timeline.Steps(op), limits.StepsInHandout)
@@ -122,9 +122,9 @@ func (s *Server) serveHandout(w http.ResponseWriter, r *http.Request) error {
 }
 
 func serveAsset(w http.ResponseWriter, r *http.Request) error {
-	asset := static.Find(chi.URLParam(r, "name"))
+	asset := static.Find(chi.URLParam(r, "name"), localeOf(r))
 	if asset == nil {
-		return problem.New(problem.NotFound, "There is no such file.")
+		return problem.Newf(problem.NotFound, "There is no such file.")
 	}
 	// While replicas of two releases run side by side, one may be asked for the other's version.
 	w.Header().Set("Cache-Control", "no-cache")

@@ -33,7 +33,7 @@ func (r frameRun) Footprint() (bytes int) {
 var messageBuffers = sync.Pool{New: func() any { return new([]byte) }}
 
 // shownScene returns the scene whose frame a client says that it has, if drawing that again is cheap, or nil.
-func (s *Server) shownScene(e *exchange, draft playback.Draft) *playback.Scene {
+func (s *Server) shownScene(ctx context.Context, e *exchange, draft playback.Draft) *playback.Scene {
 	if !e.Changes || e.Shown == 0 {
 		return nil
 	}
@@ -41,7 +41,7 @@ func (s *Server) shownScene(e *exchange, draft playback.Draft) *playback.Scene {
 	if show == nil || show.Footprint() > lightShowBytes {
 		return nil
 	}
-	scene, _ := show.Scene(draft) // a wrong place gives another frame, which Follow turns down
+	scene, _ := show.Scene(ctx, draft) // a wrong place gives another frame, which Follow turns down
 	return scene
 }
 

@@ -11,9 +11,9 @@ import (
 	"queuelab/internal/export"
 	"queuelab/internal/grade"
 	"queuelab/internal/limits"
+	"queuelab/internal/message"
 	"queuelab/internal/problem"
 	"queuelab/internal/source"
-	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 	"queuelab/web/templates"
 )
@@ -38,7 +38,7 @@ func (s *Server) serveGrade(w http.ResponseWriter, r *http.Request) error {
 	if err != nil {
 		status, answer := s.explain(err)
 		if answer.Kind == problem.TooLarge {
-			answer.Says = wording.GradeUseCommand.With(trace.Sentence(answer.Says)).Plain()
+			answer.Says = message.Text(wording.GradeUseCommand.With(message.Sentence(answer.Says)).String())
 		}
 		render(w, r, status, templates.GradePage(s.site(r), themeOf(r.URL.RawQuery), answer.Error))
 		return nil
@@ -65,11 +65,11 @@ func readClassZip(r *http.Request) (saved []byte, download bool, err error) {
 		}
 	}
 	if _, tooLarge := errors.AsType[*http.MaxBytesError](err); tooLarge {
-		return nil, false, problem.New(problem.TooLarge, "%s", wording.GradeZipTooLarge.With(wording.Number(limits.PageClassZipBytes>>20)).Plain())
+		return nil, false, problem.Newf(problem.TooLarge, "%s", wording.GradeZipTooLarge.With(wording.Number(limits.PageClassZipBytes>>20)).String())
 	} else if err != nil && !errors.Is(err, io.EOF) {
 		return nil, false, unreadable(err)
 	} else if !source.IsZip(saved) {
-		return nil, false, problem.New(problem.Invalid, "%s", wording.GradeNeedsZip)
+		return nil, false, problem.Newf(problem.Invalid, "%s", wording.GradeNeedsZip)
 	}
 	return saved, download, nil
 }
@@ -85,7 +85,7 @@ func (s *Server) gradeClass(r *http.Request, saved []byte) (class grade.Class, e
 	all, err := download.Submissions()
 	grader := grade.Grader{Site: s.site(r), Draw: export.AtFault}
 	for i := 0; i < len(all) && err == nil; i++ {
-		row := grade.Row{Student: all[i].Student, Verdict: grade.Unread, Reason: string(wording.GradeOutOfTime)}
+		row := grade.Row{Student: all[i].Student, Verdict: grade.Unread, Reason: wording.GradeOutOfTime.String()}
 		if time.Since(began) < limits.PageClassSeconds*time.Second {
 			err = job.Check(func() (err error) {
 				row, err = grader.Row(job, all[i])

@@ -48,7 +48,7 @@ func compressed(next http.Handler) http.Handler {
 			compressing.ServeHTTP(w, r)
 			return
 		}
-		w.Header().Set("Vary", "Accept-Encoding")
+		w.Header().Add("Vary", "Accept-Encoding")
 		next.ServeHTTP(w, r)
 	})
 }

@@ -33,12 +33,12 @@ func decodeJSON(text []byte, into any) error {
 	err := json.Unmarshal(text, into)
 	if mismatch, found := errors.AsType[*json.UnmarshalTypeError](err); found {
 		if mismatch.Field == "" {
-			return problem.New(problem.Invalid, "The request must be a JSON object.")
+			return problem.Newf(problem.Invalid, "The request must be a JSON object.")
 		}
-		return problem.New(problem.Invalid, "The request's %q has the wrong type.", strings.ToLower(mismatch.Field))
+		return problem.Newf(problem.Invalid, "The request's %q has the wrong type.", strings.ToLower(mismatch.Field))
 	}
 	if err != nil {
-		return problem.New(problem.Invalid, "The request is not valid JSON: %v.", err)
+		return problem.Newf(problem.Invalid, "The request is not valid JSON: %v.", err)
 	}
 	return nil
 }
@@ -82,7 +82,7 @@ func unreadable(err error) error {
 	if found := problem.As(err); found != nil {
 		return found
 	}
-	return problem.New(problem.Invalid, "The request's body could not be read to its end.")
+	return problem.Newf(problem.Invalid, "The request's body could not be read to its end.")
 }
 
 // linkOf returns the link that a request is about: a form's, or else its own query.

@@ -10,10 +10,10 @@ import (
 	"github.com/go-chi/chi/v5"
 
 	"queuelab/internal/lesson"
+	"queuelab/internal/message"
 	"queuelab/internal/playback"
 	"queuelab/internal/problem"
 	"queuelab/internal/scenario"
-	"queuelab/internal/trace"
 	"queuelab/web/templates"
 )
 
@@ -49,7 +49,7 @@ func (s *Server) requestedLesson(r *http.Request) (*lesson.Lesson, error) {
 func partIndex(found *lesson.Lesson, number string) (int, error) {
 	n, err := strconv.Atoi(strings.TrimSpace(number))
 	if err != nil || n < 1 || n > len(found.Parts) {
-		return 0, problem.New(problem.NotFound, "This lesson has parts 1 to %d, and no part %q.", len(found.Parts), trace.Clip(number, 40))
+		return 0, problem.Newf(problem.NotFound, "This lesson has parts 1 to %d, and no part %q.", len(found.Parts), message.Clip(number, 40))
 	}
 	return n - 1, nil
 }

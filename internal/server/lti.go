@@ -36,7 +36,7 @@ func (c Config) CheckLTI() error {
 func newCourses(s *Server) (c *courses, err error) {
 	config := s.config
 	if slices.Contains(config.FrameAncestors, "'none'") {
-		return nil, errors.New(string(wording.LTINeedsFrames))
+		return nil, errors.New(wording.LTINeedsFrames.String())
 	}
 	c = &courses{Server: s}
 	c.tool, err = lti.New(lti.Config{

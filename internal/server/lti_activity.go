@@ -34,13 +34,13 @@ func (c *courses) activityOf(custom map[string]string) (activity, error) {
 	case templates.LTIScenario:
 		draft, err := playback.ParseDraft(custom["link"])
 		if err == nil && draft.Bare {
-			err = problem.New(problem.Invalid, "%s", wording.LTINotAScenario)
+			err = problem.Newf(problem.Invalid, "%s", wording.LTINotAScenario)
 		}
 		return activity{draft: &draft}, err
 	case templates.LTIHandIn:
 		return activity{}, nil
 	}
-	return activity{}, problem.New(problem.NotFound, "%s", wording.LTINoActivity)
+	return activity{}, problem.Newf(problem.NotFound, "%s", wording.LTINoActivity)
 }
 
 func (a activity) isGraded() bool { return a.draft == nil || a.draft.View.Predict }
@@ -55,7 +55,7 @@ func (a activity) whyUngraded(launch lti.Launch) wording.Phrase {
 	case !launch.Graded:
 		return wording.LTINotGraded
 	}
-	return ""
+	return 0
 }
 
 // sceneToSet returns a scenario as a course shows it. A graded one opens before its first question, and cannot be edited.
@@ -65,7 +65,7 @@ func (c *courses) sceneToSet(ctx context.Context, draft playback.Draft) (*playba
 		return scene, err
 	}
 	if scene.Outline().Questions == 0 {
-		return nil, problem.New(problem.Invalid, "%s", wording.LTINoQuestions)
+		return nil, problem.Newf(problem.Invalid, "%s", wording.LTINoQuestions)
 	}
 	scene.Start = scene.First
 	if scene.View.Shows("editing") {
@@ -94,8 +94,8 @@ func (c *courses) activityPage(ctx context.Context, launch lti.Launch) (page tem
 		return page, err
 	}
 	where := c.config.Site
-	page = templates.LTIActivity{Site: where, Title: string(wording.LTIHandInTitle), Theme: share.EmbedTheme(""), Says: chosen.whyUngraded(launch)}
-	if page.Says == "" {
+	page = templates.LTIActivity{Site: where, Title: wording.LTIHandInTitle.String(), Theme: share.EmbedTheme(""), Says: chosen.whyUngraded(launch)}
+	if page.Says == 0 {
 		page.Ticket, page.Says = string(launch.Ticket), wording.LTIBestCounts
 		if !launch.Readable {
 			page.Says = wording.LTICannotCompare

@@ -11,9 +11,9 @@ import (
 	"queuelab/internal/credit"
 	"queuelab/internal/lesson"
 	"queuelab/internal/lti"
+	"queuelab/internal/message"
 	"queuelab/internal/playback"
 	"queuelab/internal/problem"
-	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 )
 
@@ -44,8 +44,8 @@ func (c *courses) openTicket(form playback.Form) (lti.Launch, activity, error) {
 		return launch, activity{}, err
 	}
 	chosen, err := c.activityOf(launch.Custom)
-	if why := chosen.whyUngraded(launch); err == nil && why != "" {
-		err = problem.New(problem.Invalid, "%s", why)
+	if why := chosen.whyUngraded(launch); err == nil && why != 0 {
+		err = problem.Newf(problem.Invalid, "%s", why)
 	}
 	return launch, chosen, err
 }
@@ -77,9 +77,9 @@ func (c *courses) serveStanding(w http.ResponseWriter, r *http.Request) error {
 	standing.Scores = map[string]float64{}
 	earlier, found, err := c.tool.ReadGrade(ctx, launch.Ticket)
 	if err != nil && launch.Readable {
-		standing.Says = string(wording.LTIEarlierUnread)
+		standing.Says = wording.LTIEarlierUnread.String()
 	} else if found {
-		standing.Says = string(wording.LTIGradeSoFar.With(percent(earlier)))
+		standing.Says = wording.LTIGradeSoFar.With(percent(earlier)).String()
 	}
 	if chosen.lesson != nil {
 		for id, share := range credit.Recall(chosen.lesson, earlier.Comment, earlier.Fraction) {
@@ -101,11 +101,11 @@ func (c *courses) serveWork(w http.ResponseWriter, r *http.Request) error {
 		return err
 	}
 	result, err := c.judgeWork(r, chosen, form, uploads)
-	if found := problem.As(err); err != nil && (found == nil || found.Kind == problem.Busy || result.whyNothing == "") {
+	if found := problem.As(err); err != nil && (found == nil || found.Kind == problem.Busy || result.whyNothing == 0) {
 		return err
 	}
-	answer := gradeJSON{Outcome: gradeUnearned, Says: string(result.whyNothing)}
-	if result.whyNothing == "" {
+	answer := gradeJSON{Outcome: gradeUnearned, Says: result.whyNothing.String()}
+	if result.whyNothing == 0 {
 		ctx, cancel := awaitGradebook(r)
 		defer cancel()
 		if answer, err = c.sendGrade(ctx, launch, chosen, result); err != nil {
@@ -127,17 +127,17 @@ func (c *courses) sendGrade(ctx context.Context, launch lti.Launch, chosen activ
 	}
 	switch refusal, refused := errors.AsType[*lti.Error](err); {
 	case lti.Retryable(err):
-		return gradeJSON{gradeDelayed, string(wording.LTIWillRetry), refusal.RetryAfter.Seconds()}, nil
+		return gradeJSON{gradeDelayed, wording.LTIWillRetry.String(), refusal.RetryAfter.Seconds()}, nil
 	case errors.Is(err, context.DeadlineExceeded):
-		return gradeJSON{Outcome: gradeDelayed, Says: string(wording.LTIWillRetry)}, nil
+		return gradeJSON{Outcome: gradeDelayed, Says: wording.LTIWillRetry.String()}, nil
 	case lti.ReasonOf(err) == lti.CannotCompare:
 		return gradeJSON{Outcome: gradeUnearned, Says: refusal.Error()}, nil
 	case refused:
 		return gradeJSON{Outcome: gradeRefused, Says: refusal.Error()}, nil
 	case receipt.Sent:
-		return gradeJSON{Outcome: gradeSaved, Says: string(wording.LTIGradeSaved.With(percent(receipt.Score)))}, nil
+		return gradeJSON{Outcome: gradeSaved, Says: wording.LTIGradeSaved.With(percent(receipt.Score)).String()}, nil
 	}
-	return gradeJSON{Outcome: gradeKept, Says: string(wording.LTIGradeKept.With(percent(receipt.Score)))}, err
+	return gradeJSON{Outcome: gradeKept, Says: wording.LTIGradeKept.With(percent(receipt.Score)).String()}, err
 }
 
 // withEarlierVisits returns a lesson's score for the parts just judged and those that the gradebook lists.
@@ -158,6 +158,6 @@ func (c *courses) withEarlierVisits(ctx context.Context, launch lti.Launch, of *
 	return score, nil
 }
 
-func percent(score lti.Score) trace.Sentence {
+func percent(score lti.Score) message.Sentence {
 	return wording.Number(int(math.Round(100 * score.Fraction)))
 }

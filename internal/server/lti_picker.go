@@ -7,6 +7,7 @@ import (
 
 	"queuelab/internal/lesson"
 	"queuelab/internal/lti"
+	"queuelab/internal/message"
 	"queuelab/internal/playback"
 	"queuelab/internal/problem"
 	"queuelab/internal/share"
@@ -61,7 +62,7 @@ func (c *courses) pickedLink(ctx context.Context, form playback.Form) (lti.Link,
 		return c.scenarioLink(ctx, chosen)
 	}
 	return lti.Link{
-		Title: string(wording.LTIHandInTitle), Custom: map[string]string{"activity": templates.LTIHandIn},
+		Title: wording.LTIHandInTitle.String(), Custom: map[string]string{"activity": templates.LTIHandIn},
 		Points: activityPoints, Height: templates.LessonHeight,
 	}, nil
 }
@@ -72,7 +73,7 @@ func lessonLink(of *lesson.Lesson) lti.Link {
 		Points: activityPoints, Height: templates.LessonHeight + templates.LTIBarHeight,
 	}
 	if of.HasForms() && of.Language != trace.Cpp {
-		link.Title = string(wording.LTITitleIn.With(trace.Sentence(of.Title), trace.Sentence(of.Language.Name())))
+		link.Title = wording.LTITitleIn.With(message.Text(of.Title), message.Text(of.Language.Name())).String()
 		link.Custom["language"] = string(of.Language)
 	}
 	return link
@@ -85,7 +86,7 @@ func (c *courses) scenarioLink(ctx context.Context, chosen activity) (lti.Link, 
 	}
 	query := strings.ReplaceAll(embedQuery(scene), ";", "%3B") // a platform may split its parameters there
 	if len(query) > longestCustomLink {
-		return lti.Link{}, problem.New(problem.TooLarge, "%s", wording.LTILinkTooLong.With(wording.Number(len(query)), wording.Number(longestCustomLink)))
+		return lti.Link{}, problem.Newf(problem.TooLarge, "%s", wording.LTILinkTooLong.With(wording.Number(len(query)), wording.Number(longestCustomLink)))
 	}
 	link := lti.Link{
 		Title: scene.Heading(), Custom: map[string]string{"activity": templates.LTIScenario, "link": query},

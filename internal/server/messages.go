@@ -26,8 +26,8 @@ const (
 	mostSkipped = 16 * limits.RequestBytes
 )
 
-// message is a request that came over a socket. With a refusal, text is only its beginning.
-type message struct {
+// incoming is a request that came over a socket. With a refusal, text is only its beginning.
+type incoming struct {
 	job     *capacity.Job
 	text    []byte
 	refusal error
@@ -72,7 +72,7 @@ func (c *socket) read(ctx context.Context) error {
 	}
 }
 
-func (c *socket) receive(ctx context.Context, from io.Reader) (message, error) {
+func (c *socket) receive(ctx context.Context, from io.Reader) (incoming, error) {
 	newJob := func() *capacity.Job { return c.server.capacity.NewJob(ctx, func() { c.end(errSlow) }) }
 	j := newJob()
 	text, err := io.ReadAll(j.Reader(io.LimitReader(from, limits.RequestBytes+1)))
@@ -80,21 +80,21 @@ func (c *socket) receive(ctx context.Context, from io.Reader) (message, error) {
 		err = requestTooLarge()
 	}
 	if err == nil {
-		return message{job: j, text: text}, nil
+		return incoming{job: j, text: text}, nil
 	}
 	j.End()
 	if problem.As(err) == nil {
-		return message{}, err
+		return incoming{}, err
 	}
-	refused := message{newJob(), slices.Clone(text[:min(len(text), 2*longestID)]), err}
+	refused := incoming{newJob(), slices.Clone(text[:min(len(text), 2*longestID)]), err}
 	if _, err := io.CopyN(io.Discard, from, mostSkipped); !errors.Is(err, io.EOF) {
-		return message{}, cmp.Or[error](err, errEndless)
+		return incoming{}, cmp.Or[error](err, errEndless)
 	}
 	return refused, nil
 }
 
 // work answers a message, in as few writes as it can.
-func (c *socket) work(m message) {
+func (c *socket) work(m incoming) {
 	j := m.job
 	defer j.End()
 	if j.Err() != nil {
@@ -127,14 +127,14 @@ func (c *socket) work(m message) {
 // inbox holds a socket's unanswered messages, and has a worker for as long as there are any.
 type inbox struct {
 	mu      sync.Mutex
-	waiting []message
+	waiting []incoming
 	bytes   int
 	working bool
 	worker  sync.WaitGroup
 }
 
 // add reports whether there was room for the message.
-func (b *inbox) add(m message, work func(message)) bool {
+func (b *inbox) add(m incoming, work func(incoming)) bool {
 	b.mu.Lock()
 	defer b.mu.Unlock()
 	if len(b.waiting) >= mostWaiting || len(b.waiting) >= fewWaiting && b.bytes+len(m.text) > mostWaitingBytes {
@@ -162,14 +162,14 @@ func growStack(index int) byte {
 	return room[index]
 }
 
-func (b *inbox) next() (m message, found bool) {
+func (b *inbox) next() (m incoming, found bool) {
 	b.mu.Lock()
 	defer b.mu.Unlock()
 	if len(b.waiting) == 0 {
 		b.waiting, b.working = nil, false
-		return message{}, false
+		return incoming{}, false
 	}
-	m, b.waiting[0], b.waiting = b.waiting[0], message{}, b.waiting[1:]
+	m, b.waiting[0], b.waiting = b.waiting[0], incoming{}, b.waiting[1:]
 	b.bytes -= len(m.text)
 	return m, true
 }

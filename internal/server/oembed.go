@@ -18,11 +18,11 @@ func (s *Server) serveOEmbed(w http.ResponseWriter, r *http.Request) error {
 		return err
 	}
 	if format := cmp.Or(params["format"], "json"); format != "json" {
-		writeJSON(w, http.StatusNotImplemented, map[string]any{"error": problem.New(problem.Unsupported, "The only oEmbed format here is json.")})
+		writeJSON(w, http.StatusNotImplemented, map[string]any{"error": problem.Newf(problem.Unsupported, "The only oEmbed format here is json.")})
 		return nil
 	}
 	if params["url"] == "" {
-		return problem.New(problem.Invalid, "The request needs the link to embed as its url.")
+		return problem.Newf(problem.Invalid, "The request needs the link to embed as its url.")
 	}
 	embed, err := s.embeddable(r, params["url"])
 	if err != nil {
@@ -45,7 +45,7 @@ type embeddable struct {
 }
 
 func (s *Server) embeddable(r *http.Request, link string) (embeddable, error) {
-	where, foreign := s.site(r), problem.New(problem.NotFound, "That url is not a link to this playground.")
+	where, foreign := s.site(r), problem.Newf(problem.NotFound, "That url is not a link to this playground.")
 	address, err := url.Parse(link)
 	if err != nil || !strings.HasSuffix(strings.ToLower(where.Origin), "://"+strings.ToLower(address.Host)) {
 		return embeddable{}, foreign

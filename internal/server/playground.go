@@ -113,6 +113,6 @@ func (s *Server) nearestScene(ctx context.Context, draft playback.Draft, typed p
 	if show == nil {
 		return nil, err
 	}
-	scene, misplaced := show.Scene(draft)
+	scene, misplaced := show.Scene(ctx, draft)
 	return scene, cmp.Or(err, misplaced)
 }

@@ -47,7 +47,7 @@ func boundedBody(w http.ResponseWriter, r *http.Request, j *capacity.Job) io.Rea
 }
 
 func requestTooLarge() *problem.Error {
-	return problem.New(problem.TooLarge, "This request is larger than the limit of %d KiB. A script or a source may have %d KiB.",
+	return problem.Newf(problem.TooLarge, "This request is larger than the limit of %d KiB. A script or a source may have %d KiB.",
 		limits.RequestBytes>>10, limits.SourceBytes>>10)
 }
 

@@ -19,6 +19,7 @@ import (
 	"go.uber.org/goleak"
 
 	"queuelab/internal/lesson"
+	"queuelab/internal/message"
 	"queuelab/internal/scenario"
 	"queuelab/internal/server"
 	"queuelab/web/static"
@@ -27,7 +28,7 @@ import (
 func TestMain(m *testing.M) {
 	// The bundler leaves a goroutine asleep for a moment, which is no leak of the server's.
 	for name := range static.Names {
-		static.Find(name)
+		static.Find(name, message.English)
 	}
 	for _, style := range static.FigureStyle {
 		style()

@@ -125,7 +125,7 @@ func (s *Server) scene(ctx context.Context, draft playback.Draft) (*playback.Sce
 	if err := show.Problem(); err != nil {
 		return nil, err
 	}
-	return show.Scene(draft)
+	return show.Scene(ctx, draft)
 }
 
 // admitFrames makes a request expensive if it is about to draw many frames.

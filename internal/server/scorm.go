@@ -45,7 +45,7 @@ func (s *Server) requestedActivity(r *http.Request) (scorm.Activity, error) {
 func (s *Server) lessonActivity(r *http.Request, name, language string) (scorm.Activity, error) {
 	// A page shows a misspelt language at once, but a package only once it is in a course.
 	if _, known := scenario.ParseLanguage(language); !known {
-		return scorm.Activity{}, problem.New(problem.Invalid, "%s", scenario.UnknownLanguage(language))
+		return scorm.Activity{}, problem.Newf(problem.Invalid, "%s", scenario.UnknownLanguage(language))
 	}
 	found, err := s.lessons().Find(name)
 	if err != nil {

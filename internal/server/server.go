@@ -76,10 +76,10 @@ func New(config Config) *Server {
 
 func (s *Server) routes() chi.Router {
 	r := chi.NewRouter()
-	r.Use(s.asJob, s.recovered, s.secured, middleware.GetHead)
+	r.Use(s.asJob, localeFromAddress, s.recovered, s.secured, middleware.GetHead)
 	r.Get("/ws", s.api(s.serveSocket))
 	r.Get("/healthz", serveHealth)
-	r.Get("/static/{name}", s.page(serveAsset))
+	r.Get("/static/{name}", s.withErrorPage(serveAsset))
 	s.mountLTI(r)
 	r.Group(func(r chi.Router) {
 		r.Use(compressed)
@@ -127,8 +127,10 @@ func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	s.handler.ServeHTTP(w, r)
 }
 
-// site returns the public address that a request came to.
-func (s *Server) site(r *http.Request) site.Site {
+// site returns the public address that a request came to, with the locale that it chose.
+func (s *Server) site(r *http.Request) site.Site { return s.home(r).In(chosenLocale(r.Context())) }
+
+func (s *Server) home(r *http.Request) site.Site {
 	if s.config.Site.Origin != "" {
 		return s.config.Site
 	}

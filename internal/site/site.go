@@ -14,6 +14,17 @@ import (
 type Site struct {
 	Origin string // "https://example.edu"
 	Prefix string // "/cs2/queues", or ""
+	// Locale is the tag of a language that the reader chose, which every address then carries, or "".
+	Locale string
+}
+
+// LocaleParameter chooses the language of an answer.
+const LocaleParameter = "locale"
+
+// In returns the site with addresses that carry a locale's tag, or none for "".
+func (s Site) In(locale string) Site {
+	s.Locale = locale
+	return s
 }
 
 // These go into headers and attributes as they are, so they take nothing that has a meaning there.
@@ -32,11 +43,14 @@ func Parse(address string) (Site, error) {
 	if parsed.RawQuery != "" || parsed.Fragment != "" || !plainPath.MatchString(prefix) {
 		return Site{}, fmt.Errorf("%q may have only letters, digits and . _ ~ - in its path, and no query", address)
 	}
-	return Site{parsed.Scheme + "://" + parsed.Host, prefix}, nil
+	return Site{Origin: parsed.Scheme + "://" + parsed.Host, Prefix: prefix}, nil
 }
 
 // Path returns a route's address from the root of the host, with a query if there is one.
 func (s Site) Path(route, query string) string {
+	if s.Locale != "" {
+		query = strings.TrimPrefix(query+"&"+LocaleParameter+"="+s.Locale, "&")
+	}
 	if query == "" {
 		return s.Prefix + route
 	}

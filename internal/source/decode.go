@@ -27,7 +27,7 @@ func DecodeExact(raw []byte) (string, error) {
 	offset := max(0, strings.IndexFunc(text, func(r rune) bool { return r >= utf8.RuneSelf }))
 	lineStart := strings.LastIndexByte(text[:offset], '\n') + 1
 	line, _, _ := strings.Cut(text[lineStart:], "\n")
-	unsure := problem.New(problem.Invalid,
+	unsure := problem.Newf(problem.Invalid,
 		"This file is not UTF-8, so its letters can only be guessed: as %s, this line reads %.60q. Save it as UTF-8.",
 		guess, line)
 	unsure.Fix = text
@@ -37,7 +37,7 @@ func DecodeExact(raw []byte) (string, error) {
 // decode also returns the name of the code page, if it had to guess one.
 func decode(raw []byte) (text, guess string, err error) {
 	if kind := documentKind(raw); kind != "" {
-		return "", "", problem.New(problem.Invalid,
+		return "", "", problem.Newf(problem.Invalid,
 			"This is %s, not plain text. Copy the text out of it, or save it as plain text.", kind)
 	}
 	text, isWide := decodeWide(raw)
@@ -51,7 +51,7 @@ func decode(raw []byte) (text, guess string, err error) {
 	text = strings.TrimLeft(text, byteOrderMark)
 	text = strings.TrimRight(text, "\x1a\x00") // DOS's end-of-file mark, and padding
 	if isBinary(text) || (text == "" && bytes.IndexByte(raw, 0) == 0 && !isWide) {
-		return "", "", problem.New(problem.Invalid, "This is a binary file, not text.")
+		return "", "", problem.Newf(problem.Invalid, "This is a binary file, not text.")
 	}
 	if strings.Contains(text, "\r") {
 		text = lineEnds.Replace(text)

@@ -93,7 +93,7 @@ func TestLeftoversOfOtherEditors(t *testing.T) {
 func TestDecodeExactDoesNotGuess(t *testing.T) {
 	_, err := DecodeExact([]byte("deq\r\nenq caf\xe9\r\n"))
 	got := problem.As(err)
-	if got == nil || got.Line != 2 || got.Column != 8 || got.Fix != "deq\nenq café\n" || !strings.Contains(got.Says, "UTF-8") {
+	if got == nil || got.Line != 2 || got.Column != 8 || got.Fix != "deq\nenq café\n" || !strings.Contains(got.Says.String(), "UTF-8") {
 		t.Errorf("got %#v", got)
 	}
 }

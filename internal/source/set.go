@@ -108,7 +108,7 @@ func (s *Set) Offer(name string, isCode func(name string) bool, read func() ([]b
 }
 
 func (s *Set) skip(name string, kind problem.Kind, why wording.Phrase) {
-	s.Skipped = append(s.Skipped, Skipped{CleanName(name), problem.New(kind, "%s", why)})
+	s.Skipped = append(s.Skipped, Skipped{CleanName(name), problem.Newf(kind, "%s", why)})
 }
 
 // isLitter recognizes what git and macOS leave beside a student's files.
@@ -132,7 +132,7 @@ func ReadAtMost(in io.Reader) ([]byte, error) {
 
 // FarTooLarge is the problem of a file that is not even read to its end.
 func FarTooLarge() *problem.Error {
-	return problem.New(problem.TooLarge, "This file is far past the limit of %d KiB for a script or a source.", limits.SourceBytes>>10)
+	return problem.Newf(problem.TooLarge, "This file is far past the limit of %d KiB for a script or a source.", limits.SourceBytes>>10)
 }
 
 // Unreadable is the problem of a file that the system would not read.
@@ -140,5 +140,5 @@ func Unreadable(err error) *problem.Error {
 	if failure, found := errors.AsType[*fs.PathError](err); found {
 		err = failure.Err
 	}
-	return problem.New(problem.NotFound, "This file cannot be read: %v.", err)
+	return problem.Newf(problem.NotFound, "This file cannot be read: %v.", err)
 }

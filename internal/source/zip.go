@@ -25,7 +25,7 @@ func IsZip(saved []byte) bool {
 func (s *Set) AddZip(saved []byte, mostBytes uint64, isCode func(name string) bool) error {
 	archive, err := zip.NewReader(bytes.NewReader(saved), int64(len(saved)))
 	if archive == nil || err != nil && !errors.Is(err, zip.ErrInsecurePath) {
-		return problem.New(problem.Invalid, "%s", wording.SourceBadZip)
+		return problem.Newf(problem.Invalid, "%s", wording.SourceBadZip)
 	}
 	for _, entry := range archive.File {
 		name, err := Decode([]byte(entry.Name)) // Windows names files in its own code page
@@ -41,7 +41,7 @@ func (s *Set) AddZip(saved []byte, mostBytes uint64, isCode func(name string) bo
 		}
 		// The reader refuses an entry that is longer than it claims, so the claims can be trusted.
 		if s.unzipped += min(entry.UncompressedSize64, limits.RequestBytes); s.unzipped > mostBytes {
-			return problem.New(problem.TooLarge, "%s", wording.SourceZipTooLarge.With(wording.Number(int(mostBytes>>20))).Plain())
+			return problem.Newf(problem.TooLarge, "%s", wording.SourceZipTooLarge.With(wording.Number(int(mostBytes>>20))).String())
 		}
 	}
 	return nil
@@ -60,7 +60,7 @@ func unzip(entry *zip.File) ([]byte, error) {
 func OpenZipped(entry *zip.File) (io.ReadCloser, error) {
 	const encrypted = 1
 	if entry.Flags&encrypted != 0 {
-		return nil, problem.New(problem.Unsupported, "%s", wording.SourceZipLocked)
+		return nil, problem.Newf(problem.Unsupported, "%s", wording.SourceZipLocked)
 	}
 	file, err := entry.Open()
 	if err != nil {

@@ -2,6 +2,8 @@
 // of those effects into memory. Everything a learner sees derives from it.
 package trace
 
+import "queuelab/internal/message"
+
 // Lane is the record of one queue running a scenario. It is read-only once made.
 type Lane struct {
 	Language  Language
@@ -127,7 +129,7 @@ type Fault struct {
 	Cause At
 	Nodes []NodeID // the nodes concerned: freed, too short, or lost
 	Gave  Item     // the wrong element that was handed out, if that is the fault
-	Says  Sentence
+	Says  message.Sentence
 	// Outside is set if an array was left, at Index.
 	Outside       bool
 	Index, Length int

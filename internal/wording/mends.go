@@ -1,58 +1,58 @@
 package wording
 
 // Why a line is the one to mend. {1} is the function.
-const (
-	MendByValue        Phrase = "{2} is passed by value, so {1} changes only its own copy. Pass a reference, or a pointer to it."
-	MendNeverSetUp     Phrase = "{1} uses the queue, but never calls {2}."
-	MendDisturbs       Phrase = "{1} should only look at the queue, but changes {2} here. Use a local variable."
-	MendLeavesDangling Phrase = "{1} frees {2} here and leaves {3} pointing to it."
-	MendFreesEarly     Phrase = "{1} frees {2} here, while it is still needed."
-	MendShares         Phrase = "{1} lets the copy share the original's nodes, so ending one frees those of the other. The copy needs nodes of its own."
-	MendSelfAssign     Phrase = "{1} destroys what it is about to copy when both sides are the same queue. Test for this == &other first."
-	MendFieldUnset     Phrase = "{1} makes {2} here, and nothing gives its {3} a value."
-	MendNeverSet       Phrase = "Nothing gives {1} its first value. It needs one here, before the queue is used."
-	MendLeavesNull     Phrase = "{1} leaves {2} NULL, though the queue holds {3}."
-	MendNullsStart     Phrase = "{1} sets {2} to NULL here, though in an empty queue it points to a node."
-	MendUntested       Phrase = "{1} follows {2} here without first testing it for NULL."
-	MendNeedless       Phrase = "{1} makes {2} here, and nothing ever uses or frees it."
-	MendNeverFreed     Phrase = "{1} takes {2} out of the queue here, and never frees it."
-	MendCutsOff        Phrase = "{1} overwrites the last pointer to {2} here."
-	MendLeavesBehind   Phrase = "{1} has to free {2} as well."
-	MendMemory         Phrase = "{1} drops the last pointer to that memory, and has to free it first."
-	MendUnlinked       Phrase = "{1} makes {2} here, but does not link it behind the other nodes."
-	MendWrongEnd       Phrase = "{1} links {2} before the other nodes here, at the end from which elements are taken."
-	MendRearStays      Phrase = "{1} adds {2}, but leaves {3} pointing to the node before it."
-	MendStale          Phrase = "{1} takes the last element out, but leaves {2} pointing to {3}. In an empty queue it is NULL."
-	MendCountStays     Phrase = "{1} changes how many elements there are, but leaves {2} as it was."
-	MendCountWrong     Phrase = "{1} changes {2} here, and it no longer matches the number of elements."
-	MendTooShort       Phrase = "{1} makes too little room here."
-	MendGuardGoesOn    Phrase = "{1} notices here that the queue is empty, but then goes on. It has to return."
-	MendNeverStored    Phrase = "{1} makes {2} here, and never puts the element in it."
-	MendLocalUnset     Phrase = "{1} uses {2} here before giving it a value."
-	MendCopyUnset      Phrase = "{1} has to give {2} a value too: a new copy starts with none."
-	MendCopyDiffers    Phrase = "{1} makes a copy that differs from the original. Every element, pointer and count has to be carried over."
-	MendMovesRear      Phrase = "{1} moves {2} here, though the last element is still in the queue."
-	MendMiscounts      Phrase = "{1} counts wrongly. Look at where it starts, and where it stops."
-	MendSkips          Phrase = "{1} leaves an element out. Look at where its loop starts, and where it stops."
-	MendWrongTest      Phrase = "{1} has to answer true for an empty queue, and false for any other."
-	MendAssignsInTest  Phrase = "{1} has = in this test, which stores a value. To compare, write ==."
-	MendNoReturn       Phrase = "{1} ends here without a return, so its caller gets nothing."
-	MendHere           Phrase = "{1} goes wrong on this line itself."
-	MendWrongSource    Phrase = "{1} takes its answer from the wrong node."
-	MendLocalNode      Phrase = "{1} makes {2} here as a local variable, which ends when it returns. Use new or malloc."
-	MendLeavesPointer  Phrase = "{1} frees {2} here and leaves a pointer into it behind."
+var (
+	MendByValue        = say("mend-by-value", "{2} is passed by value, so {1} changes only its own copy. Pass a reference, or a pointer to it.")
+	MendNeverSetUp     = say("mend-never-set-up", "{1} uses the queue, but never calls {2}.")
+	MendDisturbs       = say("mend-disturbs", "{1} should only look at the queue, but changes {2} here. Use a local variable.")
+	MendLeavesDangling = say("mend-leaves-dangling", "{1} frees {2} here and leaves {3} pointing to it.")
+	MendFreesEarly     = say("mend-frees-early", "{1} frees {2} here, while it is still needed.")
+	MendShares         = say("mend-shares", "{1} lets the copy share the original's nodes, so ending one frees those of the other. The copy needs nodes of its own.")
+	MendSelfAssign     = say("mend-self-assign", "{1} destroys what it is about to copy when both sides are the same queue. Test for this == &other first.")
+	MendFieldUnset     = say("mend-field-unset", "{1} makes {2} here, and nothing gives its {3} a value.")
+	MendNeverSet       = say("mend-never-set", "Nothing gives {1} its first value. It needs one here, before the queue is used.")
+	MendLeavesNull     = say("mend-leaves-null", "{1} leaves {2} NULL, though the queue holds {3}.")
+	MendNullsStart     = say("mend-nulls-start", "{1} sets {2} to NULL here, though in an empty queue it points to a node.")
+	MendUntested       = say("mend-untested", "{1} follows {2} here without first testing it for NULL.")
+	MendNeedless       = say("mend-needless", "{1} makes {2} here, and nothing ever uses or frees it.")
+	MendNeverFreed     = say("mend-never-freed", "{1} takes {2} out of the queue here, and never frees it.")
+	MendCutsOff        = say("mend-cuts-off", "{1} overwrites the last pointer to {2} here.")
+	MendLeavesBehind   = say("mend-leaves-behind", "{1} has to free {2} as well.")
+	MendMemory         = say("mend-memory", "{1} drops the last pointer to that memory, and has to free it first.")
+	MendUnlinked       = say("mend-unlinked", "{1} makes {2} here, but does not link it behind the other nodes.")
+	MendWrongEnd       = say("mend-wrong-end", "{1} links {2} before the other nodes here, at the end from which elements are taken.")
+	MendRearStays      = say("mend-rear-stays", "{1} adds {2}, but leaves {3} pointing to the node before it.")
+	MendStale          = say("mend-stale", "{1} takes the last element out, but leaves {2} pointing to {3}. In an empty queue it is NULL.")
+	MendCountStays     = say("mend-count-stays", "{1} changes how many elements there are, but leaves {2} as it was.")
+	MendCountWrong     = say("mend-count-wrong", "{1} changes {2} here, and it no longer matches the number of elements.")
+	MendTooShort       = say("mend-too-short", "{1} makes too little room here.")
+	MendGuardGoesOn    = say("mend-guard-goes-on", "{1} notices here that the queue is empty, but then goes on. It has to return.")
+	MendNeverStored    = say("mend-never-stored", "{1} makes {2} here, and never puts the element in it.")
+	MendLocalUnset     = say("mend-local-unset", "{1} uses {2} here before giving it a value.")
+	MendCopyUnset      = say("mend-copy-unset", "{1} has to give {2} a value too: a new copy starts with none.")
+	MendCopyDiffers    = say("mend-copy-differs", "{1} makes a copy that differs from the original. Every element, pointer and count has to be carried over.")
+	MendMovesRear      = say("mend-moves-rear", "{1} moves {2} here, though the last element is still in the queue.")
+	MendMiscounts      = say("mend-miscounts", "{1} counts wrongly. Look at where it starts, and where it stops.")
+	MendSkips          = say("mend-skips", "{1} leaves an element out. Look at where its loop starts, and where it stops.")
+	MendWrongTest      = say("mend-wrong-test", "{1} has to answer true for an empty queue, and false for any other.")
+	MendAssignsInTest  = say("mend-assigns-in-test", "{1} has = in this test, which stores a value. To compare, write ==.")
+	MendNoReturn       = say("mend-no-return", "{1} ends here without a return, so its caller gets nothing.")
+	MendHere           = say("mend-here", "{1} goes wrong on this line itself.")
+	MendWrongSource    = say("mend-wrong-source", "{1} takes its answer from the wrong node.")
+	MendLocalNode      = say("mend-local-node", "{1} makes {2} here as a local variable, which ends when it returns. Use new or malloc.")
+	MendLeavesPointer  = say("mend-leaves-pointer", "{1} frees {2} here and leaves a pointer into it behind.")
 )
 
 // Why a line of an array queue is the one to mend. {1} is the function.
-const (
-	MendNoFullTest     Phrase = "{1} has to test whether the array is full before it stores the element."
-	MendFullTestWrong  Phrase = "{1} tests here, but still lets an element in when every cell is taken."
-	MendNoWrap         Phrase = "{1} moves {2} past the last cell, {3}, here. It has to wrap round to 0, or the queue has to count as full."
-	MendBeforeStart    Phrase = "{1} leaves {2} before cell 0 here, and it is then used to pick a cell."
-	MendNeverPut       Phrase = "{1} ends here without putting {2} into a cell, though the array has room."
-	MendCopiesAsItLies Phrase = "{1} copies the cells as they lie, but the queue has wrapped round. The copy has to start at the front element."
-	MendOverwrites     Phrase = "{1} overwrites {2} in cell {3} here, though it is still in the queue. A full queue has to turn the element away, or grow."
-	MendPoursOnTop     Phrase = "{1} moves newer elements on top of older ones here. It may pour only when that stack is empty."
-	MendIndexStays     Phrase = "{1} moves no index, so its element is still at the front."
-	MendWrongCell      Phrase = "{1} takes its answer from the wrong cell."
+var (
+	MendNoFullTest     = say("mend-no-full-test", "{1} has to test whether the array is full before it stores the element.")
+	MendFullTestWrong  = say("mend-full-test-wrong", "{1} tests here, but still lets an element in when every cell is taken.")
+	MendNoWrap         = say("mend-no-wrap", "{1} moves {2} past the last cell, {3}, here. It has to wrap round to 0, or the queue has to count as full.")
+	MendBeforeStart    = say("mend-before-start", "{1} leaves {2} before cell 0 here, and it is then used to pick a cell.")
+	MendNeverPut       = say("mend-never-put", "{1} ends here without putting {2} into a cell, though the array has room.")
+	MendCopiesAsItLies = say("mend-copies-as-it-lies", "{1} copies the cells as they lie, but the queue has wrapped round. The copy has to start at the front element.")
+	MendOverwrites     = say("mend-overwrites", "{1} overwrites {2} in cell {3} here, though it is still in the queue. A full queue has to turn the element away, or grow.")
+	MendPoursOnTop     = say("mend-pours-on-top", "{1} moves newer elements on top of older ones here. It may pour only when that stack is empty.")
+	MendIndexStays     = say("mend-index-stays", "{1} moves no index, so its element is still at the front.")
+	MendWrongCell      = say("mend-wrong-cell", "{1} takes its answer from the wrong cell.")
 )

@@ -1,86 +1,55 @@
-// Package wording holds every sentence that is said about a run, so that a
-// translation has one place to work in. It decides nothing.
+// Package wording is the English catalogue: every message that a person may read, with its id.
+// Its translations are in catalogues, which `make generate` keeps in step. It decides nothing.
 package wording
 
-import (
-	"strconv"
-	"strings"
+import "queuelab/internal/message"
 
-	"queuelab/internal/trace"
-)
+// Phrase is a message: a sentence or a label, with gaps {1} to {9}. The zero Phrase is none.
+type Phrase message.Key
 
-// Phrase is a sentence or part of one, with gaps {1} to {9} that a translation may reorder.
-type Phrase string
-
-// Append adds the phrase to text with its gaps filled.
-func (p Phrase) Append(text []byte, fills ...trace.Sentence) []byte {
-	rest := string(p)
-	for {
-		gap := strings.IndexByte(rest, '{')
-		if gap < 0 {
-			return append(text, rest...)
-		}
-		text = append(append(text, rest[:gap]...), fills[rest[gap+1]-'1']...)
-		rest = rest[gap+len("{1}"):]
-	}
+func say(id, english string) Phrase {
+	return Phrase(message.Define(message.Definition{ID: id, English: english}))
 }
 
 // With returns the phrase with its gaps filled.
-func (p Phrase) With(fills ...trace.Sentence) trace.Sentence {
-	if len(fills) == 0 {
-		return trace.Sentence(p)
-	}
-	var room [192]byte
-	return trace.Sentence(p.Append(room[:0], fills...))
+func (p Phrase) With(fills ...message.Sentence) message.Sentence {
+	return message.Key(p).With(fills...)
 }
 
-// Number fills a gap with a number.
-func Number(n int) trace.Sentence { return trace.Sentence(strconv.Itoa(n)) }
-
-// Node fills a gap with a node's name.
-func Node(node trace.NodeID) trace.Sentence { return trace.Sentence(node.String()) }
-
-// Typed fills a gap with a user's text. Anything but a number is quoted.
-func Typed(text string) trace.Sentence {
-	if isNumeral(text) {
-		return trace.Sentence(text)
-	}
-	return trace.Sentence("“" + trace.Visible(trace.Clip(text, 64)) + "”")
+// Append adds the phrase with its gaps filled to the bytes of a sentence.
+func (p Phrase) Append(sentence []byte, fills ...message.Sentence) []byte {
+	return message.Key(p).Append(sentence, fills...)
 }
 
-func isNumeral(text string) bool {
-	for _, char := range []byte(text) {
-		if (char < '0' || char > '9') && char != '-' && char != '.' {
-			return false
-		}
-	}
-	return text != ""
+// Plain returns the phrase in words, with its gaps filled.
+func (p Phrase) Plain(locale message.Locale, fills ...message.Sentence) string {
+	return p.With(fills...).Plain(locale)
 }
 
-// Plural is a counted phrase for none, one and more.
-type Plural [3]Phrase
+// String returns the phrase in English, for logs and tests.
+func (p Phrase) String() string { return p.Plain(message.English) }
 
-// Of returns the form for n.
-func (p Plural) Of(n int) trace.Sentence { return p[min(n, len(p)-1)].With(Number(n)) }
-
-// Together joins names as in "F, R and p", and names only the first few of many.
-func Together(names []trace.Sentence) trace.Sentence {
-	const most = 4
-	if len(names) > most {
-		names = append(names[:most-1:most-1], Phrase("{1} more").With(Number(len(names)-most+1)))
-	}
-	return All(names)
+// Plural is a message whose form depends on the number in its first gap.
+type Plural struct {
+	counted message.Key
+	none    Phrase
 }
 
-// All joins names as Together does, however many there are.
-func All(names []trace.Sentence) trace.Sentence {
-	joined := names[0]
-	for i, name := range names[1:] {
-		if i == len(names)-2 {
-			joined += " and " + name
-		} else {
-			joined += ", " + name
-		}
+func count(id, one, other string) Plural {
+	return Plural{counted: message.Define(message.Definition{ID: id, English: one, EnglishPlural: other})}
+}
+
+// orNone gives 0 words of its own.
+func (p Plural) orNone(english string) Plural {
+	p.none = say(p.counted.ID()+"-none", english)
+	return p
+}
+
+// Of returns the message for n, with any further gaps filled.
+func (p Plural) Of(n int, fills ...message.Sentence) message.Sentence {
+	var room [4]message.Sentence
+	if fills = append(append(room[:0], Number(n)), fills...); n == 0 && p.none != 0 {
+		return p.none.With(fills...)
 	}
-	return joined
+	return p.counted.With(fills...)
 }

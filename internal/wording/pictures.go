@@ -1,45 +1,45 @@
 package wording
 
 // Words in a picture. A caption has room for about seven letters.
-const (
-	CaptionFront        = "front"
-	CaptionRear         = "rear"
-	CaptionHeader       = "header"
-	CaptionBlank        = "blank"
-	CaptionSpare        = "spare"
-	CaptionNew          = "new"
-	CaptionJoining      = "joining"
-	CaptionLeaving      = "leaving"
-	CaptionOutside      = "outside"
-	CaptionOut          = "out"
-	CaptionFrontAndRear = "front, rear"
-	CaptionLost         = "lost"
-	CaptionUnset        = "unset"
-	LabelFreed          = "freed"
-	LabelTheQueue       = "Q"
-	LabelMore           = "more"
-	LabelNoNodes        = "no nodes"
+var (
+	CaptionFront        = say("caption-front", "front")
+	CaptionRear         = say("caption-rear", "rear")
+	CaptionHeader       = say("caption-header", "header")
+	CaptionBlank        = say("caption-blank", "blank")
+	CaptionSpare        = say("caption-spare", "spare")
+	CaptionNew          = say("caption-new", "new")
+	CaptionJoining      = say("caption-joining", "joining")
+	CaptionLeaving      = say("caption-leaving", "leaving")
+	CaptionOutside      = say("caption-outside", "outside")
+	CaptionOut          = say("caption-out", "out")
+	CaptionFrontAndRear = say("caption-front-and-rear", "front, rear")
+	CaptionLost         = say("caption-lost", "lost")
+	CaptionUnset        = say("caption-unset", "unset")
+	LabelFreed          = say("label-freed", "freed")
+	LabelTheQueue       = say("label-the-queue", "Q")
+	LabelMore           = say("label-more", "more")
+	LabelNoNodes        = say("label-no-nodes", "no nodes")
 
-	LabelEmpty    Phrase = "{1} is empty"
-	LabelApart    Phrase = "no path from {1} to {2}"
-	LabelChanging Phrase = "{1} is changing"
+	LabelEmpty    = say("label-empty", "{1} is empty")
+	LabelApart    = say("label-apart", "no path from {1} to {2}")
+	LabelChanging = say("label-changing", "{1} is changing")
 )
 
 // A picture in words.
-const (
-	TextPoints     Phrase = "{1} points to {2}. "
-	TextIndirect   Phrase = "{1} points to {2}"
-	TextDangles    Phrase = "{1} points to the freed {2}. "
-	TextNull       Phrase = "{1} is NULL. "
-	TextUnset      Phrase = "{1} is not set. "
-	TextLocal      Phrase = "Local "
-	TextRole       Phrase = " ({1})"
-	TextHolds      Phrase = " holds {1}; "
-	TextHoldsStale Phrase = " holds a stale {1}; "
-	TextHoldsNone  Phrase = " holds nothing; "
-	TextFreed      Phrase = "{1} is freed. "
-	TextFold       Phrase = "{1} more nodes, from {2} to {3}, are folded away. "
-	TextMorePoints Phrase = "More pointers are left out. "
-	TextHandedOut  Phrase = "The dequeue hands out {1}. "
-	TextNoNodes    Phrase = "There are no nodes. "
+var (
+	TextPoints     = say("text-points", "{1} points to {2}. ")
+	TextIndirect   = say("text-indirect", "{1} points to {2}")
+	TextDangles    = say("text-dangles", "{1} points to the freed {2}. ")
+	TextNull       = say("text-null", "{1} is NULL. ")
+	TextUnset      = say("text-unset", "{1} is not set. ")
+	TextLocal      = say("text-local", "Local ")
+	TextRole       = say("text-role", " ({1})")
+	TextHolds      = say("text-holds", " holds {1}; ")
+	TextHoldsStale = say("text-holds-stale", " holds a stale {1}; ")
+	TextHoldsNone  = say("text-holds-none", " holds nothing; ")
+	TextFreed      = say("text-freed", "{1} is freed. ")
+	TextFold       = say("text-fold", "{1} more nodes, from {2} to {3}, are folded away. ")
+	TextMorePoints = say("text-more-points", "More pointers are left out. ")
+	TextHandedOut  = say("text-handed-out", "The dequeue hands out {1}. ")
+	TextNoNodes    = say("text-no-nodes", "There are no nodes. ")
 )

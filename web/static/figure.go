@@ -4,6 +4,8 @@ import (
 	"regexp"
 	"strings"
 	"sync"
+
+	"queuelab/internal/message"
 )
 
 var (
@@ -19,7 +21,7 @@ var FigureStyle = map[bool]func() string{
 }
 
 func figureStyle(dark bool) string {
-	sheet := Find("figure.css").Body
+	sheet := Find("figure.css", message.English).Body
 	var replacements []string
 	for _, entry := range paletteEntry.FindAllStringSubmatch(sheet, -1) {
 		name, inLight, inDark, always := entry[1], entry[2], entry[3], entry[4]

@@ -14,6 +14,9 @@ import (
 	"strings"
 	"sync"
 
+	"queuelab/internal/message"
+	"queuelab/internal/wording"
+
 	"github.com/evanw/esbuild/pkg/api"
 )
 
@@ -28,18 +31,35 @@ type Asset struct {
 	Gzipped     func() string
 }
 
-var assets = func() map[string]func() *Asset {
+type assetKey struct {
+	name   string
+	locale message.Locale
+}
+
+var assets = func() map[assetKey]func() *Asset {
 	entries, _ := fs.Glob(sources, "*/pages/*") // the pattern is well formed
-	byName := map[string]func() *Asset{}
+	byKey := map[assetKey]func() *Asset{}
 	for _, entry := range entries {
-		byName[path.Base(entry)] = sync.OnceValue(func() *Asset { return bundle(entry) })
+		for _, locale := range wording.Locales() {
+			byKey[keyOf(path.Base(entry), locale)] = sync.OnceValue(func() *Asset { return bundle(entry, locale) })
+		}
 	}
-	return byName
+	return byKey
 }()
 
+// HasWords reports whether a bundle differs by locale, as a script does.
+func HasWords(name string) bool { return path.Ext(name) == ".js" }
+
+func keyOf(name string, locale message.Locale) assetKey {
+	if !HasWords(name) {
+		locale = message.English
+	}
+	return assetKey{name, locale}
+}
+
 // Find returns the bundle with a name such as "playground.js", or nil.
-func Find(name string) *Asset {
-	if build := assets[name]; build != nil {
+func Find(name string, locale message.Locale) *Asset {
+	if build := assets[keyOf(name, locale)]; build != nil {
 		return build()
 	}
 	return nil
@@ -55,8 +75,8 @@ func Keywords(language string) []string {
 
 // Names returns the name of every bundle.
 func Names(yield func(string) bool) {
-	for name := range assets {
-		if !yield(name) {
+	for key := range assets {
+		if key.locale == message.English && !yield(key.name) {
 			return
 		}
 	}
@@ -72,11 +92,11 @@ var kinds = map[string]struct {
 }
 
 // bundle makes a classic script, not a module: that also runs in a sandboxed frame and from a file.
-func bundle(entry string) *Asset {
+func bundle(entry string, locale message.Locale) *Asset {
 	result := api.Build(api.BuildOptions{
 		EntryPoints: []string{entry}, Bundle: true, Format: api.FormatIIFE, Target: api.ES2022, Charset: api.CharsetUTF8,
 		MinifyWhitespace: true, MinifyIdentifiers: true, MinifySyntax: true,
-		Plugins: []api.Plugin{{Name: "embedded", Setup: readEmbedded}},
+		Plugins: []api.Plugin{{Name: "embedded", Setup: func(build api.PluginBuild) { readEmbedded(build, locale) }}},
 	})
 	if len(result.Errors) > 0 {
 		panic(fmt.Sprint("bundling ", entry, ": ", api.FormatMessages(result.Errors, api.FormatMessagesOptions{})))
@@ -94,12 +114,15 @@ func gzipped(body []byte) string {
 	return packed.String()
 }
 
-func readEmbedded(build api.PluginBuild) {
+func readEmbedded(build api.PluginBuild, locale message.Locale) {
 	build.OnResolve(api.OnResolveOptions{Filter: "."}, func(args api.OnResolveArgs) (api.OnResolveResult, error) {
 		return api.OnResolveResult{Path: path.Join(path.Dir(args.Importer), args.Path), Namespace: "embedded"}, nil
 	})
 	build.OnLoad(api.OnLoadOptions{Filter: "."}, func(args api.OnLoadArgs) (api.OnLoadResult, error) {
 		source, err := sources.ReadFile(args.Path)
+		if err == nil && HasWords(args.Path) {
+			source, err = withWords(source, locale)
+		}
 		return api.OnLoadResult{Contents: new(string(source)), Loader: kinds[path.Ext(args.Path)].loader}, err
 	})
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/a-h/templ"
 
 	"queuelab/internal/limits"
+	"queuelab/internal/message"
 	"queuelab/internal/playback"
 	"queuelab/internal/problem"
 	"queuelab/internal/report"
@@ -151,7 +152,7 @@ func (c Checking) editorLabel(file int) string {
 	if c.Files[file].Name == "" {
 		return "Your queue's code"
 	}
-	return wording.CheckCodeOf.With(trace.Sentence(trace.Visible(c.Files[file].Name))).Plain()
+	return wording.CheckCodeOf.With(message.Text(message.Visible(c.Files[file].Name))).String()
 }
 
 func (c Checking) where(at source.Position) string {
@@ -164,13 +165,13 @@ func (c Checking) where(at source.Position) string {
 }
 
 func checkLimits() string {
-	return wording.CheckLimits.With(wording.Number(limits.FilesInRequest), wording.Number(limits.RequestBytes>>20), wording.Number(limits.SourceBytes>>10)).Plain()
+	return wording.CheckLimits.With(wording.Number(limits.FilesInRequest), wording.Number(limits.RequestBytes>>20), wording.Number(limits.SourceBytes>>10)).String()
 }
 
-func untried(names []string) trace.Sentence {
-	codes := make([]trace.Sentence, len(names))
+func untried(names []string) message.Sentence {
+	codes := make([]message.Sentence, len(names))
 	for i, name := range names {
-		codes[i] = trace.Code(name)
+		codes[i] = message.Code(name)
 	}
 	return wording.CheckUntried.With(wording.All(codes))
 }

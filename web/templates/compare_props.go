@@ -6,10 +6,10 @@ import (
 	"strings"
 
 	"queuelab/internal/compare"
+	"queuelab/internal/message"
 	"queuelab/internal/problem"
 	"queuelab/internal/scenario"
 	"queuelab/internal/site"
-	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 )
 
@@ -98,7 +98,7 @@ func lineClasses(line compare.Line) string {
 
 func describeChart(chart compare.Chart) string {
 	var text strings.Builder
-	text.WriteString(chart.Measure.Axis + ", by operation. At the end:")
+	text.WriteString(chart.Measure.Axis.String() + ", by operation. At the end:")
 	for _, line := range chart.Lines {
 		fmt.Fprintf(&text, " %d for %s.", line.Last, strings.Join(line.Names, "; "))
 	}
@@ -106,5 +106,5 @@ func describeChart(chart compare.Chart) string {
 }
 
 func describeStrip(strip compare.Strip) string {
-	return wording.CostsEachSays.With(trace.Sentence(strip.Name), wording.Number(strip.Least), wording.StepCount.Of(strip.Worst)).Plain()
+	return wording.CostsEachSays.With(message.Text(strip.Name), wording.Number(strip.Least), wording.StepCount.Of(strip.Worst)).String()
 }

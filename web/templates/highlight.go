@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"strings"
 
+	"queuelab/internal/message"
 	"queuelab/internal/trace"
 	"queuelab/web/static"
 )
@@ -39,7 +40,7 @@ func functionLines(source []string, function trace.Function) []string {
 	var lines []string
 	indent := longestLine
 	for _, line := range source[min(function.First-1, len(source)):min(function.Last, len(source))] {
-		line = trace.Visible(trace.Clip(strings.ReplaceAll(line, "\t", "    "), longestLine))
+		line = message.Visible(message.Clip(strings.ReplaceAll(line, "\t", "    "), longestLine))
 		if text := strings.TrimLeft(line, " "); text != "" {
 			indent = min(indent, len(line)-len(text))
 		}

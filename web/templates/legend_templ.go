@@ -179,7 +179,7 @@ func legendKeys(show *playback.Show) templ.Component {
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = key(said(wording.LegendEmpty, language)).Render(templ.WithChildren(ctx, templ_7745c5c3_Var6), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = key(say(ctx, wording.LegendEmpty.In(language))).Render(templ.WithChildren(ctx, templ_7745c5c3_Var6), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -225,7 +225,7 @@ func legendKeys(show *playback.Show) templ.Component {
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = key(said(wording.LegendStale, language)).Render(templ.WithChildren(ctx, templ_7745c5c3_Var8), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = key(say(ctx, wording.LegendStale.In(language))).Render(templ.WithChildren(ctx, templ_7745c5c3_Var8), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -247,7 +247,7 @@ func legendKeys(show *playback.Show) templ.Component {
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = key(said(wording.LegendPointer, language)).Render(templ.WithChildren(ctx, templ_7745c5c3_Var10), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = key(say(ctx, wording.LegendPointer.In(language))).Render(templ.WithChildren(ctx, templ_7745c5c3_Var10), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -310,7 +310,7 @@ func legendKeys(show *playback.Show) templ.Component {
 				}
 				return nil
 			})
-			templ_7745c5c3_Err = key(wording.LegendGarbage).Render(templ.WithChildren(ctx, templ_7745c5c3_Var12), templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = key(say(ctx, wording.LegendGarbage)).Render(templ.WithChildren(ctx, templ_7745c5c3_Var12), templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -334,7 +334,7 @@ func legendKeys(show *playback.Show) templ.Component {
 				}
 				return nil
 			})
-			templ_7745c5c3_Err = key(wording.LegendFreed).Render(templ.WithChildren(ctx, templ_7745c5c3_Var14), templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = key(say(ctx, wording.LegendFreed)).Render(templ.WithChildren(ctx, templ_7745c5c3_Var14), templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -356,7 +356,7 @@ func legendKeys(show *playback.Show) templ.Component {
 				}
 				return nil
 			})
-			templ_7745c5c3_Err = key(wording.LegendDangling).Render(templ.WithChildren(ctx, templ_7745c5c3_Var15), templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = key(say(ctx, wording.LegendDangling)).Render(templ.WithChildren(ctx, templ_7745c5c3_Var15), templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -379,7 +379,7 @@ func legendKeys(show *playback.Show) templ.Component {
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = key(said(wording.LegendCells, language)).Render(templ.WithChildren(ctx, templ_7745c5c3_Var16), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = key(say(ctx, wording.LegendCells.In(language))).Render(templ.WithChildren(ctx, templ_7745c5c3_Var16), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -401,7 +401,7 @@ func legendKeys(show *playback.Show) templ.Component {
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = key(wording.LegendOut).Render(templ.WithChildren(ctx, templ_7745c5c3_Var17), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = key(say(ctx, wording.LegendOut)).Render(templ.WithChildren(ctx, templ_7745c5c3_Var17), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

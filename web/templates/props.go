@@ -2,9 +2,11 @@
 package templates
 
 import (
+	"context"
 	"strconv"
 	"strings"
 
+	"queuelab/internal/message"
 	"queuelab/internal/playback"
 	"queuelab/internal/problem"
 	"queuelab/internal/scenario"
@@ -26,8 +28,13 @@ type Head struct {
 	OEmbed        string // the discovery address, or ""
 }
 
-func asset(where site.Site, name string) string {
-	return where.Path("/static/"+name, "v="+static.Find(name).Version)
+// asset returns a bundle's address, which names the language of its words whether or not the reader chose that.
+func asset(ctx context.Context, where site.Site, name string) string {
+	locale := message.LocaleOf(ctx)
+	if where = where.In(""); locale != message.English && static.HasWords(name) {
+		where = where.In(locale.Tag())
+	}
+	return where.Path("/static/"+name, "v="+static.Find(name, locale).Version)
 }
 
 // themed adds a chosen theme to the address of another of our pages, so that it stays chosen there.
@@ -47,9 +54,6 @@ func withParameter(address, name, value string) string {
 	}
 	return address + "?" + name + "=" + value
 }
-
-// said returns a text of a page as it is put for a language.
-func said(text wording.Phrase, language trace.Language) string { return string(text.In(language)) }
 
 // otherLanguage returns the one that a switch leads to.
 func otherLanguage(language trace.Language) trace.Language {
@@ -141,5 +145,5 @@ func aria(state bool) string { return strconv.FormatBool(state) }
 
 // inOtherLanguage returns the words of a link to the same page in the other language.
 func inOtherLanguage(language trace.Language) string {
-	return string(wording.SwitchLanguage.With(trace.Sentence(otherLanguage(language).Name())))
+	return wording.SwitchLanguage.With(message.Text(otherLanguage(language).Name())).String()
 }

@@ -3,6 +3,7 @@ package mend
 import (
 	"strings"
 
+	"queuelab/internal/message"
 	"queuelab/internal/queue"
 	"queuelab/internal/trace"
 	"queuelab/internal/wording"
@@ -29,7 +30,7 @@ func (h *history) sizedInBytes() *queue.Note {
 	if h.fault.Kind != trace.OutOfBounds || maker == nil || !strings.Contains(maker.Code, "alloc") || strings.Contains(maker.Code, "sizeof") && h.fault.Length > 2 {
 		return nil
 	}
-	return note(maker.Line, wording.MendTooShort, trace.Code(maker.In.Name))
+	return note(maker.Line, wording.MendTooShort, message.Code(maker.In.Name))
 }
 
 func (h *history) overfilled() *queue.Note {

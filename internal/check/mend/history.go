@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"queuelab/internal/message"
 	"queuelab/internal/queue"
 	"queuelab/internal/trace"
 )
@@ -57,9 +58,9 @@ func (h *history) function(at trace.At) *trace.Function {
 	return cmp.Or(h.fault.In, h.q.Origin.In)
 }
 
-func (h *history) culprit(at trace.At) trace.Sentence { return trace.Code(h.function(at).Name) }
+func (h *history) culprit(at trace.At) message.Sentence { return message.Code(h.function(at).Name) }
 
-func (h *history) name(place trace.Place) trace.Sentence { return trace.Code(h.lane.Name(place)) }
+func (h *history) name(place trace.Place) message.Sentence { return message.Code(h.lane.Name(place)) }
 
 func (h *history) isLasting(place trace.Place) bool {
 	return place.Node != 0 || !h.lane.Variables[place.Slot].Local

@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"queuelab/internal/message"
 	"queuelab/internal/queue"
 	"queuelab/internal/roles"
 	"queuelab/internal/trace"
@@ -31,43 +32,43 @@ func Find(q *queue.Queue, lane *trace.Lane) queue.Note {
 		in = cmp.Or(h.fault.In, in)
 	}
 	if h.fault.Gave != 0 && h.lane.KeepsArrays {
-		return *note(h.fault.Line, wording.MendWrongCell, trace.Code(in.Name))
+		return *note(h.fault.Line, wording.MendWrongCell, message.Code(in.Name))
 	} else if h.fault.Gave != 0 {
-		return *note(h.fault.Line, wording.MendWrongSource, trace.Code(in.Name))
+		return *note(h.fault.Line, wording.MendWrongSource, message.Code(in.Name))
 	}
 	for kind, says := range wrongAnswers {
 		if h.fault.Kind == trace.WrongResult && h.fault.At.Step == 0 && in == q.Function(kind) {
-			return *note(in.First, says, trace.Code(in.Name))
+			return *note(in.First, says, message.Code(in.Name))
 		}
 	}
-	return *note(h.fault.Line, wording.MendHere, trace.Code(in.Name))
+	return *note(h.fault.Line, wording.MendHere, message.Code(in.Name))
 }
 
 // wrongAnswers is what to say of a function that answers wrongly about a queue in which no mistake was found.
 var wrongAnswers = map[trace.OpKind]wording.Phrase{trace.Size: wording.MendMiscounts, trace.Display: wording.MendSkips, trace.Empty: wording.MendWrongTest}
 
-func note(line int, says wording.Phrase, fills ...trace.Sentence) *queue.Note {
+func note(line int, says wording.Phrase, fills ...message.Sentence) *queue.Note {
 	return &queue.Note{Line: line, Says: says.With(fills...), Rule: says}
 }
 
 // blame marks a step, or for a whole operation its function, and names that function first.
-func (h *history) blame(at trace.At, says wording.Phrase, fills ...trace.Sentence) *queue.Note {
+func (h *history) blame(at trace.At, says wording.Phrase, fills ...message.Sentence) *queue.Note {
 	line := h.function(at).First
 	if at.Step > 0 {
 		line = h.step(at).Line
 	}
-	found := note(line, says.In(h.lane.Language), append([]trace.Sentence{h.culprit(at)}, fills...)...)
+	found := note(line, says.In(h.lane.Language), append([]message.Sentence{h.culprit(at)}, fills...)...)
 	found.Rule = says
 	return found
 }
 
 // blameMaker marks the statement that allocated a node. The step that shows it may be one of a constructor's.
-func (h *history) blameMaker(node trace.NodeID, says wording.Phrase, fills ...trace.Sentence) *queue.Note {
+func (h *history) blameMaker(node trace.NodeID, says wording.Phrase, fills ...message.Sentence) *queue.Note {
 	site := h.fault.Makers[node]
 	if site == nil {
 		return h.blame(h.birth(node), says, fills...)
 	}
-	return note(site.Line, says, append([]trace.Sentence{trace.Code(site.In.Name)}, fills...)...)
+	return note(site.Line, says, append([]message.Sentence{message.Code(site.In.Name)}, fills...)...)
 }
 
 // suspected believes the front end about a function that has run.
@@ -81,7 +82,7 @@ func (h *history) suspected() *queue.Note {
 
 func (h *history) neverReturned() *queue.Note {
 	if f := h.fault.Unreturned; f != nil {
-		return note(f.Last, wording.MendNoReturn, trace.Code(f.Name))
+		return note(f.Last, wording.MendNoReturn, message.Code(f.Name))
 	}
 	return nil
 }
@@ -103,7 +104,7 @@ func (h *history) assignsInTest() *queue.Note {
 func (h *history) disturbed() *queue.Note {
 	for _, e := range h.events {
 		if e.at.Op > 0 && h.kind(e.at).Asks() && e.Kind == trace.Write && h.isLasting(e.Place) && e.From != e.To && h.isStructure(e) && !h.pours(e.at.Op) {
-			return h.blame(e.at, wording.MendDisturbs, trace.Code(e.Expr))
+			return h.blame(e.at, wording.MendDisturbs, message.Code(e.Expr))
 		}
 	}
 	return nil
@@ -203,15 +204,15 @@ func (h *history) neverSet() *queue.Note {
 	}
 	switch {
 	case !found && h.q.Borrowed && h.fault.At.Op <= 1 && h.fault.Subject != "":
-		return note(h.q.SetUpLine, wording.MendNeverSet, trace.Code(h.fault.Subject))
+		return note(h.q.SetUpLine, wording.MendNeverSet, message.Code(h.fault.Subject))
 	case !found:
 		return nil
 	case place.Node != 0:
 		place.Node = h.originalOf(place)
-		return h.blameMaker(place.Node, wording.MendFieldUnset, wording.Node(place.Node), trace.Code(h.lane.Fields[place.Slot].Name))
+		return h.blameMaker(place.Node, wording.MendFieldUnset, wording.Node(place.Node), message.Code(h.lane.Fields[place.Slot].Name))
 	case h.isLasting(place) && slices.Contains(h.ops(), trace.Op{Kind: trace.Copy}):
 		copier := h.q.Function(trace.Copy)
-		return note(copier.First, wording.MendCopyUnset, trace.Code(copier.Name), h.name(place))
+		return note(copier.First, wording.MendCopyUnset, message.Code(copier.Name), h.name(place))
 	case h.isLasting(place):
 		return note(h.q.SetUpLine, wording.MendNeverSet, h.name(place))
 	case h.fault.At.Step > 0:
@@ -226,7 +227,7 @@ func (h *history) neverMade() *queue.Note {
 	if h.lane.Language != trace.Java || h.fault.Kind != trace.NullDereference || h.fault.At.Op > 1 || readsNode || strings.Contains(h.fault.Subject, "(") || h.fault.Subject == "" {
 		return nil
 	}
-	return note(h.q.SetUpLine, wording.MendNeverSet, trace.Code(h.fault.Subject))
+	return note(h.q.SetUpLine, wording.MendNeverSet, message.Code(h.fault.Subject))
 }
 
 // unsetData finds a count, or an element's field, that has no value. The record has no reads of those to follow back.
@@ -248,7 +249,7 @@ func (h *history) tooShort() *queue.Note {
 	if h.fault.Kind != trace.OutOfBounds || maker == nil || h.fault.Outside && h.lane.KeepsArrays {
 		return nil
 	}
-	return note(maker.Line, wording.MendTooShort, trace.Code(maker.In.Name))
+	return note(maker.Line, wording.MendTooShort, message.Code(maker.In.Name))
 }
 
 func (h *history) leftNull() *queue.Note {
@@ -275,7 +276,7 @@ func (h *history) untested() *queue.Note {
 	if h.fault.Kind != trace.NullDereference || read == nil {
 		return nil
 	}
-	return h.blame(read.at, wording.MendUntested, trace.Code(read.Expr))
+	return h.blame(read.at, wording.MendUntested, message.Code(read.Expr))
 }
 
 func (h *history) leaked() *queue.Note {

@@ -4,12 +4,12 @@ import (
 	"slices"
 
 	"queuelab/internal/lang/shape"
+	"queuelab/internal/message"
 
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/sema"
 	"queuelab/internal/queue"
 	"queuelab/internal/roles"
-	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 )
 
@@ -40,7 +40,7 @@ func (l *loader) chooseStart() {
 		}
 		l.refuseToBlame(o, ours, use.Refusal)
 		if l.Roles[roles.Setup].Driver, l.Borrowed = driver, false; o.whole {
-			l.assumed = ""
+			l.assumed = 0
 			return
 		}
 	}
@@ -107,7 +107,7 @@ func (l *loader) prefers(o opening, ours, theirs queue.FirstUse) bool {
 }
 
 func (l *loader) adopt(o opening) {
-	l.assumed, l.SetUpLine, l.ChoseCapacity = "", o.caller.Line, false
+	l.assumed, l.SetUpLine, l.ChoseCapacity = 0, o.caller.Line, false
 	if len(o.statements) > 0 {
 		l.SetUpLine = int(o.statements[0].Line)
 	}
@@ -115,7 +115,7 @@ func (l *loader) adopt(o opening) {
 		l.SetUpLine = f.Line
 		return
 	} else if f != nil {
-		l.Suspects[roles.Setup] = &queue.Note{Line: l.SetUpLine, Says: wording.MendNeverSetUp.With(trace.Code(o.caller.Name), trace.Code(f.Name)), Rule: wording.MendNeverSetUp}
+		l.Suspects[roles.Setup] = &queue.Note{Line: l.SetUpLine, Says: wording.MendNeverSetUp.With(message.Code(o.caller.Name), message.Code(f.Name)), Rule: wording.MendNeverSetUp}
 		l.Roles[roles.Setup].Function = nil
 	}
 	l.note(roles.Setup, roles.Choice{Chosen: o.caller.Name, Candidates: append([]string{o.caller.Name}, l.choice(roles.Setup).Candidates...)})

@@ -5,13 +5,13 @@ import (
 	"slices"
 
 	"queuelab/internal/lang/shape"
+	"queuelab/internal/message"
 
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/sema"
 	"queuelab/internal/problem"
 	"queuelab/internal/queue"
 	"queuelab/internal/roles"
-	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 )
 
@@ -28,7 +28,7 @@ func homeName(home *ir.Type) string {
 // chooseEssentials chooses the state, enqueue and dequeue.
 func (l *loader) chooseEssentials() {
 	if len(l.functions) > shape.MaxFunctions {
-		refuse(problem.New(problem.TooLarge, "The source has more than %d functions, which is the limit.", shape.MaxFunctions))
+		refuse(problem.Newf(problem.TooLarge, "The source has more than %d functions, which is the limit.", shape.MaxFunctions))
 	}
 	l.callGraph = newCallGraph(l.functions)
 	l.chooseState()
@@ -52,7 +52,7 @@ func (l *loader) chooseEssentials() {
 }
 
 func lacksFunction(role string) error {
-	return &roles.NoQueue{Problem: problem.New(problem.Invalid, "%s", wording.SourceLacksFunction.With(trace.Sentence(role)).Plain())}
+	return &roles.NoQueue{Problem: problem.Newf(problem.Invalid, "%s", wording.SourceLacksFunction.With(message.Text(role)).String())}
 }
 
 func (l *loader) compile(r roles.Role) {

@@ -106,7 +106,7 @@ func try(work func()) (err error) {
 }
 
 func unsupported(line int, name string) {
-	refuse(problem.New(problem.Unsupported, "not supported here: %s", name).At(line, 0))
+	refuse(problem.Newf(problem.Unsupported, "not supported here: %s", name).At(line, 0))
 }
 
 func (l *loader) load(answers string) {

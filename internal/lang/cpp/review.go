@@ -5,9 +5,9 @@ import (
 
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/sema"
+	"queuelab/internal/message"
 	"queuelab/internal/queue"
 	"queuelab/internal/roles"
-	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 )
 
@@ -25,7 +25,7 @@ func (l *loader) review() {
 	}
 }
 
-func (l *loader) warn(line int, says wording.Phrase, fills ...trace.Sentence) {
+func (l *loader) warn(line int, says wording.Phrase, fills ...message.Sentence) {
 	l.Warnings = append(l.Warnings, queue.Note{Line: line, Says: says.With(fills...)})
 }
 
@@ -41,7 +41,7 @@ func (l *loader) noteAssumption() {
 			return
 		}
 	}
-	if l.assumed != "" {
+	if l.assumed != 0 {
 		l.warn(l.SetUpLine, l.assumed)
 	}
 }
@@ -63,7 +63,7 @@ func (l *loader) noteByValue(r roles.Role) {
 		if whole.Op != ir.Local || !whole.Var.Param {
 			return
 		}
-		name, function := trace.Code(whole.Var.Name), trace.Code(f.Name)
+		name, function := message.Code(whole.Var.Name), message.Code(f.Name)
 		switch changes := whole != e.A || restartsParameter(e) || r == roles.Dequeue; {
 		case l.carriesState(whole.Type) && changes && !l.keepsAnyState(r, whole.Var):
 			l.Suspects[r] = &queue.Note{Line: f.Line, Says: wording.MendByValue.With(function, name), Rule: wording.MendByValue}
@@ -108,9 +108,9 @@ func (l *loader) noteMistake(f *sema.Function) {
 		return
 	}
 	if f.IsUndeclared() {
-		l.warn(f.Line, wording.CheckNeverDeclared, trace.Code(f.Name), trace.Code(f.Owner.Name))
+		l.warn(f.Line, wording.CheckNeverDeclared, message.Code(f.Name), message.Code(f.Owner.Name))
 	}
 	if found := l.unit.Mistake(f); found != nil && !slices.ContainsFunc(l.Warnings, func(n queue.Note) bool { return n.Line == found.Line }) {
-		l.warn(found.Line, wording.CheckWillNotCompile, trace.Code(f.Name), trace.Sentence(trace.Visible(found.Says)))
+		l.warn(found.Line, wording.CheckWillNotCompile, message.Code(f.Name), message.Text(message.Visible(found.Says.String())))
 	}
 }

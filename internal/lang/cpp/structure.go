@@ -61,7 +61,7 @@ func (l *loader) isStack() bool {
 // asPriorityQueue gives the plainer reason why a file that is named for a priority queue could not be read.
 func asPriorityQueue(file *syntax.File, err error) error {
 	if p := problem.As(err); p != nil && !p.Sure && roles.Split(path.Base(file.Files[0].Name)).Has(roles.PriorityWords) {
-		return problem.New(problem.Unsupported, "not supported here: a priority queue")
+		return problem.Newf(problem.Unsupported, "not supported here: a priority queue")
 	}
 	return err
 }

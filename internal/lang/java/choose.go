@@ -9,10 +9,10 @@ import (
 	"queuelab/internal/lang/java/sema"
 	"queuelab/internal/lang/java/syntax"
 	"queuelab/internal/lang/shape"
+	"queuelab/internal/message"
 	"queuelab/internal/problem"
 	"queuelab/internal/queue"
 	"queuelab/internal/roles"
-	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 )
 
@@ -67,7 +67,7 @@ func (r *reading) homes() (homes []*sema.Class) {
 func (r *reading) inFocus(c *sema.Class) bool { return c.File() == r.unit.Files[0] }
 
 func lacks(role roles.Role) error {
-	return &roles.NoQueue{Problem: problem.New(problem.Invalid, "%s", wording.SourceLacksFunction.With(trace.Sentence(role.String())).Plain())}
+	return &roles.NoQueue{Problem: problem.Newf(problem.Invalid, "%s", wording.SourceLacksFunction.With(message.Text(role.String())).String())}
 }
 
 func (r *reading) best() (*loader, error) {

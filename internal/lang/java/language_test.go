@@ -35,7 +35,7 @@ func printedBy(t *testing.T, snippets, class string) string {
 		}
 	}
 	if lane.Fault != nil && lane.Fault.At.Step > 0 {
-		t.Errorf("line %d: %s", lane.Fault.Line, lane.Fault.Says.Plain())
+		t.Errorf("line %d: %s", lane.Fault.Line, lane.Fault.Says.String())
 	}
 	return strings.ReplaceAll(printed.String(), "\n", `\n`)
 }

@@ -7,9 +7,9 @@ import (
 	"queuelab/internal/lang/java/sema"
 	"queuelab/internal/lang/java/syntax"
 	"queuelab/internal/machine"
+	"queuelab/internal/message"
 	"queuelab/internal/queue"
 	"queuelab/internal/roles"
-	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 )
 
@@ -41,7 +41,7 @@ func spell(m *sema.Method, among []*sema.Method) string {
 	return m.Name + "(" + strings.Join(types, ", ") + ")"
 }
 
-func (l *loader) warn(line int, says wording.Phrase, fills ...trace.Sentence) {
+func (l *loader) warn(line int, says wording.Phrase, fills ...message.Sentence) {
 	const mostWarnings = 8
 	if len(l.Warnings) < mostWarnings {
 		l.Warnings = append(l.Warnings, queue.Note{Line: line, Says: says.With(fills...)})
@@ -56,7 +56,7 @@ func (l *loader) noteMistakes(members []*sema.Method) {
 			mistake = l.unit.MistakeIn(m)
 		}
 		if mistake != nil {
-			l.warn(mistake.Line, wording.CheckWillNotCompile, trace.Code(m.Name), trace.Sentence(trace.Visible(mistake.Says)))
+			l.warn(mistake.Line, wording.CheckWillNotCompile, message.Code(m.Name), message.Text(message.Visible(mistake.Says.String())))
 		}
 	}
 }
@@ -114,9 +114,9 @@ func (l *loader) noteConventions() {
 			continue
 		}
 		if answer, returns := l.OnEmpty(r); m.Name == lenient && (!returns || answer != machine.Value{Kind: machine.Scalar}) {
-			l.warn(int(m.Line), wording.CheckShouldNull, trace.Code(lenient), trace.Code(strict))
+			l.warn(int(m.Line), wording.CheckShouldNull, message.Code(lenient), message.Code(strict))
 		} else if m.Name == strict && returns {
-			l.warn(int(m.Line), wording.CheckShouldThrow, trace.Code(strict), trace.Code(lenient))
+			l.warn(int(m.Line), wording.CheckShouldThrow, message.Code(strict), message.Code(lenient))
 		}
 	}
 	slices.SortStableFunc(l.Warnings, func(a, b queue.Note) int { return a.Line - b.Line })
@@ -145,7 +145,7 @@ func hiddenField(m *sema.Method) (note *queue.Note) {
 			name, says = s.Vars[0].Name, wording.MendHidesField
 		}
 		if name != "" && isField(name) && note == nil {
-			note = &queue.Note{Line: int(s.Head.Line), Says: says.With(trace.Code(m.Name), trace.Code(name)), Rule: says}
+			note = &queue.Note{Line: int(s.Head.Line), Says: says.With(message.Code(m.Name), message.Code(name)), Rule: says}
 		}
 	})
 	return note

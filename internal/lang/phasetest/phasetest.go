@@ -25,7 +25,7 @@ func Run(t *testing.T, path string, phase func(source string) error) {
 		switch found := problem.As(err); {
 		case !marked && err != nil:
 			t.Errorf("%s:%d: got %v", path, above+1, err)
-		case marked && (found == nil || found.Line != line || !strings.Contains(found.Says, words)):
+		case marked && (found == nil || found.Line != line || !strings.Contains(found.Says.String(), words)):
 			t.Errorf("%s:%d: got %v, want on its line %d: %s", path, above+line, err, line, words)
 		}
 		above += 1 + strings.Count(source, "\n")

@@ -85,7 +85,7 @@ func (s Source) Spelling(span Span) string {
 
 // Problem returns a problem placed at the start of a span.
 func (s Source) Problem(kind problem.Kind, at Span, format string, args ...any) *problem.Error {
-	err := problem.New(kind, format, args...)
+	err := problem.Newf(kind, format, args...)
 	if at.Line == 0 {
 		return err
 	}

@@ -8,6 +8,7 @@ import (
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/lex"
 	"queuelab/internal/lang/cpp/syntax"
+	"queuelab/internal/message"
 	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 )
@@ -131,7 +132,7 @@ func (u *Unit) overloads(e *entity) []*Function {
 }
 
 func (u *Unit) bodiless(e *entity) {
-	u.Fail(e.decl.Name.Span, "%s", wording.SourceBodyMissing.With(trace.Code(e.decl.Name.Last())).Plain())
+	u.Fail(e.decl.Name.Span, "%s", wording.SourceBodyMissing.With(message.Code(e.decl.Name.Last())).String())
 }
 
 // sign resolves a function's signature.

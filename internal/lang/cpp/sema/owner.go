@@ -4,7 +4,7 @@ import (
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/lex"
 	"queuelab/internal/lang/cpp/syntax"
-	"queuelab/internal/trace"
+	"queuelab/internal/message"
 	"queuelab/internal/wording"
 )
 
@@ -61,7 +61,7 @@ func (b *body) acquire(value *ir.Expr, t *ir.Type, at lex.Span) *ir.Expr {
 	case from == ir.Unique && !value.IsPlace():
 		b.Unsupported(at, "this use of a unique_ptr")
 	case from == ir.Unique && !taken && value.Op != ir.Local && at.Line > 0:
-		b.Fail(at, "%s", wording.SourceCopiesOwner.With(trace.Code(value.Text)).Plain())
+		b.Fail(at, "%s", wording.SourceCopiesOwner.With(message.Code(value.Text)).String())
 	case from == ir.Unique, from == ir.Shared && taken && value.IsPlace():
 		return retyped(b.take(value, at), t)
 	}

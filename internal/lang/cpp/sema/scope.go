@@ -8,8 +8,8 @@ import (
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/lex"
 	"queuelab/internal/lang/cpp/syntax"
+	"queuelab/internal/message"
 	"queuelab/internal/problem"
-	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 )
 
@@ -252,7 +252,7 @@ func (u *Unit) unknown(name syntax.Name, s *scope, library map[string]bool) {
 		u.Unsupported(name.Span, cmp.Or(u.Spelling(name.Span), word))
 	}
 	if len(u.file.Headers) > 0 {
-		panic(u.Problem(problem.Unsupported, name.Span, "%s", wording.SourceHeaderMissing.With(trace.Code(word), trace.Code(u.file.Headers[0])).Plain()))
+		panic(u.Problem(problem.Unsupported, name.Span, "%s", wording.SourceHeaderMissing.With(message.Code(word), message.Code(u.file.Headers[0])).String()))
 	}
 	const mostCompared = 200
 	known := []string{"NULL", "nullptr", "delete", "return", "malloc", "free"}

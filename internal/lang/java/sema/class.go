@@ -137,7 +137,7 @@ func (c *Class) inherit(from *Type, extends bool) {
 		}
 	}
 	if len(c.Ancestors) > limits.Nesting {
-		panic(u.Source.Problem(problem.TooLarge, c.Span, wording.JavaTooDeep, wording.Number(limits.Nesting).Plain()))
+		panic(u.Source.Problem(problem.TooLarge, c.Span, wording.JavaTooDeep, wording.Number(limits.Nesting).String()))
 	}
 }
 

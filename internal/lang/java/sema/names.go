@@ -101,7 +101,7 @@ func (b *body) lacks(class string, at syntax.Span) {
 		panic(b.Files[i].Err)
 	}
 	if file := b.scope.file; file != nil && slices.ContainsFunc(file.Imports, func(path string) bool { return strings.HasPrefix(path, "java") && strings.HasSuffix(path, "."+class) }) {
-		panic(b.Source.Outside(at, "{1}", class))
+		panic(b.Source.Outside(at, wording.AsItIs, class))
 	}
 	panic(b.Source.Problem(problem.Unsupported, at, wording.JavaMissingClass, class))
 }
@@ -123,7 +123,7 @@ func (b *body) classNamedBy(e *syntax.Expr) *Class {
 	}
 	c := b.scope.find(b.Unit, e.Text+path)
 	if named := libraryClassName.FindStringSubmatch(e.Text + path); c == nil && named != nil {
-		panic(b.Source.Outside(e.Span, "{1}", named[1]))
+		panic(b.Source.Outside(e.Span, wording.AsItIs, named[1]))
 	}
 	return c
 }

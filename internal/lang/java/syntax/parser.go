@@ -129,7 +129,7 @@ func (p *parser) expect(text string) {
 func (p *parser) unexpected(says wording.Phrase) {
 	switch token := p.peek(); token.Kind {
 	case Illegal:
-		p.fail(token.Span, "{1}", token.Text)
+		p.fail(token.Span, wording.AsItIs, token.Text)
 	case End:
 		p.fail(token.Span, wording.JavaEndsEarly)
 	default:

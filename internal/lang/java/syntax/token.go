@@ -5,10 +5,10 @@ package syntax
 import (
 	"strings"
 
+	"queuelab/internal/message"
 	"queuelab/internal/source"
 
 	"queuelab/internal/problem"
-	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 )
 
@@ -49,7 +49,7 @@ func (s Source) Spelling(at Span) string {
 		return ""
 	}
 	text := string(s[at.Pos:min(at.End, at.Pos+longest)])
-	if trace.IsPlain(text) && !strings.Contains(text, "  ") {
+	if message.IsPlain(text) && !strings.Contains(text, "  ") {
 		return text
 	}
 	return strings.Join(strings.Fields(strings.ToValidUTF8(text, "")), " ")
@@ -57,11 +57,11 @@ func (s Source) Spelling(at Span) string {
 
 // Problem returns an error at a place.
 func (s Source) Problem(kind problem.Kind, at Span, says wording.Phrase, fills ...string) *problem.Error {
-	sentences := make([]trace.Sentence, len(fills))
+	sentences := make([]message.Sentence, len(fills))
 	for i, fill := range fills {
-		sentences[i] = trace.Code(fill)
+		sentences[i] = message.Code(fill)
 	}
-	found := problem.New(kind, "%s", says.With(sentences...).Plain())
+	found := problem.Newf(kind, "%s", says.With(sentences...).String())
 	if at.Line == 0 {
 		return found
 	}
@@ -71,7 +71,7 @@ func (s Source) Problem(kind problem.Kind, at Span, says wording.Phrase, fills .
 // Outside returns the refusal of something that Java has and we do not.
 func (s Source) Outside(at Span, name wording.Phrase, fills ...string) *problem.Error {
 	found := s.Problem(problem.Unsupported, at, name, fills...)
-	found.Says = wording.SourceOutside.With(trace.Sentence(found.Says)).Plain()
+	found.Says = message.Text(wording.SourceOutside.With(message.Sentence(found.Says)).String())
 	return found
 }
 
