@@ -1,6 +1,7 @@
 // Who keeps a lesson's progress: the host page or the browser, and never both.
 import { button, expect, test } from "./fixtures.js";
-import { keeping, lastReport } from "./quiz.js";
+import { keeping, lastReport, sandboxed } from "./quiz.js";
+import { STORED_BY_TITLE } from "./stored-by-title.js";
 
 const KEY = "queuelab:lesson:closed-interval";
 // A finished lesson, in the form that the first release stores.
@@ -135,4 +136,60 @@ test("a plain embed opens the release's progress, says whose it is, and starts a
   await expect(score(page)).toBeEmpty();
   await expect(embed.locator("#kept")).toBeHidden();
   expect(`${await stored(page)}`).not.toContain("mend-the-enqueue");
+});
+
+async function expectResumedInChinese(lesson) {
+  await expect(lesson.locator(".reading h2:visible")).toHaveText("光有判断还不够");
+  await expect(lesson.locator("#lesson-score")).toHaveText("已完成 1/4 个小节。练习得分：25%。");
+  await expect(lesson.locator('.parts [data-go="1"]')).toContainText("✓");
+  await expect(lesson.locator("#timeline button")).toHaveCount(3);
+}
+
+for (const [language, state] of Object.entries(STORED_BY_TITLE)) {
+  test(`progress in ${language} that was kept by title opens in Chinese, from a host and from the browser`, async ({
+    page,
+    host,
+    queuelab,
+  }) => {
+    const query = `?language=${language}&locale=zh`;
+    const address = `${queuelab.origin}/lessons/header-node/embed${query}&host=1`;
+    await page.goto(host.page(keeping(JSON.parse(state)) + sandboxed(address)));
+    await expectResumedInChinese(embedIn(page));
+
+    await page.goto("/healthz");
+    await page.evaluate(
+      (state) => localStorage.setItem(`queuelab:lesson:${JSON.parse(state).lesson}`, state),
+      state,
+    );
+    await page.goto(`/lessons${query}`);
+    await expect(page.locator(".progress").nth(1)).toContainText("25%");
+    await page.getByRole("link", { name: "头结点", exact: true }).click();
+    await expectResumedInChinese(page);
+  });
+}
+
+test("progress and unfinished work survive a change of locale, both ways", async ({ page }) => {
+  const verdict = page.locator("[data-of]:not([hidden]) .verdict");
+  await page.goto("/lessons/header-node?locale=en");
+  await page.getByLabel("Your answer").fill("5");
+  await button(page, "Check").click();
+  await expect(verdict).toHaveText("Yes, 5.");
+  await page.locator('.parts [data-go="4"]').click();
+  await expect(page.locator("#timeline button")).toHaveCount(2);
+  await button(page.locator(".operations"), "Dequeue").click();
+  await expect(page.locator("#timeline button")).toHaveCount(3);
+
+  await page.goto("/lessons/header-node?locale=zh");
+  await expectResumedInChinese(page);
+  await expect(page.locator("#where")).toHaveText(/\p{Script=Han}/u);
+  const source = page.locator("#source1");
+  await source.fill((await source.inputValue()).replace("R = NULL;", "R = H;"));
+  await button(page, "检查我的修改").click();
+  await expect(verdict).toContainText("检查器");
+  await expect(page).toHaveURL(/^(?!.*locale=en).*locale=zh/);
+
+  await page.goto("/lessons/header-node?locale=en");
+  await expect(page.locator("#lesson-score")).toHaveText("2 of 4 parts done. Practice score: 50%.");
+  await expect(source).toHaveValue(/\)\s+R = H;/);
+  await expect(page.locator("#where")).toContainText("operation");
 });

@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { resume, suspendLesson, suspendPredict } from "../web/static/js/scorm/suspended.js";
 import { test as base, button, expect, expectAccessible, overflow } from "./fixtures.js";
 import { startPlayer } from "./scorm-player.js";
+import { STORED_BY_TITLE } from "./stored-by-title.js";
 
 const test = base.extend({
   upload: async ({ request }, use) => {
@@ -65,6 +66,26 @@ test("a lesson's score and work come back in a new browser, and its credit outla
   expect(player.cmi.core).toMatchObject({ lesson_status: "incomplete", score: { raw: "25" } });
   expect(await later.evaluate(() => refused)).toEqual([]);
   await later.context().close();
+});
+
+test("a package in Chinese takes up what a course kept by the English titles", async ({ page, upload }) => {
+  await page.goto("/lessons/header-node?locale=zh");
+  const player = await upload(await page.locator('.snippets a[href*="scorm"]').first().getAttribute("href"));
+  player.cmi = { suspend_data: STORED_BY_TITLE.cpp, core: { score: { raw: "25" } } };
+  await page.goto(player.origin);
+  await expect(packageIn(page).locator("html")).toHaveAttribute("lang", /^zh/);
+  await expect(embedIn(page).locator(".reading h2:visible")).toHaveText("光有判断还不够");
+  await expect(embedIn(page).locator("#timeline button")).toHaveCount(3);
+  const source = embedIn(page).locator("#source1");
+  const mended = (await source.inputValue()).replace("R = NULL;", "R = H;");
+  await source.fill(mended + noise(60));
+  await button(embedIn(page), "检查我的修改").click();
+  await expect.poll(() => player.cmi.core.score.raw).toBe("50");
+  await expect(packageIn(page).locator("#saving")).toContainText("“光有判断还不够”");
+  expect(Object.keys(JSON.parse(player.cmi.suspend_data).scores)).toEqual([
+    "what-the-header-mends",
+    "a-test-is-not-enough",
+  ]);
 });
 
 test("a predict scenario from the Share dialog resumes, completes, and never lowers a score", async ({

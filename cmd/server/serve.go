@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"queuelab/internal/lesson"
+	"queuelab/internal/message"
 	"queuelab/internal/server"
 	"queuelab/internal/site"
 )
@@ -25,7 +26,7 @@ func serve(ctx context.Context, args []string, streams console) error {
 		return nil
 	}
 	config := chosen.Config
-	if config.Lessons, err = lesson.Load(chosen.lessonsDir); err != nil {
+	if config.Lessons, err = lesson.Load(chosen.lessonsDir, message.LocaleOf(ctx)); err != nil {
 		return err
 	}
 	if config.LTI, err = loadLTI(chosen); err != nil {

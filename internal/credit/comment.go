@@ -21,8 +21,8 @@ var (
 	entryInList   = regexp.MustCompile(`^\s*(\S+)(?:\s+(\d{1,9})/(\d{1,9}))?\s*$`)
 )
 
-// Comment returns the parts in words, as many as fit in so many bytes.
-func (p Parts) Comment(of *lesson.Lesson, mostBytes int) string {
+// Comment returns the parts in a locale's words, as many as fit in so many bytes.
+func (p Parts) Comment(locale message.Locale, of *lesson.Lesson, mostBytes int) string {
 	var entries []string
 	var comment string
 	for _, part := range of.Parts {
@@ -34,13 +34,18 @@ func (p Parts) Comment(of *lesson.Lesson, mostBytes int) string {
 		default:
 			entries = append(entries, fmt.Sprintf("%s %d/%d", part.ID, share.Right, share.Of))
 		}
-		longer := wording.LTIPartsDone.With(message.Text("[" + strings.Join(entries, ", ") + "]")).String()
+		longer := wording.LTIPartsDone.Plain(locale, message.Text("["+strings.Join(entries, ", ")+"]"))
 		if len(longer) > mostBytes {
 			break
 		}
 		comment = longer
 	}
 	return comment
+}
+
+// Wrote reports whether a comment is the parts' own, with nothing added. An earlier visit may have been in any locale.
+func (p Parts) Wrote(comment string, of *lesson.Lesson, mostBytes int) bool {
+	return slices.ContainsFunc(wording.Locales(), func(locale message.Locale) bool { return comment == p.Comment(locale, of, mostBytes) })
 }
 
 // Recall returns the parts that a comment lists. People can edit a comment and lower a

@@ -7,7 +7,9 @@ import (
 
 	"queuelab/internal/credit"
 	"queuelab/internal/lesson"
+	"queuelab/internal/message"
 	"queuelab/internal/playback"
+	"queuelab/internal/wording"
 )
 
 var threeParts = &lesson.Lesson{Parts: []*lesson.Part{{ID: "one"}, {ID: "zwölf-2"}, {ID: "three"}}}
@@ -29,8 +31,26 @@ func TestRecall(t *testing.T) {
 func TestCommentKeepsToItsRoom(t *testing.T) {
 	parts := credit.Parts{"three": credit.Full, "one": {Right: 1, Of: 2}}
 	for room, want := range map[int]string{100: "Parts done: [one 1/2, three]", 25: "Parts done: [one 1/2]"} {
-		if comment := parts.Comment(threeParts, room); comment != want {
+		if comment := parts.Comment(message.English, threeParts, room); comment != want {
 			t.Errorf("in %d bytes the comment is %q, want %q", room, comment, want)
+		}
+	}
+}
+
+func TestACommentIsReadBackInEveryLocale(t *testing.T) {
+	const released = "Parts done: [what-the-header-mends, what-the-header-leaves 8/9]"
+	want := credit.Parts{"what-the-header-mends": credit.Full, "what-the-header-leaves": {Right: 8, Of: 9}}
+	english, _ := lesson.Builtin().Find("header-node")
+	for _, written := range wording.Locales() {
+		comment := want.Comment(written, english.Translated(written.Tag()), 500)
+		if (comment == released) != (written == message.English) {
+			t.Errorf("in %s the comment is %q", written.Tag(), comment)
+		}
+		for _, read := range wording.Locales() {
+			of := english.Translated(read.Tag())
+			if got := credit.Recall(of, comment, 0.5); !maps.Equal(got, want) || !got.Wrote(comment, of, 500) || got.Wrote(comment+" Good.", of, 500) {
+				t.Errorf("%q is read in %s as %v, or is not told from an edited one", comment, read.Tag(), got)
+			}
 		}
 	}
 }

@@ -12,6 +12,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"queuelab/internal/compare"
+	"queuelab/internal/message"
 	"queuelab/internal/playback"
 	"queuelab/internal/problem"
 	"queuelab/internal/scenario"
@@ -28,7 +29,7 @@ type count struct {
 func parseCount(text string) (count, error) {
 	fields := words(strings.ToLower(text))
 	if len(fields) < 2 || len(fields) > 3 {
-		return count{}, problem.Newf(problem.Invalid, `A count names a measure, a lane and perhaps some operations, as in "steps,header,3-4".`)
+		return count{}, problem.New(problem.Invalid, wording.LessonCountForm.With())
 	}
 	measure, err := compare.FindMeasure(fields[0])
 	span, spanErr := playback.ParseView(scenario.Query{"range": strings.Join(fields[2:], "")})
@@ -48,7 +49,7 @@ func (c count) in(show *playback.Show) (int, error) {
 		return 0, problem.Unknown(wording.UnknownLane, c.lane, ids)
 	}
 	if max(c.first, c.last) > len(show.Ops) {
-		return 0, problem.Newf(problem.Invalid, "This count goes past the scenario's %d operations.", len(show.Ops))
+		return 0, problem.New(problem.Invalid, wording.LessonLongCount.With(wording.Number(len(show.Ops))))
 	}
 	return c.measure.Of(compare.Tally(show.Lanes[index].Trace, max(c.first, 1), cmp.Or(c.last, len(show.Ops)))), nil
 }
@@ -103,7 +104,7 @@ func (d document) checkClaims(blocks []ast.Node, show *playback.Show) error {
 	for _, block := range blocks {
 		prose := codeElement.ReplaceAllString(string(d.html(block)), "")
 		if strings.Contains(prose, "]("+claimScheme) {
-			return mistake(d.line(block), "A count in this paragraph is not well formed. Write it with no spaces, as in [4 steps](count:steps,blank,1).")
+			return mistake(d.line(block), wording.LessonCountMalformed)
 		}
 	}
 	return nil
@@ -118,7 +119,7 @@ func checkClaim(text, title, address string, show *playback.Show) error {
 		stated, found = numberIn(title)
 	}
 	if !found {
-		return problem.Newf(problem.Invalid, "The words %q must hold one whole number, to check against the trace.", text)
+		return problem.New(problem.Invalid, wording.LessonCountNeedsNumber.With(wording.Quoted(text)))
 	}
 	named, err := parseCount(address)
 	if err != nil {
@@ -126,7 +127,7 @@ func checkClaim(text, title, address string, show *playback.Show) error {
 	}
 	actual, err := named.in(show)
 	if err == nil && actual != stated {
-		return problem.Newf(problem.Invalid, "The text says %q, but the trace has %d for %s.", text, actual, address)
+		return problem.New(problem.Invalid, wording.LessonCountWrong.With(wording.Quoted(text), wording.Number(actual), message.Text(address)))
 	}
 	return err
 }

@@ -37,7 +37,7 @@ func (l *Lesson) Translated(tag string) *Lesson {
 	return l.forms[form{language: l.Language}]()
 }
 
-// HasForms reports whether the lesson comes in each language.
+// HasForms reports whether the lesson comes in each language, as the built-in ones do.
 func (l *Lesson) HasForms() bool { return l.forms != nil }
 
 // addForms leaves the reading of each form until it is asked for, so that a server starts no slower.

@@ -214,11 +214,11 @@ func (l *limit) exceededBy(lane *trace.Lane, given int) message.Sentence {
 	if cost <= l.most {
 		return ""
 	}
-	return wording.OverLimit.With(message.Text(unit), wording.Number(cost), wording.Number(l.most))
+	return wording.OverLimit.With(wording.LimitUnits[unit].With(), wording.Number(cost), wording.Number(l.most))
 }
 
 func faultName(kind trace.FaultKind, language trace.Language) message.Sentence {
-	return message.Text(strings.TrimSuffix(wording.FaultTitle(kind, language).String(), "."))
+	return wording.FaultNames[string(kind)].In(language).With()
 }
 
 const longestList = 120

@@ -4,8 +4,11 @@ import (
 	"strings"
 	"testing"
 
+	"queuelab/internal/compare"
 	"queuelab/internal/problem"
 	"queuelab/internal/scenario"
+	"queuelab/internal/trace"
+	"queuelab/internal/wording"
 )
 
 func builtinPart(t *testing.T, id string) *Part {
@@ -46,6 +49,21 @@ func TestWrongAttemptsAreToldWhy(t *testing.T) {
 	} {
 		if verdict := judge(t, builtinPart(t, c.part), c.attempt); verdict.Done || !strings.Contains(verdict.Says.String(), c.says) {
 			t.Errorf("%s with %+v: done %v, says %q, want %q", c.part, c.attempt, verdict.Done, verdict.Says.String(), c.says)
+		}
+	}
+}
+
+func TestEveryLimitAndFaultHasAName(t *testing.T) {
+	for _, measure := range compare.Measures {
+		if name := wording.LimitUnits[measure.ID].String(); name != measure.ID {
+			t.Errorf("the measure %s is called %q", measure.ID, name)
+		}
+	}
+	for kind := range wording.FaultTitles {
+		for _, language := range []trace.Language{trace.Cpp, trace.Java} {
+			if name, title := faultName(trace.FaultKind(kind), language), wording.FaultTitle(trace.FaultKind(kind), language); name.String()+"." != title.String() {
+				t.Errorf("%q is called %q", title, name)
+			}
 		}
 	}
 }

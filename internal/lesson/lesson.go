@@ -76,17 +76,17 @@ func (h HTML) At(prefix string, framed bool) HTML {
 
 var ownLink = regexp.MustCompile(`<a [^>]*href="/(?:[^/"#][^"#]*)?`)
 
-// Themed returns the HTML with a chosen theme on each link that stays on this server and has none.
-func (h HTML) Themed(theme string) string {
-	return ownLink.ReplaceAllStringFunc(string(h), func(link string) string {
+// Carrying returns the HTML with a parameter, unless its value is "", on each link that stays on this server and lacks it.
+func (h HTML) Carrying(name, value string) HTML {
+	return HTML(ownLink.ReplaceAllStringFunc(string(h), func(link string) string {
 		switch {
-		case theme == "" || strings.Contains(link, "theme=") || strings.HasSuffix(link, `"/`):
+		case value == "" || strings.Contains(link, name+"=") || strings.HasSuffix(link, `"/`):
 			return link
 		case strings.Contains(link, "?"):
-			return link + "&amp;theme=" + theme
+			return link + "&amp;" + name + "=" + value
 		}
-		return link + "?theme=" + theme
-	})
+		return link + "?" + name + "=" + value
+	}))
 }
 
 // Kind is what a task asks for.

@@ -30,7 +30,7 @@ type Library struct{ Lessons []*Lesson }
 // Builtin returns the lessons that ship with the program. A fault in one is ours, and the tests load them.
 var Builtin = sync.OnceValue(func() *Library {
 	library := &Library{}
-	if err := library.addAll(builtinFiles, "builtin"); err != nil {
+	if err := library.addAll(builtinFiles, "builtin", message.English); err != nil {
 		panic(err)
 	}
 	for _, lesson := range library.Lessons {
@@ -41,30 +41,30 @@ var Builtin = sync.OnceValue(func() *Library {
 })
 
 // Load returns the built-in lessons, followed by those in dir unless that is "".
-// Its error has a line "file:line: what is wrong" for each faulty file.
-func Load(dir string) (*Library, error) {
+// Its error has a line "file:line: what is wrong" for each faulty file, in a locale's words.
+func Load(dir string, locale message.Locale) (*Library, error) {
 	if dir == "" {
 		return Builtin(), nil
 	}
 	if info, err := os.Stat(dir); err != nil {
-		return nil, fmt.Errorf("reading the lessons: %w", err)
+		return nil, errors.New(wording.LessonsUnread.Plain(locale, message.Text(err.Error())))
 	} else if !info.IsDir() {
-		return nil, fmt.Errorf("%s is a file: give the folder that holds the lessons", dir)
+		return nil, errors.New(wording.LessonsNotAFolder.Plain(locale, message.Text(dir)))
 	}
 	library := &Library{slices.Clone(Builtin().Lessons)}
-	if err := library.addAll(os.DirFS(dir), dir); err != nil {
+	if err := library.addAll(os.DirFS(dir), dir, locale); err != nil {
 		return nil, err
 	}
 	return library, nil
 }
 
-func (l *Library) addAll(files fs.FS, dir string) error {
+func (l *Library) addAll(files fs.FS, dir string, locale message.Locale) error {
 	entries, err := fs.ReadDir(files, ".")
 	if err != nil {
-		return fmt.Errorf("reading the lessons in %s: %w", dir, err)
+		return errors.New(wording.LessonsUnlisted.Plain(locale, message.Text(dir), message.Text(err.Error())))
 	}
 	if entries = slices.DeleteFunc(entries, func(entry fs.DirEntry) bool { return !isLesson(entry) }); len(entries) == 0 {
-		return fmt.Errorf("%s has no lesson: a lesson is a file whose name ends in .md", dir)
+		return errors.New(wording.LessonsNone.Plain(locale, message.Text(dir)))
 	}
 	slices.SortStableFunc(entries, func(a, b fs.DirEntry) int { return strings.Compare(sortKey(a.Name()), sortKey(b.Name())) })
 	var faults []error
@@ -72,7 +72,7 @@ func (l *Library) addAll(files fs.FS, dir string) error {
 		file := filepath.Join(dir, entry.Name())
 		err := l.add(files, entry.Name())
 		if found := problem.As(err); found != nil {
-			faults = append(faults, fmt.Errorf("%s:%d: %s", file, max(found.Line, 1), found.Says))
+			faults = append(faults, fmt.Errorf("%s:%d: %s", file, max(found.Line, 1), found.Says.Plain(locale)))
 		} else if err != nil {
 			faults = append(faults, fmt.Errorf("%s: %w", file, err))
 		}
@@ -109,13 +109,13 @@ func nameOf(file string) string {
 func (l *Library) add(files fs.FS, file string) error {
 	name := nameOf(file)
 	if name == "" {
-		return problem.Newf(problem.Invalid, "The file's name has no letter or digit to make the lesson's address from.")
+		return problem.New(problem.Invalid, wording.LessonFileUnnamed.With())
 	}
 	// A later release may bring a lesson of the same name, and must not stop the instructor's from loading.
 	if other, err := l.Find(name); err == nil && other.builtIn {
 		l.Lessons = slices.DeleteFunc(l.Lessons, func(lesson *Lesson) bool { return lesson == other })
 	} else if err == nil {
-		return problem.Newf(problem.Invalid, "The lesson %q already has the address /lessons/%s. Rename this file.", other.Title, name)
+		return problem.New(problem.Invalid, wording.LessonAddressTaken.With(wording.Quoted(other.Title), message.Text(name)))
 	}
 	saved, err := fs.ReadFile(files, file)
 	if err != nil {
@@ -140,7 +140,7 @@ func (l *Library) Find(name string) (*Lesson, error) {
 			return lesson, nil
 		}
 	}
-	missing := problem.Newf(problem.NotFound, "There is no lesson called %q.", message.Clip(name, 40))
+	missing := problem.New(problem.NotFound, wording.NoSuchLesson.With(wording.Quoted(message.Clip(name, 40))))
 	if nearest := problem.Nearest(name, names); nearest != "" {
 		missing.Says += " " + wording.DidYouMean.With(message.Text(nearest))
 	}

@@ -9,6 +9,9 @@ import (
 	"strings"
 	"testing"
 
+	"queuelab/internal/message"
+	"queuelab/internal/wording"
+
 	"golang.org/x/text/encoding/unicode"
 )
 
@@ -28,7 +31,7 @@ func TestLoadAddsAFolderInOrder(t *testing.T) {
 	library, err := Load(folderOf(t, map[string]string{
 		"10-Last One.md": sound, "2 début.MD": sound, "week_3.markdown": sound,
 		"README.md": "notes", "._2 début.md": "\x00", "_draft.md": "", "notes.txt": "",
-	}))
+	}), message.English)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -42,7 +45,7 @@ func TestLoadAddsAFolderInOrder(t *testing.T) {
 }
 
 func TestAnInstructorsLessonKeepsAnAddressThatABuiltInOneAlsoHas(t *testing.T) {
-	library, err := Load(folderOf(t, map[string]string{"Circular array.md": withSettings(twoOps)}))
+	library, err := Load(folderOf(t, map[string]string{"Circular array.md": withSettings(twoOps)}), message.English)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -56,7 +59,7 @@ func TestLoadNamesEveryFaultyFile(t *testing.T) {
 	dir := folderOf(t, map[string]string{
 		"a.md": withSettings("ops: enqeue 1"), "fine.md": withSettings(twoOps), "3-fine.md": withSettings(twoOps), "z.md": "# Caf\xe9\n",
 	})
-	_, err := Load(dir)
+	_, err := Load(dir, message.English)
 	if err == nil {
 		t.Fatal("it loaded")
 	}
@@ -66,10 +69,18 @@ func TestLoadNamesEveryFaultyFile(t *testing.T) {
 	}
 }
 
+func TestLoadSaysWhatIsWrongInALocale(t *testing.T) {
+	chinese, _ := wording.FindLocale("zh")
+	_, err := Load(folderOf(t, map[string]string{"a.md": withSettings(twoOps + "range: 2-9")}), chinese)
+	if err == nil || !strings.HasSuffix(err.Error(), "a.md:10: 范围超出了操作序列的 2 个操作。") {
+		t.Errorf("got %v", err)
+	}
+}
+
 func TestLoadRefusesWhatIsNoFolderOfLessons(t *testing.T) {
 	dir := folderOf(t, map[string]string{"lesson.txt": ""})
 	for path, says := range map[string]string{dir: "has no lesson", filepath.Join(dir, "lesson.txt"): "give the folder", filepath.Join(dir, "gone"): "gone"} {
-		if _, err := Load(path); err == nil || !strings.Contains(err.Error(), says) {
+		if _, err := Load(path, message.English); err == nil || !strings.Contains(err.Error(), says) {
 			t.Errorf("%s: got %v, want %q", path, err, says)
 		}
 	}
@@ -85,7 +96,7 @@ func TestFilesAsTheyAreSaved(t *testing.T) {
 		"no-break spaces": strings.NewReplacer("# ", "#\u00a0", "ops: ", "ops:\u00a0").Replace(text),
 		"trailing spaces": strings.ReplaceAll(text, "\n", " \n"),
 	} {
-		library, err := Load(folderOf(t, map[string]string{"mine.md": saved}))
+		library, err := Load(folderOf(t, map[string]string{"mine.md": saved}), message.English)
 		if err != nil {
 			t.Fatalf("%s: %v", form, err)
 		}

@@ -7,8 +7,10 @@ import (
 
 	"github.com/yuin/goldmark/ast"
 
+	"queuelab/internal/message"
 	"queuelab/internal/problem"
 	"queuelab/internal/trace"
+	"queuelab/internal/wording"
 )
 
 // Parse reads a lesson, runs its scenarios and checks its counts and tasks. A problem has the line of the file.
@@ -19,10 +21,10 @@ func parseIn(language trace.Language, name, source string) (*Lesson, error) {
 	doc := parseMarkdown(source)
 	blocks := doc.shownBlocks()
 	if len(blocks) == 0 {
-		return nil, mistake(1, `The file is empty. A lesson begins with its title, as in "# My lesson".`)
+		return nil, mistake(1, wording.LessonFileEmpty)
 	}
 	if !isHeading(blocks[0], 1) || doc.plain(blocks[0]) == "" {
-		return nil, mistake(doc.line(blocks[0]), `A lesson begins with its title, as in "# My lesson".`)
+		return nil, mistake(doc.line(blocks[0]), wording.LessonNeedsTitle)
 	}
 	if err := doc.refuseMisplaced(blocks[1:]); err != nil {
 		return nil, err
@@ -38,24 +40,24 @@ func parseIn(language trace.Language, name, source string) (*Lesson, error) {
 			return nil, err
 		}
 		if slices.ContainsFunc(lesson.Parts, func(other *Part) bool { return other.ID == part.ID }) {
-			return nil, mistake(doc.line(section[0]), `An earlier part also has the id %q. Progress is kept by id, so give this one another title, or a setting such as "id: second-try".`, part.ID)
+			return nil, mistake(doc.line(section[0]), wording.LessonIDTaken, wording.Quoted(part.ID))
 		}
 		lesson.Parts = append(lesson.Parts, part)
 	}
 	if len(lesson.Parts) == 0 {
-		return nil, mistake(doc.line(blocks[0]), `The lesson has no part. A part begins with a heading such as "## The first step".`)
+		return nil, mistake(doc.line(blocks[0]), wording.LessonNeedsPart)
 	}
 	return lesson, nil
 }
 
-func mistake(line int, format string, args ...any) error {
-	return problem.Newf(problem.Invalid, format, args...).At(line, 0)
+func mistake(line int, says wording.Phrase, fills ...message.Sentence) error {
+	return problem.New(problem.Invalid, says.With(fills...)).At(line, 0)
 }
 
 // onLine moves a problem to a line of the lesson's file.
 func onLine(line int, err error) error {
 	if found := problem.As(err); found != nil {
-		return mistake(line, "%s", found.Says)
+		return mistake(line, wording.AsItIs, found.Says)
 	}
 	return err
 }
@@ -80,16 +82,16 @@ func splitAtParts(blocks []ast.Node) [][]ast.Node {
 // refuseMisplaced finds what would otherwise go wrong without a word.
 func (d document) refuseMisplaced(blocks []ast.Node) error {
 	if second := slices.IndexFunc(blocks, func(block ast.Node) bool { return isHeading(block, 1) }); second >= 0 {
-		return mistake(d.line(blocks[second]), `A file holds one lesson, and this is a second title. A part's heading begins with "##".`)
+		return mistake(d.line(blocks[second]), wording.LessonSecondTitle)
 	}
 	for _, image := range descendants[*ast.Image](blocks) {
 		if !bytes.HasPrefix(image.Destination, []byte("data:image/")) {
-			return mistake(d.line(image), "A lesson's page loads nothing from elsewhere, so this picture would not show. Link to it, or give it as a data: address.")
+			return mistake(d.line(image), wording.LessonForeignPicture)
 		}
 	}
 	for _, fence := range descendants[*ast.FencedCodeBlock](blocks) {
 		if _, ours := d.fenceKind(fence); ours && fence.Parent() != d.root {
-			return mistake(d.line(fence), "A queuelab block cannot stand inside a list or a quotation.")
+			return mistake(d.line(fence), wording.LessonNestedBlock)
 		}
 	}
 	return nil
@@ -109,11 +111,11 @@ func (d document) fenceKind(block ast.Node) (kind string, ours bool) {
 func (d document) readIntroduction(lesson *Lesson, blocks []ast.Node) error {
 	for _, block := range blocks {
 		if _, ours := d.fenceKind(block); ours {
-			return mistake(d.line(block), `This block stands before the first part. A part begins with a heading such as "## The first step".`)
+			return mistake(d.line(block), wording.LessonEarlyBlock)
 		}
 	}
 	if claims := claimsIn(blocks); len(claims) > 0 {
-		return mistake(d.line(claims[0]), "A count belongs in a part: there is no scenario here to check it against.")
+		return mistake(d.line(claims[0]), wording.LessonEarlyCount)
 	}
 	if len(blocks) > 0 && blocks[0].Kind() == ast.KindParagraph {
 		lesson.Summary, blocks = d.plain(blocks[0]), blocks[1:]

@@ -11,6 +11,7 @@ import (
 	"queuelab/internal/playback"
 	"queuelab/internal/scenario"
 	"queuelab/internal/trace"
+	"queuelab/internal/wording"
 )
 
 // fence is the text of a fenced block, and the line of the file that its first line is.
@@ -36,9 +37,9 @@ func (d document) sortBlocks(blocks []ast.Node) (partBlocks, error) {
 		case !ours:
 			sorted.explanation = append(sorted.explanation, block)
 		case place == nil:
-			return sorted, mistake(d.line(block), `A block is marked "queuelab", "diff queuelab", "cpp queuelab" or "java queuelab", and not %q.`, kind+" queuelab")
+			return sorted, mistake(d.line(block), wording.LessonBlockKind, wording.Quoted(kind+" queuelab"))
 		case *place != nil:
-			return sorted, mistake(d.line(block), `This part already has such a block, on line %d. Begin a new part with "##".`, (*place).line-1)
+			return sorted, mistake(d.line(block), wording.LessonSecondBlock, wording.Number((*place).line-1))
 		default:
 			*place = &fence{string(block.Lines().Value(d.source)), d.line(block) + 1}
 		}
@@ -54,7 +55,7 @@ func (d document) readPart(language trace.Language, heading ast.Node, blocks []a
 	// An id is read as a title is, so that a part's old title can be given as its id.
 	part := &Part{Title: d.plain(heading), ID: slug(cmp.Or(given.text("id"), d.plain(heading)))}
 	if part.ID == "" {
-		return nil, mistake(given.line("id"), `An id needs a letter or a digit, as in "id: first-step".`)
+		return nil, mistake(given.line("id"), wording.LessonEmptyID)
 	}
 	show, err := part.setUp(language, given, sorted)
 	if err != nil {
@@ -66,13 +67,13 @@ func (d document) readPart(language trace.Language, heading ast.Node, blocks []a
 func (d document) readBlocks(heading ast.Node, blocks []ast.Node) (sorted partBlocks, given settings, err error) {
 	title := d.plain(heading)
 	if slug(title) == "" {
-		return sorted, given, mistake(d.line(heading), "This part needs a title.")
+		return sorted, given, mistake(d.line(heading), wording.LessonPartNeedsTitle)
 	}
 	if sorted, err = d.sortBlocks(blocks); err != nil {
 		return sorted, given, err
 	}
 	if sorted.settings == nil {
-		return sorted, given, mistake(d.line(heading), "The part %q has no scenario. Give it a block that begins with ```queuelab.", title)
+		return sorted, given, mistake(d.line(heading), wording.LessonNeedsScenario, wording.Quoted(title), "```queuelab")
 	}
 	given, err = readSettings(sorted.settings)
 	return sorted, given, err
@@ -119,7 +120,7 @@ func (p *Part) setUp(language trace.Language, given settings, blocks partBlocks)
 		return nil, onLine(given.line("at"), err)
 	}
 	if view := p.Draft.View; max(view.From, view.To) > len(show.Ops) {
-		return nil, mistake(given.line("range"), "The range goes past the scenario's %d operations.", len(show.Ops))
+		return nil, mistake(given.line("range"), wording.LessonLongRange, wording.Number(len(show.Ops)))
 	}
 	return show, onLine(given.line("task"), p.checkTask(scene))
 }
@@ -129,13 +130,13 @@ func refuseBrokenCode(show *playback.Show, given settings, blocks partBlocks) er
 		switch found := lane.Problem; {
 		case found == nil:
 		case i == 0 && blocks.diff != nil:
-			return mistake(blocks.diff.line-1, "After this change the code cannot run: %s", found.Error())
+			return mistake(blocks.diff.line-1, wording.LessonDiffBreaks, found.Sentence())
 		case i == 0 && blocks.code != nil:
-			return mistake(blocks.code.line+found.Line-1, "%s", found.Says)
+			return mistake(blocks.code.line+found.Line-1, wording.AsItIs, found.Says)
 		case lane.ID == scenario.OwnLane && strings.TrimSpace(lane.Code) == "":
-			return mistake(given.line("lanes"), "The lane %q needs its code, in a block that begins with ```cpp queuelab or ```java queuelab.", lane.ID)
+			return mistake(given.line("lanes"), wording.LessonLaneNeedsCode, wording.Quoted(lane.ID), "```cpp queuelab", "```java queuelab")
 		default:
-			return mistake(given.line("link"), "The code of lane %d cannot run: %s", i+1, found.Error())
+			return mistake(given.line("link"), wording.LessonLaneBroken, wording.Number(i+1), found.Sentence())
 		}
 	}
 	return nil

@@ -7,6 +7,7 @@ import (
 	"queuelab/internal/queue"
 	"queuelab/internal/scenario"
 	"queuelab/internal/trace"
+	"queuelab/internal/wording"
 )
 
 // patchLane changes a lane's code by a diff, whose lines need match only up to their spaces.
@@ -36,7 +37,7 @@ func patchLane(lane *scenario.Lane, language trace.Language, diff *fence) error 
 		}
 	}
 	if lane.Code = strings.Join(lines, "\n"); lane.Code == source {
-		return mistake(diff.line-1, `This diff changes nothing. Begin a line with "-" to take it out, or with "+" to put it in.`)
+		return mistake(diff.line-1, wording.LessonDiffEmpty)
 	}
 	return nil
 }
@@ -58,10 +59,10 @@ func applyHunk(lines, hunk []string, fileLine int) ([]string, error) {
 		}
 	}
 	if len(places) == 0 {
-		return nil, mistake(fileLine, "The lines that this diff keeps and takes out are not in the first lane's code, one after another.")
+		return nil, mistake(fileLine, wording.LessonDiffFitsNowhere)
 	}
 	if len(places) > 1 {
-		return nil, mistake(fileLine, "This diff fits %d places in the first lane's code. Add an unchanged line that tells them apart.", len(places))
+		return nil, mistake(fileLine, wording.LessonDiffFitsMany, wording.Number(len(places)))
 	}
 	at := places[0]
 	patched := slices.Clone(lines[:at])

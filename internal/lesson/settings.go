@@ -7,6 +7,7 @@ import (
 
 	"queuelab/internal/lang"
 	"queuelab/internal/limits"
+	"queuelab/internal/message"
 	"queuelab/internal/playback"
 	"queuelab/internal/problem"
 	"queuelab/internal/scenario"
@@ -45,7 +46,7 @@ func readSettings(block *fence) (settings, error) {
 			return given, onLine(block.line+i, err)
 		}
 		if earlier := given.values[name]; earlier != nil {
-			return given, mistake(block.line+i, "%s is already set, on line %d.", name, earlier.line)
+			return given, mistake(block.line+i, wording.LessonSetTwice, message.Text(name), wording.Number(earlier.line))
 		}
 		last, margin = &fence{value + "\n", block.line + i}, indent
 		given.values[name] = last
@@ -56,7 +57,7 @@ func readSettings(block *fence) (settings, error) {
 func splitSetting(line string) (name, value string, err error) {
 	name, value, found := strings.Cut(line, ":")
 	if !found {
-		return "", "", problem.Newf(problem.Invalid, `Expected a setting such as "lanes: header, blank". To continue the line above, indent this one.`)
+		return "", "", problem.New(problem.Invalid, wording.LessonNotASetting.With())
 	}
 	if name = slug(name); !slices.Contains(settingNames, name) {
 		return "", "", problem.Unknown(wording.UnknownSetting, name, settingNames)
@@ -99,7 +100,7 @@ func (s settings) draft(language trace.Language, code *fence) (playback.Draft, e
 		View: playback.View{From: linked.View.From, To: linked.View.To},
 	}
 	if ids := words(strings.ToLower(s.text("lanes"))); len(ids) > limits.Lanes {
-		return draft, mistake(s.line("lanes"), "A scenario has at most %d lanes.", limits.Lanes)
+		return draft, mistake(s.line("lanes"), wording.LessonManyLanes, wording.Number(limits.Lanes))
 	} else if len(ids) > 0 {
 		draft.Lanes = make([]scenario.Lane, len(ids))
 		for i, id := range ids {
@@ -114,7 +115,7 @@ func (s settings) draft(language trace.Language, code *fence) (playback.Draft, e
 	if name := s.text("language"); name != "" {
 		var known bool
 		if draft.Language, known = scenario.ParseLanguage(name); !known {
-			return draft, mistake(s.line("language"), "%s", scenario.UnknownLanguage(name))
+			return draft, mistake(s.line("language"), wording.NoSuchLanguage, wording.Typed(name))
 		}
 	}
 	if ops := s.values["ops"]; ops != nil {

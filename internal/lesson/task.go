@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"queuelab/internal/compare"
+	"queuelab/internal/message"
 	"queuelab/internal/playback"
 	"queuelab/internal/problem"
 	"queuelab/internal/scenario"
@@ -36,7 +37,7 @@ func (t *Task) readArgument(argument string) (err error) {
 		t.values, err = parseValues(argument)
 	case Reach:
 		if t.statement = argument; bare(argument) == "" {
-			err = problem.Newf(problem.Invalid, `Say which statement must run, as in "reach R = H;".`)
+			err = problem.New(problem.Invalid, wording.LessonReachWhat.With())
 		}
 	case Break:
 		if t.silently = slug(argument) == "silently"; t.silently {
@@ -47,7 +48,7 @@ func (t *Task) readArgument(argument string) (err error) {
 		}
 	case Watch, Predict, Repair:
 		if argument != "" {
-			err = problem.Newf(problem.Invalid, "The task %s takes nothing after its name.", t.Kind)
+			err = problem.New(problem.Invalid, wording.LessonTaskTakesNothing.With(message.Text(string(t.Kind))))
 		}
 	default:
 		err = problem.Unknown(wording.UnknownTask, string(t.Kind), kindNames)
@@ -60,7 +61,7 @@ func parseValues(text string) ([]string, error) {
 	inner, opens := strings.CutPrefix(text, "(")
 	inner, closes := strings.CutSuffix(inner, ")")
 	if !opens || !closes {
-		return nil, problem.Newf(problem.Invalid, `Give the elements in round brackets, front first, as in "hold (1, 2)", or "hold ()" for none.`)
+		return nil, problem.New(problem.Invalid, wording.LessonHoldWhat.With())
 	}
 	if strings.TrimSpace(inner) == "" {
 		return nil, nil
@@ -87,12 +88,12 @@ func (t *Task) readLimit(text string) error {
 		return nil
 	}
 	if !t.TakesOperations() {
-		return problem.Newf(problem.Invalid, "at-most goes with the tasks hold, reach, break and repair.")
+		return problem.New(problem.Invalid, wording.LessonLimitMisplaced.With())
 	}
 	number, unit, _ := strings.Cut(strings.Join(strings.Fields(strings.ToLower(text)), " "), " ")
 	most, err := strconv.Atoi(number)
 	if err != nil || most < 0 || unit == "" {
-		return problem.Newf(problem.Invalid, `at-most takes a number and what it counts, as in "2 operations" or "0 checks".`)
+		return problem.New(problem.Invalid, wording.LessonLimitForm.With())
 	}
 	t.limit = &limit{most: most}
 	if strings.TrimSuffix(unit, "s") == "operation" && t.Kind != Repair {
@@ -107,22 +108,22 @@ func (t *Task) readLimit(text string) error {
 func (p *Part) checkTask(scene *playback.Scene) error {
 	switch first := scene.Lanes[0]; {
 	case p.Task.Kind == Watch && scene.Start == scene.Last:
-		return problem.Newf(problem.Invalid, "There is no step to watch: the scenario has no operations, or opens at its end.")
+		return problem.New(problem.Invalid, wording.LessonNothingToWatch.With())
 	case p.Task.Kind == Predict && scene.Outline().Questions == 0:
-		return problem.Newf(problem.Invalid, "These operations have no step to ask about.")
+		return problem.New(problem.Invalid, wording.LessonNothingToAsk.With())
 	case p.Task.Kind == Predict && scene.Start != scene.First:
-		return problem.Newf(problem.Invalid, `A predict task opens at its first question. To leave out earlier operations, use "range".`)
+		return problem.New(problem.Invalid, wording.LessonPredictStart.With())
 	case p.Task.Kind == Count:
 		_, err := p.Task.count.in(scene.Show)
 		return err
 	case p.Task.Kind == Reach && !strings.Contains(squeezed(first.Source), bare(p.Task.statement)):
-		return problem.Newf(problem.Invalid, "The first lane's code has no statement %q.", p.Task.statement)
+		return problem.New(problem.Invalid, wording.LessonNoStatement.With(wording.Quoted(p.Task.statement)))
 	case !p.Task.Judged():
 		return nil
 	}
 	verdict, err := p.Judge(context.Background(), Direct{}, Attempt{Link: p.Draft.Link})
 	if verdict.Done {
-		return problem.Newf(problem.Invalid, "This task is done before the learner begins. %s", verdict.Says.String())
+		return problem.New(problem.Invalid, wording.LessonDoneAlready.With(verdict.Says))
 	}
 	return err
 }

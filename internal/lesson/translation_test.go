@@ -9,7 +9,9 @@ import (
 	"testing"
 	"testing/fstest"
 
+	"queuelab/internal/message"
 	"queuelab/internal/trace"
+	"queuelab/internal/wording"
 )
 
 func localeFolders(t *testing.T) (tags []string) {
@@ -24,6 +26,18 @@ func localeFolders(t *testing.T) (tags []string) {
 		t.Fatal("there is no translation")
 	}
 	return tags
+}
+
+func TestEveryLocaleHasAFolderAndEveryFolderALocale(t *testing.T) {
+	var tags []string
+	for _, locale := range wording.Locales() {
+		if locale != message.English {
+			tags = append(tags, locale.Tag())
+		}
+	}
+	if slices.Sort(tags); !slices.Equal(localeFolders(t), tags) {
+		t.Errorf("the lessons are translated into %q, and the messages into %q", localeFolders(t), tags)
+	}
 }
 
 func TestEveryTranslationIsWhole(t *testing.T) {

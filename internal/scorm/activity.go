@@ -9,6 +9,7 @@ import (
 	"unicode/utf16"
 
 	"queuelab/internal/lesson"
+	"queuelab/internal/message"
 	"queuelab/internal/playback"
 	"queuelab/internal/problem"
 	"queuelab/internal/scenario"
@@ -28,6 +29,7 @@ const (
 type Activity struct {
 	Name    string // of the file, without its ending
 	Title   string
+	Locale  message.Locale // of the package's own words
 	Theme   string
 	Site    site.Site
 	Address string // of the embed
@@ -37,19 +39,19 @@ type Activity struct {
 }
 
 // OfLesson returns the activity of a whole lesson, or of the part with the number only if that is not 0.
-func OfLesson(where site.Site, of *lesson.Lesson, only int, theme string) (Activity, error) {
-	activity := Activity{Name: "queuelab-" + of.Name, Title: of.Title, Theme: share.EmbedTheme(theme), Site: where, Parts: map[string]string{}}
+func OfLesson(where site.Site, locale message.Locale, of *lesson.Lesson, only int, theme string) (Activity, error) {
+	activity := Activity{Name: "queuelab-" + of.Name, Title: of.Title, Locale: locale, Theme: share.EmbedTheme(theme), Site: where, Parts: map[string]string{}}
 	query := "theme=" + activity.Theme + scenario.LanguageQuery(of.Language)
 	if of.Language != "" {
 		activity.Name += "-" + string(of.Language)
-		activity.Title += " (" + of.Language.Name() + ")"
+		activity.Title = wording.LessonInLanguage.Plain(locale, message.Text(activity.Title), message.Text(of.Language.Name()))
 	}
 	parts := of.Parts
 	if only != 0 {
 		parts = parts[only-1 : only]
 		query += "&only=" + strconv.Itoa(only)
 		activity.Name += "-part-" + strconv.Itoa(only)
-		activity.Title += ": " + parts[0].Title
+		activity.Title = wording.LessonWithPart.Plain(locale, message.Text(activity.Title), message.Text(parts[0].Title))
 	}
 	if creditCharacters(of.ProgressKey(), parts) > stateCharacters {
 		return Activity{}, problem.New(problem.TooLarge, wording.ScormManyParts.With(wording.Number(len(parts))))
@@ -103,7 +105,7 @@ func OfScenario(kit share.Kit) (Activity, error) {
 		return Activity{}, problem.New(problem.TooLarge, wording.ScormLongLink.With())
 	}
 	return Activity{
-		Name: "queuelab-predict", Title: scene.Heading(), Theme: share.EmbedTheme(kit.Theme), Site: kit.Site,
+		Name: "queuelab-predict", Title: scene.Heading(), Locale: scene.Locale, Theme: share.EmbedTheme(kit.Theme), Site: kit.Site,
 		Address: kit.Site.URL("/embed", kit.EmbedQuery()+share.Hosted), Scenario: outline.Query,
 	}, nil
 }

@@ -35,8 +35,8 @@ func (a Activity) Zip() ([]byte, error) {
 	for _, file := range []struct{ name, body string }{
 		{"imsmanifest.xml", a.manifest()},
 		{"index.html", page},
-		{"scorm.js", static.Find("scorm.js", message.English).Body},
-		{"scorm.css", static.Find("scorm.css", message.English).Body},
+		{"scorm.js", static.Find("scorm.js", a.Locale).Body},
+		{"scorm.css", static.Find("scorm.css", a.Locale).Body},
 	} {
 		entry, err := archive.CreateHeader(&zip.FileHeader{Name: file.name, Method: zip.Deflate, Modified: time.Date(2000, 1, 1, 0, 0, 0, 0, time.UTC)})
 		if err != nil {
@@ -58,15 +58,11 @@ func (a Activity) manifest() string {
 func (a Activity) page() (string, error) {
 	var page strings.Builder
 	err := pageTemplate.Execute(&page, map[string]any{
-		"Title": a.Title, "Theme": a.Theme,
-		"NeedsScript": wording.ScormNeedsScript, "Retry": wording.ScormRetry,
-		"FullScreen": wording.ScormFullScreen, "LeaveScreen": wording.ScormLeaveScreen,
+		"Lang": a.Locale.Lang(), "Title": a.Title, "Theme": a.Theme,
+		"NeedsScript": wording.ScormNeedsScript.Plain(a.Locale), "Retry": wording.ScormRetry.Plain(a.Locale),
+		"FullScreen": wording.ScormFullScreen.Plain(a.Locale), "LeaveScreen": wording.ScormLeaveScreen.Plain(a.Locale),
 		"Activity": map[string]any{
-			"address": a.Address, "parts": a.Parts, "scenario": a.Scenario,
-			"words": map[string]any{
-				"loading": wording.ScormLoading, "noCourse": wording.ScormNoCourse, "notSaved": wording.ScormNotSaved,
-				"noServer": wording.ScormNoServer.With(message.Text(a.Site.URL("", ""))), "workLost": wording.ScormWorkLost,
-			},
+			"address": a.Address, "parts": a.Parts, "scenario": a.Scenario, "server": a.Site.In("").URL("", ""),
 		},
 	})
 	return page.String(), err

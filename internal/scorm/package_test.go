@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"queuelab/internal/lesson"
+	"queuelab/internal/message"
 	"queuelab/internal/problem"
 	"queuelab/internal/scorm"
 	"queuelab/internal/site"
@@ -42,7 +43,7 @@ type manifest struct {
 
 func unpacked(t *testing.T, title string) (*zip.Reader, manifest) {
 	t.Helper()
-	activity, err := scorm.OfLesson(campus, &lesson.Lesson{Name: "own", Title: title, Parts: []*lesson.Part{{ID: "one", Title: title}}}, 0, "")
+	activity, err := scorm.OfLesson(campus, message.English, &lesson.Lesson{Name: "own", Title: title, Parts: []*lesson.Part{{ID: "one", Title: title}}}, 0, "")
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -108,10 +109,10 @@ func TestLessonWhoseCreditCannotFitIsRefused(t *testing.T) {
 	for i := range 40 {
 		long.Parts = append(long.Parts, &lesson.Part{ID: strings.Repeat("队", 20) + strconv.Itoa(i)})
 	}
-	if _, err := scorm.OfLesson(campus, long, 0, ""); problem.As(err) == nil || problem.As(err).Kind != problem.TooLarge {
+	if _, err := scorm.OfLesson(campus, message.English, long, 0, ""); problem.As(err) == nil || problem.As(err).Kind != problem.TooLarge {
 		t.Errorf("the whole lesson gives %v", err)
 	}
-	if _, err := scorm.OfLesson(campus, long, 40, ""); err != nil {
+	if _, err := scorm.OfLesson(campus, message.English, long, 40, ""); err != nil {
 		t.Errorf("one part gives %v", err)
 	}
 }

@@ -11,6 +11,7 @@ import (
 	"golang.org/x/net/html"
 
 	"queuelab/internal/lesson"
+	"queuelab/internal/message"
 	"queuelab/internal/server"
 )
 
@@ -23,7 +24,7 @@ type visitor struct {
 func newVisitor(t *testing.T, config server.Config) visitor {
 	t.Helper()
 	var err error
-	if config.Lessons, err = lesson.Load(""); err != nil {
+	if config.Lessons, err = lesson.Load("", message.English); err != nil {
 		t.Fatal(err)
 	}
 	return visitor{t, server.New(config)}

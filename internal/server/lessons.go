@@ -14,6 +14,7 @@ import (
 	"queuelab/internal/playback"
 	"queuelab/internal/problem"
 	"queuelab/internal/scenario"
+	"queuelab/internal/wording"
 	"queuelab/web/templates"
 )
 
@@ -49,7 +50,7 @@ func (s *Server) requestedLesson(r *http.Request) (*lesson.Lesson, error) {
 func partIndex(found *lesson.Lesson, number string) (int, error) {
 	n, err := strconv.Atoi(strings.TrimSpace(number))
 	if err != nil || n < 1 || n > len(found.Parts) {
-		return 0, problem.Newf(problem.NotFound, "This lesson has parts 1 to %d, and no part %q.", len(found.Parts), message.Clip(number, 40))
+		return 0, problem.New(problem.NotFound, wording.NoSuchLessonPart.With(wording.Number(len(found.Parts)), wording.Quoted(message.Clip(number, 40))))
 	}
 	return n - 1, nil
 }
@@ -57,7 +58,11 @@ func partIndex(found *lesson.Lesson, number string) (int, error) {
 // placeInLesson returns the page that a query asks for, without its playground.
 func (s *Server) placeInLesson(r *http.Request, found *lesson.Lesson, query string) (page templates.Studying, err error) {
 	params, _ := scenario.ParseQuery(query) // what is wrong with it is said when the scenario is read
-	page = templates.Studying{Site: s.site(r), Lesson: found.In(languageOf(query)), Next: s.lessons().After(found), Theme: themeOf(query), Only: params["only"] != ""}
+	page = templates.Studying{Site: s.site(r), Locale: localeOf(r), Theme: themeOf(query), Only: params["only"] != ""}
+	page.Lesson = found.In(languageOf(query)).Translated(page.Locale.Tag())
+	if next := s.lessons().After(found); next != nil {
+		page.Next = next.Translated(page.Locale.Tag())
+	}
 	page.Hosted = playback.IsOn(params["host"])
 	page.Part, err = partIndex(found, cmp.Or(params["only"], params["part"], "1"))
 	return page, err
@@ -68,8 +73,8 @@ func (s *Server) embeddableLesson(r *http.Request, name, query string) (embeddab
 	if err != nil {
 		return embeddable{}, err
 	}
-	page, err := s.placeInLesson(r, found, query)
-	return embeddable{found.Title, templates.LessonHeight, page.Snippet}, err
+	page, err := s.placeInLesson(inLocaleOf(r, query), found, query)
+	return embeddable{page.Lesson.Title, templates.LessonHeight, page.Snippet}, err
 }
 
 // serveLessonPage shows a part with its own scenario, or with what the learner has made of it.

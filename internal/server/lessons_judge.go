@@ -9,11 +9,11 @@ import (
 	"queuelab/internal/capacity"
 	"queuelab/internal/check"
 	"queuelab/internal/lesson"
-	"queuelab/internal/message"
 	"queuelab/internal/playback"
 	"queuelab/internal/problem"
 	"queuelab/internal/review"
 	"queuelab/internal/scenario"
+	"queuelab/internal/wording"
 )
 
 // gatedRunner gives a task's judge the same cache and the same share of the server as any other request.
@@ -33,7 +33,7 @@ func (g gatedRunner) Check(ctx context.Context, source, roles string) (found *ch
 
 func (s *Server) judge(r *http.Request, part *lesson.Part, draft playback.Draft, answer string) (lesson.Verdict, error) {
 	if !part.Task.Judged() {
-		return lesson.Verdict{}, problem.Newf(problem.Invalid, "This part has nothing to hand in: it is done by stepping through it.")
+		return lesson.Verdict{}, problem.New(problem.Invalid, wording.PartNotJudged.With())
 	}
 	return part.Judge(r.Context(), gatedRunner{s}, lesson.Attempt{Link: draft.Link, Answer: answer})
 }
@@ -77,7 +77,7 @@ func (s *Server) serveVerdict(w http.ResponseWriter, r *http.Request) error {
 	if err != nil {
 		return err
 	}
-	answer := verdictJSON{Done: verdict.Done, Says: verdict.Says.String(), HTML: verdict.Says.HTML(message.English)}
+	answer := verdictJSON{Done: verdict.Done, Says: verdict.Says.Plain(localeOf(r)), HTML: verdict.Says.HTML(localeOf(r))}
 	if verdict.Evidence != nil {
 		answer.Link = verdict.Evidence.Encode() + playback.View{Theme: draft.View.Theme}.Query()
 	}

@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"queuelab/internal/lesson"
+	"queuelab/internal/message"
 	"queuelab/internal/queue"
 	"queuelab/internal/server"
 	"queuelab/internal/site"
@@ -88,13 +89,34 @@ func TestVerdictAsJSON(t *testing.T) {
 	wantWords(t, verdict.HTML, "&lt;img&gt;")
 }
 
+func TestALessonInChineseStaysInChinese(t *testing.T) {
+	v := newVisitor(t, server.Config{})
+	for address, words := range map[string][]string{
+		"/lessons?locale=zh":                          {"惰性循环链表", `href="/lessons/ring?locale=zh"`},
+		"/lessons/lazy-ring?part=3&locale=zh":         {"什么都不释放", "下一课：它更快吗？", "chart=allocations&amp;locale=zh", "/scorm.zip?lesson=lazy-ring&amp;locale=zh"},
+		"/lessons/ring/embed?language=java&locale=zh": {"只用一个引用", "检查我的修改"},
+	} {
+		page := v.get(address, http.StatusOK)
+		wantWords(t, page.body, words...)
+		for _, link := range page.all("tag", "a") {
+			if to := link.attribute("href"); strings.HasPrefix(to, "/") && !strings.Contains(to, "locale=") {
+				t.Errorf("%s links to %s", address, to)
+			}
+		}
+	}
+	answer := url.Values{"part": {"1"}, "answer": {"4"}, "do": {"check"}}
+	wantWords(t, v.submit("/api/lessons/header-node", answer, http.StatusOK).body, "It is more than 4")
+	wantWords(t, v.submit("/api/lessons/header-node?locale=zh", answer, http.StatusOK).body, "单步")
+	wantWords(t, v.get("/oembed?url="+url.QueryEscape("http://example.com/lessons/ring?only=2&locale=zh"), http.StatusOK).body, "循环链表：还能当栈用", "locale=zh")
+}
+
 func TestInstructorsLessonUnderAPrefix(t *testing.T) {
 	dir := t.TempDir()
 	text := "# <b>Mine</b> \"too\"\n\n## One\n\n[Costs](/compare)\n\n```queuelab\nops: enqueue 1\n```\n"
 	if err := os.WriteFile(filepath.Join(dir, "1 Début.md"), []byte(text), 0o600); err != nil {
 		t.Fatal(err)
 	}
-	library, err := lesson.Load(dir)
+	library, err := lesson.Load(dir, message.English)
 	if err != nil {
 		t.Fatal(err)
 	}

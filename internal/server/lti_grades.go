@@ -150,9 +150,9 @@ func (c *courses) withEarlierVisits(ctx context.Context, launch lti.Launch, of *
 	}
 	recalled := credit.Recall(of, earlier.Comment, earlier.Fraction)
 	parts.Add(recalled)
-	score := lti.Score{Fraction: parts.Fraction(of), Comment: parts.Comment(of, lti.CommentBytes)}
+	score := lti.Score{Fraction: parts.Fraction(of), Comment: parts.Comment(message.LocaleOf(ctx), of, lti.CommentBytes)}
 	// Under a higher grade the list must still grow, but not at the cost of an instructor's words.
-	if earlier.Fraction <= 1 && earlier.Comment == recalled.Comment(of, lti.CommentBytes) {
+	if earlier.Fraction <= 1 && recalled.Wrote(earlier.Comment, of, lti.CommentBytes) {
 		score.Fraction = max(score.Fraction, earlier.Fraction)
 	}
 	return score, nil

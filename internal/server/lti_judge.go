@@ -45,7 +45,7 @@ func (c *courses) judgeWork(r *http.Request, chosen activity, form playback.Form
 	}
 	share := credit.Predictions(scene, work.Choices)
 	comment := wording.LTIPredicted.With(wording.Number(share.Right), wording.Number(share.Of))
-	return earned{score: lti.Score{Fraction: share.Fraction(), Comment: comment.String()}}, nil
+	return earned{score: lti.Score{Fraction: share.Fraction(), Comment: comment.Plain(localeOf(r))}}, nil
 }
 
 // judgeHandIn gives a zero only for a fault that the checker found.
@@ -62,5 +62,5 @@ func (c *courses) judgeHandIn(r *http.Request, form playback.Form, uploads []upl
 	case answers[0].Fault != nil:
 		return earned{score: lti.Score{Comment: answers[0].Heading}}, nil
 	}
-	return earned{score: lti.Score{Fraction: 1, Comment: wording.LTIQueuePassed.String()}}, nil
+	return earned{score: lti.Score{Fraction: 1, Comment: wording.LTIQueuePassed.Plain(localeOf(r))}}, nil
 }

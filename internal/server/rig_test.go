@@ -54,7 +54,7 @@ type rigOptions struct {
 
 func newRig(t testing.TB, options rigOptions) *rig {
 	t.Helper()
-	lessons, err := lesson.Load("")
+	lessons, err := lesson.Load("", message.English)
 	must(t, err)
 	r := &rig{TB: t, log: &lockedBuffer{}}
 	log := slog.New(slog.NewJSONHandler(r.log, &slog.HandlerOptions{Level: slog.LevelDebug}))

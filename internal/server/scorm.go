@@ -9,6 +9,7 @@ import (
 	"queuelab/internal/scenario"
 	"queuelab/internal/scorm"
 	"queuelab/internal/share"
+	"queuelab/internal/wording"
 )
 
 func (s *Server) serveScorm(w http.ResponseWriter, r *http.Request) error {
@@ -45,7 +46,7 @@ func (s *Server) requestedActivity(r *http.Request) (scorm.Activity, error) {
 func (s *Server) lessonActivity(r *http.Request, name, language string) (scorm.Activity, error) {
 	// A page shows a misspelt language at once, but a package only once it is in a course.
 	if _, known := scenario.ParseLanguage(language); !known {
-		return scorm.Activity{}, problem.Newf(problem.Invalid, "%s", scenario.UnknownLanguage(language))
+		return scorm.Activity{}, problem.New(problem.Invalid, wording.NoSuchLanguage.With(wording.Typed(language)))
 	}
 	found, err := s.lessons().Find(name)
 	if err != nil {
@@ -59,5 +60,5 @@ func (s *Server) lessonActivity(r *http.Request, name, language string) (scorm.A
 	if page.Only {
 		only = page.Part + 1
 	}
-	return scorm.OfLesson(page.Site, page.Lesson, only, page.Theme)
+	return scorm.OfLesson(page.Site, page.Locale, page.Lesson, only, page.Theme)
 }

@@ -41,6 +41,8 @@ var (
 var inJava = map[Phrase]Phrase{
 	FaultTitles[string(trace.NullDereference)]: say("fault-titles-null-dereference-java", "NullPointerException."),
 	FaultTitles[string(trace.OutOfBounds)]:     say("fault-titles-out-of-bounds-java", "Index out of bounds."),
+	FaultNames[string(trace.NullDereference)]:  say("task-fault-null-dereference-java", "NullPointerException"),
+	FaultNames[string(trace.OutOfBounds)]:      say("task-fault-out-of-bounds-java", "Index out of bounds"),
 
 	FaultNull:             say("fault-null-java", "{1} is null here. It refers to no object, so using it throws a NullPointerException."),
 	FaultUnsetFollowed:    say("fault-unset-followed-java", "{1} is used before it has a value, which javac does not allow."),

@@ -35,3 +35,27 @@ var (
 	RepairLacks        = say("repair-lacks", "The queue still has to offer {1}.")
 	RepairTooCostly    = say("repair-too-costly", "It works, but costs too much. For {1}, {2}.")
 )
+
+// LimitUnits fill the first gap of OverLimit, by the id of what a task limits.
+var LimitUnits = map[string]Phrase{
+	"operations":  say("limit-unit-operations", "operations"),
+	"steps":       say("limit-unit-steps", "steps"),
+	"checks":      say("limit-unit-checks", "checks"),
+	"assignments": say("limit-unit-assignments", "assignments"),
+	"allocations": say("limit-unit-allocations", "allocations"),
+	"frees":       say("limit-unit-frees", "frees"),
+	"nodes":       say("limit-unit-nodes", "nodes"),
+	"bytes":       say("limit-unit-bytes", "bytes"),
+}
+
+// FaultNames are the FaultTitles as they stand inside a sentence, in BreakOtherFault.
+var FaultNames = map[string]Phrase{
+	"null-dereference":   say("task-fault-null-dereference", "NULL was followed"),
+	"use-after-free":     say("task-fault-use-after-free", "Use after free"),
+	"double-free":        say("task-fault-double-free", "Double free"),
+	"uninitialized-read": say("task-fault-uninitialized-read", "Unset value used"),
+	"out-of-bounds":      say("task-fault-out-of-bounds", "Out of bounds"),
+	"leak":               say("task-fault-leak", "Memory leak"),
+	"wrong-result":       say("task-fault-wrong-result", "Wrong result"),
+	"no-end":             say("task-fault-no-end", "No end"),
+}

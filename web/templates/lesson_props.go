@@ -1,19 +1,25 @@
 package templates
 
 import (
+	"context"
 	"net/url"
 	"strconv"
 	"strings"
 
+	"github.com/a-h/templ"
+
 	"queuelab/internal/lesson"
+	"queuelab/internal/message"
 	"queuelab/internal/scenario"
 	"queuelab/internal/share"
 	"queuelab/internal/site"
+	"queuelab/internal/wording"
 )
 
 // Studying is a lesson's page, open at one part.
 type Studying struct {
 	Site         site.Site
+	Locale       message.Locale
 	Lesson, Next *lesson.Lesson
 	Part         int  // an index into Lesson.Parts
 	Only         bool // the other parts are left out
@@ -69,7 +75,7 @@ func (s Studying) parts(yield func(int, *lesson.Part) bool) {
 func (s Studying) Snippet(width string, height int) string {
 	query, title := "theme="+share.EmbedTheme(s.Theme)+scenario.LanguageQuery(s.Lesson.Language), s.Lesson.Title
 	if s.Only {
-		query, title = "only="+strconv.Itoa(s.Part+1)+"&"+query, title+": "+s.Lesson.Parts[s.Part].Title
+		query, title = "only="+strconv.Itoa(s.Part+1)+"&"+query, wording.LessonWithPart.Plain(s.Locale, message.Text(title), message.Text(s.Lesson.Parts[s.Part].Title))
 	}
 	return share.Iframe(s.Site.URL(lessonRoute(s.Lesson)+"/embed", query), title, width, height)
 }
@@ -79,6 +85,10 @@ func (s Studying) scormPackage() string {
 	query := "lesson=" + url.QueryEscape(s.Lesson.Name)
 	if s.Only {
 		query += "&only=" + strconv.Itoa(s.Part+1)
+	}
+	// Unlike a page, a file does not follow the browser's language.
+	if s.Locale != message.English {
+		s.Site = s.Site.In(s.Locale.Tag())
 	}
 	return carrying(s.Site.Path("/scorm.zip", query), s.Lesson.Language, s.Theme)
 }
@@ -108,7 +118,22 @@ func (s Studying) head() Head {
 }
 
 func (s Studying) prose(text lesson.HTML) string {
-	return text.At(s.Site.Prefix, s.Embedded).Themed(s.Theme)
+	return string(text.At(s.Site.Prefix, s.Embedded).Carrying("theme", s.Theme).Carrying(site.LocaleParameter, s.Site.Locale))
+}
+
+// untranslated marks a built-in lesson's words as English where the page is not. textLocale is the Locale of a lesson or a part.
+func untranslated(ctx context.Context, of *lesson.Lesson, textLocale string) templ.Attributes {
+	if !of.HasForms() || textLocale != "" || message.LocaleOf(ctx) == message.English {
+		return nil
+	}
+	return templ.Attributes{"lang": message.English.Lang()}
+}
+
+// sidesOfGap returns a phrase's words before and after its first gap, for markup to stand in. The fills are for its other gaps.
+func sidesOfGap(ctx context.Context, phrase wording.Phrase, fills ...message.Sentence) (before, after string) {
+	const gap = "\uFFFC"
+	before, after, _ = strings.Cut(say(ctx, phrase, append([]message.Sentence{gap}, fills...)...), gap)
+	return before, after
 }
 
 // tools names the controls that a part needs, for the style sheet to show.
@@ -138,7 +163,9 @@ func (s Studying) outline() map[string]any {
 	for i, part := range s.parts {
 		parts = append(parts, partOutline{part.ID, i + 1, part.Task.Kind, tools(part.Task), part.Scenario, part.Query(s.Theme), s.query(i)})
 	}
-	return map[string]any{"name": s.Lesson.Name, "key": s.Lesson.ProgressKey(), "embedded": s.Embedded, "open": s.Part + 1, "parts": parts}
+	return map[string]any{
+		"name": s.Lesson.Name, "key": s.Lesson.ProgressKey(), "locale": s.Locale.Tag(), "embedded": s.Embedded, "open": s.Part + 1, "parts": parts,
+	}
 }
 
 func partIDs(of *lesson.Lesson) string {

@@ -1,4 +1,6 @@
 // A learner's progress in one lesson. The same record goes to the browser's storage and to a host page.
+// It goes by the parts' ids, which are the same in every locale.
+import { say } from "./words.js";
 
 const VERSION = 1;
 
@@ -85,8 +87,9 @@ export class Progress {
   summary(parts) {
     const done = parts.filter((part) => this.scores.has(part)).length;
     if (done === 0) return "";
-    const count = parts.length === 1 ? "Done" : `${done} of ${parts.length} parts done`;
-    return `${count}. Practice score: ${Math.round(100 * this.score(parts))}%.`;
+    const percent = Math.round(100 * this.score(parts));
+    if (parts.length === 1) return say("progress-done", percent);
+    return say("progress-parts", done, parts.length, percent);
   }
 
   /**

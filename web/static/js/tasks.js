@@ -2,23 +2,7 @@
 /** @import { Problem } from "./types.js" */
 import { find, from, path, setAttribute, showProblem } from "./dom.js";
 import { post } from "./post.js";
-
-const WORDS = {
-  checking: "Checking…",
-  busy: "The server is busy. Trying again…",
-  unreachable: "The server cannot be reached. Your work is still here: try again.",
-  watched: "That was the last step.",
-  /** @type {(answered: number, all: number) => string} */
-  answered: (answered, all) => `${answered} of ${all} questions answered.`,
-  /** @type {(answered: number, all: number) => string} */
-  skipped: (answered, all) =>
-    `You went past ${all - answered} of the ${all} questions. Press Start, then Step, to answer them.`,
-  /** @type {(right: number, all: number) => string} */
-  predicted: (right, all) =>
-    right === all
-      ? `All ${all} right at the first try.`
-      : `${right} of ${all} right at the first try. Start over if you want another go: your best counts.`,
-};
+import { say } from "./words.js";
 
 /** @typedef {{done?: boolean, html?: string, link?: string, error?: Problem}} Verdict */
 
@@ -43,7 +27,7 @@ export class Tasks {
       if (edited && JUDGED_BY_RUNNING.includes(lesson.staged.task)) this.#judgeRun(lesson.staged);
     });
     // A verdict is about the code as it was.
-    find("#lanes").addEventListener("input", () => this.#say(""));
+    find("#lanes").addEventListener("input", () => this.#tell(""));
     // Clicks and keys, not submits: a form in a sandboxed frame never fires submit.
     find(".outcome").addEventListener("click", (event) => from(event, ".hand-in") && this.#handIn(event));
     find(".outcome").addEventListener("keydown", (event) => {
@@ -58,13 +42,13 @@ export class Tasks {
   #reset() {
     this.#handingIn.abort();
     this.#run = undefined;
-    this.#say("");
+    this.#tell("");
   }
 
   #onAnswer() {
     const { outline, quiz } = this.playground.player;
     const { part } = this.lesson;
-    this.#say(WORDS.answered(this.#answered, outline.questions));
+    this.#tell(say("task-answered", this.#answered, outline.questions));
     if (part.task === "predict" && outline.query === part.scenario && this.#answered === outline.questions)
       this.lesson.earn(part, quiz.right / outline.questions);
   }
@@ -81,11 +65,12 @@ export class Tasks {
     if (index !== outline.last || !asGiven) return;
     if (part.task === "watch") {
       this.lesson.earn(part, 1);
-      this.#finish(WORDS.watched);
+      this.#finish(say("task-watched"));
     } else if (part.task === "predict" && outline.predict) {
-      if (this.#answered < outline.questions)
-        this.#say(WORDS.skipped(this.#answered, outline.questions), false);
-      else this.#finish(WORDS.predicted(quiz.right, outline.questions));
+      const all = outline.questions;
+      if (this.#answered < all) this.#tell(say("task-skipped", all - this.#answered, all), false);
+      else if (quiz.right === all) this.#finish(say("task-all-right", all));
+      else this.#finish(say("task-some-right", quiz.right, all));
     }
   }
 
@@ -94,7 +79,7 @@ export class Tasks {
    * @param {string} words
    */
   #finish(words) {
-    this.#say(words, true);
+    this.#tell(words, true);
     this.#explain();
     if (document.activeElement?.matches("#step, #next"))
       this.lesson.find(".verdict").focus({ preventScroll: true });
@@ -116,8 +101,8 @@ export class Tasks {
     if (this.#run?.scenario !== outline.query) return;
     const { verdict } = this.#run;
     if (verdict && shown?.frame === outline.last) this.#show(verdict);
-    else if (verdict?.done) this.#say(find("#lesson").dataset.credited ?? "", true);
-    else this.#say("");
+    else if (verdict?.done) this.#tell(say("task-credited"), true);
+    else this.#tell("");
   }
 
   /** @param {Event} event */
@@ -131,7 +116,7 @@ export class Tasks {
     const typed = field.value;
     const body = new FormData();
     body.set(field.name, typed);
-    this.#say(WORDS.checking);
+    this.#tell(say("task-checking"));
     this.#handingIn.abort();
     this.#handingIn = new AbortController();
     const { signal } = this.#handingIn;
@@ -156,20 +141,22 @@ export class Tasks {
     const { lesson } = this;
     body.set("part", `${part.number}`);
     body.set("link", this.playground.link);
-    const address = path(`/api/lessons/${encodeURIComponent(lesson.outline.name)}`);
-    const onBusy = () => part === lesson.part && this.#say(WORDS.busy);
+    const address = new URL(path(`/api/lessons/${encodeURIComponent(lesson.outline.name)}`), location.href);
+    // The page may have followed the browser's language, which the API does not.
+    address.searchParams.set("locale", lesson.outline.locale);
+    const onBusy = () => part === lesson.part && this.#tell(say("task-busy"));
     try {
-      const verdict = await (await post(address, body, undefined, onBusy)).json();
+      const verdict = await (await post(address.href, body, undefined, onBusy)).json();
       if (verdict.done) lesson.earn(part, 1, earnedFor);
       return verdict;
     } catch {
-      return { error: { says: WORDS.unreachable } };
+      return { error: { says: say("task-unreachable") } };
     }
   }
 
   /** @param {Verdict} verdict */
   #show({ done = false, html = "", error }) {
-    const place = this.#say("", done);
+    const place = this.#tell("", done);
     if (error) showProblem(place, error);
     else place.innerHTML = html;
     if (done) this.#explain();
@@ -198,7 +185,7 @@ export class Tasks {
    * @param {string} words
    * @param {boolean} [done] left out, the words are no verdict
    */
-  #say(words, done) {
+  #tell(words, done) {
     const place = this.lesson.find(".verdict");
     // The same words again would be announced again.
     if (place.textContent !== words) place.textContent = words;

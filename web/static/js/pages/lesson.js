@@ -16,9 +16,11 @@ if (lesson.outline.embedded) {
 
 const unsent = /^#(part|only)=/.test(location.hash) ? location.hash.slice(1) : "";
 // The server never sees what follows the #, and must be told the language to send the right text.
-if (!location.search && new URLSearchParams(unsent).get("language") === "java")
-  location.replace(`?language=java#${unsent}`);
-else lesson.resume(unsent);
+const sent = new URLSearchParams(location.search);
+if (!sent.has("language") && new URLSearchParams(unsent).get("language") === "java") {
+  sent.set("language", "java");
+  location.replace(`?${sent}#${unsent}`);
+} else lesson.resume(unsent);
 
 document.addEventListener("focusin", (event) => {
   /** @type {HTMLInputElement | null} */ (from(event, ".snippets input"))?.select();

@@ -1,5 +1,6 @@
 import { find, findAll } from "../dom.js";
 import { forgetStored, storedProgress } from "../stored.js";
+import { say } from "../words.js";
 
 const lessons = findAll("[data-lesson]");
 
@@ -22,7 +23,7 @@ function showProgress() {
 addEventListener("pageshow", showProgress);
 
 find("#forget").addEventListener("click", () => {
-  if (!confirm("Forget your scores and your work in all the lessons shown here?")) return;
+  if (!confirm(say("lesson-list-confirm"))) return;
   for (const lesson of lessons) forgetStored(lesson.dataset.lesson ?? "");
   showProgress();
   find(".lesson-list a").focus();

@@ -2,14 +2,16 @@
 import { find } from "../dom.js";
 import { Course } from "../scorm/course.js";
 import { resume, suspendLesson, suspendPredict } from "../scorm/suspended.js";
+import { say } from "../words.js";
 
 const LOAD_MILLISECONDS = 15000;
 const GREETING_MILLISECONDS = 1000;
 const RETRY_MILLISECONDS = 5000;
 
-/** @type {{address: string, parts: Record<string, string> | null, scenario: string, words: Record<string, string>}} */
-const { address, parts, scenario, words } = JSON.parse(find("#activity").textContent ?? "");
-const server = new URL(address).origin;
+/** @type {{address: string, parts: Record<string, string> | null, scenario: string, server: string}} */
+const { address, parts, scenario, server } = JSON.parse(find("#activity").textContent ?? "");
+const serverOrigin = new URL(address).origin;
+const noServer = say("scorm-no-server", server);
 const frame = /** @type {HTMLIFrameElement} */ (find("iframe"));
 const course = Course.join();
 
@@ -19,7 +21,7 @@ let openingTimer = 0;
 let savingTimer = 0;
 
 function openEmbed() {
-  showOpening(words.loading);
+  showOpening(say("scorm-loading"));
   expectGreeting(LOAD_MILLISECONDS);
   frame.src = address;
 }
@@ -30,13 +32,13 @@ function openEmbed() {
  */
 function expectGreeting(milliseconds) {
   clearTimeout(openingTimer);
-  openingTimer = setTimeout(() => showOpening(words.noServer), milliseconds);
+  openingTimer = setTimeout(() => showOpening(noServer), milliseconds);
 }
 
 /** @param {string} text */
 function showOpening(text) {
   find("#opening p").textContent = text;
-  find("#retry").hidden = text !== words.noServer;
+  find("#retry").hidden = text !== noServer;
 }
 
 /** @param {string} text */
@@ -53,19 +55,19 @@ function save(done, suspended) {
   clearTimeout(savingTimer);
   if (!course) return;
   if (course.save(best, done, suspended.text)) {
-    const titles = suspended.lost.map((part) => `“${parts?.[part] ?? part}”`).join(", ");
-    warn(titles && words.workLost.replace("{1}", () => titles));
+    const titles = suspended.lost.map((part) => say("in-quotes", parts?.[part] ?? part)).join(say("list-comma"));
+    warn(titles && say("scorm-work-lost", titles));
   } else {
-    warn(words.notSaved);
+    warn(say("scorm-not-saved"));
     savingTimer = setTimeout(() => save(done, suspended), RETRY_MILLISECONDS);
   }
 }
 
 addEventListener("message", ({ source, origin, data }) => {
-  if (source !== frame.contentWindow || origin !== server) return;
+  if (source !== frame.contentWindow || origin !== serverOrigin) return;
   if (data?.subject === "SPLICE.getState") {
     find("#opening").hidden = true;
-    source?.postMessage({ subject: "SPLICE.getState.response", message_id: data.message_id, state }, server);
+    source?.postMessage({ subject: "SPLICE.getState.response", message_id: data.message_id, state }, serverOrigin);
   } else if (data?.subject === "SPLICE.reportScoreAndState" && data.score >= 0 && data.score <= 1) {
     if (scenario && data.state.scenario !== scenario) return;
     state = data.state;
@@ -84,5 +86,5 @@ find("#enlarge").addEventListener("click", () =>
   document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen(),
 );
 
-if (!course) warn(words.noCourse);
+if (!course) warn(say("scorm-no-course"));
 openEmbed();

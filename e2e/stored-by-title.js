@@ -1,0 +1,6 @@
+// Progress in header-node, byte for byte as queuelab stored it while parts went by their English titles.
+// Part 1 is done, and the open part 4 has a third operation added. Never change these.
+export const STORED_BY_TITLE = {
+  cpp: '{"version":1,"lesson":"header-node","place":"a-test-is-not-enough","scores":{"what-the-header-mends":1},"work":{"a-test-is-not-enough":"ops=enqueue+1,dequeue,dequeue&lanes=header&code1=fJHdaoNAEIXv9ylOKRRTyAvU6KV4EQIN6QMYd0KFdd3o2DQU--xld9T8QW9k5zBzvjPjc2VL02vCquxYazqkSjHVzhRMWPHZkS1qwi5VpSm6Du899YQfBXTc9iVj02ipgR10wUUc3l5-haVv9vXgPyLll-c2Vsr1e1OVbwriHC1GrxwJLJ1Cpzjmy9TbIcHmY70WbYtEDAelgK-m0iB7DEZlYzvG7gUVUz25Ctc9eLtl6qMjCd2z9sibNXcJ4G4DaDrebCLMzCeV6ft1smu5OiDKkCTYLkItiEsCTYaYkM3Mec9D21iOFqMg7Ja4b-3EkiXnyX3TGFDt-PzvlA8z8cPc7-2fOn1WhhDleJK-Sb--dh6PUn5_hnmj8aBDoAyx-gsAAP__&at=3"}}',
+  java: '{"version":1,"lesson":"header-node/java","place":"a-test-is-not-enough","scores":{"what-the-header-mends":1},"work":{"a-test-is-not-enough":"ops=enqueue+1,dequeue,dequeue&lanes=header&language=java&code1=bJHBboMwEETvfMUc4cIPUOdWxKlSET_gwFay6hgH7LRVxb9XtrMJaXyD2dl5szBqua549-TpZTjgtwDsoi7SEVYnnRqRHG_zdDMAAybpZBOfeWLo2wVlK3YZPOyajNg30eqPWo2pQlldAR0EDH0l66GsEqqrAySMvNZJ6iFS-LbLusxqAplzjBygHJ04mNk2C7B1uAsirrD0zGTJ3jvY_x0GTHR-uInRbahc8-faXdXuRPWBsoUQ6Kv4nij3Dgs5vxi0Nf-IR7Yl-ryBr97EyS4c51mTNFDr68m6n_xmaMMFtmIr_gIAAP__&at=3"}}',
+};
