@@ -14,6 +14,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"queuelab/internal/diagram"
+	"queuelab/internal/message"
 )
 
 const patience = 30 * time.Second
@@ -70,7 +71,7 @@ func framesRequest(link string, count int) []byte {
 
 // pageRequest is framesRequest as the page's script sends it, with any further members.
 func pageRequest(link string, count int, more string) []byte {
-	return fmt.Appendf(nil, `{"id":1,"link":"%s","count":%d,"width":730,"lenient":true,"changes":true,"forms":"%s"%s}`, link, count, diagram.Forms().Version, more)
+	return fmt.Appendf(nil, `{"id":1,"link":"%s","count":%d,"width":730,"lenient":true,"changes":true,"forms":"%s"%s}`, link, count, diagram.Forms(message.English).Version, more)
 }
 
 // ask sends a request and reads its answer to the end. Each message is shown to see, if that is not nil.

@@ -12,6 +12,7 @@ import (
 
 	"queuelab/internal/contents"
 	"queuelab/internal/diagram"
+	"queuelab/internal/message"
 	"queuelab/internal/playback"
 	"queuelab/internal/queue"
 	"queuelab/internal/trace"
@@ -74,7 +75,7 @@ func (b *bench) drawing() error {
 		var svg []byte
 		took, err := cpuOf(self, func() error {
 			for range pictures {
-				artist := diagram.NewArtist(contents.NewReader(cursor, design), stage, 0) // nothing is kept from one picture to the next
+				artist := diagram.NewArtist(contents.NewReader(cursor, design), stage, 0, message.English) // nothing is kept from one picture to the next
 				artist.PlanRest()
 				svg = artist.Draw().AppendSVG(svg[:0])
 			}

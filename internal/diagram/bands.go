@@ -25,11 +25,16 @@ func (a *Artist) placeBands() {
 	case contents.Whole:
 		l.placeWhole(interval)
 	case contents.Apart:
-		l.Note = wording.LabelApart.With(message.Text(interval.From.Name()), message.Text(interval.To.Name())).String()
+		l.placeNote(wording.LabelApart.With(message.Text(interval.From.Name()), message.Text(interval.To.Name())))
 	case contents.Changing:
-		l.Note = wording.LabelChanging.With(message.Text(interval.Text)).String()
+		l.placeNote(wording.LabelChanging.With(message.Text(interval.Text)))
 	default:
 	}
+}
+
+func (l *Layout) placeNote(note message.Sentence) {
+	l.Note = l.inWords(note)
+	l.Width = max(l.Width, pixels(textWidth(l.Note), bandFont))
 }
 
 func (l *Layout) placeWhole(interval *trace.Interval) {
@@ -54,9 +59,9 @@ func (l *Layout) placeEmptyBrackets(interval *trace.Interval, at *Box) {
 	left := at.X + (at.DataWidth-emptyWidth)/2
 	opens, ends := brackets(interval)
 	l.Bands = append(l.Bands, Band{Left: left, Right: left + emptyWidth, Opens: opens, Ends: ends})
-	label := wording.LabelEmpty.With(message.Text(interval.Text)).String()
+	label := l.inWords(wording.LabelEmpty.With(message.Text(interval.Text)))
 	if labelWidth(label) > max(left, l.Width-left-emptyWidth) {
-		label = wording.LabelEmpty.With(wording.LabelTheQueue.With()).String()
+		label = l.inWords(wording.LabelEmpty.With(wording.LabelTheQueue.With()))
 	}
 	l.labelBand(label)
 }

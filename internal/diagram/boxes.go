@@ -56,17 +56,17 @@ func (a *Artist) placeBoxes() {
 		null, unset = null || pointer.value.Kind == trace.Null, unset || markFor(pointer.value) == UnsetMark
 	}
 	if null {
-		l.Boxes = append(l.Boxes, markBox(NullMark, x, l.memory.Lane.Language.Null()))
+		l.Boxes = append(l.Boxes, markBox(NullMark, x, 0))
 	}
 	if p.null {
 		x += markWidth + p.scale.gap
 	}
 	if unset {
-		l.Boxes = append(l.Boxes, markBox(UnsetMark, x, wording.CaptionUnset.String()))
+		l.Boxes = append(l.Boxes, markBox(UnsetMark, x, wording.CaptionUnset))
 	}
 }
 
-func markBox(kind BoxKind, x int, caption string) Box {
+func markBox(kind BoxKind, x int, caption wording.Phrase) Box {
 	return Box{Kind: kind, X: x, Width: markWidth, DataWidth: markWidth, Caption: caption}
 }
 
@@ -100,9 +100,9 @@ func (a *Artist) describeNode(box *Box) bool {
 	case a.reached[a.cursor.Stretches.First(node)]:
 		box.Caption = a.caption(node, value.Item())
 	case memory.Lane.Language.Collects():
-		box.Garbage, box.Caption = true, wording.CaptionGarbage.String()
+		box.Garbage, box.Caption = true, wording.CaptionGarbage
 	default:
-		box.Lost, box.Caption = true, wording.CaptionLost.String()
+		box.Lost, box.Caption = true, wording.CaptionLost
 	}
 	box.Stale = a.isStale(box, value.Item())
 	return true
@@ -113,7 +113,7 @@ func (a *Artist) isStale(box *Box, item trace.Item) bool {
 	if item == 0 || a.layout.contents.Has(box.Nodes[0]) || item == a.cursor.Joining() {
 		return false
 	}
-	return !a.cursor.Queued(item) || item == a.cursor.Leaving() && box.Caption == wording.CaptionHeader.String()
+	return !a.cursor.Queued(item) || item == a.cursor.Leaving() && box.Caption == wording.CaptionHeader
 }
 
 // noteChanges marks what the step did to a node, and reports whether it freed it.
@@ -144,7 +144,7 @@ func (a *Artist) noteChanges(box *Box) (freed bool) {
 }
 
 // caption names a node's part in the queue. Front and rear are the ends of what the heading lists.
-func (a *Artist) caption(node trace.NodeID, item trace.Item) string {
+func (a *Artist) caption(node trace.NodeID, item trace.Item) wording.Phrase {
 	cursor, design, held := a.cursor, &a.reader.Design, a.layout.contents
 	if held.Has(node) {
 		return endCaption(node == held.Nodes[0], node == held.Nodes[len(held.Nodes)-1])
@@ -154,33 +154,33 @@ func (a *Artist) caption(node trace.NodeID, item trace.Item) string {
 	extra = extra && design.Interval.Text == ""
 	switch {
 	case extra && blank:
-		return wording.CaptionBlank.String()
+		return wording.CaptionBlank
 	case extra, design.Interval.From.Open && node == held.From:
-		return wording.CaptionHeader.String()
+		return wording.CaptionHeader
 	case item != 0 && item == cursor.Leaving(), item == 0 && cursor.Leaving() != 0 && held.Span == contents.Changing && node == held.From:
-		return wording.CaptionLeaving.String()
+		return wording.CaptionLeaving
 	case !joining && design.Interval.To.Open && node == held.To:
-		return wording.CaptionBlank.String()
+		return wording.CaptionBlank
 	case cursor.IsNew(node):
-		return wording.CaptionNew.String()
+		return wording.CaptionNew
 	case held.Astray && cursor.Queued(item):
-		return wording.CaptionOutside.String()
+		return wording.CaptionOutside
 	case joining:
-		return wording.CaptionJoining.String()
+		return wording.CaptionJoining
 	case design.KeepsSpares && !cursor.Queued(item):
-		return wording.CaptionSpare.String()
+		return wording.CaptionSpare
 	}
-	return ""
+	return 0
 }
 
-func endCaption(front, rear bool) string {
+func endCaption(front, rear bool) wording.Phrase {
 	switch {
 	case front && rear:
-		return wording.CaptionFrontAndRear.String()
+		return wording.CaptionFrontAndRear
 	case front:
-		return wording.CaptionFront.String()
+		return wording.CaptionFront
 	case rear:
-		return wording.CaptionRear.String()
+		return wording.CaptionRear
 	}
-	return ""
+	return 0
 }

@@ -124,14 +124,14 @@ func (a *Artist) describeCell(box *Box, cell trace.Cell) {
 	}
 	switch {
 	case at == 0 && len(held.Cells) == 1:
-		box.Caption = wording.CaptionOnly.String()
+		box.Caption = wording.CaptionOnly
 	case at == 0:
-		box.Caption = wording.CaptionFirst.String()
+		box.Caption = wording.CaptionFirst
 	case at > 0 && at == len(held.Cells)-1:
-		box.Caption = wording.CaptionLast.String()
+		box.Caption = wording.CaptionLast
 	case joining:
-		box.Caption = wording.CaptionNew.String()
+		box.Caption = wording.CaptionNew
 	case held.Span == contents.Whole && cell == held.ToCell:
-		box.Caption = wording.CaptionSpare.String()
+		box.Caption = wording.CaptionSpare
 	}
 }

@@ -4,7 +4,7 @@ import "unsafe"
 
 // AppendChanges adds to out a JSON array that makes the picture from the marks of the one for which it was
 // last called, or from none. Two numbers in a row copy earlier marks: the first one's index, and how many. An
-// array is a new mark: its form's index in Forms, its text if the form has a gap for one, and its numbers.
+// array is a new mark: its form's index in the locale's Forms, its text if the form has a gap for one, and its numbers.
 func (l *Layout) AppendChanges(out []byte) []byte {
 	marks, earlier := l.drawnMarks(), l.sent
 	l.isSent = true
@@ -14,7 +14,7 @@ func (l *Layout) AppendChanges(out []byte) []byte {
 	for expected := 0; len(marks) > 0; {
 		from := index.find(earlier, &marks[0], expected)
 		if from < 0 {
-			out, marks = marks[0].appendJSON(out), marks[1:]
+			out, marks = marks[0].appendJSON(out, l.vocabulary.pattern(&marks[0])), marks[1:]
 			continue
 		}
 		run := commonRun(marks, earlier[from:])
@@ -79,8 +79,7 @@ func (m *mark) equals(other *mark) bool {
 		(unsafe.StringData(m.text) == unsafe.StringData(other.text) || m.text == other.text)
 }
 
-func (m *mark) appendJSON(out []byte) []byte {
-	pattern := m.pattern()
+func (m *mark) appendJSON(out []byte, pattern *pattern) []byte {
 	out = appendNumber(append(out, '['), pattern.index)
 	if pattern.hasText {
 		out = append(appendEscaped(append(out, `,"`...), m.text), '"')

@@ -6,6 +6,7 @@ import (
 	"cmp"
 
 	"queuelab/internal/contents"
+	"queuelab/internal/message"
 	"queuelab/internal/trace"
 )
 
@@ -36,15 +37,15 @@ type Artist struct {
 }
 
 // NewArtist returns an artist for a reader's cursor, whose pictures fit width where they can. Zero is the default width.
-func NewArtist(reader *contents.Reader, stage *Stage, width int) *Artist {
+func NewArtist(reader *contents.Reader, stage *Stage, width int, locale message.Locale) *Artist {
 	a := &Artist{}
-	a.Reset(reader, stage, width)
+	a.Reset(reader, stage, width, locale)
 	return a
 }
 
 // Reset makes a what NewArtist would return, in the storage that it has.
-func (a *Artist) Reset(reader *contents.Reader, stage *Stage, width int) {
-	a.cursor, a.reader, a.stage = reader.Cursor, reader, stage
+func (a *Artist) Reset(reader *contents.Reader, stage *Stage, width int, locale message.Locale) {
+	a.cursor, a.reader, a.stage, a.layout.vocabulary = reader.Cursor, reader, stage, vocabularyOf(locale)
 	a.width = min(max(cmp.Or(width, DefaultWidth), MinWidth), MaxWidth)
 	a.plan.stage, a.chains.stretches, a.hasPlanned = stage, &a.cursor.Stretches, false
 	a.layout.sent, a.layout.isSent = a.layout.sent[:0], false

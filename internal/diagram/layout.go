@@ -5,6 +5,7 @@ import (
 
 	"queuelab/internal/contents"
 	"queuelab/internal/trace"
+	"queuelab/internal/wording"
 )
 
 // Layout is a picture as shapes and places.
@@ -18,13 +19,14 @@ type Layout struct {
 	Note          string // stands in the band's place while the interval has no bracket
 	Tray          Tray
 
-	scale    scale
-	stage    *Stage
-	memory   *trace.Memory
-	contents *contents.Reading
-	links    []int32
-	back     int32 // the field that links back, or -1
-	tracks   int
+	vocabulary *vocabulary
+	scale      scale
+	stage      *Stage
+	memory     *trace.Memory
+	contents   *contents.Reading
+	links      []int32
+	back       int32 // the field that links back, or -1
+	tracks     int
 
 	pointers     []pointer // those that get a pill
 	morePointers bool
@@ -61,7 +63,7 @@ type Box struct {
 	Inside              bool   // it holds an element of the queue
 	Value               string // in full
 	Holds, Stale        bool   // it has a value; that value is no element of the queue
-	Caption             string
+	Caption             wording.Phrase
 	// What this step did to it.
 	Made, Stored, Unlinked, UnlinkedBack bool
 	Lost, Garbage, Faulty                bool
@@ -129,12 +131,15 @@ func (l *Layout) linkCellX(box *Box, cell int) int {
 	return box.X + box.DataWidth + cell*l.scale.link + l.scale.link/2
 }
 
-// captionX returns the middle of a box's captions: under its data cell, clear of an arrow that leaves its link cell.
+// captionX returns the middle of a box's captions: under its data cell, clear of the arrows at its link cells.
 func (l *Layout) captionX(box *Box) int {
-	if box.Kind == LiveNode && box.DataWidth < snug.data && box.Lead == 0 {
-		return box.DataWidth/2 - 3
+	switch {
+	case box.Kind != LiveNode || box.DataWidth >= snug.data:
+		return box.DataWidth / 2
+	case box.Lead > 0:
+		return box.DataWidth/2 + 2
 	}
-	return box.DataWidth / 2
+	return box.DataWidth/2 - 3
 }
 
 func trackY(track int) int { return firstTrack + (track-1)*trackPitch }

@@ -16,6 +16,7 @@ import (
 	"queuelab/internal/queue"
 	"queuelab/internal/scenario"
 	"queuelab/internal/trace"
+	"queuelab/internal/wording"
 )
 
 type failer interface {
@@ -44,13 +45,18 @@ func draw(t failer, layout *diagram.Layout) *picture {
 // layoutAt returns the first lane's picture at a link's moment.
 func layoutAt(t *testing.T, query string, width int) *diagram.Layout {
 	t.Helper()
+	return layoutWith(t, query, playback.Options{Width: width})
+}
+
+func layoutWith(t *testing.T, query string, options playback.Options) *diagram.Layout {
+	t.Helper()
 	link, err := scenario.ParseLink(query)
 	if err != nil {
 		t.Fatal(err)
 	}
 	show := run(t, link)
 	frame, _ := show.Frame(link)
-	return show.Player(playback.Options{Width: width}).Frame(frame).Lanes[0].Picture
+	return show.Player(options).Frame(frame).Lanes[0].Picture
 }
 
 var (
@@ -66,6 +72,10 @@ var (
 			op.Value = anyValue.Draw(t, "value")
 		}
 		return op
+	})
+	anyOptions = rapid.Custom(func(t *rapid.T) playback.Options {
+		width := rapid.IntRange(diagram.MinWidth, diagram.MaxWidth).Draw(t, "width")
+		return playback.Options{Width: width, Locale: rapid.SampledFrom(wording.Locales()).Draw(t, "locale")}
 	})
 	// anyLane is a built-in queue, as it is or with one assignment or delete left out.
 	anyLane = rapid.Custom(func(t *rapid.T) scenario.Lane {
@@ -89,7 +99,7 @@ func forEachFrame(t *rapid.T, property func(at trace.At, layout *diagram.Layout,
 		ops = append(ops, trace.Op{Kind: trace.Destroy})
 	}
 	show := run(t, scenario.Link{Language: rapid.SampledFrom(trace.Languages[:]).Draw(t, "language"), Ops: ops, Lanes: []scenario.Lane{anyLane.Draw(t, "lane")}})
-	player := show.Player(playback.Options{Width: rapid.IntRange(diagram.MinWidth, diagram.MaxWidth).Draw(t, "width")})
+	player := show.Player(anyOptions.Draw(t, "options"))
 	first := show.Timeline.Ends()[filling]
 	for index := first; index <= min(show.Timeline.Last(), first+mostFrames); index++ {
 		frame := player.Frame(index)

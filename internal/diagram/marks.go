@@ -2,10 +2,8 @@ package diagram
 
 import (
 	"fmt"
-	"hash/crc32"
 	"strconv"
 	"strings"
-	"sync"
 )
 
 // A picture's SVG is a list of marks, and a mark is a form with its gaps filled. Marks are cheap to make
@@ -18,7 +16,7 @@ type mark struct {
 	text       string // it has been through message.Visible
 }
 
-// form is an index into patterns, and above that three signed numbers.
+// form is an index into a vocabulary's patterns, and above that three signed numbers.
 type form uint64
 
 const (
@@ -36,7 +34,7 @@ func (f form) with(first, second, third int) form {
 // at fills the first gap.
 func (f form) at(first int) form { return f.with(first, 0, 0) }
 
-func (m *mark) pattern() *pattern { return &patterns[m.form&(1<<indexBits-1)] }
+func (v *vocabulary) pattern(m *mark) *pattern { return &v.patterns[m.form&(1<<indexBits-1)] }
 
 // first returns the number in the first gap.
 func (f form) first() int { return int(int64(f<<(64-indexBits-numberBits)) >> (64 - numberBits)) }
@@ -66,11 +64,16 @@ type piece struct {
 
 const textGap, noGap = -1, -2
 
-var patterns []pattern
+// shapes are the patterns that have no words, and so are the same in every locale.
+var shapes []pattern
 
 // newForm takes markup as a format, for the sizes that never vary.
 func newForm(format string, constants ...any) form {
-	made := pattern{index: len(patterns), markup: fmt.Sprintf(format, constants...)}
+	return addForm(&shapes, fmt.Sprintf(format, constants...))
+}
+
+func addForm(patterns *[]pattern, markup string) form {
+	made := pattern{index: len(*patterns), markup: markup}
 	rest := made.markup
 	for at := strings.IndexAny(rest, "{$"); at >= 0; at = strings.IndexAny(rest, "{$") {
 		if rest[at] == '$' {
@@ -81,26 +84,11 @@ func newForm(format string, constants ...any) form {
 		made.pieces, made.numbers, rest = append(made.pieces, piece{rest[:at], gap}), max(made.numbers, gap+1), rest[at+len("{1}"):]
 	}
 	made.pieces = append(made.pieces, piece{rest, noGap})
-	if patterns = append(patterns, made); len(patterns) > 1<<indexBits {
+	if *patterns = append(*patterns, made); len(*patterns) > 1<<indexBits {
 		panic("there are more forms than a mark can tell apart")
 	}
-	return form(len(patterns) - 1)
+	return form(made.index)
 }
-
-// FormList is every form, for a client that puts pictures together from their changes.
-type FormList struct {
-	Version string   `json:"version"` // changes with List
-	List    []string `json:"list"`
-}
-
-// Forms returns the forms of this release.
-var Forms = sync.OnceValue(func() FormList {
-	list := make([]string, len(patterns))
-	for i := range patterns {
-		list[i] = patterns[i].markup
-	}
-	return FormList{strconv.FormatUint(uint64(crc32.ChecksumIEEE([]byte(strings.Join(list, "\n")))), 36), list}
-})
 
 // put adds a mark to the picture.
 func (l *Layout) put(f form, text string) { l.putLong(f, 0, 0, 0, text) }
@@ -112,10 +100,10 @@ func (l *Layout) putLong(f form, fourth, fifth, sixth int, text string) {
 	m.form, m.more, m.text = f, form(0).with(fourth, fifth, sixth), text
 }
 
-func appendMarkup(out []byte, marks []mark) []byte {
+func (l *Layout) appendMarkup(out []byte, marks []mark) []byte {
 	for i := range marks {
 		m := &marks[i]
-		for _, piece := range m.pattern().pieces {
+		for _, piece := range l.vocabulary.pattern(m).pieces {
 			out = append(out, piece.literal...)
 			if piece.gap >= 0 {
 				out = appendNumber(out, m.number(piece.gap))

@@ -1,6 +1,7 @@
 package diagram
 
 import (
+	"strings"
 	"unicode/utf8"
 
 	"queuelab/internal/message"
@@ -65,20 +66,37 @@ func tail(text string, halves int) string {
 	return text
 }
 
+// Letters returns how many letters of a monospace font text is as wide as.
+func Letters(text string) int { return (textWidth(text) + asciiWidth - 1) / asciiWidth }
+
+// mayBreak reports whether a line may end between two stretches of text, as it may beside a full-width character.
+func mayBreak(before, after string) bool {
+	last, size := utf8.DecodeLastRuneInString(before)
+	next, _ := utf8.DecodeRuneInString(after)
+	if size == 0 || strings.ContainsRune("（“(", last) || strings.ContainsRune("，。、；：！？）”…,.;:!?) ", next) {
+		return false
+	}
+	_, left := firstGlyph(before[len(before)-size:])
+	_, right := firstGlyph(after)
+	return left >= wideWidth || right >= wideWidth
+}
+
 // Wrap breaks text into lines that fit a width in a proportional font of a size.
 func Wrap(text string, width, fontSize int) []string {
 	// Prose averages well under a monospace character a letter.
 	room := width * 100 / (fontSize * 28)
 	var lines []string
-	start, used, lastSpace := 0, 0, 0
+	start, used, lastBreak := 0, 0, 0
 	for end := 0; end < len(text); {
 		size, halves := firstGlyph(text[end:])
 		if text[end] == ' ' {
-			lastSpace = end + 1
+			lastBreak = end + 1
+		} else if mayBreak(text[:end], text[end:]) {
+			lastBreak = end
 		}
 		if used += halves; used > room && end > start {
-			if lastSpace > start {
-				end = lastSpace
+			if lastBreak > start {
+				end = lastBreak
 			}
 			lines, start, used = append(lines, text[start:end]), end, 0
 			continue

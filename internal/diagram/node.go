@@ -32,7 +32,6 @@ var (
 	smallOpens   = newForm("<text class='value small$' x='{1}' y='{2}'>")
 	smallClasses = newClassList("stale")
 	wholeValue   = newForm("<title>$</title>")
-	firstLine    = newForm("$")
 	secondLine   = newForm("<tspan x='{1}' dy='%d'>$</tspan>", valuePitch)
 	smallEnds    = newForm("</text>")
 )
@@ -50,7 +49,7 @@ func (l *Layout) putNode(box *Box) {
 	}
 	l.putLong(opens.with(int(node), box.X, box.Lead+box.Width), number, -box.Lead, 0, nodeClasses.of(box.Kind == FreedNode, box.Made, box.Lost, box.Faulty, box.Garbage))
 	if box.Kind == FreedNode {
-		l.put(freedText.at((box.Width-box.Lead)/2), wording.LabelFreed.String())
+		l.put(freedText.at((box.Width-box.Lead)/2), l.word(wording.LabelFreed))
 		return
 	}
 	if box.Stored && box.Holds {
@@ -106,7 +105,7 @@ func (l *Layout) putSmallValue(value string, label label, cellWidth int, stale b
 	}
 	l.put(smallOpens.with(cellWidth/2, y, 0), smallClasses.of(stale))
 	l.put(wholeValue, message.Visible(message.Clip(value, 64)))
-	l.put(firstLine, first)
+	l.put(bareText, first)
 	if second != "" {
 		l.put(secondLine.at(cellWidth/2), second)
 	}

@@ -108,9 +108,9 @@ func (a *Artist) placeRowBands() {
 	switch held := l.contents; {
 	case len(l.Rows) != 1:
 	case held.Span == contents.Apart:
-		l.Note = wording.LabelOutside.With(message.Text(interval.Text)).String()
+		l.placeNote(wording.LabelOutside.With(message.Text(interval.Text)))
 	case held.Span == contents.Changing:
-		l.Note = wording.LabelChanging.With(message.Text(interval.Text)).String()
+		l.placeNote(wording.LabelChanging.With(message.Text(interval.Text)))
 	case held.Span == contents.Whole:
 		boxes := l.Rows[0].Boxes
 		boxOf := func(cell trace.Cell) int {

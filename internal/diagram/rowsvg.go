@@ -1,7 +1,6 @@
 package diagram
 
 import (
-	"queuelab/internal/message"
 	"queuelab/internal/wording"
 )
 
@@ -17,17 +16,6 @@ var (
 	cellClasses  = newClassList("made")
 	outsideOpens = newForm("<g class='freed$' transform='translate({1})'><rect y='%d' width='{2}' height='%d' rx='6'/>", boxTop, boxHeight)
 	faultClasses = newClassList("faulty")
-
-	saysAnything    = newForm("$")
-	saysArrayFreed  = wordsForm(wording.TextArrayFreed, "$")
-	saysIndex       = wordsForm(wording.TextIndex, "$")
-	saysCell        = wordsForm(wording.TextCell, "{1}")
-	saysCellRole    = wordsForm(wording.TextRole, "$")
-	saysCellHolds   = wordsForm(wording.TextCellHolds, "$")
-	saysCellStale   = wordsForm(wording.TextCellStale, "$")
-	saysCellEmpty   = wordsForm(wording.TextCellEmpty)
-	saysCellsFolded = wordsForm(wording.TextCellsFolded, "{1}", "{2}")
-	saysNoArray     = wordsForm(wording.TextNoArray)
 )
 
 // putRows leaves an only row outside any group, so that a page can move its parts as it does nodes and pointers.
@@ -64,12 +52,16 @@ func (l *Layout) putRows() {
 func (l *Layout) putCell(row *Row, box *Box) {
 	switch box.Kind {
 	case CellFold:
-		l.putLong(cellFoldOpens.with(box.X, box.Count, box.Width), box.Width/2, 0, 0, wording.LabelMore.String())
+		l.putLong(cellFoldOpens.with(box.X, box.Count, box.Width), box.Width/2, 0, 0, l.word(wording.LabelMore))
 		return
 	case OutsideMark, NoCells:
 		l.put(outsideOpens.with(box.X, box.Width, 0), faultClasses.of(box.Faulty))
 		if box.Kind == NoCells {
-			l.put(freedText.at(box.Width/2), map[bool]string{true: wording.LabelFreed.String(), false: wording.LabelNoCells.String()}[box.Lost])
+			label := wording.LabelNoCells
+			if box.Lost {
+				label = wording.LabelFreed
+			}
+			l.put(freedText.at(box.Width/2), l.word(label))
 		}
 		return
 	default:
@@ -83,47 +75,7 @@ func (l *Layout) putCell(row *Row, box *Box) {
 	if box.Holds {
 		l.putValue(box.Value, box.Width, box.Stale)
 	}
-	if box.Caption != "" && len(l.Rows) == 1 {
-		l.put(captionText.with(box.Width/2, captionBase+captionPitch, 0), box.Caption)
-	}
-}
-
-func (l *Layout) putRowsInWords() {
-	if len(l.Rows) == 0 {
-		l.put(saysNoArray, "")
-	}
-	for i := range l.Rows {
-		row := &l.Rows[i]
-		if row.Boxes[0].Lost {
-			l.put(saysArrayFreed, row.Name)
-		} else {
-			l.put(saysAnything, wording.TextArray.With(message.Text(row.Name), wording.CellCount.Of(row.Length)).String())
-		}
-		for _, pill := range row.Pills {
-			l.put(saysIndex, pill.Name)
-		}
-		for j := range row.Boxes {
-			l.putCellInWords(&row.Boxes[j])
-		}
-	}
-}
-
-func (l *Layout) putCellInWords(box *Box) {
-	if box.Kind == CellFold {
-		l.put(saysCellsFolded.with(box.Index, box.Index+box.Count-1, 0), "")
-	}
-	if box.Kind != ArrayCell {
-		return
-	}
-	if l.put(saysCell.at(box.Index), ""); box.Caption != "" {
-		l.put(saysCellRole, box.Caption)
-	}
-	switch {
-	case box.Stale:
-		l.put(saysCellStale, wording.Typed(box.Value).String())
-	case box.Holds:
-		l.put(saysCellHolds, wording.Typed(box.Value).String())
-	default:
-		l.put(saysCellEmpty, "")
+	if box.Caption != 0 && len(l.Rows) == 1 {
+		l.put(captionText.with(box.Width/2, captionBase+captionPitch, 0), l.word(box.Caption))
 	}
 }

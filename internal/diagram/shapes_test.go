@@ -8,7 +8,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"unicode/utf8"
+
+	"github.com/rivo/uniseg"
 )
 
 // The tests measure the SVG itself, so they also hold the drawing to the layout.
@@ -37,6 +38,7 @@ type picture struct {
 	root   element
 	solids []shape // nodes, folds, pills and bands
 	labels []shape // text that stands outside every solid
+	notes  []shape // text in the band's row, which may lie on a band
 	shafts [][]image.Point
 	places map[string]int // the x of each node, by its name
 }
@@ -66,18 +68,33 @@ func (p *picture) gather(group element, shift image.Point) {
 			p.solids = append(p.solids, shape{kind + " " + group.Key, image.Rect(0, 0, child.Width, child.Height).Add(shift).Add(image.Pt(child.X, child.Y))})
 		case name == "text" && slices.Contains([]string{"caption", "number", "index", "name"}, child.Class):
 			p.labels = append(p.labels, labelShape(child, shift))
+		case name == "text" && (kind == "band" || child.Class == "apart"):
+			p.notes = append(p.notes, labelShape(child, shift))
 		case name == "path" && child.Class == "" && (kind == "link" || kind == "pointer"):
 			p.shafts = append(p.shafts, corners(child.Path, shift))
 		}
 	}
 }
 
-// labelShape takes a letter to be 6 pixels wide, or 7 in monospace. A browser test measures real fonts.
+// textWidth takes a full-width character to be 12 pixels wide. A browser test measures real fonts.
+func textWidth(text string, letter int) (width int) {
+	for _, char := range text {
+		if uniseg.StringWidth(string(char)) > 1 {
+			width += 12
+		} else {
+			width += letter
+		}
+	}
+	return width
+}
+
+// labelShape takes a letter to be 6 pixels wide, or 7 in monospace.
 func labelShape(text element, shift image.Point) shape {
-	letters, left := utf8.RuneCountInString(text.Text), text.X
-	width := 7 * letters
+	width, left := textWidth(text.Text, 7), text.X
 	if text.Class == "caption" || text.Class == "index" {
-		width = 6 * letters
+		width = textWidth(text.Text, 6)
+	}
+	if text.Class != "number" && text.Class != "name" {
 		left -= width / 2
 	}
 	return shape{"label " + text.Text, image.Rect(left, text.Y-9, left+width, text.Y).Add(shift)}
@@ -124,6 +141,11 @@ func (p *picture) flaw() string {
 			if one.Overlaps(other.Rectangle) {
 				return fmt.Sprintf("%s overlaps %s", one.name, other.name)
 			}
+		}
+	}
+	for _, note := range p.notes {
+		if !note.In(whole) {
+			return fmt.Sprintf("%s at %v is clipped by %v", note.name, note.Rectangle, whole)
 		}
 	}
 	for _, shaft := range p.shafts {

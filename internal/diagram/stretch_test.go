@@ -7,8 +7,6 @@ import (
 
 	"pgregory.net/rapid"
 
-	"queuelab/internal/diagram"
-	"queuelab/internal/playback"
 	"queuelab/internal/scenario"
 	"queuelab/internal/trace"
 )
@@ -34,7 +32,7 @@ func TestSteppingThroughALongQueueDrawsWhatAJumpDoes(t *testing.T) {
 			lane.ID = scenario.OwnLane
 		}
 		show := run(t, scenario.Link{Language: rapid.SampledFrom(trace.Languages[:]).Draw(t, "language"), Ops: ops, Lanes: []scenario.Lane{lane}})
-		options := playback.Options{Width: rapid.IntRange(diagram.MinWidth, diagram.MaxWidth).Draw(t, "width")}
+		options := anyOptions.Draw(t, "options")
 		stepping, stride := show.Player(options), rapid.SampledFrom([]int{1, 1, 1, 3, 50}).Draw(t, "stride")
 		const compared = 7 // one frame in so many, as each jump replays all before it
 		for index, count := 0, rapid.IntRange(0, compared).Draw(t, "offset"); index <= show.Timeline.Last(); index, count = index+stride, count+1 {

@@ -11,6 +11,7 @@ var (
 	pictureOpens = newForm("<svg xmlns='http://www.w3.org/2000/svg' class='picture' width='{1}' height='{2}' viewBox='0 0 {1} {2}' role='img' aria-label='")
 	wordsEnd     = newForm("'>")
 	pictureEnds  = newForm("</svg>")
+	bareText     = newForm("$")
 	groupEnds    = newForm("</g>")
 	captionText  = newForm("<text class='caption' x='{1}' y='{2}'>$</text>")
 
@@ -32,7 +33,7 @@ var (
 // The markup has no double quote, backslash or control character, so it is a JSON string as it stands.
 // Its looks come from picture.css. What can move has a data-k key and a transform, and a link
 // has a data-link key, so that a page can follow them from one picture to the next.
-func (l *Layout) AppendSVG(out []byte) []byte { return appendMarkup(out, l.drawnMarks()) }
+func (l *Layout) AppendSVG(out []byte) []byte { return l.appendMarkup(out, l.drawnMarks()) }
 
 // drawnMarks returns the picture's markup as marks, and makes them the first time.
 func (l *Layout) drawnMarks() []mark {
@@ -57,7 +58,11 @@ func (l *Layout) drawnMarks() []mark {
 		l.putTray()
 	}
 	if l.putRows(); len(l.Boxes)+len(l.Rows) == 0 {
-		l.put(captionText.with(l.Width/2, boxMiddle, 0), map[bool]string{true: wording.LabelNoArray.String(), false: wording.LabelNoNodes.String()}[l.memory.Lane.KeepsArrays])
+		label := wording.LabelNoNodes
+		if l.memory.Lane.KeepsArrays {
+			label = wording.LabelNoArray
+		}
+		l.put(captionText.with(l.Width/2, boxMiddle, 0), l.word(label))
 	}
 	l.put(pictureEnds, "")
 	return l.marks
@@ -68,7 +73,7 @@ func (l *Layout) putBox(box *Box) {
 	case LiveNode, FreedNode:
 		l.putNode(box)
 	case Fold:
-		l.put(foldOpens.with(box.X, len(box.Nodes), 0), wording.LabelMore.String())
+		l.put(foldOpens.with(box.X, len(box.Nodes), 0), l.word(wording.LabelMore))
 	case NullMark:
 		l.put(nullOpens.at(box.X), "")
 	case UnsetMark:
@@ -76,11 +81,13 @@ func (l *Layout) putBox(box *Box) {
 	default:
 	}
 	switch x := l.captionX(box); {
-	case box.Caption == wording.CaptionFrontAndRear.String() && !l.scale.wideCaptions:
-		l.put(captionText.with(x, captionBase, 0), wording.CaptionFront.String())
-		l.put(captionText.with(x, captionBase+captionPitch, 0), wording.CaptionRear.String())
-	case box.Caption != "":
-		l.put(captionText.with(x, captionBase, 0), box.Caption)
+	case box.Kind == NullMark:
+		l.put(captionText.with(x, captionBase, 0), l.memory.Lane.Language.Null())
+	case box.Caption == wording.CaptionFrontAndRear && !l.scale.wideCaptions:
+		l.put(captionText.with(x, captionBase, 0), l.word(wording.CaptionFront))
+		l.put(captionText.with(x, captionBase+captionPitch, 0), l.word(wording.CaptionRear))
+	case box.Caption != 0:
+		l.put(captionText.with(x, captionBase, 0), l.word(box.Caption))
 	}
 	l.put(groupEnds, "")
 }

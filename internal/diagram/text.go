@@ -9,34 +9,53 @@ import (
 	"queuelab/internal/wording"
 )
 
-// wordsForm makes a form of a phrase, each of whose gaps takes a form's gap.
-func wordsForm(phrase wording.Phrase, gaps ...message.Sentence) form {
-	return newForm("%s", appendEscaped(nil, phrase.With(gaps...).String()))
+// pointerSayings tell where a pointer or a link leads.
+type pointerSayings struct{ points, null, refers, javaNull, dangles, unset, indirect saying }
+
+func newPointerSayings(pointer message.Sentence) *pointerSayings {
+	return &pointerSayings{
+		points:   newSaying(wording.TextPoints.With(pointer, node1)),
+		null:     newSaying(wording.TextNull.With(pointer)),
+		refers:   newSaying(wording.TextPoints.In(trace.Java).With(pointer, node1)),
+		javaNull: newSaying(wording.TextNull.In(trace.Java).With(pointer)),
+		dangles:  newSaying(wording.TextDangles.With(pointer, node1)),
+		unset:    newSaying(wording.TextUnset.With(pointer)),
+		indirect: newSaying(wording.TextPoints.With(pointer, text2)),
+	}
+}
+
+// valueSayings tell what a node or a cell holds, without a caption and with one.
+type valueSayings [2]struct{ holds, stale, nothing saying }
+
+func newValueSayings(name message.Sentence, holds, stale, nothing wording.Phrase) *valueSayings {
+	var all valueSayings
+	for i, subject := range [...]message.Sentence{name, wording.TextWithCaption.With(name, text2)} {
+		all[i].holds, all[i].stale = newSaying(holds.With(subject, text1)), newSaying(stale.With(subject, text1))
+		all[i].nothing = newSaying(nothing.With(subject))
+	}
+	return &all
 }
 
 var (
-	saysPoints      = wordsForm(wording.TextPoints, "$", "n{1}")
-	saysDangles     = wordsForm(wording.TextDangles, "$", "n{1}")
-	saysNull        = wordsForm(wording.TextNull, "$")
-	saysRefers      = wordsForm(wording.TextPoints.In(trace.Java), "$", "n{1}")
-	saysJavaNull    = wordsForm(wording.TextNull.In(trace.Java), "$")
-	saysUnset       = wordsForm(wording.TextUnset, "$")
-	saysLocal       = wordsForm(wording.TextLocal)
-	saysNode        = newForm("n{1}")
-	saysNodeAndRole = newForm("n{1}%s", wording.TextRole.With("$"))
-	saysHolds       = wordsForm(wording.TextHolds, "$")
-	saysHoldsStale  = wordsForm(wording.TextHoldsStale, "$")
-	saysHoldsNone   = wordsForm(wording.TextHoldsNone)
-	saysFreed       = wordsForm(wording.TextFreed, "n{1}")
-	saysFold        = wordsForm(wording.TextFold, "{1}", "n{2}", "n{3}")
-	saysNoNodes     = wordsForm(wording.TextNoNodes)
-	saysHandedOut   = wordsForm(wording.TextHandedOut, "$")
+	saysOfPointer = newPointerSayings(text1)
+	saysOfLocal   = newPointerSayings(wording.TextLocal.With(text1))
+	saysOfNode    = newValueSayings(node1, wording.TextHolds, wording.TextHoldsStale, wording.TextHoldsNone)
+	saysFreed     = newSaying(wording.TextFreed.With(node1))
+	saysFold      = newSaying(wording.TextFold.With(number1, node2, node3))
+	saysNoNodes   = newSaying(wording.TextNoNodes.With())
+	saysHandedOut = newSaying(wording.TextHandedOut.With(text1))
+
+	saysOfCell      = newValueSayings(wording.TextCell.With(number1), wording.TextCellHolds, wording.TextCellStale, wording.TextCellEmpty)
+	saysArrayFreed  = newSaying(wording.TextArrayFreed.With(text1))
+	saysIndex       = newSaying(wording.TextIndex.With(text1))
+	saysCellsFolded = newSaying(wording.TextCellsFolded.With(number1, number2))
+	saysNoArray     = newSaying(wording.TextNoArray.With())
 )
 
 // AppendText adds the picture in words to out: every pointer, then every node with its links.
 func (l *Layout) AppendText(out []byte) []byte {
 	marks := l.drawnMarks()
-	return append(out, html.UnescapeString(string(bytes.TrimSpace(appendMarkup(nil, marks[1:l.words]))))...)
+	return append(out, html.UnescapeString(string(bytes.TrimSpace(l.appendMarkup(nil, marks[1:l.words]))))...)
 }
 
 func (l *Layout) putWords() {
@@ -46,20 +65,23 @@ func (l *Layout) putWords() {
 		l.putNodesInWords()
 	}
 	if l.Tray.Width > 0 {
-		l.put(saysHandedOut, wording.Typed(l.Tray.Value).String())
+		l.say(saysHandedOut, l.typed(l.Tray.Value), "")
 	}
 }
 
+// sayWhole is for a sentence that is too rare to have a form, or whose words depend on a number.
+func (l *Layout) sayWhole(sentence message.Sentence) { l.put(bareText, l.inWords(sentence+" ")) }
+
 func (l *Layout) putNodesInWords() {
 	for _, pointer := range l.pointers {
-		variable := &l.memory.Lane.Variables[pointer.slot]
+		variable, says := &l.memory.Lane.Variables[pointer.slot], saysOfPointer
 		if variable.Local {
-			l.put(saysLocal, "")
+			says = saysOfLocal
 		}
-		l.putPointerInWords(variable.Name, pointer.value)
+		l.putPointerInWords(says, variable.Name, pointer.value)
 	}
 	if l.morePointers {
-		l.put(saysAnything, wording.TextMorePoints.In(l.memory.Lane.Language).String())
+		l.sayWhole(wording.TextMorePoints.In(l.memory.Lane.Language).With())
 	}
 	nodes := false
 	for i := range l.Boxes {
@@ -69,58 +91,87 @@ func (l *Layout) putNodesInWords() {
 		case LiveNode:
 			l.putNodeInWords(box)
 		case FreedNode:
-			l.put(saysFreed.at(int(box.Nodes[0])), "")
+			l.say(saysFreed, "", "", int(box.Nodes[0]))
 		case Fold:
-			l.put(saysFold.with(len(box.Nodes), int(box.Nodes[0]), int(box.Nodes[len(box.Nodes)-1])), "")
+			l.say(saysFold, "", "", len(box.Nodes), int(box.Nodes[0]), int(box.Nodes[len(box.Nodes)-1]))
 		default:
 		}
 	}
 	if !nodes {
-		l.put(saysNoNodes, "")
+		l.say(saysNoNodes, "", "")
 	}
 }
 
 func (l *Layout) putNodeInWords(box *Box) {
-	node := box.Nodes[0]
-	if box.Caption == "" {
-		l.put(saysNode.at(int(node)), "")
-	} else {
-		l.put(saysNodeAndRole.at(int(node)), box.Caption)
-	}
-	switch {
-	case box.Stale:
-		l.put(saysHoldsStale, wording.Typed(box.Value).String())
-	case box.Holds:
-		l.put(saysHolds, wording.Typed(box.Value).String())
-	default:
-		l.put(saysHoldsNone, "")
-	}
+	node, fields := box.Nodes[0], l.memory.Lane.Fields
+	l.putValueInWords(saysOfNode, box, int(node))
 	if l.back >= 0 {
-		l.putPointerInWords(l.memory.Lane.Fields[l.back].Name, l.memory.Value(trace.Place{Node: node, Slot: l.back}))
+		l.putPointerInWords(saysOfPointer, fields[l.back].Name, l.memory.Value(trace.Place{Node: node, Slot: l.back}))
 	}
 	for _, slot := range l.links {
-		l.putPointerInWords(l.memory.Lane.Fields[slot].Name, l.memory.Value(trace.Place{Node: node, Slot: slot}))
+		l.putPointerInWords(saysOfPointer, fields[slot].Name, l.memory.Value(trace.Place{Node: node, Slot: slot}))
 	}
 }
 
-func (l *Layout) putPointerInWords(name string, value trace.Value) {
+func (l *Layout) putValueInWords(all *valueSayings, box *Box, number int) {
+	says, caption := &all[0], l.word(box.Caption)
+	if caption != "" {
+		says = &all[1]
+	}
+	switch {
+	case box.Stale:
+		l.say(says.stale, l.typed(box.Value), caption, number)
+	case box.Holds:
+		l.say(says.holds, l.typed(box.Value), caption, number)
+	default:
+		l.say(says.nothing, "", caption, number)
+	}
+}
+
+func (l *Layout) putPointerInWords(says *pointerSayings, name string, value trace.Value) {
 	const longestName = 40
+	lane := l.memory.Lane
 	name = message.Visible(message.Clip(name, longestName))
-	points, null := saysPoints, saysNull
-	if l.memory.Lane.Language == trace.Java {
-		points, null = saysRefers, saysJavaNull
+	points, null := says.points, says.null
+	if lane.Language == trace.Java {
+		points, null = says.refers, says.javaNull
 	}
 	switch node := value.Node(); {
 	case value.Kind == trace.Null:
-		l.put(null, name)
+		l.say(null, name, "")
 	case value.Kind == trace.Address:
-		target := message.Visible(message.Clip(l.memory.Lane.Name(l.memory.Lane.Target(value).Place), longestName))
-		l.put(saysIndex, wording.TextIndirect.With(message.Text(name), message.Text(target)).String())
+		l.say(says.indirect, name, message.Visible(message.Clip(lane.Name(lane.Target(value).Place), longestName)))
 	case node == 0:
-		l.put(saysUnset, name)
+		l.say(says.unset, name, "")
 	case l.memory.Freed(node):
-		l.put(saysDangles.at(int(node)), name)
+		l.say(says.dangles, name, "", int(node))
 	default:
-		l.put(points.at(int(node)), name)
+		l.say(points, name, "", int(node))
+	}
+}
+
+func (l *Layout) putRowsInWords() {
+	if len(l.Rows) == 0 {
+		l.say(saysNoArray, "", "")
+	}
+	for i := range l.Rows {
+		row := &l.Rows[i]
+		if row.Boxes[0].Lost {
+			l.say(saysArrayFreed, row.Name, "")
+		} else {
+			l.sayWhole(wording.TextArray.With(message.Text(row.Name), wording.CellCount.Of(row.Length)))
+		}
+		for _, pill := range row.Pills {
+			l.say(saysIndex, pill.Name, "")
+		}
+		for j := range row.Boxes {
+			switch box := &row.Boxes[j]; box.Kind {
+			case CellFold:
+				l.say(saysCellsFolded, "", "", box.Index, box.Index+box.Count-1)
+			case ArrayCell:
+				l.putValueInWords(saysOfCell, box, box.Index)
+			default:
+			}
+		}
 	}
 }

@@ -35,6 +35,6 @@ func (l *Layout) putTray() {
 	tray := &l.Tray
 	l.put(trayOpens.with(int(tray.item), int(tray.from), tray.Width), trayClasses.of(tray.Wrong))
 	l.putValue(tray.Value, tray.Width, false)
-	l.put(captionText.with(tray.Width/2, captionBase, 0), wording.CaptionOut.String())
+	l.put(captionText.with(tray.Width/2, captionBase, 0), l.word(wording.CaptionOut))
 	l.put(groupEnds, "")
 }

@@ -36,27 +36,27 @@ type animation struct {
 func Animation(scene *playback.Scene) (picture []byte, style string, err error) {
 	count := scene.Last - scene.First + 1
 	if count > limits.FramesInAnimation {
-		return nil, "", problem.Newf(problem.TooLarge, "%s", wording.AnimationTooLong.With(wording.Number(limits.FramesInAnimation), wording.Number(count)))
+		return nil, "", problem.New(problem.TooLarge, wording.AnimationTooLong.With(wording.Number(limits.FramesInAnimation), wording.Number(count)))
 	}
 	a := &animation{scene: scene, columns: min(len(scene.Lanes), 2), width: animatedWidth, glides: map[int]bool{}}
 	a.measure()
 	title := &figure{width: a.columns*(a.width+2*padding) - 2*padding, y: padding / 2}
 	title.paragraph("heading", scene.View.Title, wideFont)
 	top := title.y + lineStep + padding/2
-	player := scene.Player(playback.Options{Width: animatedWidth})
+	player := scene.Player(playback.Options{Width: animatedWidth, Locale: scene.Locale})
 	for index := range count {
 		a.addFrame(index, player.Frame(scene.First+index), title.width, top)
 	}
 	rows := (len(scene.Lanes) + a.columns - 1) / a.columns
 	height := top + rows*a.height + padding
-	style = SVGStyle(scene.View) + a.timing(count)
+	style = SVGStyle(scene) + a.timing(count)
 	body := fmt.Sprintf(`%s%s<rect class="progress" y="%d" width="%d" height="3"/>`, title.body.Bytes(), a.frames.Bytes(), height-padding/2, title.width)
 	return standalone(scene, scene.Description(), style, body, title.width, height), style, nil
 }
 
 // measure finds the size that every lane fits in every frame, so that nothing jumps.
 func (a *animation) measure() {
-	player := a.scene.Player(playback.Options{Width: animatedWidth})
+	player := a.scene.Player(playback.Options{Width: animatedWidth, Locale: a.scene.Locale})
 	for index := a.scene.First; index <= a.scene.Last; index++ {
 		frame := player.Frame(index)
 		for i := range frame.Lanes {

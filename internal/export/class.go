@@ -40,5 +40,5 @@ func AtFault(ctx context.Context, answer report.Answer) []byte {
 	if err != nil {
 		return nil
 	}
-	return bytes.Replace(SVG(scene), []byte("<style>"+SVGStyle(scene.View)+"</style>"), nil, 1) // the report has those rules once
+	return bytes.Replace(SVG(scene), []byte("<style>"+SVGStyle(scene)+"</style>"), nil, 1) // the report has those rules once
 }

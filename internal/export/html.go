@@ -16,6 +16,7 @@ import (
 	"queuelab/internal/playback"
 	"queuelab/internal/problem"
 	"queuelab/internal/site"
+	"queuelab/internal/wording"
 	"queuelab/web/static"
 	"queuelab/web/templates"
 )
@@ -33,11 +34,13 @@ type Page struct {
 // NewPage returns the page of a scene, which links back to where if that has an origin.
 func NewPage(scene *playback.Scene, where site.Site) (*Page, error) {
 	if frames := scene.Last - scene.First + 1; frames > limits.FramesInExport {
-		return nil, problem.Newf(problem.TooLarge,
-			"An offline page holds at most %d frames, and this one would have %d. Choose a range of operations.", limits.FramesInExport, frames)
+		return nil, problem.New(problem.TooLarge, wording.OfflinePageTooLong.With(wording.Number(limits.FramesInExport), wording.Number(frames)))
 	}
 	fixed := *scene
 	fixed.View.Hidden = append(slices.Clone(scene.View.Hidden), "editing")
+	if scene.Locale != message.English {
+		where = where.In(scene.Locale.Tag())
+	}
 	return &Page{&fixed, where}, nil
 }
 
@@ -47,22 +50,23 @@ func Hash(text string) string {
 	return "'sha256-" + base64.StdEncoding.EncodeToString(sum[:]) + "'"
 }
 
-// PagePolicy returns the Content-Security-Policy of every offline page.
-func PagePolicy() string {
+// PagePolicy returns the Content-Security-Policy of every offline page in a locale.
+func PagePolicy(locale message.Locale) string {
 	return "default-src 'none'; base-uri 'none'; form-action 'none'; img-src data:; style-src " +
-		Hash(static.Find("offline.css", message.English).Body) + "; script-src " + Hash(static.Find("offline.js", message.English).Body)
+		Hash(static.Find("offline.css", locale).Body) + "; script-src " + Hash(static.Find("offline.js", locale).Body)
 }
 
 // Render writes the page.
 func (p *Page) Render(ctx context.Context, out io.Writer) error {
+	locale := p.scene.Locale
 	offline := templates.Offline{
-		Policy: PagePolicy(), Style: static.Find("offline.css", message.English).Body, Script: static.Find("offline.js", message.English).Body,
+		Policy: PagePolicy(locale), Style: static.Find("offline.css", locale).Body, Script: static.Find("offline.js", locale).Body,
 		Frames: templ.ComponentFunc(p.writeFrames),
 	}
 	if p.site.Origin != "" {
 		offline.Online = p.site.Playground(p.scene.QueryAt(p.scene.Start))
 	}
-	return templates.OfflinePage(templates.NewPlayer(p.site, p.scene, ""), offline).Render(ctx, out)
+	return templates.OfflinePage(templates.NewPlayer(p.site, p.scene, ""), offline).Render(message.WithLocale(ctx, locale), out)
 }
 
 // writeFrames writes each chunk as a data block: a JSON array, gzipped, in base64.

@@ -33,17 +33,17 @@ func listedOf(values []trace.Value) listedValues {
 	return listed
 }
 
-func (h *heading) update(reading *contents.Reading, lane *trace.Lane, stage *diagram.Stage) {
+func (h *heading) update(reading *contents.Reading, lane *trace.Lane, stage *diagram.Stage, locale message.Locale) {
 	list := func(count int, value func(int) trace.Value) message.Sentence {
 		return listValues(count, func(i int) string { return stage.Label(lane.Text(value(i))) })
 	}
 	held := func(i int) trace.Value { return reading.Values[i] }
 	if listed := listedOf(reading.Values); h.contents == "" || listed != h.listed {
-		h.contents, h.listed = wording.Contents.With(list(len(reading.Values), held)).String(), listed
+		h.contents, h.listed = wording.Contents.With(list(len(reading.Values), held)).Plain(locale), listed
 	}
 	if h.mismatch = ""; reading.Astray {
 		due := list(len(reading.Due), func(i int) trace.Value { return trace.ElementOf(reading.Due[i]) })
-		h.mismatch = wording.ContentsAstray.With(due, list(len(reading.Values), held)).String()
+		h.mismatch = wording.ContentsAstray.With(due, list(len(reading.Values), held)).Plain(locale)
 	}
 }
 

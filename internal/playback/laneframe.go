@@ -96,7 +96,7 @@ func (p *lanePlayer) measureCapacity() {
 
 func (p *lanePlayer) fill(frame *LaneFrame) {
 	cursor := p.Cursor
-	p.heading.update(p.Contents.Read(), p.lane.Trace, p.stage)
+	p.heading.update(p.Contents.Read(), p.lane.Trace, p.stage, p.locale)
 	*frame = LaneFrame{
 		Locale: p.locale, Picture: p.artist.Draw(), Function: p.restingFunction(), Tests: p.gatherTests(), Tone: Done, Says: p.Says(),
 		Contents: p.heading.contents, Mismatch: p.heading.mismatch, Facts: p.facts(), ThisOp: cursor.ThisOp, SoFar: cursor.SoFar,

@@ -54,7 +54,7 @@ func (s *Show) Player(options Options) *Player {
 		}
 		reader.Cursor.Reset(lane.Trace)
 		reader.Reset(reader.Cursor, lane.design)
-		artist.Reset(reader, s.stage, options.Width)
+		artist.Reset(reader, s.stage, options.Width, options.Locale)
 		*old = lanePlayer{
 			lane: lane, Narrator: lane.narratorOf(reader), locale: options.Locale, questions: options.Questions, artist: artist, stage: s.stage,
 			tests: old.tests[:0],

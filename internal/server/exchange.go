@@ -119,7 +119,7 @@ func (s *Server) play(ctx context.Context, e *exchange, text []byte) (err error)
 	if err := admitFrames(ctx, count); err != nil {
 		return err
 	}
-	if forms := diagram.Forms(); e.Changes && e.Forms != forms.Version {
+	if forms := diagram.Forms(scene.Locale); e.Changes && e.Forms != forms.Version {
 		if err := e.sendValue("forms", forms); err != nil {
 			return err
 		}

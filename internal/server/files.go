@@ -27,7 +27,7 @@ func (s *Server) serveFigure(w http.ResponseWriter, r *http.Request) error {
 	if err != nil {
 		return err
 	}
-	s.sendPicture(w, r, "queuelab-"+scene.Timeline.At(scene.Start).String()+".svg", export.SVG(scene), export.SVGStyle(scene.View))
+	s.sendPicture(w, r, "queuelab-"+scene.Timeline.At(scene.Start).String()+".svg", export.SVG(scene), export.SVGStyle(scene))
 	return nil
 }
 
@@ -72,7 +72,7 @@ func (s *Server) serveExport(w http.ResponseWriter, r *http.Request) error {
 	if err := admitFrames(r.Context(), scene.Last-scene.First); err != nil {
 		return err
 	}
-	s.setPolicy(w, export.PagePolicy())
+	s.setPolicy(w, export.PagePolicy(scene.Locale))
 	nameFile(w, r, "queuelab.html")
 	render(w, r, http.StatusOK, page)
 	return nil

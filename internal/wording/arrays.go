@@ -37,26 +37,36 @@ var (
 	CellToSpare   = say("cell-to-spare", "There is room besides the spare cell.")
 )
 
-// Words in the picture of an array. Its ends are not called front and rear, since the index rear is at neither.
+// Under an array's cell. There is room for five letters, or two full-width characters.
+// The ends are not called front and rear, since the index rear is at neither.
 var (
 	CaptionFirst = say("caption-first", "first")
 	CaptionLast  = say("caption-last", "last")
 	CaptionOnly  = say("caption-only", "only")
+)
+
+// Short notes in the picture of an array. The gap takes an interval such as [front, rear).
+var (
 	LabelNoCells = say("label-no-cells", "empty")
 	LabelNoArray = say("label-no-array", "no array")
-
 	LabelOutside = say("label-outside", "an index of {1} is outside the array")
 )
 
 // The picture of an array in words.
 var (
-	TextArray       = say("text-array", "{1} has {2}. ")
-	TextArrayFreed  = say("text-array-freed", "The cells of {1} are freed. ")
-	TextIndex       = say("text-index", "{1}. ")
+	// TextArray takes the array's name and cell-count.
+	TextArray      = say("text-array", "{1} has {2}.")
+	TextArrayFreed = say("text-array-freed", "The cells of {1} are freed.")
+	// TextIndex takes an index with its value, such as rear=2.
+	TextIndex       = say("text-index", "{1}.")
 	TextCell        = say("text-cell", "Cell {1}")
-	TextCellHolds   = say("text-cell-holds", " holds {1}. ")
-	TextCellStale   = say("text-cell-stale", " holds a stale {1}. ")
-	TextCellEmpty   = say("text-cell-empty", " holds nothing. ")
-	TextCellsFolded = say("text-cells-folded", "Cells {1} to {2} are folded away. ")
-	TextNoArray     = say("text-no-array", "There is no array. ")
+	TextCellsFolded = say("text-cells-folded", "Cells {1} to {2} are folded away.")
+	TextNoArray     = say("text-no-array", "There is no array.")
+)
+
+// A cell in the picture in words. {1} is text-cell, or text-with-caption with that, and {2} is a value.
+var (
+	TextCellHolds = say("text-cell-holds", "{1} holds {2}.")
+	TextCellStale = say("text-cell-stale", "{1} holds a stale {2}.")
+	TextCellEmpty = say("text-cell-empty", "{1} holds nothing.")
 )

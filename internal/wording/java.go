@@ -91,9 +91,9 @@ var inJava = map[Phrase]Phrase{
 	HintAt:     say("hint-at-java", "{1}, which refers to {2}"),
 	HintNull:   say("hint-null-java", "{1}, which is null"),
 
-	TextPoints:     say("text-points-java", "{1} refers to {2}. "),
-	TextNull:       say("text-null-java", "{1} is null. "),
-	TextMorePoints: say("text-more-points-java", "More references are left out. "),
+	TextPoints:     say("text-points-java", "{1} refers to {2}."),
+	TextNull:       say("text-null-java", "{1} is null."),
+	TextMorePoints: say("text-more-points-java", "More references are left out."),
 
 	ScenarioAbout:      say("scenario-about-java", "Linked queues in Java, one reference at a time. Operations: {1}. Queues: {2}."),
 	EmptyScenarioAbout: say("empty-scenario-about-java", "Linked queues in Java, one reference at a time. Queues: {1}."),
