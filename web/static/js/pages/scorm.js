@@ -55,7 +55,9 @@ function save(done, suspended) {
   clearTimeout(savingTimer);
   if (!course) return;
   if (course.save(best, done, suspended.text)) {
-    const titles = suspended.lost.map((part) => say("in-quotes", parts?.[part] ?? part)).join(say("list-comma"));
+    const titles = suspended.lost
+      .map((part) => say("in-quotes", parts?.[part] ?? part))
+      .join(say("list-comma"));
     warn(titles && say("scorm-work-lost", titles));
   } else {
     warn(say("scorm-not-saved"));
@@ -67,7 +69,10 @@ addEventListener("message", ({ source, origin, data }) => {
   if (source !== frame.contentWindow || origin !== serverOrigin) return;
   if (data?.subject === "SPLICE.getState") {
     find("#opening").hidden = true;
-    source?.postMessage({ subject: "SPLICE.getState.response", message_id: data.message_id, state }, serverOrigin);
+    source?.postMessage(
+      { subject: "SPLICE.getState.response", message_id: data.message_id, state },
+      serverOrigin,
+    );
   } else if (data?.subject === "SPLICE.reportScoreAndState" && data.score >= 0 && data.score <= 1) {
     if (scenario && data.state.scenario !== scenario) return;
     state = data.state;
