@@ -31,25 +31,54 @@ function misplacedLabels(page) {
   );
 }
 
+/** Without a font, every Chinese character is drawn as the same box. */
+function hasChineseFont(page) {
+  return page.evaluate(() => {
+    const drawn = ["队", "头"].map((character) => {
+      const canvas = document.createElement("canvas");
+      canvas.getContext("2d").fillText(character, 0, 20);
+      return canvas.toDataURL();
+    });
+    return drawn[0] !== drawn[1];
+  });
+}
+
+/** Steps to the end of a link, and looks at every frame. */
+async function expectLabelsInPlace(page, query) {
+  await page.goto(`/?${query}`);
+  while ((await page.locator("#step").getAttribute("aria-disabled")) === "false") {
+    const where = await page.locator("#where").textContent();
+    await page.keyboard.press("ArrowRight");
+    await expect(page.locator("#where")).not.toHaveText(where);
+    expect(await misplacedLabels(page), `${query}, after ${where}`).toEqual([]);
+  }
+}
+
+function filled(size, lanes) {
+  const fill = size ? `enqueue+1..${size},` : "";
+  return `ops=${fill}enqueue+x,dequeue&lanes=${lanes}&at=${size}`;
+}
+
 for (const width of [1366, 360]) {
-  test(`no label crosses another at ${width} px, in any queue, from 0 to 500 elements`, async ({ page }) => {
-    test.slow();
-    await page.setViewportSize({ width, height: 768 });
-    await page.emulateMedia({ reducedMotion: "reduce" });
-    const scenes = [
-      ...[0, 1, 5, 500].map((size) => [size, LINKED]),
-      ...[3, 500].map((size) => [size, RIVALS]),
-    ];
-    for (const [size, lanes] of scenes) {
-      const fill = size ? `enqueue+1..${size},` : "";
-      await page.goto(`/?ops=${fill}enqueue+x,dequeue&lanes=${lanes}&at=${size}`);
-      while ((await page.locator("#step").getAttribute("aria-disabled")) === "false") {
-        const where = await page.locator("#where").textContent();
-        await page.keyboard.press("ArrowRight");
-        await expect(page.locator("#where")).not.toHaveText(where);
-        expect(await misplacedLabels(page), `${size} elements, after ${where}`).toEqual([]);
+  test.describe(`at ${width} px`, () => {
+    test.use({ viewport: { width, height: 768 } });
+    test.beforeEach(({ page }) => page.emulateMedia({ reducedMotion: "reduce" }));
+
+    test("no label crosses another, in any queue, from 0 to 500 elements", async ({ page }) => {
+      test.slow();
+      for (const size of [0, 1, 5, 500]) await expectLabelsInPlace(page, filled(size, LINKED));
+      for (const size of [3, 500]) await expectLabelsInPlace(page, filled(size, RIVALS));
+    });
+
+    test("no Chinese label crosses another, or is clipped", async ({ page }) => {
+      test.slow();
+      for (const query of [filled(0, LINKED), filled(40, `header,lazy,${RIVALS}&language=java`)]) {
+        await expectLabelsInPlace(page, `${query}&locale=zh`);
+        // The socket drew this frame.
+        await expect(page.locator(".canvas .caption", { hasText: "头结点" }).first()).toBeAttached();
       }
-    }
+      expect(await hasChineseFont(page), "scripts/need.sh chinese-font installs one").toBe(true);
+    });
   });
 }
 

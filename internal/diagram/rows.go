@@ -95,7 +95,12 @@ func (l *Layout) placeIndices(row *Row) {
 				box.covers(pill.Index)
 		}))
 	}
-	slices.SortStableFunc(row.Pills, func(p, q Pill) int { return cmp.Compare(p.Box, q.Box) })
+	slices.SortStableFunc(row.Pills, func(p, q Pill) int {
+		if p.Box == q.Box && row.Boxes[p.Box].Kind == CellFold {
+			return cmp.Compare(p.Index, q.Index)
+		}
+		return cmp.Compare(p.Box, q.Box)
+	})
 	placePorts(row.Pills, row.Boxes)
 	nameWidth := pixels(textWidth(row.Name), pillFont) + 2*pillGap
 	l.Width = max(l.Width, nameWidth, spreadPills(row.Pills, nameWidth))
