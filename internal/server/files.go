@@ -128,7 +128,7 @@ func serveAsset(w http.ResponseWriter, r *http.Request) error {
 	}
 	// While replicas of two releases run side by side, one may be asked for the other's version.
 	w.Header().Set("Cache-Control", "no-cache")
-	if r.URL.RawQuery == "v="+asset.Version {
+	if r.URL.Query().Get("v") == asset.Version {
 		w.Header().Set("Cache-Control", "public, max-age=31536000, immutable")
 	}
 	w.Header().Set("Content-Type", asset.ContentType)

@@ -80,6 +80,12 @@ func NewPlayer(where site.Site, scene *playback.Scene, action string) Player {
 	return Player{Site: where, Scene: scene, Action: action, Frame: scene.Player(scene.Options(0)).Frame(scene.Start)}
 }
 
+// opening returns the address of this page with another scenario.
+func (p Player) opening(query string) string {
+	route, locale, _ := strings.Cut(p.Action, "?")
+	return strings.TrimSuffix(route+"?"+query+"&"+locale, "&")
+}
+
 func (p Player) typed(field, otherwise string) string {
 	if text, found := p.Typed[field]; found {
 		return text

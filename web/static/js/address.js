@@ -1,3 +1,5 @@
+import { withQuery } from "./locale.js";
+
 const LONGEST = 8000;
 const BURST = 25;
 const BURST_MILLISECONDS = 10000;
@@ -10,18 +12,16 @@ let timer = 0;
  * Returns an address for a query. One too long for a proxy goes after a #, which is never sent.
  * @param {string} route
  * @param {string} query
+ * @param {string} [locale] the chosen one unless another is given. It stays before the #, for the server to see.
  */
-export function addressOf(route, query) {
-  if (!query) return route;
-  return route + (fits(route, query) ? "?" : "#") + query;
+export function addressOf(route, query, locale) {
+  const address = withQuery(route, query, locale);
+  return fits(address) ? address : `${withQuery(route, "", locale)}#${query}`;
 }
 
-/**
- * @param {string} route
- * @param {string} query
- */
-function fits(route, query) {
-  return location.origin.length + route.length + query.length < LONGEST;
+/** @param {string} address */
+function fits(address) {
+  return location.origin.length + address.length <= LONGEST;
 }
 
 /**
@@ -31,9 +31,10 @@ function fits(route, query) {
 export function postWhenLong(anchor) {
   anchor.addEventListener("click", (event) => {
     const query = anchor.search.slice(1);
-    if (fits(anchor.pathname, query)) return;
+    if (fits(anchor.pathname + anchor.search)) return;
     event.preventDefault();
-    const form = Object.assign(document.createElement("form"), { method: "post", action: anchor.pathname });
+    const action = withQuery(anchor.pathname);
+    const form = Object.assign(document.createElement("form"), { method: "post", action });
     form.append(
       Object.assign(document.createElement("input"), { type: "hidden", name: "link", value: query }),
     );

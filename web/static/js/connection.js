@@ -1,6 +1,7 @@
 /** @import { ChangedFrame, Forms, Frame, Message, Problem } from "./types.js" */
 import { FrameBuilder, svgBytes } from "./changes.js";
 import { find, path, wait } from "./dom.js";
+import { locale } from "./locale.js";
 
 const OPENING_PATIENCE = 1000;
 const ANSWER_PATIENCE = 6000;
@@ -79,6 +80,7 @@ export class Connection {
       const text = JSON.stringify({
         id,
         ...request,
+        locale,
         changes: true,
         forms: forms.version,
         shown: svgBytes(shown),

@@ -1,4 +1,5 @@
 /** @import { Problem } from "./types.js" */
+import { withQuery } from "./locale.js";
 
 /**
  * Returns an element that the page is known to have.
@@ -107,7 +108,11 @@ export function wait(milliseconds) {
   return new Promise((resolve) => setTimeout(resolve, milliseconds));
 }
 
-/** @param {string} route such as "/ws" */
-export function path(route) {
-  return (document.documentElement.dataset.prefix ?? "") + route;
+/**
+ * Returns a route's address, with the locale if the reader chose one.
+ * @param {string} route such as "/ws"
+ * @param {string} [query]
+ */
+export function path(route, query) {
+  return withQuery((document.documentElement.dataset.prefix ?? "") + route, query);
 }

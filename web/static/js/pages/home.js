@@ -24,7 +24,7 @@ playground.addEventListener("draft", (event) => {
 playground.addEventListener("scene", () => {
   find("#heading").textContent = player.outline.title;
   document.title = `${player.outline.title} · queuelab`;
-  find("#compare").setAttribute("href", `${path("/compare")}?${player.outline.query}`);
+  find("#compare").setAttribute("href", path("/compare", player.outline.query));
   carry("language", new URLSearchParams(player.outline.query).get("language"));
   carry("theme", player.outline.theme);
 });

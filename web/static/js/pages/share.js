@@ -1,5 +1,6 @@
 // The Share dialog. The playground loads this when Share is first pressed, and fires "share" with its link.
 import { find, from, parse, path, showProblem, swapParts } from "../dom.js";
+import { locale, withQuery } from "../locale.js";
 import { post } from "../post.js";
 
 const PNG_SCALE = 2;
@@ -84,7 +85,7 @@ async function copy(field) {
 
 // The browser makes the PNG, as it has the fonts for whatever the values hold.
 async function downloadPng() {
-  const response = await post(path("/frame.svg"), options());
+  const response = await post(withQuery(path("/frame.svg"), "", locale), options());
   const image = new Image();
   image.src = `data:image/svg+xml,${encodeURIComponent(await response.text())}`;
   await image.decode();
