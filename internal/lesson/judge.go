@@ -82,7 +82,7 @@ func (p *Part) Judge(ctx context.Context, runner Runner, attempt Attempt) (Verdi
 	var verdict Verdict
 	switch {
 	case p.Task.silently:
-		verdict = judgeSilentBreak(show)
+		verdict = judgeSilentBreak(show, message.LocaleOf(ctx))
 	case p.Task.Kind == Break && ran.Fault == nil:
 		verdict = unbroken(show)
 	default:
@@ -175,8 +175,8 @@ func unbroken(show *playback.Show) Verdict {
 }
 
 // judgeSilentBreak looks for an operation that ends with no fault, and with the wrong elements in the first lane.
-func judgeSilentBreak(show *playback.Show) Verdict {
-	lane, player := show.Lanes[0].Trace, show.Player(playback.Options{})
+func judgeSilentBreak(show *playback.Show, locale message.Locale) Verdict {
+	lane, player := show.Lanes[0].Trace, show.Player(playback.Options{Locale: locale})
 	for op, run := range lane.Runs {
 		switch {
 		case lane.Ops[op].Kind == trace.ForcedDequeue:

@@ -1,10 +1,12 @@
 package lesson
 
 import (
+	"regexp"
 	"strings"
 	"testing"
 
 	"queuelab/internal/compare"
+	"queuelab/internal/message"
 	"queuelab/internal/problem"
 	"queuelab/internal/scenario"
 	"queuelab/internal/trace"
@@ -49,6 +51,28 @@ func TestWrongAttemptsAreToldWhy(t *testing.T) {
 	} {
 		if verdict := judge(t, builtinPart(t, c.part), c.attempt); verdict.Done || !strings.Contains(verdict.Says.String(), c.says) {
 			t.Errorf("%s with %+v: done %v, says %q, want %q", c.part, c.attempt, verdict.Done, verdict.Says.String(), c.says)
+		}
+	}
+}
+
+func TestVerdictsInChineseHoldNoEnglish(t *testing.T) {
+	chinese, _ := wording.FindLocale("zh")
+	header, _ := Builtin().Find("header-node")
+	code := regexp.MustCompile(`<code>.*?</code>|enqueue|dequeue|NULL`)
+	for _, c := range []struct {
+		part    *Part
+		attempt solution
+	}{
+		{header.In(trace.Java).Parts[2], solution{ops: "dequeue, enqueue 3", old: headerTest}},
+		{header.Parts[2], solution{ops: "enqueue 3", old: "if (F == R)"}},
+		{header.Parts[3], solution{}},
+		{builtinPart(t, "a-fair-objection"), solution{}},
+	} {
+		verdict, err := c.part.Judge(message.WithLocale(t.Context(), chinese), Direct{}, c.attempt.attempt(t, c.part))
+		if says := verdict.Says.HTML(chinese); err != nil || says == "" || regexp.MustCompile(`[a-z]{2}`).MatchString(code.ReplaceAllString(says, "")) {
+			t.Errorf("%s: %q, %v", c.part.ID, says, err)
+		} else {
+			t.Log(says)
 		}
 	}
 }
