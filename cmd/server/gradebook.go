@@ -86,7 +86,7 @@ func lineOf(row grade.Row) string {
 	case grade.Unread:
 		return line + row.Reason
 	case check.Fails:
-		return line + position(row.Fault.Mend.File, row.Fault.Mend.Line, 0) + ": " + row.Fault.Mend.Says + " (" + row.Scenario() + ")"
+		return line + position(row.Fault.Mend.File, row.Fault.Mend.Line, 0) + ": " + row.Fault.Mend.Says.String() + " (" + row.Scenario() + ")"
 	}
 	return line + row.File
 }

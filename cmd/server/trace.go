@@ -28,7 +28,7 @@ func printTrace(ctx context.Context, args []string, streams console) error {
 	}
 	var known bool
 	if link.Language, known = scenario.ParseLanguage(*language); !known {
-		return errors.New(scenario.UnknownLanguage(*language))
+		return errors.New(scenario.UnknownLanguage(*language).String())
 	}
 	var script scenario.Script
 	text, err := readFile(ctx, files[0], streams, source.DecodeExact)

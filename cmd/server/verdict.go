@@ -30,21 +30,21 @@ func printAnswer(out io.Writer, answer report.Answer, withLink bool) {
 		return
 	}
 	if fault := answer.Fault; fault == nil {
-		say(whole, "ok", answer.Tried)
+		say(whole, "ok", answer.Tried.String())
 	} else {
 		at := source.Position{File: fault.File, Line: fault.Line}
-		say(at, "error", string(fault.Kind)+": "+fault.Says)
+		say(at, "error", string(fault.Kind)+": "+fault.Says.String())
 		say(at, "note", "the shortest scenario that fails: "+cmp.Or(strings.Join(answer.Script(), ", "), "the set-up alone"))
 		for _, meaning := range answer.Meanings() {
 			say(at, "note", meaning.String())
 		}
-		say(fault.Mend.Position, "note", wording.CheckMend.With(fault.Mend.Sentence).String())
+		say(fault.Mend.Position, "note", wording.CheckMend.With(fault.Mend.Says).String())
 		if withLink {
 			say(at, "note", "step through it at "+answer.Walk)
 		}
 	}
 	for _, warning := range answer.Notes {
-		say(warning.Position, "warning", warning.Says)
+		say(warning.Position, "warning", warning.Says.String())
 	}
 	if len(answer.Untried) > 0 {
 		say(whole, "note", "untried: "+strings.Join(answer.Untried, ", "))

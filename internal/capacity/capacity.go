@@ -11,6 +11,7 @@ import (
 	"golang.org/x/sync/semaphore"
 
 	"queuelab/internal/problem"
+	"queuelab/internal/wording"
 )
 
 const (
@@ -56,7 +57,7 @@ func (c *Capacity) AnswerBytes() int { return c.answers.inUse() }
 
 // Busy is the answer to work for which there is no place.
 func Busy() *problem.Error {
-	return problem.Newf(problem.Busy, "The server is busy, try again in a moment.")
+	return problem.New(problem.Busy, wording.RequestBusy.With())
 }
 
 // RunQuickly runs a scenario among the quick ones, and returns ErrOutOfTime if it proves not to be one.

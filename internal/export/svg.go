@@ -46,7 +46,7 @@ func SVG(scene *playback.Scene) []byte {
 	for i, lane := range scene.Lanes {
 		f.lane(lane, &frame.Lanes[i], scene.View)
 		picture := message.Text(string(frame.Lanes[i].Picture.AppendText(nil)))
-		description += wording.FigureLane.With(message.Text(lane.Name), picture, frame.Lanes[i].Says) + " "
+		description += wording.FigureLane.With(lane.Name, picture, frame.Lanes[i].Says) + " "
 	}
 	return standalone(scene, description.Plain(scene.Locale), SVGStyle(scene), f.body.String(), f.width, f.y+padding)
 }
@@ -95,12 +95,12 @@ func (f *figure) lane(lane *playback.Lane, frame *playback.LaneFrame, view playb
 		fmt.Fprintf(&f.body, `<path class="rule" d="M0 %dh%d"/>`, f.y, f.width)
 		f.y += 4
 	}
-	f.paragraph("heading", lane.Name, wideFont)
+	f.paragraph("heading", lane.Name.Plain(frame.Locale), wideFont)
 	contents := frame.Holding()
 	if frame.Facts != "" {
 		contents += " · " + frame.Facts
 	}
-	if room := f.width - diagram.Letters(lane.Name)*nameLetter - padding; room > 0 && len(diagram.Wrap(contents, room, wideFont)) == 1 {
+	if room := f.width - diagram.Letters(lane.Name.Plain(frame.Locale))*nameLetter - padding; room > 0 && len(diagram.Wrap(contents, room, wideFont)) == 1 {
 		fmt.Fprintf(&f.body, `<text class="mono" x="%d" y="%d" text-anchor="end">%s</text>`, f.width, f.y, html.EscapeString(contents))
 	} else {
 		f.paragraph("mono", contents, wideFont)

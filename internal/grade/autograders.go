@@ -73,7 +73,7 @@ func (c Class) WriteJUnit(out io.Writer, suite string) error {
 		case Unread:
 			one.Error = &remark{Type: Unread, Message: row.Reason}
 		case check.Fails:
-			one.File, one.Line, one.Failure = row.Fault.Mend.File, row.Fault.Mend.Line, &remark{string(row.Fault.Kind), row.Fault.Mend.Says, row.Feedback()}
+			one.File, one.Line, one.Failure = row.Fault.Mend.File, row.Fault.Mend.Line, &remark{string(row.Fault.Kind), row.Fault.Mend.Says.String(), row.Feedback()}
 		default:
 			one.File = row.File
 		}

@@ -33,17 +33,17 @@ type Row struct {
 
 // Finding is the verdict on one queue.
 type Finding struct {
-	Verdict   string          `json:"verdict"`
-	File      string          `json:"file"`
-	Files     []string        `json:"files"`
-	Structure queue.Structure `json:"structure"`
-	Tried     string          `json:"tried,omitempty"`
-	Untried   []string        `json:"untried"`
-	Warnings  []string        `json:"warnings"`
-	Mistake   string          `json:"mistake,omitempty"`
-	Ops       []string        `json:"ops,omitempty"`
-	Fault     *report.Fault   `json:"fault,omitempty"`
-	Link      string          `json:"link,omitempty"`
+	Verdict   string             `json:"verdict"`
+	File      string             `json:"file"`
+	Files     []string           `json:"files"`
+	Structure queue.Structure    `json:"structure"`
+	Tried     string             `json:"tried,omitempty"`
+	Untried   []string           `json:"untried"`
+	Warnings  []message.Sentence `json:"warnings"`
+	Mistake   string             `json:"mistake,omitempty"`
+	Ops       []string           `json:"ops,omitempty"`
+	Fault     *report.Fault      `json:"fault,omitempty"`
+	Link      string             `json:"link,omitempty"`
 
 	Title   string             `json:"-"` // of the mistake
 	Script  []string           `json:"-"` // Ops in short
@@ -110,7 +110,7 @@ func reasonFor(answers []report.Answer, set *source.Set, names []string) string 
 		found := answers[0].Error
 		where := message.Visible(cmp.Or(found.File, answers[0].File))
 		if found.Line > 0 {
-			where = report.Where(source.Position{File: where, Line: found.Line})
+			where = report.Where(source.Position{File: where, Line: found.Line}).String()
 		}
 		return wording.GradeAt.With(message.Text(where), message.Text(message.Visible(found.Says.String()))).String()
 	case len(set.Names) > 0:
@@ -130,7 +130,7 @@ func listed(names []string) message.Sentence {
 }
 
 func (g Grader) findingOf(ctx context.Context, a report.Answer) *Finding {
-	f := &Finding{Verdict: a.Verdict, File: a.File, Files: a.Files, Structure: a.Structure, Tried: a.Tried, Untried: []string{}, Warnings: a.Warnings, Ops: a.Ops}
+	f := &Finding{Verdict: a.Verdict, File: a.File, Files: a.Files, Structure: a.Structure, Tried: a.Tried.String(), Untried: []string{}, Warnings: a.Warnings, Ops: a.Ops}
 	for _, name := range a.Untried {
 		f.Untried = append(f.Untried, strings.Clone(name)) // or it would keep the whole source alive
 	}
@@ -183,13 +183,13 @@ func (r Row) Feedback() string {
 func (f *Finding) Feedback() string {
 	says := []string{wording.GradeFeedbackOK.String()}
 	if f.Fault != nil {
-		says[0] = wording.GradeFeedbackFails.With(message.Text(f.Scenario()), message.Text(f.Fault.Says), message.Text(report.Where(f.Fault.Mend.Position)), f.Fault.Mend.Sentence).String()
+		says[0] = wording.GradeFeedbackFails.With(message.Text(f.Scenario()), message.Text(f.Fault.Says.String()), message.Text(report.Where(f.Fault.Mend.Position).String()), f.Fault.Mend.Says).String()
 	}
 	for _, note := range f.Notes {
 		says = append(says, note.String())
 	}
 	for _, warning := range f.Warnings {
-		says = append(says, wording.GradeFeedbackWarning.With(message.Text(warning)).String())
+		says = append(says, wording.GradeFeedbackWarning.With(warning).String())
 	}
 	return strings.Join(says, " ")
 }

@@ -78,6 +78,15 @@ func (s Sentence) In(locale Locale) Sentence {
 	return Sentence(speaker{locale.table(), asMarked}.append(make([]byte, 0, usualBytes), s))
 }
 
+// AllIn is In for a list. It never returns nil, which JSON would write as null.
+func AllIn(sentences []Sentence, locale Locale) []Sentence {
+	fixed := make([]Sentence, len(sentences))
+	for i, sentence := range sentences {
+		fixed[i] = sentence.In(locale)
+	}
+	return fixed
+}
+
 // String returns the sentence in English, for logs and tests.
 func (s Sentence) String() string { return s.Plain(English) }
 

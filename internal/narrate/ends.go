@@ -139,7 +139,7 @@ func (n Narrator) Warning() message.Sentence {
 
 // Lane is one lane's part in a comparison.
 type Lane struct {
-	Name string
+	Name message.Sentence
 	Narrator
 }
 
@@ -161,13 +161,13 @@ func Difference(lanes []Lane) message.Sentence {
 	}
 	var said message.Sentence
 	for _, lane := range lanes {
-		said = then(said, lane.cost()+".")
+		said = then(said, wording.FullStop.With(lane.cost()))
 	}
 	return said
 }
 
 func (l Lane) cost() message.Sentence {
-	name, counts := message.Text(l.Name), l.Cursor.ThisOp
+	name, counts := l.Name, l.Cursor.ThisOp
 	switch l.Cursor.Run().Status {
 	case trace.Refused:
 		return wording.LaneRefused.With(name)

@@ -114,7 +114,7 @@ func TestNothingSaidOfAJavaLaneSpeaksCpp(t *testing.T) {
 		}
 	}
 	for _, example := range playback.Examples(trace.Java) {
-		if ofCpp.MatchString(example.Title + " " + example.Watch.String()) {
+		if ofCpp.MatchString(example.Title.String() + " " + example.Watch.String()) {
 			t.Errorf("%s: %s", example.Title, example.Watch.String())
 		}
 	}

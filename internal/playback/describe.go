@@ -9,23 +9,22 @@ import (
 )
 
 // Title names the scenario in a few words.
-func (s *Show) Title() string {
+func (s *Show) Title() message.Sentence {
 	if example := s.Example(); example != nil {
 		return example.Title
 	}
 	if len(s.Ops) == 0 {
 		return s.laneNames()
 	}
-	return wording.ScenarioTitle.With(s.script(48), message.Text(s.laneNames())).String()
+	return wording.ScenarioTitle.With(s.script(48), s.laneNames())
 }
 
-// Description says what the scenario is, for a preview of its link.
-func (s *Show) Description() string {
-	lanes := message.Text(s.laneNames())
+func (s *Show) about() message.Sentence {
+	lanes := s.laneNames()
 	if len(s.Ops) == 0 {
-		return wording.EmptyScenarioAbout.In(s.Language).With(lanes).String()
+		return wording.EmptyScenarioAbout.In(s.Language).With(lanes)
 	}
-	return wording.ScenarioAbout.In(s.Language).With(s.script(140), lanes).String()
+	return wording.ScenarioAbout.In(s.Language).With(s.script(140), lanes)
 }
 
 func (s *Show) script(chars int) message.Sentence {
@@ -33,10 +32,10 @@ func (s *Show) script(chars int) message.Sentence {
 	return message.Text(message.Visible(message.Clip(script, chars)))
 }
 
-func (s *Show) laneNames() string {
+func (s *Show) laneNames() message.Sentence {
 	names := make([]message.Sentence, len(s.Lanes))
 	for i, lane := range s.Lanes {
-		names[i] = message.Text(lane.Name)
+		names[i] = lane.Name
 	}
-	return wording.Together(names).String()
+	return wording.Together(names)
 }

@@ -77,7 +77,7 @@ func (d Draft) Edit(form Form) (Draft, error) {
 			err = d.fitsInLink(d.Ops)
 		}
 	default:
-		err = problem.Newf(problem.Invalid, "There is no edit called %q.", message.Clip(verb, 40))
+		err = problem.New(problem.Invalid, wording.EditUnknown.With(wording.Quoted(message.Clip(verb, 40))))
 	}
 	return d, err
 }
@@ -86,7 +86,7 @@ func (d Draft) Edit(form Form) (Draft, error) {
 func (d *Draft) switchLanguage(name string, form Form) error {
 	language, known := scenario.ParseLanguage(name)
 	if !known {
-		return problem.Newf(problem.Invalid, "%s", scenario.UnknownLanguage(name))
+		return problem.New(problem.Invalid, scenario.UnknownLanguage(name))
 	}
 	for i := range d.Lanes {
 		if number := strconv.Itoa(i + 1); strings.TrimSpace(form["source"+number]) != "" {
@@ -104,7 +104,7 @@ func (d *Draft) switchLanguage(name string, form Form) error {
 
 func (d *Draft) addLane() error {
 	if len(d.Lanes) == limits.Lanes {
-		return problem.Newf(problem.TooLarge, "A scenario has at most %d lanes.", limits.Lanes)
+		return problem.New(problem.TooLarge, wording.EditTooManyLanes.With(wording.Number(limits.Lanes)))
 	}
 	unused := slices.IndexFunc(queue.Listings(), func(listing *queue.Listing) bool {
 		return !slices.ContainsFunc(d.Lanes, func(lane scenario.Lane) bool { return lane.ID == listing.ID })
@@ -116,12 +116,12 @@ func (d *Draft) addLane() error {
 func (d *Draft) editLane(verb, number string, form Form) error {
 	n, err := strconv.Atoi(number)
 	if err != nil || n < 1 || n > len(d.Lanes) {
-		return problem.Newf(problem.Invalid, "There is no lane %q.", message.Clip(number, 40))
+		return problem.New(problem.Invalid, wording.EditNoLane.With(wording.Quoted(message.Clip(number, 40))))
 	}
 	lane := &d.Lanes[n-1]
 	switch id := form["queue"+number]; {
 	case verb == "remove-lane" && len(d.Lanes) == 1:
-		return problem.Newf(problem.Invalid, "The last lane cannot be removed.")
+		return problem.New(problem.Invalid, wording.EditLastLane.With())
 	case verb == "remove-lane":
 		d.Lanes = slices.Delete(d.Lanes, n-1, n)
 	case verb == "switch-lane" && id != "" && id != scenario.OwnLane:
@@ -141,9 +141,9 @@ func (d *Draft) setCode(lane *scenario.Lane, source string) *problem.Error {
 	source = strings.ReplaceAll(source, "\r\n", "\n") // as a browser submits a text box
 	switch listing, found := queue.Lookup(lane.ID); {
 	case len(source) > limits.SourceBytes:
-		return problem.Newf(problem.TooLarge, "This code is longer than the limit of %d KiB for a source.", limits.SourceBytes>>10)
+		return problem.New(problem.TooLarge, wording.EditCodeTooLong.With(wording.Number(limits.SourceBytes>>10)))
 	case strings.TrimSpace(source) == "":
-		return problem.Newf(problem.Invalid, "There is no code here yet.")
+		return problem.New(problem.Invalid, wording.EditNoCode.With())
 	case found && source == listing.In(d.Language).Source:
 		source = ""
 	}

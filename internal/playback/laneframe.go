@@ -2,6 +2,7 @@ package playback
 
 import (
 	"cmp"
+	"html"
 	"slices"
 	"strings"
 
@@ -24,7 +25,7 @@ const (
 	Fault    Tone = "fault"
 )
 
-// LaneFrame is one moment of one lane.
+// LaneFrame is one moment of one lane. Its strings are in the words of Locale.
 type LaneFrame struct {
 	Locale         message.Locale
 	Picture        *diagram.Layout
@@ -88,9 +89,9 @@ func (p *lanePlayer) measureCapacity() {
 	}
 	capacity := max(p.Cursor.Memory.LiveNodes()-blankNodes, 0)
 	if spare := capacity - len(p.Cursor.Items()); spare > 0 {
-		p.capacity = wording.Capacity.With(wording.Number(capacity), wording.SpareCount.Of(spare)).String()
+		p.capacity = wording.Capacity.With(wording.Number(capacity), wording.SpareCount.Of(spare)).Plain(p.locale)
 	} else {
-		p.capacity = wording.CapacityFull.With(wording.Number(capacity)).String()
+		p.capacity = wording.CapacityFull.With(wording.Number(capacity)).Plain(p.locale)
 	}
 }
 
@@ -125,7 +126,7 @@ func (p *lanePlayer) isAmiss() bool {
 func (p *lanePlayer) fillFault(frame *LaneFrame, fault *trace.Fault) {
 	frame.Tone, frame.Cause = Fault, fault.At
 	if fault.At.Op == p.Cursor.At().Op {
-		frame.Heading, frame.Cause = wording.FaultTitle(fault.Kind, p.lane.Language).String(), fault.Cause
+		frame.Heading, frame.Cause = wording.FaultTitle(fault.Kind, p.lane.Language).Plain(p.locale), fault.Cause
 	}
 	steps := p.lane.Trace.Setup
 	if fault.At.Op > 0 {
@@ -201,7 +202,7 @@ func (f *LaneFrame) HTML() string {
 	if f.Heading == "" {
 		return f.Says.HTML(f.Locale)
 	}
-	return "<b>" + f.Heading + "</b> " + f.Says.HTML(f.Locale)
+	return "<b>" + html.EscapeString(f.Heading) + "</b> " + f.Says.HTML(f.Locale)
 }
 
 // Statement returns the code that has just run, on one short line.

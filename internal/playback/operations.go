@@ -7,6 +7,7 @@ import (
 	"queuelab/internal/problem"
 	"queuelab/internal/scenario"
 	"queuelab/internal/trace"
+	"queuelab/internal/wording"
 )
 
 // The edits that change a draft's operations.
@@ -89,7 +90,7 @@ func (d *Draft) takeBack() {
 func (d *Draft) readOp(word, value string) (op trace.Op, err error) {
 	for op.Kind.String() != word {
 		if op.Kind++; op.Kind == trace.OpKinds {
-			return op, problem.Newf(problem.Invalid, "There is no operation called %q.", message.Clip(word, 40))
+			return op, problem.New(problem.Invalid, wording.EditNoOperation.With(wording.Quoted(message.Clip(word, 40))))
 		}
 	}
 	if !op.Kind.Adds() {
@@ -105,7 +106,7 @@ func (d *Draft) readOp(word, value string) (op trace.Op, err error) {
 func (d *Draft) fitsInLink(ops []trace.Op) error {
 	_, err := scenario.ParseScriptFor(scenario.FormatScript(ops, ","), d.Lanes)
 	if found := problem.As(err); found != nil {
-		return problem.Newf(found.Kind, "%s", found.Says)
+		return problem.New(found.Kind, found.Says)
 	}
 	return err
 }

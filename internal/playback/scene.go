@@ -15,7 +15,7 @@ type Scene struct {
 	*Show
 	View   View
 	Locale message.Locale
-	Notes  []string
+	Notes  []message.Sentence
 	// First and Last bound the frames that the view allows, and Start is the one to show.
 	First, Last, Start int
 	// PlayTo is the frame to play on to, if an edit brought operations, or 0.
@@ -65,13 +65,16 @@ func (s *Scene) Options(width int) Options {
 	return Options{Locale: s.Locale, Width: width, Questions: s.View.Predict, Uncounted: s.View.Counting}
 }
 
-// Heading returns the title that the link gave, or else the scenario's own.
+// Heading returns the title that the link gave, or else the scenario's own, in the scene's locale.
 func (s *Scene) Heading() string {
 	if s.View.Title != "" {
 		return s.View.Title
 	}
-	return s.Title()
+	return s.Title().Plain(s.Locale)
 }
+
+// Description says what the scenario is in the scene's locale, for a preview of its link.
+func (s *Scene) Description() string { return s.about().Plain(s.Locale) }
 
 // Outline is what a page's script needs to know of a scene.
 type Outline struct {

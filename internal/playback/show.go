@@ -35,7 +35,7 @@ type Show struct {
 // Lane is one queue of a show.
 type Lane struct {
 	scenario.Lane
-	Name     string
+	Name     message.Sentence
 	Source   string
 	Language trace.Language // of Source
 	Listing  *queue.Listing // the built-in behind the lane, or nil
@@ -79,7 +79,7 @@ func newLane(choice scenario.Lane, language trace.Language) (*Lane, error) {
 		language = lang.Of(choice.Code)
 	}
 	if choice.ID == scenario.OwnLane {
-		return &Lane{Lane: choice, Name: wording.OwnLane.String(), Source: choice.Code, Language: language}, nil
+		return &Lane{Lane: choice, Name: wording.OwnLane.With(), Source: choice.Code, Language: language}, nil
 	}
 	listing, found := queue.Lookup(choice.ID)
 	if !found {
@@ -89,7 +89,7 @@ func newLane(choice scenario.Lane, language trace.Language) (*Lane, error) {
 	lane := &Lane{Lane: choice, Name: listing.Name, Source: listing.Source, Language: language, Listing: listing}
 	lane.design = contents.Design{Interval: trace.ParseInterval(listing.Interval), KeepsSpares: listing.KeepsSpares}
 	if choice.Code != "" {
-		lane.Name, lane.Source = wording.EditedLane.With(message.Text(listing.Name)).String(), choice.Code
+		lane.Name, lane.Source = wording.EditedLane.With(listing.Name), choice.Code
 	}
 	return lane, nil
 }
@@ -158,8 +158,7 @@ func (l *Lane) load(room int) (*queue.Queue, error) {
 		return nil, err
 	}
 	if program.Footprint > room {
-		return nil, problem.Newf(problem.TooLarge,
-			"With the lanes before it, this code compiles to more than %d MiB, which is the limit.", limits.CompiledBytes>>20)
+		return nil, problem.New(problem.TooLarge, wording.EditCompiledTooLarge.With(wording.Number(limits.CompiledBytes>>20)))
 	}
 	l.compiledBytes = program.Footprint
 	return program, nil
@@ -192,8 +191,7 @@ func (s *Show) Frame(link scenario.Link) (int, error) {
 	case !link.HasAt:
 		return s.Timeline.Last(), nil
 	case link.At.Op > len(s.Ops):
-		return s.Timeline.Last(), problem.Newf(problem.Invalid,
-			"The link points to operation %d, but its scenario ends after %d.", link.At.Op, len(s.Ops))
+		return s.Timeline.Last(), problem.New(problem.Invalid, wording.LinkPastEnd.With(wording.Number(link.At.Op), wording.Number(len(s.Ops))))
 	}
 	return s.Timeline.Frame(link.At), nil
 }

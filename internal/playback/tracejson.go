@@ -42,12 +42,12 @@ type effectJSON struct {
 
 // FaultJSON is a fault as the trace and the checker give it.
 type FaultJSON struct {
-	Kind  trace.FaultKind `json:"kind"`
-	Op    int             `json:"op"`
-	Line  int             `json:"line"`
-	Says  string          `json:"says"`
-	At    string          `json:"at"`
-	Cause string          `json:"cause,omitempty"`
+	Kind  trace.FaultKind  `json:"kind"`
+	Op    int              `json:"op"`
+	Line  int              `json:"line"`
+	Says  message.Sentence `json:"says"`
+	At    string           `json:"at"`
+	Cause string           `json:"cause,omitempty"`
 }
 
 // NewFaultJSON returns the public form of a fault, or nil for none.
@@ -55,11 +55,21 @@ func NewFaultJSON(fault *trace.Fault) *FaultJSON {
 	if fault == nil {
 		return nil
 	}
-	public := &FaultJSON{Kind: fault.Kind, Op: fault.At.Op, Line: fault.Line, Says: fault.Says.String(), At: fault.At.String()}
+	public := &FaultJSON{Kind: fault.Kind, Op: fault.At.Op, Line: fault.Line, Says: fault.Says, At: fault.At.String()}
 	if fault.Cause.Op > 0 {
 		public.Cause = fault.Cause.String()
 	}
 	return public
+}
+
+// In returns a copy that is fixed in one language, to be encoded.
+func (f *FaultJSON) In(locale message.Locale) *FaultJSON {
+	if f == nil {
+		return nil
+	}
+	fixed := *f
+	fixed.Says = f.Says.In(locale)
+	return &fixed
 }
 
 // FormatOps returns the canonical text of each operation.
@@ -73,6 +83,7 @@ func FormatOps(ops []trace.Op) []string {
 
 // traceWriter streams JSON, so that a long trace is never held whole. The first error sticks to out.
 type traceWriter struct {
+	locale  message.Locale
 	out     *bufio.Writer
 	scratch bytes.Buffer
 	encoder *json.Encoder
@@ -95,14 +106,14 @@ func comma(index int) string {
 	return ","
 }
 
-// WriteTrace writes the show as the trace of docs/api.md.
-func (s *Show) WriteTrace(ctx context.Context, out io.Writer, notes []string) error {
-	w := &traceWriter{out: bufio.NewWriter(out)}
+// WriteTrace writes the show as the trace of docs/api.md, in the context's locale.
+func (s *Show) WriteTrace(ctx context.Context, out io.Writer, notes []message.Sentence) error {
+	w := &traceWriter{locale: message.LocaleOf(ctx), out: bufio.NewWriter(out)}
 	w.encoder = json.NewEncoder(&w.scratch)
 	w.encoder.SetEscapeHTML(false)
 	w.put(`{"version":`, traceVersion)
 	w.put(`,"ops":`, FormatOps(s.Ops))
-	w.put(`,"notes":`, append([]string{}, notes...))
+	w.put(`,"notes":`, message.AllIn(notes, w.locale))
 	w.raw(`,"lanes":[`)
 	for i, lane := range s.Lanes {
 		w.raw(comma(i))
@@ -122,7 +133,7 @@ func (w *traceWriter) lane(ctx context.Context, lane *Lane) error {
 	}
 	w.raw(`,"setup":[`)
 	for i, says := range narrate.Setup(record) {
-		w.put(comma(i), newStepJSON(record, record.Setup[i], says))
+		w.put(comma(i), newStepJSON(record, record.Setup[i], says.Plain(w.locale)))
 	}
 	w.raw(`],"ops":[`)
 	for op, run := range record.Runs {
@@ -136,10 +147,10 @@ func (w *traceWriter) lane(ctx context.Context, lane *Lane) error {
 		w.raw(`,"steps":[`)
 		for i, step := range run.Steps {
 			narrator.Cursor.Seek(trace.At{Op: op + 1, Step: i + 1})
-			w.put(comma(i), newStepJSON(record, step, narrator.Says()))
+			w.put(comma(i), newStepJSON(record, step, narrator.Says().Plain(w.locale)))
 		}
 		narrator.Cursor.Seek(trace.At{Op: op + 1})
-		w.put(`],"says":`, narrator.Says().String())
+		w.put(`],"says":`, narrator.Says().Plain(w.locale))
 		w.raw("}")
 	}
 	values := []string{}
@@ -147,13 +158,13 @@ func (w *traceWriter) lane(ctx context.Context, lane *Lane) error {
 		values = append(values, record.Ops[item-1].Value)
 	}
 	w.put(`],"queue":`, values)
-	w.put(`,"fault":`, NewFaultJSON(record.Fault))
+	w.put(`,"fault":`, NewFaultJSON(record.Fault).In(w.locale))
 	w.raw("}")
 	return nil
 }
 
-func newStepJSON(lane *trace.Lane, step trace.Step, says message.Sentence) stepJSON {
-	public := stepJSON{Line: step.Line, Code: message.Clip(step.Code, longestCode), Says: says.String(), Effects: []effectJSON{}}
+func newStepJSON(lane *trace.Lane, step trace.Step, says string) stepJSON {
+	public := stepJSON{Line: step.Line, Code: message.Clip(step.Code, longestCode), Says: says, Effects: []effectJSON{}}
 	for _, effect := range step.Effects {
 		shown := effectJSON{Implicit: effect.Implicit, Collected: effect.Collected}
 		switch effect.Kind {

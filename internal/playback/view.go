@@ -10,6 +10,7 @@ import (
 	"queuelab/internal/problem"
 	"queuelab/internal/scenario"
 	"queuelab/internal/trace"
+	"queuelab/internal/wording"
 )
 
 // Parts are the parts of the playground that a link can leave out.
@@ -52,7 +53,7 @@ func (v *View) setTheme(theme string) error {
 	case "", "auto":
 		v.Theme = ""
 	default:
-		return problem.Newf(problem.Invalid, "The theme %q is not one of light, dark and auto.", message.Clip(theme, 40))
+		return problem.New(problem.Invalid, wording.LinkNoTheme.With(wording.Quoted(message.Clip(theme, 40))))
 	}
 	return nil
 }
@@ -72,7 +73,7 @@ func (v *View) setRange(text string) error {
 	from, fromOK := bound(first)
 	to, toOK := bound(last)
 	if !fromOK || !toOK || to != 0 && to < from {
-		return problem.Newf(problem.Invalid, "The range %q is not a first and a last operation, as in 2-4.", message.Clip(text, 40))
+		return problem.New(problem.Invalid, wording.LinkNoRange.With(wording.Quoted(message.Clip(text, 40))))
 	}
 	v.From, v.To = from, to
 	return nil
@@ -86,7 +87,7 @@ func (v *View) setShown(params scenario.Query) error {
 	shown := strings.FieldsFunc(strings.ToLower(list), func(r rune) bool { return r == ',' || r == ' ' })
 	for _, part := range shown {
 		if part != "none" && !slices.Contains(Parts, part) {
-			return problem.Newf(problem.Invalid, "There is no part called %q to show. The parts are %s.", message.Clip(part, 40), strings.Join(Parts, ", "))
+			return problem.New(problem.Invalid, wording.LinkNoPart.With(wording.Quoted(message.Clip(part, 40)), message.Text(strings.Join(Parts, ", "))))
 		}
 	}
 	v.Hidden = slices.DeleteFunc(slices.Clone(Parts), func(part string) bool { return slices.Contains(shown, part) })

@@ -6,6 +6,7 @@ import (
 	"queuelab/internal/problem"
 	"queuelab/internal/roles"
 	"queuelab/internal/trace"
+	"queuelab/internal/wording"
 )
 
 func (s *session) add(r roles.Role, item trace.Item) (trace.Status, *mishap, error) {
@@ -16,7 +17,7 @@ func (s *session) add(r roles.Role, item trace.Item) (trace.Status, *mishap, err
 	wrong, err := s.offer(r, item)
 	switch declined := s.declined(wrong, err); {
 	case declined && s.m.Judged != nil && !s.isAwkward(item):
-		return trace.Refused, nil, problem.Newf(problem.Unsupported, "not supported here: an enqueue that turns some values away").At(s.m.Judged.Line, 0)
+		return trace.Refused, nil, problem.New(problem.Unsupported, wording.SourceOutside.With(wording.ChoosyEnqueue.With())).At(s.m.Judged.Line, 0)
 	case declined && (s.m.Judged != nil || s.mayBeFull(r)):
 		s.exited = wrong != nil && !wrong.halt.Thrown
 		return trace.Refused, nil, nil

@@ -11,19 +11,23 @@ import (
 	"strings"
 	"sync"
 
+	"queuelab/internal/message"
 	"queuelab/internal/trace"
+	"queuelab/internal/wording"
 )
 
 //go:embed listings/*.cpp listings/*.java
 var listingFiles embed.FS
 
-// Listing is a built-in queue: one file in listings/, whose leading comment holds all but its Source.
+// Listing is a built-in queue: one file in listings/, whose leading comment holds all but its Source,
+// and an entry in wording.Queues.
 // The Java file takes from the C++ one what its own comment leaves out.
 type Listing struct {
-	ID, Name, Interval, About string
-	Source                    string // what the learner sees and edits
-	KeepsSpares               bool   // dequeued nodes stay for later use
-	Language                  trace.Language
+	ID, Interval string
+	Name, About  message.Sentence
+	Source       string // what the learner sees and edits
+	KeepsSpares  bool   // dequeued nodes stay for later use
+	Language     trace.Language
 
 	order int
 	forms map[trace.Language]*Listing
@@ -60,8 +64,15 @@ func readListing(id, ending string, about map[string]string) *Listing {
 	if err != nil {
 		panic(fmt.Sprintf("listing %s: Order: %v", id, err))
 	}
+	said, found := wording.Queues[id]
+	if !found {
+		panic(fmt.Sprintf("listing %s: wording.Queues does not name it", id))
+	}
+	if ending == ".java" {
+		said.About = cmp.Or(said.AboutInJava, said.About)
+	}
 	return &Listing{
-		ID: id, Name: about["Name"], Interval: about["Interval"], About: about["About"],
+		ID: id, Name: said.Name.With(), Interval: about["Interval"], About: said.About.With(),
 		Source: source, KeepsSpares: about["KeepsSpares"] == "true", order: order,
 	}
 }

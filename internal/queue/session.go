@@ -98,7 +98,7 @@ func (s *session) start() (*mishap, error) {
 		halt, err = s.m.Call(s.Capacity)
 	}
 	if s.m.Capacity = 0; halt != nil && halt.Reason == machine.TooManySteps && s.Slot != nil {
-		return nil, problem.Newf(problem.TooLarge, "%s", wording.SourceLongSetUp.With(wording.Number(limits.StepsInOneOp)).String()).At(halt.Site.Line, 0)
+		return nil, problem.New(problem.TooLarge, wording.SourceLongSetUp.With(wording.Number(limits.StepsInOneOp))).At(halt.Site.Line, 0)
 	} else if halt != nil || err != nil {
 		return &mishap{in: roles.Setup, halt: halt}, err
 	}

@@ -41,24 +41,24 @@ type Error struct {
 
 // Report is a verdict, with links into the playground.
 type Report struct {
-	Verdict   string          `json:"verdict"`
-	Structure queue.Structure `json:"structure"`
-	Capacity  int             `json:"capacity,omitzero"`
-	Depth     int             `json:"depth,omitzero"`
-	Holds     int             `json:"holds,omitzero"` // every sequence was covered up to this many elements
-	Tried     string          `json:"tried,omitzero"`
-	Untried   []string        `json:"untried"`
-	Ops       []string        `json:"ops,omitzero"`
-	Fault     *Fault          `json:"fault,omitzero"`
-	Link      string          `json:"link,omitzero"` // ends on the fault
-	Warnings  []string        `json:"warnings"`
-	Choices   []roles.Choice  `json:"choices"`
+	Verdict   string             `json:"verdict"`
+	Structure queue.Structure    `json:"structure"`
+	Capacity  int                `json:"capacity,omitzero"`
+	Depth     int                `json:"depth,omitzero"`
+	Holds     int                `json:"holds,omitzero"` // every sequence was covered up to this many elements
+	Tried     message.Sentence   `json:"tried,omitzero"`
+	Untried   []string           `json:"untried"`
+	Ops       []string           `json:"ops,omitzero"`
+	Fault     *Fault             `json:"fault,omitzero"`
+	Link      string             `json:"link,omitzero"` // ends on the fault
+	Warnings  []message.Sentence `json:"warnings"`
+	Choices   []roles.Choice     `json:"choices"`
 
-	Found   *check.Report `json:"-"`
-	Notes   []Note        `json:"-"` // the warnings
-	Heading string        `json:"-"`
-	Walk    string        `json:"-"` // the scenario from its start
-	AtFault string        `json:"-"` // the scenario at the step that fails
+	Found   *check.Report    `json:"-"`
+	Notes   []Note           `json:"-"` // the warnings
+	Heading message.Sentence `json:"-"`
+	Walk    string           `json:"-"` // the scenario from its start
+	AtFault string           `json:"-"` // the scenario at the step that fails
 }
 
 // Fault is where a failure shows, and what to mend.
@@ -71,27 +71,26 @@ type Fault struct {
 // Note is a sentence about a line of a file.
 type Note struct {
 	source.Position
-	Says     string           `json:"says"`
-	Sentence message.Sentence `json:"-"`
+	Says message.Sentence `json:"says"`
 }
 
 // Where returns a position for a reader: "line 7", or "queue.h, line 7".
-func Where(at source.Position) string {
+func Where(at source.Position) message.Sentence {
 	if at.File == "" {
-		return wording.AtLine.With(wording.Number(at.Line)).String()
+		return wording.AtLine.With(wording.Number(at.Line))
 	}
-	return wording.AtLineOf.With(message.Text(message.Visible(at.File)), wording.Number(at.Line)).String()
+	return wording.AtLineOf.With(message.Text(message.Visible(at.File)), wording.Number(at.Line))
 }
 
 // whereAmong leaves out the name of an only file.
-func whereAmong(files source.Bundle, at source.Position) string {
+func whereAmong(files source.Bundle, at source.Position) message.Sentence {
 	if len(files) == 1 {
 		at.File = ""
 	}
 	return Where(at)
 }
 
-// Of puts an outcome into words. Its links are on where.
+// Of returns the answer for an outcome. Its links are on where.
 func Of(ctx context.Context, where site.Site, outcome review.Outcome) Answer {
 	answer := Answer{File: outcome.File, Outcome: outcome}
 	if outcome.File != "" {
@@ -103,17 +102,17 @@ func Of(ctx context.Context, where site.Site, outcome review.Outcome) Answer {
 		return answer
 	}
 	found := outcome.Report
-	noteOf := func(note queue.Note) Note { return Note{files.Locate(note.Line), note.Says.String(), note.Says} }
-	report := &Report{Verdict: found.Verdict, Structure: found.Queue.Structure, Capacity: found.Capacity, Untried: found.Untried, Warnings: []string{}, Choices: found.Choices, Found: found}
+	noteOf := func(note queue.Note) Note { return Note{files.Locate(note.Line), note.Says} }
+	report := &Report{Verdict: found.Verdict, Structure: found.Queue.Structure, Capacity: found.Capacity, Untried: found.Untried, Warnings: []message.Sentence{}, Choices: found.Choices, Found: found}
 	for _, warning := range found.Warnings {
 		note := noteOf(warning)
-		report.Notes, report.Warnings = append(report.Notes, note), append(report.Warnings, whereAmong(files, note.Position)+": "+note.Says)
+		report.Notes, report.Warnings = append(report.Notes, note), append(report.Warnings, wording.Explained.With(whereAmong(files, note.Position), note.Says))
 	}
 	answer.Report = report
 	query := scenarioOf(ctx, outcome).Encode()
 	report.Walk = where.Playground(query + "&at=0")
 	if found.Fault == nil {
-		if report.Depth, report.Tried = check.Depth, found.Tried.String(); found.Closed {
+		if report.Depth, report.Tried = check.Depth, found.Tried; found.Closed {
 			report.Holds = check.MostHeld
 		}
 		return answer
@@ -122,7 +121,7 @@ func Of(ctx context.Context, where site.Site, outcome review.Outcome) Answer {
 	report.Fault = &Fault{playback.NewFaultJSON(found.Fault), at.File, noteOf(found.Mend)}
 	report.Fault.Line, report.Ops, report.Link = at.Line, playback.FormatOps(found.Ops), where.URL("/", query)
 	report.AtFault = where.Playground(query + "&at=" + found.Fault.At.String())
-	report.Heading = wording.FaultTitle(found.Fault.Kind, found.Queue.Language()).String()
+	report.Heading = wording.FaultTitle(found.Fault.Kind, found.Queue.Language())
 	return answer
 }
 
@@ -148,6 +147,27 @@ func scenarioOf(ctx context.Context, outcome review.Outcome) scenario.Link {
 	own := scenario.Lane{ID: scenario.OwnLane, Code: outcome.Source, Roles: outcome.Answers}
 	link.Lanes = []scenario.Lane{own, {ID: counterpart(ctx, outcome.Report.Queue, link.Ops)}}
 	return link
+}
+
+// In returns a copy whose JSON is in a locale's words.
+func (a Answer) In(locale message.Locale) Answer {
+	if a.Error != nil {
+		a.Error = new(*a.Error)
+		a.Error.Error = a.Error.In(locale)
+	}
+	if a.Report != nil {
+		a.Report = new(*a.Report)
+		a.Tried, a.Warnings, a.Fault = a.Tried.In(locale), message.AllIn(a.Warnings, locale), a.Fault.In(locale)
+	}
+	return a
+}
+
+// In returns a copy whose JSON is in a locale's words.
+func (f *Fault) In(locale message.Locale) *Fault {
+	if f == nil {
+		return nil
+	}
+	return &Fault{f.FaultJSON.In(locale), f.File, Note{f.Mend.Position, f.Mend.Says.In(locale)}}
 }
 
 // Script returns the failing scenario in short, as in "enqueue 1..17, dequeue".

@@ -37,7 +37,7 @@ func TestAJavaQueueStandsBesideItsCounterpartInJava(t *testing.T) {
 			t.Errorf("%s: %s, %.100s", written.ID, answer.Verdict, answer.Walk)
 		}
 		for _, warning := range answer.Warnings {
-			if !strings.Contains(warning, "on an empty") {
+			if !strings.Contains(warning.String(), "on an empty") {
 				t.Errorf("%s: %s", written.ID, warning)
 			}
 		}

@@ -4,8 +4,10 @@ import (
 	"strconv"
 	"strings"
 
+	"queuelab/internal/message"
 	"queuelab/internal/problem"
 	"queuelab/internal/trace"
+	"queuelab/internal/wording"
 )
 
 // ParseAt reads a moment: 0 is the start, K.S is after step S of operation K, and K is that
@@ -15,8 +17,7 @@ func ParseAt(text string) (trace.At, error) {
 	op, opErr := strconv.ParseUint(opText, 10, 31)
 	step, stepErr := strconv.ParseUint(stepText, 10, 31)
 	if opErr != nil || (hasStep && (stepErr != nil || op == 0 || step == 0)) {
-		return trace.At{}, problem.Newf(problem.Invalid,
-			"at=%s is not a moment. Write 0 for the start, 3 for after operation 3, or 3.2 for after its step 2.", shown(text))
+		return trace.At{}, problem.New(problem.Invalid, wording.LinkNoMoment.With(message.Text(shown(text))))
 	}
 	return trace.At{Op: int(op), Step: int(step)}, nil
 }

@@ -12,6 +12,7 @@ import (
 	"queuelab/internal/limits"
 	"queuelab/internal/problem"
 	"queuelab/internal/source"
+	"queuelab/internal/wording"
 )
 
 // A flate writer holds about a megabyte and a reader forty kilobytes: too much to make per request.
@@ -51,8 +52,7 @@ func DecodeCode(text string) (string, error) {
 	case err != nil || source == standard || strings.Contains(text, "/"):
 		return standard, nil
 	}
-	return source, problem.Newf(problem.Invalid,
-		"This link is damaged: the spaces in its code can be read in two ways. %s", askAgain)
+	return source, problem.New(problem.Invalid, wording.LinkAmbiguousSpaces.With()+" "+wording.LinkAskAgain.With())
 }
 
 // decodeBase64 reads text in either alphabet, with space standing for each of its spaces.
@@ -82,11 +82,9 @@ func decodeBase64(text, space string) (string, error) {
 	case len(raw) > limits.SourceBytes:
 		return "", sourceTooLarge()
 	case errors.Is(err, io.ErrUnexpectedEOF) && !foreign:
-		return readablePart(raw), problem.Newf(problem.Invalid,
-			"This link was cut short: its code stops before the end. %s", askAgain)
+		return readablePart(raw), problem.New(problem.Invalid, wording.LinkCodeCut.With()+" "+wording.LinkAskAgain.With())
 	case err != nil || foreign:
-		return readablePart(raw), problem.Newf(problem.Invalid,
-			"This link is damaged: its code is not base64url of raw DEFLATE all the way through. %s", askAgain)
+		return readablePart(raw), problem.New(problem.Invalid, wording.LinkCodeDamaged.With()+" "+wording.LinkAskAgain.With())
 	}
 	source, err := source.Decode(raw)
 	if len(source) > limits.SourceBytes {
@@ -121,5 +119,5 @@ func readablePart(raw []byte) string {
 }
 
 func sourceTooLarge() error {
-	return problem.Newf(problem.TooLarge, "A source may be at most %d KiB long, after inflating.", limits.SourceBytes>>10)
+	return problem.New(problem.TooLarge, wording.LinkCodeTooLong.With(wording.Number(limits.SourceBytes>>10)))
 }

@@ -3,6 +3,7 @@ package scenario
 import (
 	"strings"
 
+	"queuelab/internal/message"
 	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 )
@@ -27,14 +28,14 @@ func LanguageQuery(language trace.Language) string {
 }
 
 // UnknownLanguage says that a name is no language of the built-in queues.
-func UnknownLanguage(name string) string {
-	return wording.NoSuchLanguage.With(wording.Typed(name)).String()
+func UnknownLanguage(name string) message.Sentence {
+	return wording.NoSuchLanguage.With(wording.Typed(name))
 }
 
 // SetLanguage only notes a name that is not known, since links older than the parameter may carry one.
 func (l *Link) SetLanguage(name string) {
 	var known bool
 	if l.Language, known = ParseLanguage(name); !known {
-		l.Notes = append(l.Notes, UnknownLanguage(name)+" "+wording.ShownInCpp.String())
+		l.Notes = append(l.Notes, UnknownLanguage(name)+" "+wording.ShownInCpp.With())
 	}
 }

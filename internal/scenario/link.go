@@ -7,8 +7,10 @@ import (
 	"unicode"
 
 	"queuelab/internal/limits"
+	"queuelab/internal/message"
 	"queuelab/internal/problem"
 	"queuelab/internal/trace"
+	"queuelab/internal/wording"
 )
 
 // OwnLane is the id of a lane with no built-in queue behind it.
@@ -25,7 +27,7 @@ type Lane struct {
 type Link struct {
 	Script string // as typed
 	Ops    []trace.Op
-	Notes  []string
+	Notes  []message.Sentence
 	Lanes  []Lane
 	// Language is that of the built-in listings. A lane with code of its own is in the language of that code.
 	Language trace.Language
@@ -87,11 +89,11 @@ func (l *Link) readOps(lastParam string) error {
 		return err
 	}
 	if unfinished {
-		problem.As(err).Says += " If this came from a link, the link may have been cut short."
+		problem.As(err).Says += " " + wording.LinkMayBeCut.With()
 	}
 	if end := lastParam[len(lastParam)-1:]; err == nil && len(l.Ops) > 0 && (end == "." || end == ">") {
 		if value := l.Ops[len(l.Ops)-1].Value; strings.HasSuffix(value, end) {
-			l.Notes = append(l.Notes, "The last value is "+quote(value)+". Its "+end+" may come from the text around the link.")
+			l.Notes = append(l.Notes, wording.LinkStrayEnd.With(message.Text(quote(value)), message.Text(end)))
 		}
 	}
 	return err
@@ -111,7 +113,7 @@ func (l *Link) readLanes() error {
 			continue
 		}
 		if len(l.Lanes) == limits.Lanes {
-			return problem.Newf(problem.TooLarge, "A scenario may have at most %d lanes.", limits.Lanes)
+			return problem.New(problem.TooLarge, wording.LinkTooManyLanes.With(wording.Number(limits.Lanes)))
 		}
 		l.Lanes = append(l.Lanes, Lane{ID: id})
 	}
@@ -120,8 +122,7 @@ func (l *Link) readLanes() error {
 	}
 	l.Lanes = defaultLanes()
 	if given {
-		return problem.Newf(problem.Invalid,
-			"lanes names no queue, so the link may have been cut short. It takes 1 to %d, as in lanes=header,blank.", limits.Lanes)
+		return problem.New(problem.Invalid, wording.LinkNoLanes.With(wording.Number(limits.Lanes)))
 	}
 	return nil
 }
@@ -132,7 +133,7 @@ func (l *Link) readCode() error {
 		text := l.Params[name]
 		if i >= len(l.Lanes) {
 			if text != "" && first == nil {
-				first = problem.Newf(problem.Invalid, "This link has %s, but no lane %d to run it in.", name, i+1)
+				first = problem.New(problem.Invalid, wording.LinkCodeWithoutLane.With(message.Text(name), wording.Number(i+1)))
 			}
 			continue
 		}
@@ -143,8 +144,7 @@ func (l *Link) readCode() error {
 			lane.Code, err = DecodeCode(text)
 		}
 		if err == nil && lane.ID == OwnLane && lane.Code == "" {
-			err = problem.Newf(problem.Invalid,
-				"Lane %d is %q, but the link has no %s to run in it. It may have been cut short.", i+1, OwnLane, name)
+			err = problem.New(problem.Invalid, wording.LinkLaneWithoutCode.With(wording.Number(i+1), wording.Quoted(OwnLane), message.Text(name)))
 		}
 		if err != nil && first == nil {
 			problem.As(err).Lane = i + 1

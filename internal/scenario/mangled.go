@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"queuelab/internal/problem"
+	"queuelab/internal/wording"
 )
 
 // sentencePunctuation is what the text around a link leaves on its end.
@@ -123,7 +124,7 @@ func cutInName(lastParam string) error {
 		isCut = name != "ops" && slices.ContainsFunc(linkNames, func(known string) bool { return strings.HasPrefix(known, name) })
 	}
 	if isCut {
-		return problem.Newf(problem.Invalid, "This link was cut short: it stops at %q. %s", lastParam, askAgain)
+		return problem.New(problem.Invalid, wording.LinkCutAt.With(wording.Quoted(lastParam))+" "+wording.LinkAskAgain.With())
 	}
 	return nil
 }

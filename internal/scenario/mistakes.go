@@ -4,8 +4,10 @@ import (
 	"slices"
 	"strings"
 
+	"queuelab/internal/message"
 	"queuelab/internal/problem"
 	"queuelab/internal/trace"
+	"queuelab/internal/wording"
 )
 
 // guessName reports a statement that starts with no operation. Where it can tell which was meant,
@@ -26,14 +28,14 @@ func (p *parser) guessName() (kind trace.OpKind, found bool) {
 		}
 		values := strings.TrimRight(p.text[head.start:p.peek(last).end], ",")
 		p.mend(head, edit{head.start, head.start, "enqueue "},
-			"Values on their own are ambiguous: they name no operation. Did you mean enqueue %s?", shown(values))
+			wording.ScriptBareValues.With(message.Text(shown(values))))
 		return trace.Enqueue, true
 	}
 	if length := gluedName(head.text); length > 0 {
 		name, value := head.text[:length], strings.TrimLeft(head.text[length:], glue)
 		valueStart := head.end - len(value)
 		p.mend(head, edit{head.start + length, valueStart, " "},
-			"%q: did you mean %s %s?", shown(head.text), shown(name), shown(value))
+			wording.ScriptGlued.With(wording.Quoted(shown(head.text)), message.Text(shown(name)), message.Text(shown(value))))
 		p.tokens[p.next] = token{kind: word, text: value, start: valueStart, end: head.end}
 		return meaningOf(name).kind, true
 	}
@@ -48,14 +50,13 @@ func (p *parser) guessSpelling(head token) (kind trace.OpKind, found bool) {
 	}
 	switch {
 	case marksIn(head) > 0 || (nearest == "" && p.hasMarkInsideLine()):
-		p.fail(head, "%q is not an operation. The shorthand with - and * works only in a text with no "+
-			"operation word; put such a word in quotes to make it a value.", shown(head.text))
+		p.fail(head, wording.ScriptShorthandMixed.With(wording.Quoted(shown(head.text))))
 	case nearest == "" || isMissingOp(head.text) || strings.ContainsFunc(name, isDigit): // a fix would lose the number
-		p.fail(head, "%q is not an operation. %s", shown(head.text), allOperations)
+		p.fail(head, wording.ScriptNoOperation.With(wording.Quoted(shown(head.text)))+" "+wording.ScriptAllOperations.With())
 	default:
 		start, end := nameSpan(head.text)
 		p.mend(head, edit{head.start + start, head.start + end, nearest},
-			"%q: did you mean %s?", shown(head.text[start:end]), nearest)
+			wording.ScriptMisspelt.With(wording.Quoted(shown(head.text[start:end])), message.Text(nearest)))
 		p.next++
 		return meaningOf(nearest).kind, true
 	}
@@ -95,7 +96,7 @@ func gluedName(text string) int {
 
 func (p *parser) needsValue(head token, kind trace.OpKind) {
 	p.suspectCut(p.peek(-1))
-	p.fail(head, "%s needs a value, as in %[1]s 5.", kind)
+	p.fail(head, wording.ScriptNeedsValue.With(message.Text(kind.String())))
 }
 
 // unexpected reports a token that cannot stand where it does.
@@ -103,14 +104,14 @@ func (p *parser) unexpected(t token) {
 	switch t.kind {
 	case unclosedQuote:
 		p.suspectCut(t)
-		p.fail(t, "The quote %s is not closed on its line.", t.text)
+		p.fail(t, wording.ScriptOpenQuote.With(message.Text(t.text)))
 	case unclosedComment:
-		p.fail(t, "This comment is never closed: a */ is missing.")
+		p.fail(t, wording.ScriptOpenComment.With())
 	case notUTF8:
-		p.fail(t, "%s", saysNotUTF8)
+		p.fail(t, wording.ScriptNotUTF8.With())
 	case opening, closing:
-		p.fail(t, "This %s does not belong here. Put a value in quotes if it holds a bracket.", t.text)
+		p.fail(t, wording.ScriptStrayBracket.With(message.Text(t.text)))
 	default:
-		p.fail(t, "%q was not expected here. Separate operations with commas, semicolons or line ends.", shown(t.text))
+		p.fail(t, wording.ScriptUnexpected.With(wording.Quoted(shown(t.text))))
 	}
 }

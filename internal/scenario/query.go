@@ -5,7 +5,9 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"queuelab/internal/message"
 	"queuelab/internal/problem"
+	"queuelab/internal/wording"
 )
 
 // Query holds a link's parameters, decoded and valid UTF-8. Of a repeated one, the first counts.
@@ -71,17 +73,12 @@ const (
 func (d damage) problem(name string, isLast bool) error {
 	switch {
 	case d == cutEscape && isLast:
-		return problem.Newf(problem.Invalid,
-			"This link was cut short: it stops in the middle of a character in %s. %s", shown(name), askAgain)
+		return problem.New(problem.Invalid, wording.LinkCutInCharacter.With(message.Text(shown(name)))+" "+wording.LinkAskAgain.With())
 	case d == otherCharset:
-		return problem.Newf(problem.Invalid,
-			"This link is damaged: some letters in %s are not UTF-8, so they cannot be read.", shown(name))
+		return problem.New(problem.Invalid, wording.LinkNotUTF8.With(message.Text(shown(name))))
 	}
-	return problem.Newf(problem.Invalid,
-		"This link is damaged: %s has a broken %% escape. A percent sign itself is written %%25.", shown(name))
+	return problem.New(problem.Invalid, wording.LinkBrokenEscape.With(message.Text(shown(name))))
 }
-
-const askAgain = "Copy the whole link, or ask for it again."
 
 // unescape decodes what it can: a stray % stays, and a cut character is dropped.
 func unescape(raw string) (string, damage) {

@@ -8,15 +8,17 @@ import (
 	"strings"
 
 	"queuelab/internal/limits"
+	"queuelab/internal/message"
 	"queuelab/internal/problem"
 	"queuelab/internal/trace"
+	"queuelab/internal/wording"
 )
 
 // Script is a parsed operations script.
 type Script struct {
 	Ops []trace.Op
 	// Notes tell the writer how something that has two readings was read.
-	Notes []string
+	Notes []message.Sentence
 }
 
 const mostNotes = 5
@@ -41,8 +43,7 @@ func mostOperations(hasOwnCode bool) int {
 // parseScript also reports whether the mistake is that the text stops too early.
 func parseScript(text string, most int) (script Script, unfinished bool, err error) {
 	if len(text) > limits.ScriptBytes {
-		return Script{}, false, problem.Newf(problem.TooLarge,
-			"A script may be at most %d KiB long. Ranges such as enqueue 1..500 save space.", limits.ScriptBytes>>10)
+		return Script{}, false, problem.New(problem.TooLarge, wording.ScriptTooLong.With(wording.Number(limits.ScriptBytes>>10)))
 	}
 	p := parse(text, most)
 	if p.mistake == nil {
@@ -77,9 +78,25 @@ type edit struct {
 	text       string
 }
 
-// script = shorthand | { statement | "," | ";" | line end }
+// parse keeps the reading that a script had before there were Chinese operations, when their names could be values.
+// That reading needs an English operation, and no Chinese one at the head of a statement.
 func parse(text string, most int) *parser {
-	p := &parser{text: text, most: most, tokens: tokenize(text)}
+	tokens := tokenize(text)
+	chinese, named := withChineseOperations(tokens)
+	if !named {
+		return parseTokens(text, tokens, most)
+	}
+	if slices.ContainsFunc(tokens, token.namesOp) {
+		if p := parseTokens(text, tokens, most); p.mistake == nil {
+			return p
+		}
+	}
+	return parseTokens(text, chinese, most)
+}
+
+// script = shorthand | { statement | "," | ";" | line end }
+func parseTokens(text string, tokens []token, most int) *parser {
+	p := &parser{text: text, most: most, tokens: tokens}
 	p.script.Ops = make([]trace.Op, 0, min(len(p.tokens)/2, most))
 	if p.isShorthand() {
 		p.shorthand()
@@ -113,9 +130,7 @@ func (p *parser) take() token {
 // hasRoom refuses count more operations, before they are made, if they pass the limit.
 func (p *parser) hasRoom(at token, count int) bool {
 	if count > p.most-len(p.script.Ops) {
-		p.stop(at, problem.Newf(problem.TooLarge,
-			"A scenario may have at most %s operations, and %q takes it past that.",
-			thousands(p.most), shown(p.text[at.start:at.end])))
+		p.stop(at, problem.New(problem.TooLarge, wording.ScriptTooManyOperations.With(message.Text(thousands(p.most)), wording.Quoted(shown(p.text[at.start:at.end])))))
 	}
 	return !p.stopped
 }
@@ -126,12 +141,9 @@ func (p *parser) add(at token, op trace.Op) {
 	}
 }
 
-func (p *parser) note(format string, args ...any) {
-	if len(p.script.Notes) == mostNotes {
-		return
-	}
-	if note := fmt.Sprintf(format, args...); !slices.Contains(p.script.Notes, note) {
-		p.script.Notes = append(p.script.Notes, note)
+func (p *parser) note(says message.Sentence) {
+	if len(p.script.Notes) < mostNotes && !slices.Contains(p.script.Notes, says) {
+		p.script.Notes = append(p.script.Notes, says)
 	}
 }
 
@@ -142,8 +154,8 @@ func (p *parser) record(at token, mistake *problem.Error) {
 }
 
 // mend records a mistake together with the edit that puts it right.
-func (p *parser) mend(at token, change edit, format string, args ...any) {
-	p.record(at, problem.Newf(problem.Invalid, format, args...))
+func (p *parser) mend(at token, change edit, says message.Sentence) {
+	p.record(at, problem.New(problem.Invalid, says))
 	p.edits = append(p.edits, change)
 }
 
@@ -152,8 +164,8 @@ func (p *parser) stop(at token, mistake *problem.Error) {
 	p.stopped = true
 }
 
-func (p *parser) fail(at token, format string, args ...any) {
-	p.stop(at, problem.Newf(problem.Invalid, format, args...))
+func (p *parser) fail(at token, says message.Sentence) {
+	p.stop(at, problem.New(problem.Invalid, says))
 }
 
 // suspectCut notes, ahead of the first mistake, that more text after last could have avoided it.

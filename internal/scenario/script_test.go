@@ -99,7 +99,7 @@ func TestNotesSayHowADoubtWasSettled(t *testing.T) {
 		"a.add(1); b.add(2)": "more than one queue",
 	} {
 		script, err := ParseScript(text)
-		if err != nil || len(script.Notes) != 1 || !strings.Contains(script.Notes[0], want) {
+		if err != nil || len(script.Notes) != 1 || !strings.Contains(script.Notes[0].String(), want) {
 			t.Errorf("%q: notes %q, %v; want one about %q", text, script.Notes, err, want)
 		}
 	}

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"queuelab/internal/limits"
+	"queuelab/internal/wording"
 )
 
 // tooMany stands for any count past the limit, so that counts cannot overflow.
@@ -102,7 +103,7 @@ func (p *parser) repeatAhead() (count, length int) {
 	switch {
 	case second.kind == word && (first.is("x") || first.is("×") || first.is("*")):
 		first.text, length = "x"+second.text, 2
-	case second.is("times") || second.is("times."):
+	case second.is("times") || second.is("times.") || second.is("次"):
 		first.text, length = "x"+first.text, 2
 	default:
 		length = 1
@@ -117,7 +118,7 @@ func (p *parser) repeatAhead() (count, length int) {
 // repeat makes the operations from that index on happen count times in all.
 func (p *parser) repeat(at token, from, count int) {
 	if count == 0 {
-		p.fail(at, "The number of times must be at least 1.")
+		p.fail(at, wording.ScriptZeroTimes.With())
 		return
 	}
 	once := p.script.Ops[from:]

@@ -6,6 +6,7 @@ import (
 	"unicode/utf8"
 
 	"queuelab/internal/trace"
+	"queuelab/internal/wording"
 )
 
 // dequeueMarks are - and *, and what word processors and wide keyboards make of them.
@@ -47,7 +48,7 @@ func (p *parser) isShorthand() bool {
 
 // shorthand = { value | "-" | "*" }
 func (p *parser) shorthand() {
-	p.note("This is read as the textbook shorthand: each word enqueues, and each - or * dequeues.")
+	p.note(wording.ScriptShorthand.With())
 	for !p.stopped && p.peek(0).kind != endOfText {
 		switch t := p.take(); {
 		case t.endsStatement():

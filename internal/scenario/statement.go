@@ -3,7 +3,9 @@ package scenario
 import (
 	"strings"
 
+	"queuelab/internal/message"
 	"queuelab/internal/trace"
+	"queuelab/internal/wording"
 )
 
 // statement = lead-in name ( call [ repeat ] | values | [ queue ] [ "!" ] [ repeat ] )
@@ -39,11 +41,11 @@ func (p *parser) name() (kind trace.OpKind, found bool) {
 	p.next++
 	start, end := nameSpan(head.text)
 	if strings.EqualFold(head.text[start:end], "push") {
-		p.note("push is read as enqueue, as in std::queue. The stack's operation is push_front.")
+		p.note(wording.ScriptPushIsEnqueue.With())
 	}
 	if queue := strings.TrimRight(head.text[:start], ".->"); isIdentifier(queue) {
 		if p.queue != "" && p.queue != queue {
-			p.note("The script names more than one queue. All its operations go to the same one.")
+			p.note(wording.ScriptManyQueues.With())
 		}
 		p.queue = queue
 	}
@@ -92,13 +94,11 @@ func (p *parser) plainOperation(head token, kind trace.OpKind) {
 func (p *parser) takesNoValue(value token, kind trace.OpKind) {
 	switch {
 	case !kind.Removes():
-		p.fail(value, "%s takes no value, but %q follows it.", kind, shown(value.text))
+		p.fail(value, wording.ScriptTakesNoValue.With(message.Text(kind.String()), wording.Quoted(shown(value.text))))
 	case isDigits(value.text):
-		p.fail(value, "%s takes no value: it always removes the front element. To do it %s times, write %[1]s x%[2]s.",
-			kind, shown(value.text))
+		p.fail(value, wording.ScriptRepeatInstead.With(message.Text(kind.String()), message.Text(shown(value.text))))
 	default:
-		p.fail(value, "%s takes no value, but %q follows it. It always removes the front element.",
-			kind, shown(value.text))
+		p.fail(value, wording.ScriptRemovesFront.With(message.Text(kind.String()), wording.Quoted(shown(value.text))))
 	}
 }
 
@@ -129,7 +129,7 @@ func (p *parser) arguments() []token {
 		case endOfText, lineEnd, semicolon:
 			last := p.peek(-1)
 			p.suspectCut(last)
-			const says = "This bracket is never closed: a ) is missing."
+			says := wording.ScriptOpenBracket.With()
 			if len(arguments) > 1 && arguments[len(arguments)-1].namesOp() {
 				p.fail(open, says) // the ) belongs somewhere before that operation
 			} else {

@@ -9,18 +9,16 @@ import (
 	"queuelab/internal/limits"
 	"queuelab/internal/problem"
 	"queuelab/internal/trace"
+	"queuelab/internal/wording"
 )
-
-const saysNotUTF8 = "This text is not UTF-8, so its letters cannot be read. Type it again, or save the file as UTF-8."
 
 // CheckValue returns a problem if value cannot be an element. Characters are Unicode code points.
 func CheckValue(value string) error {
 	if !utf8.ValidString(value) {
-		return problem.Newf(problem.Invalid, saysNotUTF8)
+		return problem.New(problem.Invalid, wording.ScriptNotUTF8.With())
 	}
 	if length := utf8.RuneCountInString(value); length > limits.ValueChars {
-		return problem.Newf(problem.TooLarge,
-			"A value may have at most %d characters, and %q has %d.", limits.ValueChars, shown(value), length)
+		return problem.New(problem.TooLarge, wording.ScriptLongValue.With(wording.Number(limits.ValueChars), wording.Quoted(shown(value)), wording.Number(length)))
 	}
 	return nil
 }

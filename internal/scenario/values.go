@@ -4,8 +4,10 @@ import (
 	"strings"
 	"unicode"
 
+	"queuelab/internal/message"
 	"queuelab/internal/problem"
 	"queuelab/internal/trace"
+	"queuelab/internal/wording"
 )
 
 // values = list { "," list }
@@ -16,9 +18,9 @@ func (p *parser) values(head token, kind trace.OpKind) {
 	case !first.isValue():
 		p.unexpected(first)
 	case namesQueue(first) && p.peek(1).kind == comma && startsAsNumber(p.peek(2).text):
-		p.note("%q is read as a value. To name the queue, use brackets: %s(Q, 5).", shown(first.text), kind)
+		p.note(wording.ScriptQueueAsValue.With(wording.Quoted(shown(first.text)), message.Text(kind.String())))
 	case first.namesOp():
-		p.note("%q is read as a value, since it comes straight after %s.", shown(first.text), kind)
+		p.note(wording.ScriptNameAsValue.With(wording.Quoted(shown(first.text)), message.Text(kind.String())))
 	}
 	for !p.stopped {
 		length := p.list(kind)
@@ -36,6 +38,9 @@ func (p *parser) list(kind trace.OpKind) (length int) {
 			p.next++
 		}
 		from, value := len(p.script.Ops), p.takeValue()
+		if value.kind == word && !value.namesOp() && !p.peek(-2).namesOp() && isChineseName(value.text) {
+			p.note(wording.ScriptChineseAsValue.With(wording.Quoted(value.text)))
+		}
 		p.addValue(kind, value)
 		length++
 		// In "w1 x1 y1" and "a x1 x2", x1 is one label among others.
@@ -47,7 +52,7 @@ func (p *parser) list(kind trace.OpKind) (length int) {
 			p.next++
 			return length
 		case value.kind == quoted && next.start == value.end && next.isValue():
-			p.fail(next, `The value goes on after its closing quote. Write a quote inside a value as \".`)
+			p.fail(next, wording.ScriptPastQuote.With())
 		case next.endsStatement(), next.namesOp() && p.peek(1).kind == opening:
 			return length
 		case (next.is("then") || next.is("and")) && p.startsStatement(0):
@@ -55,10 +60,10 @@ func (p *parser) list(kind trace.OpKind) (length int) {
 		case next.namesOp():
 			end := p.peek(-1).end
 			p.mend(next, edit{end, end, ","},
-				"Put a comma before %q to make it an operation, or put it in quotes to make it a value.", shown(next.text))
+				wording.ScriptNeedsComma.With(wording.Quoted(shown(next.text))))
 			return length
 		case isLoneMark(next):
-			p.note("%s is read as a value. It dequeues only in a text with no operation word.", next.text)
+			p.note(wording.ScriptMarkAsValue.With(message.Text(next.text)))
 		case !next.isValue():
 			p.unexpected(next)
 		}
@@ -98,7 +103,9 @@ func (p *parser) listGoesOn(lastLength int) bool {
 		if problem.Nearest(foldedName(next.text), suggestions) != "" {
 			return false
 		}
-		p.note("%q is no operation, so it is read as one more value.", shown(next.text))
+		if !isChineseName(next.text) {
+			p.note(wording.ScriptWordAsValue.With(wording.Quoted(shown(next.text))))
+		}
 	}
 	return true
 }
@@ -139,15 +146,13 @@ func (p *parser) checkBareValue(value token) {
 	switch {
 	case isBrokenRange(value.text):
 		p.suspectCut(value)
-		p.fail(value, "%q is not a range. A range has a whole number at each end, as in 1..20; "+
-			"put it in quotes to make it a value.", shown(value.text))
+		p.fail(value, wording.ScriptBrokenRange.With(wording.Quoted(shown(value.text))))
 	case opensArray(value.text):
-		p.fail(value, "Write several values without square brackets, as in enqueue 1, 2, 3.")
+		p.fail(value, wording.ScriptSquareBrackets.With())
 	case strings.ContainsFunc(value.text, unicode.IsControl):
-		p.fail(value, "%q holds a control character, as text copied from a terminal can. "+
-			"Remove it, or put the value in quotes.", shown(value.text))
+		p.fail(value, wording.ScriptControlCharacter.With(wording.Quoted(shown(value.text))))
 	case startsComment(p.text[value.end:]):
-		p.note("A comment starts right after %q. Put a value in quotes if it holds # or //.", shown(value.text))
+		p.note(wording.ScriptCommentAfterValue.With(wording.Quoted(shown(value.text))))
 	}
 }
 

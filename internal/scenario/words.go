@@ -59,8 +59,6 @@ var (
 	}
 )
 
-const allOperations = "The operations are enqueue, dequeue, dequeue!, push_front, pop_back, front, empty and destroy. Your own queue may also have size, display and clear."
-
 const longestName = 16
 
 // nameSpan finds the operation's name in a word such as q.enqueue, q->pop!, •deq or "dequeue.".

@@ -34,7 +34,7 @@ func (s *Server) check(ctx context.Context, where site.Site, in handIn) (answers
 		outcomes, err := request.Run(ctx)
 		answers = answers[:0]
 		for _, outcome := range outcomes {
-			answers = append(answers, report.Of(ctx, site.Site{Prefix: where.Prefix}, outcome))
+			answers = append(answers, report.Of(ctx, site.Site{Prefix: where.Prefix, Locale: where.Locale}, outcome))
 		}
 		return cmp.Or(err, ctx.Err())
 	})
@@ -50,6 +50,9 @@ func (s *Server) serveCheck(w http.ResponseWriter, r *http.Request) error {
 	answers, err := s.check(r.Context(), s.site(r), in)
 	if err != nil {
 		return err
+	}
+	for i := range answers {
+		answers[i] = answers[i].In(localeOf(r))
 	}
 	body := struct {
 		report.Answer
@@ -75,6 +78,7 @@ func (s *Server) serveCheckPage(w http.ResponseWriter, r *http.Request) error {
 	if err != nil {
 		return err
 	}
+	r = inLocaleOf(r, linkOf(r, form))
 	page, status := templates.Checking{Site: s.site(r), Theme: themeOf(linkOf(r, form)), Language: languageOf(linkOf(r, form))}, http.StatusOK
 	in, err := submitted(r, form, uploads)
 	page.Files, page.Roles = in.set.All(), in.answers

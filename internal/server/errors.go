@@ -14,6 +14,7 @@ import (
 	"queuelab/internal/message"
 	"queuelab/internal/problem"
 	"queuelab/internal/roles"
+	"queuelab/internal/wording"
 	"queuelab/web/templates"
 )
 
@@ -45,7 +46,7 @@ func (s *Server) explain(err error) (int, errorJSON) {
 	s.observeFailure(err)
 	found := problem.As(err)
 	if found == nil {
-		return http.StatusInternalServerError, errorJSON{Error: problem.Newf(problem.Invalid, "Something went wrong on our side. It is not your mistake.")}
+		return http.StatusInternalServerError, errorJSON{Error: problem.New(problem.Invalid, wording.RequestOurFault.With())}
 	}
 	answer := errorJSON{Error: found, Busy: found.Kind == problem.Busy}
 	if ambiguity, asked := errors.AsType[*roles.Ambiguity](err); asked {
@@ -81,7 +82,8 @@ func (s *Server) withErrorPage(serve handler) http.HandlerFunc {
 	return func(w http.ResponseWriter, r *http.Request) {
 		if err := serve(w, r); err != nil {
 			status, answer := s.explain(err)
-			render(w, inReadersLocale(w, r), status, templates.ErrorPage(s.site(r), "This page cannot be shown", answer.Error))
+			r = inReadersLocale(w, r)
+			render(w, r, status, templates.ErrorPage(s.site(r), wording.RequestNoPage.Plain(localeOf(r)), answer.Error))
 		}
 	}
 }

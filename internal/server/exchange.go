@@ -14,10 +14,12 @@ import (
 
 	"queuelab/internal/diagram"
 	"queuelab/internal/limits"
+	"queuelab/internal/message"
 	"queuelab/internal/playback"
 	"queuelab/internal/problem"
 	"queuelab/internal/share"
 	"queuelab/internal/site"
+	"queuelab/internal/wording"
 	"queuelab/web/templates"
 )
 
@@ -35,6 +37,8 @@ type request struct {
 	Changes bool   `json:"changes"`
 	Forms   string `json:"forms"`
 	Lanes   string `json:"lanes"`
+	// Locale is the reader's, which counts unless the link names one.
+	Locale string `json:"locale"`
 	// Shown is the length of the SVG that the client has for the link as it is before the edit.
 	Shown int `json:"shown"`
 }
@@ -42,8 +46,9 @@ type request struct {
 // exchange is one request and the messages that answer it.
 type exchange struct {
 	request
-	site site.Site
-	send func(out []byte) error // it must not keep the message
+	site   site.Site
+	locale message.Locale
+	send   func(out []byte) error // it must not keep the message
 	// draftLink keeps edited code that does not run yet.
 	draftLink string
 	// show names the scenario, after any edit.
@@ -59,14 +64,14 @@ var errClientLeft = errors.New("the client has left")
 
 // answer sends the messages for a request, the last of them "done" or "error". It fails only if sending does.
 func (s *Server) answer(ctx context.Context, where site.Site, text []byte, send func([]byte) error) error {
-	e := &exchange{site: where, send: send}
+	e := &exchange{site: where, locale: siteLocale(where), send: send}
 	return s.conclude(ctx, e, s.play(ctx, e, text))
 }
 
 // answerMessage is answer for what came over a socket.
 func (s *Server) answerMessage(m incoming, where site.Site, send func([]byte) error) error {
 	if m.refusal != nil {
-		return s.conclude(m.job, &exchange{request: request{ID: leadingID(m.text)}, send: send}, m.refusal)
+		return s.conclude(m.job, &exchange{request: request{ID: leadingID(m.text)}, locale: siteLocale(where), send: send}, m.refusal)
 	}
 	began := time.Now()
 	defer func() { s.metrics.messageSeconds.Observe(time.Since(began).Seconds()) }()
@@ -97,7 +102,7 @@ func (s *Server) conclude(ctx context.Context, e *exchange, err error) error {
 	}
 	_, failure := s.explain(err)
 	failure.Link = e.draftLink
-	return e.sendValue("error", failure)
+	return e.sendValue("error", failure.in(e.locale))
 }
 
 func (s *Server) play(ctx context.Context, e *exchange, text []byte) (err error) {
@@ -105,7 +110,12 @@ func (s *Server) play(ctx context.Context, e *exchange, text []byte) (err error)
 	if err := e.decode(text); err != nil {
 		return err
 	}
-	scene, err := s.requestedScene(ctx, e)
+	draft, err := e.draft()
+	if err != nil {
+		return err
+	}
+	ctx = message.WithLocale(ctx, e.locale)
+	scene, err := s.requestedScene(ctx, e, draft)
 	if err != nil {
 		return err
 	}
@@ -114,7 +124,7 @@ func (s *Server) play(ctx context.Context, e *exchange, text []byte) (err error)
 		count = min(*e.Count, scene.Last-scene.Start+1)
 	}
 	if count > limits.FramesInRequest {
-		return problem.Newf(problem.TooLarge, "A request may ask for at most %d frames.", limits.FramesInRequest)
+		return problem.New(problem.TooLarge, wording.RequestManyFrames.With(wording.Number(limits.FramesInRequest)))
 	}
 	if err := admitFrames(ctx, count); err != nil {
 		return err
@@ -135,24 +145,34 @@ func (s *Server) play(ctx context.Context, e *exchange, text []byte) (err error)
 
 func (e *exchange) decode(text []byte) error {
 	err := decodeJSON(text, &e.request)
+	if asked, known := wording.FindLocale(e.Locale); known {
+		e.locale = asked
+	}
 	switch {
 	case !isPlainID(e.ID):
 		e.ID = nil
-		return problem.Newf(problem.Invalid, "A request's id must be a number or a text of at most %d bytes.", longestID)
+		return problem.New(problem.Invalid, wording.RequestLongID.With(wording.Number(longestID)))
 	case err == nil && e.Count != nil && *e.Count < 0:
-		return problem.Newf(problem.Invalid, "A request's count cannot be below 0.")
+		return problem.New(problem.Invalid, wording.RequestNegativeCount.With())
 	}
 	return err
 }
 
-func (s *Server) requestedScene(ctx context.Context, e *exchange) (*playback.Scene, error) {
+// draft reads the link, and takes on a locale that it chooses.
+func (e *exchange) draft() (playback.Draft, error) {
 	draft, err := playback.ParseDraft(e.Link)
-	if err == nil && e.Edit != nil {
-		e.before = s.shownScene(ctx, e, draft)
-		draft, err = draft.Edit(e.Edit)
+	if chosen, known := wording.FindLocale(draft.Params[site.LocaleParameter]); known {
+		e.locale, e.site = chosen, e.site.In(chosen.Tag())
 	}
-	if err != nil {
-		return nil, err
+	return draft, err
+}
+
+func (s *Server) requestedScene(ctx context.Context, e *exchange, draft playback.Draft) (scene *playback.Scene, err error) {
+	if e.Edit != nil {
+		e.before = s.shownScene(ctx, e, draft)
+		if draft, err = draft.Edit(e.Edit); err != nil {
+			return nil, err
+		}
 	}
 	e.show = keyOf(draft.Link)
 	e.showWasKnown = s.shows.get(e.show) != nil
@@ -160,8 +180,7 @@ func (s *Server) requestedScene(ctx context.Context, e *exchange) (*playback.Sce
 	if err != nil {
 		return nil, err
 	}
-	scene, err := show.Scene(ctx, draft)
-	if err != nil {
+	if scene, err = show.Scene(ctx, draft); err != nil {
 		return nil, err
 	}
 	for i, lane := range show.Lanes {

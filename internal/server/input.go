@@ -8,9 +8,11 @@ import (
 	"strings"
 
 	"queuelab/internal/limits"
+	"queuelab/internal/message"
 	"queuelab/internal/playback"
 	"queuelab/internal/problem"
 	"queuelab/internal/source"
+	"queuelab/internal/wording"
 )
 
 func readJSON(r *http.Request, into any) error {
@@ -33,12 +35,12 @@ func decodeJSON(text []byte, into any) error {
 	err := json.Unmarshal(text, into)
 	if mismatch, found := errors.AsType[*json.UnmarshalTypeError](err); found {
 		if mismatch.Field == "" {
-			return problem.Newf(problem.Invalid, "The request must be a JSON object.")
+			return problem.New(problem.Invalid, wording.RequestNotObject.With())
 		}
-		return problem.Newf(problem.Invalid, "The request's %q has the wrong type.", strings.ToLower(mismatch.Field))
+		return problem.New(problem.Invalid, wording.RequestWrongType.With(wording.Quoted(strings.ToLower(mismatch.Field))))
 	}
 	if err != nil {
-		return problem.Newf(problem.Invalid, "The request is not valid JSON: %v.", err)
+		return problem.New(problem.Invalid, wording.RequestNotJSON.With(message.Text(err.Error())))
 	}
 	return nil
 }
@@ -82,7 +84,7 @@ func unreadable(err error) error {
 	if found := problem.As(err); found != nil {
 		return found
 	}
-	return problem.Newf(problem.Invalid, "The request's body could not be read to its end.")
+	return problem.New(problem.Invalid, wording.RequestCut.With())
 }
 
 // linkOf returns the link that a request is about: a form's, or else its own query.

@@ -59,3 +59,9 @@ func inReadersLocale(w http.ResponseWriter, r *http.Request) *http.Request {
 }
 
 func localeOf(r *http.Request) message.Locale { return message.LocaleOf(r.Context()) }
+
+// siteLocale returns the locale that a socket's or a request's address chose.
+func siteLocale(where site.Site) message.Locale {
+	locale, _ := wording.FindLocale(where.Locale)
+	return locale
+}

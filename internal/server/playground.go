@@ -31,6 +31,7 @@ func (s *Server) servePlayground(w http.ResponseWriter, r *http.Request, route s
 	if err != nil {
 		return err
 	}
+	r = inLocaleOf(r, linkOf(r, form))
 	draft, typed, mistake := readDraft(linkOf(r, form), form)
 	scene, err := s.nearestScene(r.Context(), draft, typed)
 	if scene == nil {

@@ -11,6 +11,7 @@ import (
 	"queuelab/internal/capacity"
 	"queuelab/internal/limits"
 	"queuelab/internal/problem"
+	"queuelab/internal/wording"
 )
 
 // writeLimit is how long a client may take over one batch of an answer.
@@ -47,8 +48,7 @@ func boundedBody(w http.ResponseWriter, r *http.Request, j *capacity.Job) io.Rea
 }
 
 func requestTooLarge() *problem.Error {
-	return problem.Newf(problem.TooLarge, "This request is larger than the limit of %d KiB. A script or a source may have %d KiB.",
-		limits.RequestBytes>>10, limits.SourceBytes>>10)
+	return problem.New(problem.TooLarge, wording.RequestTooLarge.With(wording.Number(limits.RequestBytes>>10), wording.Number(limits.SourceBytes>>10)))
 }
 
 // answerWriter keeps an expensive job off its core while the client takes the answer.

@@ -9,6 +9,7 @@ import (
 	"queuelab/internal/playback"
 	"queuelab/internal/problem"
 	"queuelab/internal/scenario"
+	"queuelab/internal/wording"
 )
 
 func (s *Server) serveTrace(w http.ResponseWriter, r *http.Request) error {
@@ -41,13 +42,13 @@ func readTraceRequest(r *http.Request) (scenario.Link, error) {
 		return scenario.Link{}, err
 	}
 	if len(body.Lanes) > limits.Lanes {
-		return scenario.Link{}, problem.Newf(problem.TooLarge, "A scenario has at most %d lanes, and this one has %d.", limits.Lanes, len(body.Lanes))
+		return scenario.Link{}, problem.New(problem.TooLarge, wording.RequestManyLanes.With(wording.Number(limits.Lanes), wording.Number(len(body.Lanes))))
 	}
 	var link scenario.Link
 	for i, lane := range body.Lanes {
 		id := cmp.Or(strings.ToLower(lane.Variant), scenario.OwnLane)
 		if id == scenario.OwnLane && lane.Code == "" {
-			return link, problem.Newf(problem.Invalid, `Lane %d needs a "variant" or its own "code".`, i+1)
+			return link, problem.New(problem.Invalid, wording.RequestLaneWithoutQueue.With(wording.Number(i+1)))
 		}
 		source, err := readSource(lane.Code)
 		if err != nil {

@@ -20,11 +20,11 @@ func (s *Server) refuseUnrouted(routes chi.Routes) http.HandlerFunc {
 			return !routes.Match(chi.NewRouteContext(), method, r.URL.Path)
 		})
 		if len(methods) == 0 {
-			return problem.Newf(problem.NotFound, "%s", wording.NoSuchPage.String())
+			return problem.New(problem.NotFound, wording.NoSuchPage.With())
 		}
 		allowed := strings.Join(methods, ", ")
 		w.Header().Set("Allow", allowed)
-		return problem.Newf(problem.WrongMethod, "%s", wording.WrongMethod.With(message.Text(message.Clip(r.Method, 20)), message.Text(allowed)))
+		return problem.New(problem.WrongMethod, wording.WrongMethod.With(message.Text(message.Clip(r.Method, 20)), message.Text(allowed)))
 	}
 	api, file := s.api(refuse), s.file(refuse)
 	return func(w http.ResponseWriter, r *http.Request) {

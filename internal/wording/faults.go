@@ -89,3 +89,8 @@ func FaultLost(nodes []message.Sentence) message.Sentence {
 func FaultLeft(function message.Sentence, nodes []message.Sentence) message.Sentence {
 	return faultLeft.With(function, Together(nodes))
 }
+
+// ChoosyEnqueue follows "not supported here:".
+var (
+	ChoosyEnqueue = say("choosy-enqueue", "an enqueue that turns some values away")
+)

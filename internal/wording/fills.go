@@ -77,3 +77,9 @@ func listWith(conjunction Phrase, names []message.Sentence) message.Sentence {
 	}
 	return conjunction.With(List(names[:last]), names[last])
 }
+
+// FullStop ends a sentence that is made of clauses, and Explained puts what is said after where it applies.
+var (
+	FullStop  = say("full-stop", "{1}.")
+	Explained = say("explained", "{1}: {2}")
+)

@@ -161,7 +161,7 @@ func (c Checking) where(at source.Position) string {
 	} else {
 		at.File = ""
 	}
-	return report.Where(at)
+	return report.Where(at).String()
 }
 
 func checkLimits() string {

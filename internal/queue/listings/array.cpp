@@ -1,7 +1,5 @@
 // Order: 7
-// Name: Circular array
 // Interval: [front, rear)
-// About: Eight cells hold at most seven elements. The spare cell tells a full queue from an empty one, as the blank node does.
 
 template <typename T>
 class Queue {

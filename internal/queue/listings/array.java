@@ -1,5 +1,4 @@
 // Interval: [front, rear)
-// About: Eight cells hold at most seven elements. The spare cell tells a full queue from an empty one, as the blank node does.
 
 class Queue<T> {
   private static final int N = 8;

@@ -1,7 +1,5 @@
 // Order: 3
-// Name: Rear blank node
 // Interval: [left, right)
-// About: A blank node after the rear is always there to move on to, so neither operation needs a test.
 
 template <typename T>
 class Queue {

@@ -1,5 +1,4 @@
 // Interval: [left, right)
-// About: A blank node after the rear is always there to move on to, so neither operation needs a test.
 
 class Queue<T> {
   private static class Node<T> {

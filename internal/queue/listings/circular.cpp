@@ -1,7 +1,5 @@
 // Order: 4
-// Name: Ring (queue and stack)
 // Interval: [right->next, right)
-// About: The blank node links back to the front, so one pointer serves a queue and a stack.
 
 template <typename T>
 class Queue {

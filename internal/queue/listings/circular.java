@@ -1,5 +1,4 @@
 // Interval: [right.next, right)
-// About: The blank node links back to the front, so one reference serves a queue and a stack.
 
 class Queue<T> {
   private static class Node<T> {

@@ -1,7 +1,5 @@
 // Order: 9
-// Name: Doubly linked
 // Interval: [head, tail]
-// About: Each node also links back to the one before it. That costs a second link, and buys pop_back.
 
 #include <cstddef>
 

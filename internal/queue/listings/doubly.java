@@ -1,5 +1,4 @@
 // Interval: [head, tail]
-// About: Each node also links back to the one before it. That costs a second link, and buys popBack.
 
 class Queue<T> {
   private static class Node<T> {

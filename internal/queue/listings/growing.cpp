@@ -1,7 +1,5 @@
 // Order: 8
-// Name: Growing array
 // Interval: [front, rear)
-// About: A circular array that doubles when it is full. Most enqueues are quick, but one in a while copies every element.
 
 template <typename T>
 class Queue {

@@ -1,5 +1,4 @@
 // Interval: [front, rear)
-// About: A circular array that doubles when it is full. Most enqueues are quick, but one in a while copies every element.
 
 class Queue<T> {
   private T[] data;

@@ -1,7 +1,5 @@
 // Order: 2
-// Name: Header node
 // Interval: (H, R]
-// About: A spare node before the front spares enqueue its test, but dequeue must still watch for the last element.
 
 #include <cstddef>
 

@@ -1,5 +1,4 @@
 // Interval: (H, R]
-// About: A spare node before the front spares enqueue its test, but dequeue must still watch for the last element.
 
 class Queue<T> {
   private static class Node<T> {

@@ -1,7 +1,5 @@
 // Order: 5
-// Name: Lazy ring
 // Interval: [left, right)
-// About: Dequeued nodes stay in the ring as spares, so dequeue is one step and enqueue allocates only when the ring is full.
 // KeepsSpares: true
 
 template <typename T>

@@ -1,5 +1,4 @@
 // Interval: [left, right)
-// About: Dequeued nodes stay in the ring as spares, so there is no garbage and enqueue allocates only when the ring is full.
 
 class Queue<T> {
   private static class Node<T> {

@@ -1,7 +1,5 @@
 // Order: 6
-// Name: Moving header
 // Interval: (H, R]
-// About: Dequeue frees the old header and makes the front node the new one, so it needs no test either.
 
 #include <cstddef>
 

@@ -1,5 +1,4 @@
 // Interval: (H, R]
-// About: Dequeue lets go of the old header and makes the front node the new one, so it needs no test either.
 
 class Queue<T> {
   private static class Node<T> {

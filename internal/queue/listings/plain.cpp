@@ -1,7 +1,5 @@
 // Order: 1
-// Name: No extra node
 // Interval: [F, R]
-// About: Every node holds an element, so both enqueue and dequeue must test for the empty queue.
 
 #include <cstddef>
 

@@ -1,5 +1,4 @@
 // Interval: [F, R]
-// About: Every node holds an element, so both enqueue and dequeue must test for the empty queue.
 
 class Queue<T> {
   private static class Node<T> {

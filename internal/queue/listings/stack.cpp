@@ -1,7 +1,5 @@
 // Order: 10
-// Name: Linked stack
 // Interval: [top, NULL)
-// About: One pointer, and both operations at the front. It has no enqueue; the ring does all that it does, and that too.
 
 #include <cstddef>
 

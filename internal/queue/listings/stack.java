@@ -1,5 +1,4 @@
 // Interval: [top, null)
-// About: One reference, and both operations at the front. It has no enqueue; the ring does all that it does, and that too.
 
 class Stack<T> {
   private static class Node<T> {

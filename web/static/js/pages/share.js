@@ -24,7 +24,7 @@ dialog.addEventListener("close", () => dialog.replaceChildren());
 dialog.addEventListener("click", (event) => {
   const source = from(event, "[data-copy]")?.dataset.copy;
   if (source) copy(/** @type {HTMLInputElement} */ (find(`#${source}`)));
-  else if (from(event, "#share-png")) downloadPng().catch(() => say("The picture could not be made."));
+  else if (from(event, "#share-png")) downloadPng().catch(() => announce("The picture could not be made."));
   else if (from(event, "#share-close") || event.target === dialog) dialog.close();
 });
 followOptions();
@@ -67,7 +67,7 @@ function followOptions() {
 }
 
 /** @param {string} text */
-function say(text) {
+function announce(text) {
   find("#share-status").textContent = text;
 }
 
@@ -78,9 +78,9 @@ async function copy(field) {
   } catch {
     field.focus();
     field.select();
-    if (!document.execCommand("copy")) return say("The text is selected: press Ctrl+C, or ⌘C, to copy it.");
+    if (!document.execCommand("copy")) return announce("The text is selected: press Ctrl+C, or ⌘C, to copy it.");
   }
-  say(`Copied: ${field.labels?.[0].textContent}.`);
+  announce(`Copied: ${field.labels?.[0].textContent}.`);
 }
 
 // The browser makes the PNG, as it has the fonts for whatever the values hold.

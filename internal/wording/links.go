@@ -1,0 +1,25 @@
+package wording
+
+// What is wrong with a link. The names of its parameters stay as they are.
+var (
+	LinkAskAgain        = say("link-ask-again", "Copy the whole link, or ask for it again.")
+	LinkNoMoment        = say("link-no-moment", "at={1} is not a moment. Write 0 for the start, 3 for after operation 3, or 3.2 for after its step 2.")
+	LinkAmbiguousSpaces = say("link-ambiguous-spaces", "This link is damaged: the spaces in its code can be read in two ways.")
+	LinkCodeCut         = say("link-code-cut", "This link was cut short: its code stops before the end.")
+	LinkCodeDamaged     = say("link-code-damaged", "This link is damaged: its code is not base64url of raw DEFLATE all the way through.")
+	LinkCodeTooLong     = say("link-code-too-long", "A source may be at most {1} KiB long, after inflating.")
+	LinkCutAt           = say("link-cut-at", "This link was cut short: it stops at {1}.")
+	LinkCutInCharacter  = say("link-cut-in-character", "This link was cut short: it stops in the middle of a character in {1}.")
+	LinkNotUTF8         = say("link-not-utf8", "This link is damaged: some letters in {1} are not UTF-8, so they cannot be read.")
+	LinkBrokenEscape    = say("link-broken-escape", "This link is damaged: {1} has a broken % escape. A percent sign itself is written %25.")
+	LinkTooManyLanes    = say("link-too-many-lanes", "A scenario may have at most {1} lanes.")
+	LinkNoLanes         = say("link-no-lanes", "lanes names no queue, so the link may have been cut short. It takes 1 to {1}, as in lanes=header,blank.")
+	LinkCodeWithoutLane = say("link-code-without-lane", "This link has {1}, but no lane {2} to run it in.")
+	LinkLaneWithoutCode = say("link-lane-without-code", "Lane {1} is {2}, but the link has no {3} to run in it. It may have been cut short.")
+	LinkPastEnd         = say("link-past-end", "The link points to operation {1}, but its scenario ends after {2}.")
+	LinkNoTheme         = say("link-no-theme", "The theme {1} is not one of light, dark and auto.")
+	LinkNoRange         = say("link-no-range", "The range {1} is not a first and a last operation, as in 2-4.")
+	LinkNoPart          = say("link-no-part", "There is no part called {1} to show. The parts are {2}.")
+	LinkMayBeCut        = say("link-may-be-cut", "If this came from a link, the link may have been cut short.")
+	LinkStrayEnd        = say("link-stray-end", "The last value is {1}. Its {2} may come from the text around the link.")
+)
