@@ -8,7 +8,6 @@ import (
 	"queuelab/internal/lang/java"
 	"queuelab/internal/limits"
 	"queuelab/internal/machine"
-	"queuelab/internal/message"
 	"queuelab/internal/problem"
 	"queuelab/internal/roles"
 	"queuelab/internal/wording"
@@ -27,7 +26,7 @@ func Examine(source, answers string) (*queue.Queue, error) { return load(source,
 
 func load(text, answers string, thorough bool) (q *queue.Queue, err error) {
 	if len(text) > limits.SourceBytes {
-		return nil, problem.Newf(problem.TooLarge, "The source is longer than %d KiB, which is the limit.", limits.SourceBytes>>10)
+		return nil, problem.New(problem.TooLarge, wording.SourceTooLong.With(wording.Number(limits.SourceBytes>>10)))
 	}
 	defer func() {
 		if cause := recover(); cause != nil {
@@ -39,7 +38,7 @@ func load(text, answers string, thorough bool) (q *queue.Queue, err error) {
 		return java.Load(text, answers, thorough)
 	}
 	if q, err = cpp.Load(text, answers, thorough); q == nil && name != "C++" {
-		err = &roles.Foreign{Problem: problem.Newf(problem.Unsupported, "%s", wording.SourceForeign.With(message.Text(name)).String())}
+		err = &roles.Foreign{Problem: problem.New(problem.Unsupported, wording.SourceForeign.Naming(name))}
 	}
 	return q, err
 }

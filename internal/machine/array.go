@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"queuelab/internal/ir"
+	"queuelab/internal/wording"
 )
 
 // An array may have a hundred thousand cells, of which a check uses a few. So the machine notes which chunks
@@ -98,7 +99,7 @@ func (m *Machine) rowRoutine(e *ir.Expr, args [3]Value) Value {
 	switch ir.Routine(e.N) {
 	case ir.Distance:
 		if args[1].Ref != args[0].Ref {
-			m.unsupported("the distance between pointers to different objects")
+			m.unsupported(wording.RunPointerDistance)
 		}
 		return number((args[0].N - args[1].N) / width)
 	case ir.Splice:

@@ -6,6 +6,7 @@ import (
 
 	"queuelab/internal/ir"
 	"queuelab/internal/trace"
+	"queuelab/internal/wording"
 )
 
 // Element is a value that the user typed. Whatever type it is given in, each of its cells
@@ -46,7 +47,7 @@ func (m *Machine) input(e *ir.Expr) {
 		m.store(m.place(e.A), m.newString(strconv.FormatInt(m.Capacity, 10), 0), "", false) // a line, which may be the number
 		return
 	} else if m.Element.Item == 0 {
-		m.unsupported("reading input anywhere but in enqueue")
+		m.unsupported(wording.RunInputElsewhere)
 	}
 	if m.judgedInput && e.N == 1 {
 		m.refuseInputThatDecides()
@@ -75,7 +76,7 @@ func (m *Machine) judge(v Value) {
 // refuseInputThatDecides declines to guess what a user would type to a count or to "more?".
 func (m *Machine) refuseInputThatDecides() {
 	m.site = m.Judged
-	m.unsupported("an enqueue that decides what to do from the input that it reads")
+	m.unsupported(wording.RunInputDecides)
 }
 
 // boxed returns a pointer to a new copy of an element.
@@ -106,7 +107,7 @@ func (m *Machine) fill(at Address, t *ir.Type, e Element) {
 			m.fill(at.plus(i*t.Elem.Cells), t.Elem, e)
 		}
 	case t.Container:
-		m.unsupported("an element that is, or holds, a container")
+		m.unsupported(wording.RunElementContainer)
 	case t.Kind == ir.Struct:
 		for _, field := range t.Fields {
 			m.fill(at.plus(field.Cell), field.Type, e)

@@ -1,6 +1,9 @@
 package machine
 
-import "queuelab/internal/ir"
+import (
+	"queuelab/internal/ir"
+	"queuelab/internal/wording"
+)
 
 // discard evaluates an expression for its effects.
 func (m *Machine) discard(e *ir.Expr) {
@@ -36,7 +39,7 @@ func (m *Machine) assign(e *ir.Expr) (v Value) {
 func (m *Machine) first(e *ir.Expr) {
 	const deepest = 4000
 	if m.nesting++; m.nesting > deepest {
-		m.tooLarge("Initializers and calls are nested more than %d deep, which is the limit.", deepest)
+		m.tooLarge(wording.RunInitializersTooDeep, deepest)
 	}
 	m.discard(e.A)
 	m.nesting--
@@ -51,7 +54,7 @@ func (m *Machine) place(e *ir.Expr) Address {
 			return Address{Cell: int32(slot)}
 		}
 		if m.stack[slot].Kind != Pointer {
-			m.unsupported("jumping past the declaration of " + e.Var.Name)
+			m.unsupported(wording.RunSkipsDeclaration, e.Var.Name)
 		}
 		return m.stack[slot].Target()
 	case ir.Global:
@@ -91,7 +94,7 @@ func (m *Machine) subscript(e *ir.Expr) Value {
 	index := m.known(e.B)
 	m.Inspected = m.Inspected || index.Item() != 0
 	if index.Item() != 0 && (m.Slot != nil || e.Op == ir.Element && !e.Type.IsNumber()) {
-		m.unsupported("an array of queues, or of anything else that an element picks from")
+		m.unsupported(wording.RunElementPicks)
 	}
 	return index
 }
@@ -107,17 +110,17 @@ func (m *Machine) follow(v Value, pointer string) Address {
 func (m *Machine) badPointer(v Value, pointer string) {
 	switch {
 	case v.Kind == Pointer && !m.blocks[v.Ref].Dead:
-		m.unsupported("following a pointer of another type to a " + m.blocks[v.Ref].Type.String())
+		m.unsupported(wording.RunMisfitPointer, m.blocks[v.Ref].Type.String())
 	case v.Kind == Pointer:
 		m.halt(FreedFollowed, pointer, v.Ref)
 	case v.Kind == Unset:
 		m.halt(UnsetFollowed, pointer, 0)
 	case v.Item() != 0:
-		m.unsupported("following a pointer inside an element")
+		m.unsupported(wording.RunPointerInElement)
 	case v.N == 0:
 		m.raise(m.program.Raised.Null, &Halt{Reason: NullFollowed, Site: m.site, Expr: pointer})
 	default:
-		m.unsupported("a number used as an address")
+		m.unsupported(wording.RunNumberAsAddress)
 	}
 }
 
@@ -274,7 +277,7 @@ func (m *Machine) perform(e *ir.Expr) {
 		}
 		m.halt(GaveUp, e.Text, 0)
 	default:
-		m.unsupported("this use of " + e.Text)
+		m.unsupported(wording.RunOddUse, e.Text)
 	}
 }
 

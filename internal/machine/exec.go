@@ -5,6 +5,7 @@ import (
 
 	"queuelab/internal/ir"
 	"queuelab/internal/limits"
+	"queuelab/internal/wording"
 )
 
 // flow is how a statement ended.
@@ -32,7 +33,7 @@ func (m *Machine) enter(f *ir.Func, frame int) Value {
 	}
 	given, end := len(m.stack), frame+f.Slots
 	if end > MaxFrameCells {
-		m.tooLarge("This code has more than %d local variables at once, which is the limit.", MaxFrameCells)
+		m.tooLarge(wording.RunTooManyLocals, MaxFrameCells)
 	}
 	m.spend(1 + f.Slots)
 	for range end - given { // a handful, for which this beats clear
@@ -48,7 +49,7 @@ func (m *Machine) enter(f *ir.Func, frame int) Value {
 	var result Value
 	ended := m.execAll(f.Body.List)
 	if ended == jumped {
-		m.unsupported("a goto into a block")
+		m.unsupported(wording.RunGotoIntoBlock)
 	}
 	if ended == returned {
 		result = m.result
@@ -70,7 +71,7 @@ func (m *Machine) enter(f *ir.Func, frame int) Value {
 func (m *Machine) tooDeep() {
 	const callsForANode = 4
 	if m.nodes+m.Freed >= limits.CallDepth/callsForANode {
-		m.tooLarge("Calls are nested more than %d deep, which is the limit.", limits.CallDepth)
+		m.tooLarge(wording.RunCallsTooDeep, limits.CallDepth)
 	}
 	m.halt(TooDeep, "", 0)
 }
@@ -100,7 +101,7 @@ func (m *Machine) begin(v *ir.Var) Address {
 	}
 	if observed || v.Boxed {
 		if len(m.locals) >= MaxBlocks {
-			m.tooLarge("This code has more than %d local variables at once, which is the limit.", MaxBlocks)
+			m.tooLarge(wording.RunTooManyLocals, MaxBlocks)
 		}
 		m.locals = append(m.locals, local{v: v, at: at})
 	}

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"queuelab/internal/ir"
+	"queuelab/internal/wording"
 )
 
 func (m *Machine) evalNew(e *ir.Expr) Value {
@@ -58,7 +59,7 @@ func (m *Machine) evalDelete(e *ir.Expr) {
 func (m *Machine) freeable(v Value, pointer string) bool {
 	if v.Kind != Pointer {
 		if v.N != 0 {
-			m.unsupported("a number used as an address")
+			m.unsupported(wording.RunNumberAsAddress)
 		}
 		return false
 	}
@@ -125,7 +126,7 @@ func (m *Machine) reshape(v Value, t *ir.Type) Value {
 		m.fill(v.Target(), t, m.element(b.item))
 	case b.Type == nil:
 		if t.HasString {
-			m.unsupported("a std::string in memory from malloc, where it is never constructed; use new")
+			m.unsupported(wording.RunUnconstructedString)
 		}
 		m.shape(v.Ref, t)
 	case b.Storage > Given && b.Type.IsNumber() && t.Kind == ir.Struct && v.N == 0 && !slices.ContainsFunc(m.Cells(v.Ref), Value.isSet):
@@ -161,7 +162,7 @@ func (m *Machine) malloc(bytes int64, zeroed bool) Value {
 func (m *Machine) span(at Address, bytes int64, pointer string) int {
 	b := m.blocks[at.Block]
 	if b.Type == nil {
-		m.unsupported("memset or memcpy on memory that has no type")
+		m.unsupported(wording.RunUntypedBytes)
 	}
 	if at.Cell < 0 {
 		m.halt(PastBlock, pointer, at.Block)
@@ -182,7 +183,7 @@ func (m *Machine) memset(e *ir.Expr, target Value, fill, bytes int64) {
 		}
 		return
 	} else if fill != 0 {
-		m.unsupported("memset with anything but 0 or -1")
+		m.unsupported(wording.RunMemsetValue)
 	}
 	if b := m.blocks[at.Block]; b.Type == nil && int64(b.bytes) == bytes {
 		m.changeBlock(at.Block).zeroed = true
@@ -210,7 +211,7 @@ func (m *Machine) memcpy(e *ir.Expr, target, source Value, bytes int64) {
 		alike = a.Same(b) && a.Kind != ir.String
 	}
 	if !alike {
-		m.unsupported("memcpy between different types")
+		m.unsupported(wording.RunMemcpyTypes)
 	}
 	m.copyCells(to, from, count, toText, fromText, false)
 }

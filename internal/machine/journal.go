@@ -1,5 +1,7 @@
 package machine
 
+import "queuelab/internal/wording"
+
 // A machine can go back in time, which is what makes a search cheap. Memory only grows at its end, so all
 // that was made after a Mark goes by cutting the slices back. Only a change to something older needs a record,
 // and Undo replays those records backwards. The floor keeps kill from reusing cells that a Mark still needs.
@@ -60,7 +62,7 @@ func (m *Machine) noteCell(index int32) {
 		return
 	}
 	if len(m.oldCells) >= mostChanges {
-		m.tooLarge("A few operations of this code change memory more than %d times, which is the limit.", mostChanges)
+		m.tooLarge(wording.RunTooManyChanges, mostChanges)
 	}
 	m.oldCells = append(m.oldCells, oldCell{index, m.cells[index]})
 }

@@ -10,6 +10,7 @@ import (
 	"queuelab/internal/ir"
 	"queuelab/internal/problem"
 	"queuelab/internal/trace"
+	"queuelab/internal/wording"
 )
 
 // Bounds on one machine, beside those in package limits.
@@ -192,7 +193,7 @@ func (m *Machine) pause() {
 		panic(interrupted{err})
 	}
 	if m.work > m.maxWork {
-		m.tooLarge("Running this code takes more than %d units of work, which is the limit.", m.maxWork)
+		m.tooLarge(wording.RunTooMuchWork, m.maxWork)
 	}
 }
 
@@ -203,10 +204,10 @@ func (m *Machine) refuse(err *problem.Error) {
 	panic(err)
 }
 
-func (m *Machine) tooLarge(format string, limit int) {
-	m.refuse(problem.Newf(problem.TooLarge, format, limit))
+func (m *Machine) tooLarge(says wording.Phrase, limit int) {
+	m.refuse(problem.New(problem.TooLarge, says.With(wording.Number(limit))))
 }
 
-func (m *Machine) unsupported(name string) {
-	m.refuse(problem.Newf(problem.Unsupported, "not supported here: %s", name))
+func (m *Machine) unsupported(name wording.Phrase, fills ...string) {
+	m.refuse(problem.New(problem.Unsupported, wording.SourceOutside.With(name.Naming(fills...))))
 }

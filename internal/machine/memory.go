@@ -4,6 +4,7 @@ import (
 	"queuelab/internal/ir"
 	"queuelab/internal/limits"
 	"queuelab/internal/trace"
+	"queuelab/internal/wording"
 )
 
 // Kind says how to read a Value.
@@ -120,7 +121,7 @@ func (m *Machine) isHeapNode(b *Block) bool { return b.Type == m.node && b.Stora
 func (m *Machine) reserve(bytes int64, storage Storage) int32 {
 	const largestCell = 32
 	if len(m.blocks) >= MaxBlocks {
-		m.tooLarge("This code allocates more than %d times, which is the limit.", MaxBlocks)
+		m.tooLarge(wording.RunTooManyAllocations, MaxBlocks)
 	}
 	if uint64(bytes) > MaxCells*largestCell {
 		m.outOfCells()
@@ -133,7 +134,7 @@ func (m *Machine) reserve(bytes int64, storage Storage) int32 {
 }
 
 func (m *Machine) outOfCells() {
-	m.tooLarge("This code needs memory for more than %d values, which is the limit.", MaxCells)
+	m.tooLarge(wording.RunTooManyCells, MaxCells)
 }
 
 // shape gives a block its type and its cells.
@@ -167,7 +168,7 @@ func (m *Machine) shape(id int32, t *ir.Type) {
 			m.others--
 		}
 		if m.nodes++; m.nodes > limits.LiveNodes {
-			m.tooLarge("This code holds more than %d nodes at once, which is the limit.", limits.LiveNodes)
+			m.tooLarge(wording.RunTooManyNodes, limits.LiveNodes)
 		}
 	}
 	if m.Observer != nil && b.Storage >= Given {
@@ -235,7 +236,7 @@ func (m *Machine) badCell(at Address, place string) {
 	case b.Dead:
 		m.halt(FreedFollowed, place, at.Block)
 	case b.Type == nil:
-		m.unsupported("using memory that has no type")
+		m.unsupported(wording.RunUntypedMemory)
 	}
 	m.pastBlock(at, place)
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"queuelab/internal/ir"
+	"queuelab/internal/wording"
 )
 
 func (m *Machine) compare(e *ir.Expr) bool {
@@ -13,12 +14,12 @@ func (m *Machine) compare(e *ir.Expr) bool {
 	}
 	if a.Kind == Pointer || b.Kind == Pointer {
 		if e.Operator > ir.NotEqual && a.Kind == b.Kind && a.Ref != b.Ref {
-			m.unsupported("ordering pointers to different objects")
+			m.unsupported(wording.RunOrdersPointers)
 		}
 		return e.Operator.Accepts(cmp.Or(cmp.Compare(a.Kind, b.Kind), cmp.Compare(a.Ref, b.Ref), cmp.Compare(a.N, b.N)))
 	}
 	if e.Operator > ir.NotEqual && a.Item() != 0 && b.Item() != 0 && a.Item() != b.Item() {
-		m.unsupported("ranking the elements, as a priority queue does")
+		m.unsupported(wording.RunRanksElements)
 	}
 	m.judge(a)
 	m.judge(b)
@@ -37,7 +38,7 @@ func (m *Machine) convert(e *ir.Expr) Value {
 	case v.Kind == Pointer && e.Type.Kind == ir.Bool:
 		return number(1)
 	case v.Kind == Pointer:
-		m.unsupported("an address used as a number")
+		m.unsupported(wording.RunAddressAsNumber)
 	case e.Type.Kind == ir.Bool:
 		m.judge(v)
 		return number(ir.ConvertNumber(v.N, e.A.Type, e.Type))

@@ -9,6 +9,7 @@ import (
 	"queuelab/internal/ir"
 	"queuelab/internal/message"
 	"queuelab/internal/trace"
+	"queuelab/internal/wording"
 )
 
 // A string that a program builds, as toString does, remembers which elements it shows and where.
@@ -33,7 +34,7 @@ func (m *Machine) newString(text string, item trace.Item) Value {
 func (m *Machine) keep(c content, item trace.Item) Value {
 	const overhead = 16
 	if m.stringBytes += len(c.text) + overhead*(1+len(c.mentions)); m.stringBytes > MaxStringBytes {
-		m.tooLarge("This code makes more than %d bytes of strings, which is the limit.", MaxStringBytes)
+		m.tooLarge(wording.RunTooMuchText, MaxStringBytes)
 	}
 	m.spend(len(c.text))
 	m.strings = append(m.strings, c)
@@ -98,7 +99,7 @@ func (m *Machine) textRoutine(e *ir.Expr, args [3]Value) Value {
 		}
 		n, err := strconv.ParseInt(m.text(args[0]), 10, 64)
 		if err != nil {
-			m.unsupported("reading a number from a text that is no whole number")
+			m.unsupported(wording.RunNotANumber)
 		}
 		return number(ir.ConvertNumber(n, ir.LongType, e.Type))
 	default:

@@ -6,6 +6,7 @@ import (
 	"queuelab/internal/limits"
 	"queuelab/internal/problem"
 	"queuelab/internal/trace"
+	"queuelab/internal/wording"
 )
 
 // Budget is what the lanes of one request may still record. They must run one after another.
@@ -57,14 +58,14 @@ func newTape(budget *Budget, ops int) tape {
 
 func (t *tape) emit(effect trace.Effect) {
 	if t.budget.Effects--; t.budget.Effects < 0 {
-		panic(problem.Newf(problem.TooLarge, "The scenario reads and changes memory more than %d times in all its lanes, which is the limit.", limits.EffectsInRequest))
+		panic(problem.New(problem.TooLarge, wording.RunTooManyEffects.With(wording.Number(limits.EffectsInRequest))))
 	}
 	t.effects.add(effect)
 }
 
 func (t *tape) closeStep(site *trace.Site) {
 	if t.budget.Steps--; t.budget.Steps < 0 {
-		panic(problem.Newf(problem.TooLarge, "The scenario takes more than %d steps in all its lanes, which is the limit.", limits.StepsInRequest))
+		panic(problem.New(problem.TooLarge, wording.RunTooManySteps.With(wording.Number(limits.StepsInRequest))))
 	}
 	t.steps.add(trace.Step{Site: site, Effects: t.effects.cut()})
 }

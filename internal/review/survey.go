@@ -74,7 +74,7 @@ func (s *survey) reviewAround(file int) {
 }
 
 func noQueue() error {
-	return &roles.NoQueue{Problem: problem.Newf(problem.Invalid, "%s", wording.SourceNoQueue)}
+	return &roles.NoQueue{Problem: problem.New(problem.Invalid, wording.SourceNoQueue.With())}
 }
 
 func (s *survey) review(file int) {
@@ -170,7 +170,7 @@ func (s *survey) check(q *queue.Queue, outcome Outcome, program []int) {
 		}
 		s.seen[enqueue], outcome.File = true, enqueue.File
 		if s.queues++; s.MostQueues > 0 && s.queues > s.MostQueues {
-			outcome.Err = problem.Newf(problem.TooLarge, "%s", wording.SourceTooManyQueues.With(wording.Number(s.MostQueues)).String())
+			outcome.Err = problem.New(problem.TooLarge, wording.SourceTooManyQueues.With(wording.Number(s.MostQueues)))
 		} else {
 			outcome.Report, outcome.Answers, outcome.Err = withTwins(s.ctx, q, outcome.Answers)
 		}

@@ -4,7 +4,9 @@ import (
 	"slices"
 	"strings"
 
+	"queuelab/internal/message"
 	"queuelab/internal/problem"
+	"queuelab/internal/wording"
 )
 
 // Role is the part that something plays in a queue.
@@ -37,6 +39,8 @@ var roleNames = [Count]string{
 
 func (r Role) String() string { return roleNames[r] }
 
+func (r Role) inSentence() message.Sentence { return wording.RolesInSentences[roleNames[r]].With() }
+
 // Names returns the names of the roles, in the order of Choices.
 func Names() []string { return slices.Clone(roleNames[:]) }
 
@@ -47,6 +51,9 @@ type Choice struct {
 	Candidates []string `json:"candidates"`
 	Asked      bool     `json:"asked"`
 }
+
+// Which returns the role that the choice is for.
+func (c Choice) Which() Role { return Role(slices.Index(roleNames[:], c.Role)) }
 
 // Ambiguity is the error of a source whose roles cannot be told without the user's help.
 type Ambiguity struct {
@@ -82,7 +89,7 @@ func ParseAnswers(answers string) (map[Role]string, error) {
 		key, value, found := strings.Cut(answer, ":")
 		r := slices.Index(roleNames[:], strings.TrimSpace(key))
 		if r < 0 || !found {
-			return nil, problem.Newf(problem.Invalid, "A role is given as in enqueue:insert, and is one of %s.", strings.Join(roleNames[:], ", "))
+			return nil, problem.New(problem.Invalid, wording.RoleMisspelt.With(wording.List(wording.Names(roleNames[:]))))
 		}
 		given[Role(r)] = strings.TrimSpace(value)
 	}
@@ -109,19 +116,25 @@ func (f *Foreign) Unwrap() error { return f.Problem }
 
 // Ask returns the Ambiguity of the choices that are the user's to make, or nil if none is.
 func Ask(choices []Choice) error {
-	var questions []string
+	var questions []message.Sentence
 	for _, choice := range choices {
 		if choice.Asked {
-			questions = append(questions, "Which is the queue's "+choice.Role+": "+strings.Join(choice.Candidates, " or ")+"?")
+			candidates := message.Join(wording.Names(choice.Candidates), wording.RoleCandidatesOr.With())
+			questions = append(questions, wording.RoleQuestion.With(choice.Which().inSentence(), candidates))
 		}
 	}
 	if questions == nil {
 		return nil
 	}
-	return &Ambiguity{Problem: problem.Newf(problem.Invalid, "%s", strings.Join(questions, " ")), Choices: choices}
+	return &Ambiguity{Problem: problem.New(problem.Invalid, message.Join(questions, " ")), Choices: choices}
 }
 
 // NoCandidate is the error of naming a function for a role that none could play.
 func NoCandidate(r Role) error {
-	return problem.Newf(problem.Invalid, "No function here can be the queue's %s, so leave that role out.", r)
+	return problem.New(problem.Invalid, wording.RoleUnplayable.With(r.inSentence()))
+}
+
+// Lacks is the error of a source in which nothing plays a role that every queue needs.
+func Lacks(r Role) error {
+	return &NoQueue{Problem: problem.New(problem.Invalid, wording.SourceLacksFunction.With(r.inSentence()))}
 }

@@ -4,10 +4,13 @@ package source
 
 import (
 	"bytes"
+	"fmt"
 	"strings"
 	"unicode/utf8"
 
+	"queuelab/internal/message"
 	"queuelab/internal/problem"
+	"queuelab/internal/wording"
 )
 
 // Decode returns the text of a file. Where the file is not Unicode it guesses the code page,
@@ -27,18 +30,15 @@ func DecodeExact(raw []byte) (string, error) {
 	offset := max(0, strings.IndexFunc(text, func(r rune) bool { return r >= utf8.RuneSelf }))
 	lineStart := strings.LastIndexByte(text[:offset], '\n') + 1
 	line, _, _ := strings.Cut(text[lineStart:], "\n")
-	unsure := problem.Newf(problem.Invalid,
-		"This file is not UTF-8, so its letters can only be guessed: as %s, this line reads %.60q. Save it as UTF-8.",
-		guess, line)
+	unsure := problem.New(problem.Invalid, wording.DecodeGuessed.With(guess, wording.Quoted(fmt.Sprintf("%.60s", line))))
 	unsure.Fix = text
 	return "", unsure.At(1+strings.Count(text[:offset], "\n"), 1+offset-lineStart)
 }
 
 // decode also returns the name of the code page, if it had to guess one.
-func decode(raw []byte) (text, guess string, err error) {
-	if kind := documentKind(raw); kind != "" {
-		return "", "", problem.Newf(problem.Invalid,
-			"This is %s, not plain text. Copy the text out of it, or save it as plain text.", kind)
+func decode(raw []byte) (text string, guess message.Sentence, err error) {
+	if kind := documentKind(raw); kind != 0 {
+		return "", "", problem.New(problem.Invalid, wording.DecodeDocument.With(kind.With()))
 	}
 	text, isWide := decodeWide(raw)
 	switch {
@@ -51,7 +51,7 @@ func decode(raw []byte) (text, guess string, err error) {
 	text = strings.TrimLeft(text, byteOrderMark)
 	text = strings.TrimRight(text, "\x1a\x00") // DOS's end-of-file mark, and padding
 	if isBinary(text) || (text == "" && bytes.IndexByte(raw, 0) == 0 && !isWide) {
-		return "", "", problem.Newf(problem.Invalid, "This is a binary file, not text.")
+		return "", "", problem.New(problem.Invalid, wording.DecodeBinary.With())
 	}
 	if strings.Contains(text, "\r") {
 		text = lineEnds.Replace(text)
@@ -64,24 +64,27 @@ const byteOrderMark = "\ufeff"
 // \r\r\n is what a second conversion to Windows line ends leaves.
 var lineEnds = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n")
 
-var documents = []struct{ magic, kind string }{
-	{"PK\x03\x04", "a zip archive or an office document"},
-	{"\xd0\xcf\x11\xe0", "an office document"},
-	{"%PDF-", "a PDF"},
-	{`{\rtf`, "a rich text (RTF) document"},
-	{"\x89PNG", "a picture"},
-	{"\xff\xd8\xff", "a picture"},
-	{"\x7fELF", "a compiled program"},
+var documents = []struct {
+	magic string
+	kind  wording.Phrase
+}{
+	{"PK\x03\x04", wording.DecodeZip},
+	{"\xd0\xcf\x11\xe0", wording.DecodeOffice},
+	{"%PDF-", wording.DecodePDF},
+	{`{\rtf`, wording.DecodeRichText},
+	{"\x89PNG", wording.DecodePicture},
+	{"\xff\xd8\xff", wording.DecodePicture},
+	{"\x7fELF", wording.DecodeProgram},
 }
 
-// documentKind names the files that get handed in by mistake, or returns "".
-func documentKind(raw []byte) string {
+// documentKind names the files that get handed in by mistake, or returns none.
+func documentKind(raw []byte) wording.Phrase {
 	for _, document := range documents {
 		if bytes.HasPrefix(raw, []byte(document.magic)) {
 			return document.kind
 		}
 	}
-	return ""
+	return 0
 }
 
 // isBinary lets a stray control character pass, but no NUL.

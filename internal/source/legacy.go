@@ -6,6 +6,9 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"queuelab/internal/message"
+	"queuelab/internal/wording"
+
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/japanese"
@@ -13,14 +16,18 @@ import (
 	"golang.org/x/text/encoding/traditionalchinese"
 )
 
+const westernPage = "Windows-1252"
+
+var mixedPages = wording.DecodeMixed.With()
+
 // decodeLegacy guesses the code page of bytes that are not UTF-8, and names it.
 //
 // The guess matters beyond comments. The second byte of a Chinese or Japanese character can be that
 // of a backslash, which read alone would join the next line to a comment; and a Western letter read
 // as a first byte would swallow the character after it.
-func decodeLegacy(raw []byte) (text, name string) {
+func decodeLegacy(raw []byte) (text string, name message.Sentence) {
 	if isMostlyUTF8(raw) {
-		return decodeWestern(raw, true), "UTF-8 mixed with Windows-1252"
+		return decodeWestern(raw, true), mixedPages
 	}
 	if looksDoubleByte(raw) {
 		shiftJIS, isShiftJIS := decodeCleanly(japanese.ShiftJIS, raw)
@@ -37,7 +44,7 @@ func decodeLegacy(raw []byte) (text, name string) {
 			return shiftJIS, "Shift-JIS"
 		}
 	}
-	return decodeWestern(raw, false), "Windows-1252"
+	return decodeWestern(raw, false), westernPage
 }
 
 // decodeCleanly reports whether raw is in the code page, allowing for a little damage.

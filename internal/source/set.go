@@ -1,9 +1,7 @@
 package source
 
 import (
-	"errors"
 	"io"
-	"io/fs"
 	"path"
 	"slices"
 	"strings"
@@ -108,7 +106,7 @@ func (s *Set) Offer(name string, isCode func(name string) bool, read func() ([]b
 }
 
 func (s *Set) skip(name string, kind problem.Kind, why wording.Phrase) {
-	s.Skipped = append(s.Skipped, Skipped{CleanName(name), problem.Newf(kind, "%s", why)})
+	s.Skipped = append(s.Skipped, Skipped{CleanName(name), problem.New(kind, why.With())})
 }
 
 // isLitter recognizes what git and macOS leave beside a student's files.
@@ -132,13 +130,5 @@ func ReadAtMost(in io.Reader) ([]byte, error) {
 
 // FarTooLarge is the problem of a file that is not even read to its end.
 func FarTooLarge() *problem.Error {
-	return problem.Newf(problem.TooLarge, "This file is far past the limit of %d KiB for a script or a source.", limits.SourceBytes>>10)
-}
-
-// Unreadable is the problem of a file that the system would not read.
-func Unreadable(err error) *problem.Error {
-	if failure, found := errors.AsType[*fs.PathError](err); found {
-		err = failure.Err
-	}
-	return problem.Newf(problem.NotFound, "This file cannot be read: %v.", err)
+	return problem.New(problem.TooLarge, wording.DecodeFarTooLarge.With(wording.Number(limits.SourceBytes>>10)))
 }

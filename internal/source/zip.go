@@ -25,7 +25,7 @@ func IsZip(saved []byte) bool {
 func (s *Set) AddZip(saved []byte, mostBytes uint64, isCode func(name string) bool) error {
 	archive, err := zip.NewReader(bytes.NewReader(saved), int64(len(saved)))
 	if archive == nil || err != nil && !errors.Is(err, zip.ErrInsecurePath) {
-		return problem.Newf(problem.Invalid, "%s", wording.SourceBadZip)
+		return problem.New(problem.Invalid, wording.SourceBadZip.With())
 	}
 	for _, entry := range archive.File {
 		name, err := Decode([]byte(entry.Name)) // Windows names files in its own code page
@@ -41,7 +41,7 @@ func (s *Set) AddZip(saved []byte, mostBytes uint64, isCode func(name string) bo
 		}
 		// The reader refuses an entry that is longer than it claims, so the claims can be trusted.
 		if s.unzipped += min(entry.UncompressedSize64, limits.RequestBytes); s.unzipped > mostBytes {
-			return problem.Newf(problem.TooLarge, "%s", wording.SourceZipTooLarge.With(wording.Number(int(mostBytes>>20))).String())
+			return problem.New(problem.TooLarge, wording.SourceZipTooLarge.With(wording.Number(int(mostBytes>>20))))
 		}
 	}
 	return nil
@@ -60,7 +60,7 @@ func unzip(entry *zip.File) ([]byte, error) {
 func OpenZipped(entry *zip.File) (io.ReadCloser, error) {
 	const encrypted = 1
 	if entry.Flags&encrypted != 0 {
-		return nil, problem.Newf(problem.Unsupported, "%s", wording.SourceZipLocked)
+		return nil, problem.New(problem.Unsupported, wording.SourceZipLocked.With())
 	}
 	file, err := entry.Open()
 	if err != nil {
@@ -74,7 +74,7 @@ func OpenZipped(entry *zip.File) (io.ReadCloser, error) {
 func DecodeNames(saved []string) []string {
 	all := strings.ReplaceAll(strings.Join(saved, "\x00"), "\n", " ")
 	text, page := decodeLegacy([]byte(strings.ReplaceAll(all, "\x00", "\n")))
-	if console, _ := charmap.CodePage850.NewDecoder().String(all); oddities(console) == 0 && (oddities(text) > 0 || !strings.HasSuffix(page, "1252")) {
+	if console, _ := charmap.CodePage850.NewDecoder().String(all); oddities(console) == 0 && (oddities(text) > 0 || page != westernPage && page != mixedPages) {
 		text = strings.ReplaceAll(console, "\x00", "\n")
 	}
 	if names := strings.Split(text, "\n"); len(names) == len(saved) {

@@ -2,27 +2,17 @@ package wording
 
 // Mistakes in how Java is written.
 var (
-	JavaOpenComment    = say("java-open-comment", "This comment is never closed: it needs a */.")
-	JavaOpenQuotation  = say("java-open-quotation", "The quotation that starts here is not closed on its line.")
 	JavaStrayCharacter = say("java-stray-character", "The character {1} does not belong in Java code.")
-	JavaMissingSign    = say("java-missing-sign", "A {1} is missing after {2}.")
-	JavaNeverClosed    = say("java-never-closed", "This {1} is never closed: a {2} is missing somewhere below.")
 	JavaClosesNothing  = say("java-closes-nothing", "This } closes nothing: there is one too many, or an opening brace is missing above.")
-	JavaLoneElse       = say("java-lone-else", "This else has no if just before it. Check the braces and semicolons above.")
 	JavaEndsEarly      = say("java-ends-early", "The code ends in the middle of a declaration.")
-	JavaExpectedName   = say("java-expected-name", "Expected a name here, but found {1}.")
-	JavaExpectedType   = say("java-expected-type", "Expected a type here, but found {1}.")
-	JavaExpectedValue  = say("java-expected-value", "Expected a value here, but found {1}.")
 	JavaExpectedMember = say("java-expected-member", "Expected a field, a method or a class here, but found {1}.")
 	JavaNoResultType   = say("java-no-result-type", "{1} needs a result type, such as void. If it is a constructor, it has to be called {2}.")
-	JavaTooDeep        = say("java-too-deep", "This code is nested more than {1} levels deep, which is the limit.")
 	JavaTooManyMethods = say("java-too-many-methods", "The source has more than {1} methods, which is the limit.")
 	JavaTooIntricate   = say("java-too-intricate", "Reading this code takes more than {1} units of work, which is the limit.")
 )
 
 // Mistakes in what Java means.
 var (
-	JavaUndeclared     = say("java-undeclared", "{1} is not declared.")
 	JavaNoField        = say("java-no-field", "{1} has no field called {2}.")
 	JavaNoMethod       = say("java-no-method", "{1} has no method called {2}.")
 	JavaNoOverload     = say("java-no-overload", "No {1} takes these arguments.")
@@ -43,30 +33,19 @@ var (
 	JavaMissingClass   = say("java-missing-class", "{1} is in none of these files, nor in the part of Java's library that is read here. If it is your own class, check the files together.")
 )
 
-// SourceOutside refuses something outside a subset, by one of the names below.
-var SourceOutside = say("source-outside", "not supported here: {1}")
-
-// What is outside the subset of Java.
+// What is outside the subset of Java. Each follows "not supported here:".
 var (
-	JavaLambdas           = say("java-lambdas", "lambda expressions")
 	JavaMethodReferences  = say("java-method-references", "method references")
 	JavaSwitchExpressions = say("java-switch-expressions", "switch expressions")
 	JavaGrids             = say("java-grids", "making an array of several dimensions at once")
 	JavaNarrowerArray     = say("java-narrower-array", "an array of type {1} that is used as {2}")
 	JavaRealRemainder     = say("java-real-remainder", "the remainder of a float or a double")
-	JavaLibraryMember     = say("java-library-member", "{1}.{2}")
 	JavaComputedFormat    = say("java-computed-format", "a format that is not a literal")
 	JavaListWithFields    = say("java-list-with-fields", "a class with fields that extends {1}")
 	JavaElementCast       = say("java-element-cast", "elements that are cast to several types")
-	JavaPriorityQueue     = say("java-priority-queue", "a priority queue")
 	JavaRandomQueue       = say("java-random-queue", "a queue that hands out its elements at random")
 	JavaNoStorage         = say("java-no-storage", "a queue that keeps its elements neither in linked nodes, an array nor a list")
-	JavaWideNode          = say("java-wide-node", "a node with so many fields")
-	JavaTakesNothing      = say("java-takes-nothing", "{1}, which neither takes nor reads an element")
-	JavaHandsNothing      = say("java-hands-nothing", "{1}, which hands over no element")
 	JavaPassesNodes       = say("java-passes-nodes", "a queue whose methods are passed its nodes")
-	JavaToldWhich         = say("java-told-which", "a dequeue that is told which elements to take")
-	JavaReadsSeries       = say("java-reads-series", "an enqueue that reads a whole series of elements")
 	JavaUnknownStart      = say("java-unknown-start", "a queue that its caller sets up in a way that cannot be followed")
 )
 

@@ -183,7 +183,7 @@ func (l *loader) guessArrayStart() {
 		}
 	}
 	if l.Roles[roles.Setup].Driver, l.assumed = best, wording.CheckAssumedIndices; !l.FirstUse().Works {
-		unsupported(l.SetUpLine, "an array queue whose set-up is in none of these files")
+		unsupported(l.SetUpLine, wording.CppSetUpMissing.With())
 	}
 }
 

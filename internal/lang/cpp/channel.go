@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"queuelab/internal/lang/shape"
+	"queuelab/internal/wording"
 
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/sema"
@@ -37,7 +38,7 @@ func (d *driver) take(f *sema.Function, r roles.Role) queue.Channel {
 	d.say("%s", call)
 	if r == roles.Front {
 		if !d.Roles[r].Function.Reaches(shape.PrintsValue) {
-			unsupported(f.Line, f.Name+", which hands over no element")
+			unsupported(f.Line, wording.SourceHandsNothing.Naming(f.Name))
 		}
 		return queue.Printed
 	}

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"queuelab/internal/lang/shape"
-	"queuelab/internal/message"
 
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/sema"
@@ -28,7 +27,7 @@ func homeName(home *ir.Type) string {
 // chooseEssentials chooses the state, enqueue and dequeue.
 func (l *loader) chooseEssentials() {
 	if len(l.functions) > shape.MaxFunctions {
-		refuse(problem.Newf(problem.TooLarge, "The source has more than %d functions, which is the limit.", shape.MaxFunctions))
+		refuse(problem.New(problem.TooLarge, wording.CppTooManyFunctions.With(wording.Number(shape.MaxFunctions))))
 	}
 	l.callGraph = newCallGraph(l.functions)
 	l.chooseState()
@@ -40,19 +39,15 @@ func (l *loader) chooseEssentials() {
 	}
 	for _, r := range []roles.Role{roles.Enqueue, roles.Dequeue} {
 		if l.chosen[r] == nil && !l.choice(r).Asked {
-			refuse(lacksFunction(r.String()))
+			refuse(roles.Lacks(r))
 		}
 	}
 	if asked := l.choice(roles.Enqueue).Asked || l.choice(roles.Dequeue).Asked; asked && l.capacity == roomyCapacity && !l.unit.HasType(shape.IsLinked) {
-		unsupported(l.named[l.choice(roles.Enqueue).Candidates[0]][0].Line, notLinked)
+		unsupported(l.named[l.choice(roles.Enqueue).Candidates[0]][0].Line, wording.CppNoStorage.With())
 	}
 	l.askIfNeeded()
 	l.compile(roles.Enqueue)
 	l.compile(roles.Dequeue)
-}
-
-func lacksFunction(role string) error {
-	return &roles.NoQueue{Problem: problem.Newf(problem.Invalid, "%s", wording.SourceLacksFunction.With(message.Text(role)).String())}
 }
 
 func (l *loader) compile(r roles.Role) {

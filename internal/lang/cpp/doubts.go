@@ -6,25 +6,27 @@ import (
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/sema"
 	"queuelab/internal/lang/shape"
+	"queuelab/internal/message"
 	"queuelab/internal/queue"
 	"queuelab/internal/roles"
+	"queuelab/internal/wording"
 )
 
 // refuseOurOwnFailure gives no verdict where a queue goes wrong at once, and the way that we call it may be the cause.
 func (l *loader) refuseOurOwnFailure() {
 	enqueue, dequeue := l.chosen[roles.Enqueue], l.chosen[roles.Dequeue]
-	line, doubt := dequeue.Line, ""
+	line, doubt := dequeue.Line, message.Sentence("")
 	switch {
 	case l.isToldWhich():
-		doubt = "a dequeue that is told which elements to take"
+		doubt = wording.SourceToldWhich.With()
 	case len(l.payload(enqueue)) > 1 && l.Roles[roles.Dequeue].Function.Reaches(multiplies):
-		doubt = "a dequeue that packs several values into one"
+		doubt = wording.CppPacksValues.With()
 	case shape.ReadsInLoop(l.Roles[roles.Enqueue].Function.Body):
-		line, doubt = enqueue.Line, "an enqueue that reads a whole series of elements"
+		line, doubt = enqueue.Line, wording.SourceReadsSeries.With()
 	case l.onlyMakesRoom(enqueue):
-		line, doubt = enqueue.Line, "an enqueue that hands back room for its caller to fill"
+		line, doubt = enqueue.Line, wording.CppHandsBackRoom.With()
 	case l.Slot == nil && !relinks(l.Roles[roles.Dequeue].Function) && slices.ContainsFunc(l.functions, l.couldFinishDequeue):
-		doubt = "a dequeue that leaves part of its work to its caller"
+		doubt = wording.CppUnfinishedDequeue.With()
 	default:
 		return
 	}

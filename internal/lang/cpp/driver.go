@@ -8,6 +8,7 @@ import (
 	"queuelab/internal/lang/cpp/sema"
 	"queuelab/internal/queue"
 	"queuelab/internal/roles"
+	"queuelab/internal/wording"
 )
 
 // A driver is a few lines of C++ that call a role's function as its author's main would.
@@ -97,7 +98,7 @@ func (d *driver) arguments(f *sema.Function, argument func(sema.Param) string) s
 		} else if d.receivesNode(f, param) {
 			arg = argument(param)
 		} else if !param.Optional {
-			unsupported(f.Line, fmt.Sprintf("the parameter %s of %s, which cannot be matched with the queue's pointers", param.Name, f.Name))
+			unsupported(f.Line, wording.CppUnmatchedParameter.Naming(param.Name, f.Name))
 		}
 		if arg == "" {
 			break
@@ -127,7 +128,7 @@ func (d *driver) nothing(param sema.Param) string {
 // add writes the driver of an enqueue or a push_front. Every value that it takes is the element.
 func (d *driver) add(f *sema.Function) {
 	if handed := d.handedNode(f); handed == nil && !d.takesElement(f) {
-		unsupported(f.Line, f.Name+", which neither takes nor reads an element")
+		unsupported(f.Line, wording.SourceTakesNothing.Naming(f.Name))
 	} else if handed != nil {
 		d.checkHandedNode(f, handed)
 	}
@@ -137,13 +138,13 @@ func (d *driver) add(f *sema.Function) {
 		t, n := param.Type.Referent(), roles.Split(param.Name)
 		switch {
 		case n.Has(roles.Words("prio* pri")):
-			unsupported(f.Line, "a priority queue")
+			unsupported(f.Line, wording.SourcePriorityQueue.With())
 		case first != "" && firstType.IsText() && t.IsNumber() && n.Has(roles.LengthWords):
 			return "strlen(" + first + ") + 1"
 		case first != "" && param.Optional:
 			return ""
 		case len(d.payload(f)) > 1 && isOutput(param) && !t.IsText() && (n.Has(roles.SizeWords) || n.Has(roles.StatusWords)):
-			unsupported(f.Line, "a count or status that is passed beside the queue")
+			unsupported(f.Line, wording.CppCountBeside.With())
 		}
 		if maker := d.nodeMaker(); maker != nil && t.PointsTo(d.Node) {
 			return d.local(t, " = "+d.call(maker, d.element))

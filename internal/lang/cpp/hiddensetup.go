@@ -6,6 +6,7 @@ import (
 	"queuelab/internal/lang/cpp/lex"
 	"queuelab/internal/lang/cpp/sema"
 	"queuelab/internal/roles"
+	"queuelab/internal/wording"
 )
 
 // A queue that trips over its own pointers at once may have a set-up that its name did not give away.
@@ -51,7 +52,7 @@ func (l *loader) refuseUnusableSetUp() {
 		makes := f != enqueue && !l.calls(enqueue, f) && roles.Split(f.Name).Has(roles.SetupWords) && l.uses(f, allocatingTokens...)
 		if makes && l.reads(f) && l.touchesState(f) {
 			if l.FirstUse().Unready {
-				unsupported(f.Line, "a set-up that reads input, as "+f.Name+" does")
+				unsupported(f.Line, wording.CppSetUpReads.Naming(f.Name))
 			}
 			return
 		}

@@ -4,6 +4,7 @@ package cpp
 import (
 	"maps"
 
+	"queuelab/internal/message"
 	"queuelab/internal/source"
 
 	"queuelab/internal/ir"
@@ -105,8 +106,10 @@ func try(work func()) (err error) {
 	return nil
 }
 
-func unsupported(line int, name string) {
-	refuse(problem.Newf(problem.Unsupported, "not supported here: %s", name).At(line, 0))
+func unsupported(line int, name message.Sentence) { refuse(outside(name).At(line, 0)) }
+
+func outside(name message.Sentence) *problem.Error {
+	return problem.New(problem.Unsupported, wording.SourceOutside.With(name))
 }
 
 func (l *loader) load(answers string) {

@@ -5,11 +5,11 @@ import (
 	"slices"
 
 	"queuelab/internal/lang/shape"
+	"queuelab/internal/wording"
 
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/lex"
 	"queuelab/internal/lang/cpp/sema"
-	"queuelab/internal/problem"
 	"queuelab/internal/roles"
 )
 
@@ -17,7 +17,7 @@ import (
 // a global of ours, matched by its name or the end that it names, and starts as the caller's own did.
 
 // errLooseState has main's menu tried, which knows what to pass.
-var errLooseState = problem.Newf(problem.Unsupported, "not supported here: an array and its indices that are passed apart, with no caller to show how they start")
+var errLooseState = outside(wording.CppLooseState.With())
 
 var boundWords = roles.Words("*size *max *cap *limit n len* count")
 

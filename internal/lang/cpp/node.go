@@ -4,13 +4,12 @@ import (
 	"slices"
 
 	"queuelab/internal/lang/shape"
+	"queuelab/internal/wording"
 
 	"queuelab/internal/ir"
 	"queuelab/internal/record"
 	"queuelab/internal/roles"
 )
-
-const notLinked = "a queue that keeps its elements neither in linked nodes nor in an array"
 
 // findNode takes for the node the linked struct that enqueue allocates, or failing that, one that is used.
 // An enqueue that makes none, and writes to an array of something else, is an array queue's.
@@ -37,9 +36,9 @@ func (l *loader) findNode() {
 			l.stores[cell.Row.A.Type.Name] = true
 		}
 	} else if l.Node == nil {
-		unsupported(line, notLinked)
+		unsupported(line, wording.CppNoStorage.With())
 	} else if len(l.Node.Fields) > record.MostParts {
-		unsupported(line, "a node with so many fields")
+		unsupported(line, wording.SourceWideNode.With())
 	}
 }
 

@@ -7,6 +7,7 @@ import (
 	"queuelab/internal/lang/cpp/sema"
 	"queuelab/internal/lang/shape"
 	"queuelab/internal/roles"
+	"queuelab/internal/wording"
 )
 
 // Some enqueues are handed their element in a node that the caller has made.
@@ -36,7 +37,7 @@ func (l *loader) takesElement(f *sema.Function) bool {
 // checkHandedNode refuses a node that its caller may not have meant to give away.
 func (d *driver) checkHandedNode(f *sema.Function, node *sema.Param) {
 	if d.Data == nil {
-		unsupported(f.Line, "nodes that hold no element, and are part of something that does")
+		unsupported(f.Line, wording.CppEmbeddedNodes.With())
 	}
 	_, depth := node.Type.Core()
 	dequeue := d.chosen[roles.Dequeue]
@@ -44,7 +45,7 @@ func (d *driver) checkHandedNode(f *sema.Function, node *sema.Param) {
 	onHeap := slices.ContainsFunc(d.functions, func(f *sema.Function) bool { return d.uses(f, allocatingTokens...) })
 	copies := shape.Allocates(must(d.unit.Compile(f)), d.Node)
 	if depth > 1 || depth == 1 == copies || !copies && !d.frees(dequeue) && !givesBack && !onHeap {
-		unsupported(f.Line, "an enqueue that is handed a node which its caller goes on owning")
+		unsupported(f.Line, wording.CppBorrowsNode.With())
 	}
 }
 

@@ -111,6 +111,6 @@ func (l *loader) noteMistake(f *sema.Function) {
 		l.warn(f.Line, wording.CheckNeverDeclared, message.Code(f.Name), message.Code(f.Owner.Name))
 	}
 	if found := l.unit.Mistake(f); found != nil && !slices.ContainsFunc(l.Warnings, func(n queue.Note) bool { return n.Line == found.Line }) {
-		l.warn(found.Line, wording.CheckWillNotCompile, message.Code(f.Name), message.Text(message.Visible(found.Says.String())))
+		l.warn(found.Line, wording.CheckWillNotCompile, message.Code(f.Name), found.Says)
 	}
 }

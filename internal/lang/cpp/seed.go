@@ -5,6 +5,7 @@ import (
 
 	"queuelab/internal/ir"
 	"queuelab/internal/roles"
+	"queuelab/internal/wording"
 )
 
 // A set-up that makes one node and counts it may mean it as a first element. It may also be a header queue's, with
@@ -20,7 +21,7 @@ func (l *loader) dequeueSeed() {
 	if use := l.FirstUse(); use.Nodes > 0 || !l.startsSound() {
 		l.Roles[roles.Setup].Driver = plain
 	} else if !use.Works { // the scenario would not show our dequeue, which the fault needs
-		unsupported(l.SetUpLine, "a set-up that makes a first element, in a queue that goes wrong once that is dequeued")
+		unsupported(l.SetUpLine, wording.CppSeededSetUp.With())
 	}
 }
 

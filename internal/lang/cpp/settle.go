@@ -102,7 +102,7 @@ func (r *reading) hopeless(asked roles.Choice, loaded []*loader) error {
 	if len(loaded) == 0 && r.refused != nil {
 		return r.refused
 	}
-	return lacksFunction(asked.Role)
+	return roles.Lacks(asked.Which())
 }
 
 func (l *loader) isPromising() bool {

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"queuelab/internal/lang/shape"
+	"queuelab/internal/wording"
 
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/sema"
@@ -65,7 +66,7 @@ func (l *loader) findState() {
 		params = more
 	}
 	if l.home != nil && l.home != l.Node && !enqueue.IsMethod() && len(params) > 0 {
-		unsupported(enqueue.Line, "an enqueue that takes a node as well as the queue and the element")
+		unsupported(enqueue.Line, wording.CppTakesNodeToo.With())
 	}
 	for _, param := range params {
 		l.state.pointers = append(l.state.pointers, l.hold(l.Node, param.Name, func(global string) bool { return global == param.Name }))
@@ -169,7 +170,7 @@ func (l *loader) returnsState(f *sema.Function) *holder {
 		}
 	}
 	if len(byValue) > 1 {
-		unsupported(f.Line, "a function that takes several of the queue's pointers and returns one")
+		unsupported(f.Line, wording.CppReturnsOnePointer.With())
 	} else if len(byValue) == 0 {
 		return nil
 	}

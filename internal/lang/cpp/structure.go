@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"queuelab/internal/lang/shape"
+	"queuelab/internal/wording"
 
 	"queuelab/internal/lang/cpp/sema"
 	"queuelab/internal/lang/cpp/syntax"
@@ -61,7 +62,7 @@ func (l *loader) isStack() bool {
 // asPriorityQueue gives the plainer reason why a file that is named for a priority queue could not be read.
 func asPriorityQueue(file *syntax.File, err error) error {
 	if p := problem.As(err); p != nil && !p.Sure && roles.Split(path.Base(file.Files[0].Name)).Has(roles.PriorityWords) {
-		return problem.Newf(problem.Unsupported, "not supported here: a priority queue")
+		return outside(wording.SourcePriorityQueue.With())
 	}
 	return err
 }
@@ -70,6 +71,6 @@ func asPriorityQueue(file *syntax.File, err error) error {
 func (l *loader) refusePriorityQueue() {
 	enqueue := l.chosen[roles.Enqueue]
 	if n := slices.Concat(roles.Split(homeName(l.home)), roles.Split(enqueue.Name)); n.Has(roles.PriorityWords) || n.Has(roles.Words("*heap")) {
-		unsupported(enqueue.Line, "a priority queue")
+		unsupported(enqueue.Line, wording.SourcePriorityQueue.With())
 	}
 }

@@ -9,11 +9,9 @@ import (
 	"queuelab/internal/lang/java/sema"
 	"queuelab/internal/lang/java/syntax"
 	"queuelab/internal/lang/shape"
-	"queuelab/internal/message"
 	"queuelab/internal/problem"
 	"queuelab/internal/queue"
 	"queuelab/internal/roles"
-	"queuelab/internal/wording"
 )
 
 // Names choose the class and its methods. An enqueue and a dequeue with sure names are believed, whatever they
@@ -66,10 +64,6 @@ func (r *reading) homes() (homes []*sema.Class) {
 // inFocus reports whether a class is in the first file, which is the one whose queue is meant.
 func (r *reading) inFocus(c *sema.Class) bool { return c.File() == r.unit.Files[0] }
 
-func lacks(role roles.Role) error {
-	return &roles.NoQueue{Problem: problem.Newf(problem.Invalid, "%s", wording.SourceLacksFunction.With(message.Text(role.String())).String())}
-}
-
 func (r *reading) best() (*loader, error) {
 	homes := r.homes()
 	if len(homes) == 0 {
@@ -91,12 +85,12 @@ func (r *reading) withoutHome() error {
 		l := &loader{Queue: &queue.Queue{}, reading: r, home: homes[0], methods: homes[0].Offered()}
 		l.noteChoices(homes)
 		r.given = given
-		return cmp.Or(l.askAboutAnswers(), lacks(roles.Enqueue))
+		return cmp.Or(l.askAboutAnswers(), roles.Lacks(roles.Enqueue))
 	}
 	if slices.ContainsFunc(r.unit.Classes, func(c *sema.Class) bool { return r.bestRating(roles.Enqueue, c) > possible }) {
-		return lacks(roles.Dequeue)
+		return roles.Lacks(roles.Dequeue)
 	}
-	return lacks(roles.Enqueue)
+	return roles.Lacks(roles.Enqueue)
 }
 
 type pair struct{ enqueue, dequeue *sema.Method }
@@ -144,9 +138,9 @@ func (r *reading) bestIn(home *sema.Class) (first *loader, err error) {
 		}
 	}
 	if len(pairs) == 0 || r.rate(roles.Enqueue, pairs[0].enqueue) == possible && r.given[roles.Enqueue] == "" {
-		return nil, lacks(roles.Enqueue)
+		return nil, roles.Lacks(roles.Enqueue)
 	} else if r.sureness(pairs[0]) == possible {
-		return nil, lacks(roles.Dequeue)
+		return nil, roles.Lacks(roles.Dequeue)
 	}
 	return first, err
 }

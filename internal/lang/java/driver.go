@@ -110,11 +110,11 @@ func (d *driver) nothing(m *sema.Method, i int) string {
 // add writes the driver of an enqueue or a push_front. Every value that it takes is the element.
 func (d *driver) add(m *sema.Method) {
 	if len(payload(m)) == 0 && !d.unit.Compile(m).Reaches(func(e *ir.Expr) bool { return e.Op == ir.Input }) {
-		d.unsupported(m, wording.JavaTakesNothing, m.Name)
+		d.unsupported(m, wording.SourceTakesNothing, m.Name)
 	}
 	d.say("%s", d.call(m, func(m *sema.Method, i int) string {
 		if roles.Split(m.Params[i].Name).Has(roles.Words("prio* pri")) {
-			d.unsupported(m, wording.JavaPriorityQueue)
+			d.unsupported(m, wording.SourcePriorityQueue)
 		}
 		return d.newElement(d.unit.Concrete(d.paramType(m, i), d.element))
 	}))
@@ -150,7 +150,7 @@ func (d *driver) take(r roles.Role) queue.Channel {
 	if d.say("%s", call); r != roles.Front {
 		return queue.NoAnswer
 	} else if !d.Roles[r].Function.Reaches(shape.PrintsValue) {
-		d.unsupported(m, wording.JavaHandsNothing, m.Name)
+		d.unsupported(m, wording.SourceHandsNothing, m.Name)
 	}
 	return queue.Printed
 }

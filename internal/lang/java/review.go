@@ -56,7 +56,7 @@ func (l *loader) noteMistakes(members []*sema.Method) {
 			mistake = l.unit.MistakeIn(m)
 		}
 		if mistake != nil {
-			l.warn(mistake.Line, wording.CheckWillNotCompile, message.Code(m.Name), message.Text(message.Visible(mistake.Says.String())))
+			l.warn(mistake.Line, wording.CheckWillNotCompile, message.Code(m.Name), mistake.Says)
 		}
 	}
 }

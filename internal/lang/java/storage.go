@@ -77,7 +77,7 @@ func (l *loader) findStorage() {
 	} else if l.Node = cmp.Or(l.Node, used); l.Node == nil {
 		panic(cmp.Or(firstRefusal(l.Roles[roles.Enqueue].Function), l.unit.Source.Outside(enqueue.Span, wording.JavaNoStorage)))
 	} else if len(l.Node.Fields) > record.MostParts {
-		l.unsupported(enqueue, wording.JavaWideNode)
+		l.unsupported(enqueue, wording.SourceWideNode)
 	}
 	var element *ir.Type
 	if takes := payload(enqueue); len(takes) > 0 {

@@ -62,7 +62,7 @@ func (l *loader) isStack() bool {
 func (l *loader) refusePriorityQueue() {
 	enqueue := l.chosen[roles.Enqueue]
 	if n := slices.Concat(roles.Split(l.home.Name), nameOf(enqueue)); n.Has(roles.PriorityWords) || n.Has(roles.Words("*heap")) {
-		l.unsupported(enqueue, wording.JavaPriorityQueue)
+		l.unsupported(enqueue, wording.SourcePriorityQueue)
 	} else if n.Has(roles.Words("random*")) {
 		l.unsupported(enqueue, wording.JavaRandomQueue)
 	}
@@ -74,9 +74,9 @@ func (l *loader) refuseOurOwnFailure() {
 	switch {
 	case l.audition.Passed || l.audition.IsStack:
 	case slices.ContainsFunc(dequeue.Params, func(p *syntax.Variable) bool { return l.words[dequeue][p.Name] && len(payload(dequeue)) > 0 }):
-		l.unsupported(dequeue, wording.JavaToldWhich)
+		l.unsupported(dequeue, wording.SourceToldWhich)
 	case shape.ReadsInLoop(l.Roles[roles.Enqueue].Function.Body):
-		l.unsupported(enqueue, wording.JavaReadsSeries)
+		l.unsupported(enqueue, wording.SourceReadsSeries)
 	case !l.Borrowed && setup != nil && slices.ContainsFunc(setup.Params, isState), l.leavesSetUpToOthers():
 		l.unsupported(cmp.Or(setup, enqueue), wording.JavaUnknownStart)
 	}

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"queuelab/internal/problem"
+	"queuelab/internal/wording"
 )
 
 type macro struct {
@@ -18,7 +19,7 @@ func (p *preprocessor) define(name Token, rest []Token) {
 	if len(rest) > 0 && rest[0].Is("(") && rest[0].Pos == name.End {
 		end := slices.IndexFunc(rest, func(t Token) bool { return t.Is(")") })
 		if end < 0 {
-			p.Source.Fail(name.Span, "The parameters of the macro %s need a closing bracket.", name.Text)
+			p.Source.Fail(name.Span, wording.CppOpenMacroParameters.Naming(name.Text))
 		}
 		for _, param := range rest[1:end] {
 			if param.Is("...") {
@@ -64,7 +65,7 @@ func (p *preprocessor) expand(out, tokens []Token) []Token {
 func (p *preprocessor) arguments(m *macro, name Token, tokens []Token) (args [][]Token, length int) {
 	end := IndexOutsideBrackets(tokens, ")")
 	if end < 0 {
-		p.Source.Fail(name.Span, "This use of the macro %s needs a closing bracket.", name.Text)
+		p.Source.Fail(name.Span, wording.CppOpenMacroUse.Naming(name.Text))
 	}
 	p.charge(name.Span, end+len(m.params))
 	rest := tokens[:end]
@@ -118,6 +119,6 @@ func (p *preprocessor) spell(tokens []Token) string {
 
 func (p *preprocessor) charge(at Span, tokens int) {
 	if p.made += tokens; p.made > p.Source.Allowance() {
-		panic(p.Source.Problem(problem.TooLarge, at, "The macros expand to more than %d words and signs, which is the limit for a source of this length.", p.Source.Allowance()))
+		panic(p.Source.Problem(problem.TooLarge, at, wording.CppTooManyTokens.With(wording.Number(p.Source.Allowance()))))
 	}
 }

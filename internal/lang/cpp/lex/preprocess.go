@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"queuelab/internal/source"
+	"queuelab/internal/wording"
 )
 
 // Text is a source after preprocessing.
@@ -71,7 +72,7 @@ func (p *preprocessor) run(tokens []Token) {
 		tokens = tokens[length:]
 	}
 	if len(p.branches) > outer {
-		p.Source.Fail(p.branches[outer].at, "This #if has no #endif.")
+		p.Source.Fail(p.branches[outer].at, wording.CppOpenIf.With())
 	}
 }
 
@@ -87,7 +88,7 @@ func (p *preprocessor) directive(name Token, rest []Token) {
 		p.branches = append(p.branches, branch{name.Span, holds, holds || !p.active()})
 	case "elif", "else", "endif":
 		if len(p.branches) == 0 {
-			p.Source.Fail(name.Span, "This #%s has no #if before it.", name.Text)
+			p.Source.Fail(name.Span, wording.CppNoIf.Naming(name.Text))
 		}
 		open := &p.branches[len(p.branches)-1]
 		if name.Text == "endif" {
@@ -113,14 +114,14 @@ func (p *preprocessor) command(name Token, rest []Token) {
 		p.include(rest)
 	case "pragma":
 		if rest[0].Is("pack") {
-			p.Source.Unsupported(name.Span, "#pragma pack")
+			p.Source.Unsupported(name.Span, wording.Piece("#pragma pack"))
 		}
 	}
 }
 
 func (p *preprocessor) holds(directive Token, condition []Token) bool {
 	if len(condition) == 0 {
-		p.Source.Fail(directive.Span, "#%s needs something to test.", directive.Text)
+		p.Source.Fail(directive.Span, wording.CppNothingToTest.Naming(directive.Text))
 	}
 	if strings.HasSuffix(directive.Text, "def") {
 		return (p.macros[condition[0].Text] != nil) == (directive.Text == "ifdef")
@@ -183,6 +184,6 @@ func (p *preprocessor) evaluate(at Span, tokens []Token, depth int) int {
 	case last > 0 && tokens[0].Is("(") && tokens[last].Is(")"):
 		return p.evaluate(at, tokens[1:last], depth+1)
 	}
-	p.Source.Unsupported(at, "arithmetic in #if")
+	p.Source.Unsupported(at, wording.CppIfArithmetic.With())
 	return 0
 }

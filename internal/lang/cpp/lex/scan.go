@@ -1,7 +1,6 @@
 package lex
 
 import (
-	"fmt"
 	"regexp"
 	"strconv"
 	"strings"
@@ -117,10 +116,10 @@ func (s *scanner) token() (Kind, string) {
 		return Punct, "-"
 	case strings.HasPrefix(rest, "/*"):
 		s.advance(len(rest))
-		return Illegal, "This comment is never closed: it needs a */."
+		return Illegal, openComment
 	case !strings.ContainsRune(shortOperators, r):
 		s.pos += size
-		return Illegal, fmt.Sprintf("The character %q does not belong in C or C++ code.", r)
+		return Illegal, string(r)
 	}
 	for _, operator := range longOperators {
 		if strings.HasPrefix(rest, operator) {
@@ -163,7 +162,7 @@ func (s *scanner) quoted(kind Kind, opening int, closers string) (Kind, string) 
 			content.WriteRune(r)
 		}
 	}
-	return Illegal, "The quotation that starts here is not closed on its line."
+	return Illegal, openQuotation
 }
 
 // followsInclude reports whether a quotation is a file's name, in which a backslash is Windows' slash.

@@ -6,9 +6,13 @@ package lex
 
 import (
 	"slices"
+	"strconv"
 	"strings"
+	"unicode/utf8"
 
+	"queuelab/internal/message"
 	"queuelab/internal/source"
+	"queuelab/internal/wording"
 
 	"queuelab/internal/limits"
 	"queuelab/internal/problem"
@@ -25,8 +29,10 @@ const (
 	Char    // Text is the decoded content
 	String  // Text is the decoded content
 	Punct   // an operator or a separator
-	Illegal // Text is what to say, should anything try to read it
+	Illegal // Text is a stray character, or what opens a comment or a quotation that is not closed
 )
+
+const openComment, openQuotation = "/*", `"`
 
 // Span is a range of source bytes and the line it starts on. Line 0 is text of our own making.
 type Span struct{ Line, Pos, End int32 }
@@ -44,6 +50,18 @@ type Token struct {
 
 // Is reports whether the token is the given word or operator.
 func (t Token) Is(text string) bool { return t.Text == text && (t.Kind == Word || t.Kind == Punct) }
+
+// Mistake says what is wrong with an Illegal token, should anything try to read it.
+func (t Token) Mistake() message.Sentence {
+	switch t.Text {
+	case openComment:
+		return wording.SourceOpenComment.With()
+	case openQuotation:
+		return wording.SourceOpenQuotation.With()
+	}
+	stray, _ := utf8.DecodeRuneInString(t.Text)
+	return wording.CppStrayCharacter.Naming(strconv.QuoteRune(stray))
+}
 
 // IndexOutsideBrackets finds the first of some operators that no round or curly brackets enclose, or returns -1.
 func IndexOutsideBrackets(tokens []Token, operators ...string) int {
@@ -84,8 +102,8 @@ func (s Source) Spelling(span Span) string {
 }
 
 // Problem returns a problem placed at the start of a span.
-func (s Source) Problem(kind problem.Kind, at Span, format string, args ...any) *problem.Error {
-	err := problem.Newf(kind, format, args...)
+func (s Source) Problem(kind problem.Kind, at Span, says message.Sentence) *problem.Error {
+	err := problem.New(kind, says)
 	if at.Line == 0 {
 		return err
 	}
@@ -93,26 +111,26 @@ func (s Source) Problem(kind problem.Kind, at Span, format string, args ...any) 
 }
 
 // Fail refuses the source for a mistake in it.
-func (s Source) Fail(at Span, format string, args ...any) {
-	panic(s.Problem(problem.Invalid, at, format, args...))
+func (s Source) Fail(at Span, says message.Sentence) {
+	panic(s.Problem(problem.Invalid, at, says))
 }
 
 // FailSurely is Fail for a mistake that every compiler would find, if sure is set.
-func (s Source) FailSurely(sure bool, at Span, format string, args ...any) {
-	err := s.Problem(problem.Invalid, at, format, args...)
+func (s Source) FailSurely(sure bool, at Span, says message.Sentence) {
+	err := s.Problem(problem.Invalid, at, says)
 	err.Sure = sure && at.Line > 0
 	panic(err)
 }
 
 // Unsupported refuses the source for a construct outside the subset.
-func (s Source) Unsupported(at Span, name string) {
-	panic(s.Problem(problem.Unsupported, at, "not supported here: %s", name))
+func (s Source) Unsupported(at Span, name message.Sentence) {
+	panic(s.Problem(problem.Unsupported, at, wording.SourceOutside.With(name)))
 }
 
 // CheckNesting refuses the source if depth is past the limit.
 func (s Source) CheckNesting(at Span, depth int) {
 	if depth > limits.Nesting {
-		panic(s.Problem(problem.TooLarge, at, "This code is nested more than %d levels deep, which is the limit.", limits.Nesting))
+		panic(s.Problem(problem.TooLarge, at, wording.SourceTooDeep.With(wording.Number(limits.Nesting))))
 	}
 }
 

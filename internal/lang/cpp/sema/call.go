@@ -6,6 +6,7 @@ import (
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/lex"
 	"queuelab/internal/lang/cpp/syntax"
+	"queuelab/internal/wording"
 )
 
 func (b *body) call(e *syntax.Expr) *ir.Expr {
@@ -39,7 +40,7 @@ func (b *body) meansLibrary(found *entity, e *syntax.Expr) bool {
 func (b *body) objectCall(e *syntax.Expr) *ir.Expr {
 	call := b.overloaded("()", e.Span, append([]*ir.Expr{b.expr(e.X)}, b.exprs(e.Args)...)...)
 	if call == nil {
-		b.Unsupported(e.Span, "a call through a pointer")
+		b.Unsupported(e.Span, wording.CppCallThroughPointer.With())
 	}
 	return call
 }

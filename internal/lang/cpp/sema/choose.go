@@ -1,10 +1,9 @@
 package sema
 
 import (
-	"strconv"
-
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/lex"
+	"queuelab/internal/wording"
 )
 
 // choose picks the overload that fits the arguments best.
@@ -25,7 +24,7 @@ func (b *body) choose(overloads []*Function, args []*ir.Expr, at lex.Span) *Func
 		if cost < bestCost {
 			best, bestCost = f, cost
 		} else if cost == bestCost && best != nil && sameSignature(f, best) {
-			b.Fail(f.decl.Name.Span, "%s is defined a second time here. Check one queue at a time.", f.Name)
+			b.Fail(f.decl.Name.Span, wording.CppDefinedTwice.Naming(f.Name))
 		}
 	}
 	switch {
@@ -39,17 +38,10 @@ func (b *body) choose(overloads []*Function, args []*ir.Expr, at lex.Span) *Func
 		if f := overloads[0]; len(f.Params) == 0 && f.Owner == nil && b.isC() {
 			return f // empty brackets leave C's parameters open
 		}
-		b.FailSurely(overloads[0].alone, at, "%s takes %s, but is given %d here.", overloads[0].Name, counted(len(overloads[0].Params), "argument"), len(args))
+		b.FailSurely(overloads[0].alone, at, wording.CppTakesArguments.Of(len(overloads[0].Params), wording.Piece(overloads[0].Name), wording.Number(len(args))))
 	}
-	b.Fail(at, "No function of this name takes the %s given here.", counted(len(args), "argument"))
+	b.Fail(at, wording.CppNoOverload.Of(len(args)))
 	return nil
-}
-
-func counted(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return strconv.Itoa(n) + " " + noun + "s"
 }
 
 func (b *body) deduced(f *Function, args []*ir.Expr) *Function {

@@ -7,6 +7,7 @@ import (
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/lex"
 	"queuelab/internal/lang/cpp/syntax"
+	"queuelab/internal/wording"
 )
 
 // class is a struct or class, or one instance of a template.
@@ -70,13 +71,13 @@ func (u *Unit) baseOf(c *class) *class {
 	var chosen *class
 	for _, written := range c.syntax.Bases {
 		if written.Kind != syntax.NamedType {
-			u.Unsupported(written.Span, "this kind of base class")
+			u.Unsupported(written.Span, wording.CppOddBase.With())
 		}
 		base := u.classOf[u.findType(written.Name, c.scope.parent)]
 		switch {
 		case base == nil:
 		case u.hasData(base) && chosen != nil && u.hasData(chosen):
-			u.Unsupported(written.Span, "two base classes that both hold data")
+			u.Unsupported(written.Span, wording.CppTwoBases.With())
 		case u.hasData(base) || chosen == nil:
 			chosen = base
 		}
@@ -106,11 +107,11 @@ func (u *Unit) complete(t *ir.Type, at lex.Span) {
 	c := u.classOf[t]
 	switch {
 	case t.Kind == ir.Void:
-		u.Fail(at, "void has no value to use here.")
+		u.Fail(at, wording.CppVoidValue.With())
 	case c == nil:
-		u.Fail(at, "struct %s is not defined in this file.", t.Name)
+		u.Fail(at, wording.CppUndefinedStruct.Naming(t.Name))
 	case c.layingOut:
-		u.Fail(at, "A %s cannot hold a whole %s. A link needs a *, as in %s* next.", t.Name, t.Name, t.Name)
+		u.Fail(at, wording.CppHoldsItself.Naming(t.Name))
 	}
 	u.descend(at)
 	c.layingOut = true
@@ -150,7 +151,7 @@ func roundUp(n, multiple int) int { return (n + multiple - 1) / multiple * multi
 func (u *Unit) fieldType(c *class, decl *syntax.Decl) *ir.Type {
 	t := u.resolve(decl.Type, c.scope)
 	if t.Kind == ir.Reference {
-		u.Unsupported(decl.Span, "a reference as a member")
+		u.Unsupported(decl.Span, wording.CppReferenceMember.With())
 	}
 	u.complete(t, decl.Span)
 	// `typedef struct { struct node *next; } Node;` names a struct that does not exist.

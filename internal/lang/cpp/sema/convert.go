@@ -1,11 +1,10 @@
 package sema
 
 import (
-	"cmp"
-
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/lex"
 	"queuelab/internal/lang/cpp/syntax"
+	"queuelab/internal/wording"
 )
 
 func isNull(e *ir.Expr) bool { return e.Op == ir.Const && e.N == 0 && e.Type.Kind != ir.Real }
@@ -15,7 +14,10 @@ func (b *body) value(e *syntax.Expr) *ir.Expr { return rvalue(b.expr(e)) }
 func (b *body) valueAs(e *syntax.Expr, t *ir.Type) *ir.Expr { return b.convert(b.value(e), t, e.Span) }
 
 func (b *body) mismatch(value *ir.Expr, wanted *ir.Type, at lex.Span) {
-	b.Fail(at, "A value of type %s is needed here, but %s is of type %s.", wanted, cmp.Or(value.Text, "this"), value.Type)
+	if value.Text == "" {
+		b.Fail(at, wording.CppWrongTypeUnnamed.Naming(wanted.String(), value.Type.String()))
+	}
+	b.Fail(at, wording.CppWrongType.Naming(wanted.String(), value.Text, value.Type.String()))
 }
 
 // convert changes a value's type as an assignment does.
@@ -25,7 +27,7 @@ func (b *body) convert(value *ir.Expr, to *ir.Type, at lex.Span) *ir.Expr {
 	case from.Same(to):
 		return value
 	case from.Kind == ir.Void && value.Op == ir.Const:
-		b.Unsupported(at, "using the result of "+value.Text)
+		b.Unsupported(at, wording.CppUsesResult.Naming(value.Text))
 	case to.Kind == ir.String && (from.IsText() || from.IsChar()):
 		return library(ir.MakeString, to, value)
 	case isNull(value) && (to.Kind == ir.Pointer || to.IsNumber()):
@@ -73,7 +75,7 @@ func (b *body) cast(e *syntax.Expr) *ir.Expr {
 	case to.Kind == ir.Void:
 		return then(operand, constant(ir.VoidType, 0))
 	case to.Kind == ir.Reference:
-		b.Unsupported(e.Span, "a cast to a reference of another type")
+		b.Unsupported(e.Span, wording.CppReferenceCast.With())
 	case isNull(value):
 	case from.Kind == ir.Pointer && to.Kind == ir.Pointer && e.Op == "dynamic_cast":
 		b.complete(to.Elem, e.Span)
@@ -116,7 +118,7 @@ func common(a, b *ir.Type) *ir.Type {
 func (u *Unit) constant(e *syntax.Expr, s *scope) int64 {
 	value := u.fold(e, s)
 	if value == nil || value.Type.Kind == ir.Real {
-		u.Unsupported(e.Span, "a value that is not a constant whole number")
+		u.Unsupported(e.Span, wording.CppNotConstant.With())
 	}
 	return value.N
 }

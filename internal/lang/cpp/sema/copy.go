@@ -3,6 +3,7 @@ package sema
 import (
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/lex"
+	"queuelab/internal/wording"
 )
 
 // transfer is how a value gets into a place: as its first value, or in place of an earlier one.
@@ -94,7 +95,7 @@ func (b *body) copyParts(how transfer, place, value *ir.Expr, at lex.Span) *ir.E
 		if b.moved[part] = moving; field.Type.Kind != ir.Array {
 			copies = then(copies, b.copyBy(how, member(to, field, field.Name), part, at))
 		} else if b.copiesByParts(field.Type, how) {
-			b.Unsupported(at, "copying an array of objects that have their own copy operations")
+			b.Unsupported(at, wording.CppCopiesObjects.With())
 		} else {
 			copies = then(copies, &ir.Expr{Op: ir.Copy, Type: ir.VoidType, A: member(to, field, field.Name), B: part})
 		}

@@ -6,6 +6,7 @@ import (
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/lex"
 	"queuelab/internal/lang/cpp/syntax"
+	"queuelab/internal/wording"
 )
 
 // each lowers a range-based for as the loop that the standard says it means.
@@ -15,7 +16,7 @@ func (b *body) each(s *syntax.Stmt) *ir.Stmt {
 	if t := b.expr(s.X).Type; t.Kind == ir.Array {
 		parts = parse(fmt.Sprintf("auto& __all = 0; auto __at = &__all[0]; auto __end = __at + %d; for (; __at != __end; ++__at) *__at;", t.Length))
 	} else if t.Kind != ir.Struct {
-		b.Unsupported(s.Span, "a range-based for over this type")
+		b.Unsupported(s.Span, wording.CppRangeFor.With())
 	}
 	parts[0].Decls[0].Init = s.X
 	loop, each := parts[len(parts)-1], *s.Decls[0]

@@ -8,6 +8,7 @@ import (
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/lex"
 	"queuelab/internal/lang/cpp/syntax"
+	"queuelab/internal/wording"
 )
 
 // expr lowers an expression. One that names storage stays a place.
@@ -64,10 +65,10 @@ func (b *body) lowerExpr(e *syntax.Expr) *ir.Expr {
 	case syntax.Throw:
 		return b.throw(e)
 	case syntax.Lambda:
-		b.Unsupported(e.Span, "lambda expressions")
+		b.Unsupported(e.Span, wording.SourceLambdas.With())
 		return nil
 	default:
-		b.Unsupported(e.Span, "a list in braces in this place")
+		b.Unsupported(e.Span, wording.CppMisplacedList.With())
 		return nil
 	}
 }
@@ -85,7 +86,7 @@ func (b *body) literal(token *lex.Token) *ir.Expr {
 		return chars(token.Text)
 	case lex.Char:
 		if token.Text == "" {
-			b.Fail(token.Span, "There must be a character between single quotes.")
+			b.Fail(token.Span, wording.CppEmptyCharacter.With())
 		}
 		return constant(ir.CharType, ir.CharType.Wrap(int64(token.Text[0])))
 	default:
@@ -108,7 +109,7 @@ func (b *body) number(token *lex.Token) *ir.Expr {
 	}
 	f, err := strconv.ParseFloat(strings.TrimRight(text, "fl"), 64)
 	if err != nil {
-		b.Fail(token.Span, "%s is not a number, and a name cannot start with a digit.", token.Text)
+		b.Fail(token.Span, wording.CppBadNumber.Naming(token.Text))
 	}
 	return constant(ir.DoubleType, ir.Bits(f))
 }
@@ -136,7 +137,7 @@ func (b *body) sizeOf(e *syntax.Expr) *ir.Expr {
 func (b *body) follow(pointer *ir.Expr, at lex.Span) *ir.Expr {
 	if pointer.Type.Kind != ir.Pointer {
 		b.refuseOperators(pointer.Type, at)
-		b.Fail(at, "%s is of type %s, not a pointer, so it cannot be followed.", pointer.Text, pointer.Type)
+		b.Fail(at, wording.CppFollowsNoPointer.Naming(pointer.Text, pointer.Type.String()))
 	}
 	b.complete(pointer.Type.Elem, at)
 	return deref(pointer)
@@ -175,11 +176,11 @@ func (b *body) selected(e *syntax.Expr) *ir.Expr {
 	}
 	switch t := object.Type; {
 	case e.Op == "->" && t.Kind == ir.Struct && !b.hasOperators(t):
-		b.FailSurely(true, e.Span, "%s is a %s and not a pointer: write %s.%s.", object.Text, t, written, e.Name.Last())
+		b.FailSurely(true, e.Span, wording.CppNeedsDot.Naming(object.Text, t.String(), written, e.Name.Last()))
 	case e.Op == "->":
 		return b.follow(rvalue(object), e.Span)
 	case t.Kind == ir.Pointer && t.Holding == ir.Plain:
-		b.FailSurely(true, e.Span, "%s is a pointer: write %s->%s.", object.Text, written, e.Name.Last())
+		b.FailSurely(true, e.Span, wording.CppNeedsArrow.Naming(object.Text, written, e.Name.Last()))
 	}
 	return object
 }
@@ -188,14 +189,14 @@ func (b *body) selected(e *syntax.Expr) *ir.Expr {
 func (b *body) memberOf(object *ir.Expr, e *syntax.Expr) *entity {
 	c := b.classOf[object.Type]
 	if c == nil {
-		b.Fail(e.Name.Span, "A value of type %s has no member named %s.", object.Type, e.Name.Last())
+		b.Fail(e.Name.Span, wording.CppValueHasNoMember.Naming(object.Type.String(), e.Name.Last()))
 	}
 	found := b.member(c.scope, e.Name.Last(), anything)
 	if len(e.Name.Parts) > 1 {
 		found = b.lookup(e.Name, c.scope, anything)
 	}
 	if strings.HasPrefix(e.Name.Last(), "~") {
-		b.Unsupported(e.Name.Span, "naming a member as "+b.Spelling(e.Name.Span))
+		b.Unsupported(e.Name.Span, wording.CppQualifiedMember.Naming(b.Spelling(e.Name.Span)))
 	} else if found == nil {
 		b.noMember(c, e.Name)
 	}
@@ -231,7 +232,7 @@ func (b *body) conditional(e *syntax.Expr) *ir.Expr {
 		x.Type = yes
 	}
 	if x.Type.Kind == ir.Struct {
-		b.Unsupported(e.Span, "?: between a struct and something else")
+		b.Unsupported(e.Span, wording.CppMixedChoice.With())
 	}
 	x.B, x.C = b.convert(x.B, x.Type, e.Y.Span), b.convert(x.C, x.Type, e.Z.Span)
 	return x

@@ -8,7 +8,6 @@ import (
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/lex"
 	"queuelab/internal/lang/cpp/syntax"
-	"queuelab/internal/message"
 	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 )
@@ -132,7 +131,7 @@ func (u *Unit) overloads(e *entity) []*Function {
 }
 
 func (u *Unit) bodiless(e *entity) {
-	u.Fail(e.decl.Name.Span, "%s", wording.SourceBodyMissing.With(message.Code(e.decl.Name.Last())).String())
+	u.Fail(e.decl.Name.Span, wording.SourceBodyMissing.Quoting(e.decl.Name.Last()))
 }
 
 // sign resolves a function's signature.
@@ -150,7 +149,7 @@ func (u *Unit) sign(f *Function) {
 			}
 			param.Optional, param.ReadOnly = param.fallback != nil, decl.Type.Elem != nil && decl.Type.Elem.Const
 			if i > 0 && f.Params[i-1].Optional && !param.Optional {
-				u.Fail(decl.Span, "This parameter needs a default value, since the one before it has one.")
+				u.Fail(decl.Span, wording.CppNeedsDefault.With())
 			}
 			f.Params = append(f.Params, param)
 		}
@@ -160,7 +159,7 @@ func (u *Unit) sign(f *Function) {
 		} else if !f.IsConstructor() && !f.IsDestructor() {
 			f.Result = u.resultType(f)
 		} else if f.Static {
-			u.Fail(f.prototype.Span, "A constructor or destructor cannot be static.")
+			u.Fail(f.prototype.Span, wording.CppStaticConstructor.With())
 		}
 	})
 }
@@ -171,7 +170,7 @@ func (u *Unit) resultType(f *Function) *ir.Type {
 	if !isAuto(written) || f.Tokens == nil {
 		return u.resolve(written, f.scope)
 	} else if f.deducing {
-		u.Unsupported(written.Span, "auto as the result of a function that calls itself")
+		u.Unsupported(written.Span, wording.CppRecursiveAuto.With())
 	}
 	f.deducing = true
 	defer func() { f.deducing = false }()

@@ -6,6 +6,7 @@ import (
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/lex"
 	"queuelab/internal/lang/cpp/syntax"
+	"queuelab/internal/wording"
 )
 
 // initialize lowers the initialization of a place, which may be evaluated many times.
@@ -93,9 +94,9 @@ func (b *body) initializeFromList(place *ir.Expr, list *syntax.Expr) *ir.Expr {
 	case !t.IsAggregate() && len(list.Args) == 1:
 		return b.initialize(place, list.Args[0], list.Span)
 	case t.Kind == ir.String:
-		b.Unsupported(list.Span, "this constructor of std::string")
+		b.Unsupported(list.Span, wording.CppStringConstructor.With())
 	case !t.IsAggregate():
-		b.Fail(list.Span, "A value of type %s is made from one value, not %d.", t, len(list.Args))
+		b.Fail(list.Span, wording.CppMadeFromOne.With(wording.Piece(t.String()), wording.Number(len(list.Args))))
 	case list.Op == "(" && len(list.Args) == 1 && b.expr(list.Args[0]).Type == t:
 		return b.initialize(place, list.Args[0], list.Span)
 	}
@@ -116,7 +117,7 @@ func (b *body) initializeParts(place *ir.Expr, list *syntax.Expr) *ir.Expr {
 			arg = arg.X
 		}
 		if next >= len(t.Fields)+t.Length {
-			b.Fail(arg.Span, "There are more values here than %s has room for.", t)
+			b.Fail(arg.Span, wording.CppTooManyValues.Naming(t.String()))
 		}
 		part := partOf(place, next)
 		if part.Type.IsAggregate() && arg.Kind == syntax.Literal && arg.Token.Text == "0" {
@@ -144,7 +145,7 @@ func partOf(place *ir.Expr, i int) *ir.Expr {
 func (b *body) initializeRest(place *ir.Expr, given map[int]bool, at lex.Span) (stores *ir.Expr) {
 	c := b.classOf[place.Type]
 	if c.base != nil {
-		b.Unsupported(at, "a list of values for a derived class")
+		b.Unsupported(at, wording.CppDerivedList.With())
 	}
 	b.CheckNesting(at, len(c.fields))
 	for i, decl := range c.fields {
@@ -185,7 +186,7 @@ func (b *body) store(place, value *ir.Expr, at lex.Span) *ir.Expr {
 	t := place.Type
 	switch {
 	case t.Kind == ir.Array:
-		b.Fail(at, "An array cannot be assigned as a whole. For text, use strcpy.")
+		b.Fail(at, wording.CppAssignsArray.With())
 	case t.Kind != ir.Struct:
 		return &ir.Expr{Op: ir.Store, Type: t, A: place, B: b.convert(rvalue(value), t, at)}
 	case !value.Type.Extends(t):

@@ -8,6 +8,7 @@ import (
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/lex"
 	"queuelab/internal/lang/cpp/syntax"
+	"queuelab/internal/wording"
 )
 
 var (
@@ -43,7 +44,7 @@ func (b *body) stream(e *syntax.Expr) *ir.Expr {
 	case name == "" && (first.Kind != syntax.Ident || b.expr(first).Type != ir.StreamType):
 		return nil
 	case (name == "cin") != (e.Op == ">>"):
-		b.FailSurely(true, e.Span, "The arrows point the wrong way: write cout << and cin >>.")
+		b.FailSurely(true, e.Span, wording.CppWrongArrows.With())
 	case name == "cin":
 		return b.input(operands)
 	}
@@ -62,7 +63,7 @@ func (b *body) stream(e *syntax.Expr) *ir.Expr {
 			}
 			call := b.overloaded("<<", operand.Span, constant(ir.StreamType, 0), value)
 			if call == nil {
-				b.Unsupported(operand.Span, "printing a whole struct")
+				b.Unsupported(operand.Span, wording.CppPrintsStruct.With())
 			}
 			done, pieces = then(then(done, printing(pieces...)), call), nil
 		}
@@ -75,7 +76,7 @@ func (b *body) streamMethod(e *syntax.Expr) *ir.Expr {
 	case name == "getline" && len(e.Args) > 0:
 		return b.input(e.Args[:1])
 	case name != "ignore" && name != "flush" && name != "clear":
-		b.Unsupported(e.Span, b.Spelling(e.X.Span))
+		b.Unsupported(e.Span, wording.Piece(b.Spelling(e.X.Span)))
 	}
 	return constant(ir.IntType, 0)
 }
@@ -96,7 +97,7 @@ func (b *body) printable(e *syntax.Expr) *ir.Expr {
 func (b *body) shown(e *syntax.Expr) *ir.Expr {
 	value := b.printable(e)
 	if value.Type.Kind == ir.Struct {
-		b.Unsupported(e.Span, "printing a whole struct")
+		b.Unsupported(e.Span, wording.CppPrintsStruct.With())
 	}
 	return value
 }
@@ -114,7 +115,7 @@ func (b *body) input(targets []*syntax.Expr) *ir.Expr {
 		case x.IsPlace() && x.Type.Kind != ir.Struct:
 			read.A = x
 		default:
-			b.Unsupported(target.Span, "reading into "+x.Text)
+			b.Unsupported(target.Span, wording.CppReadsInto.Naming(x.Text))
 		}
 		reads = then(reads, read)
 	}
@@ -160,7 +161,7 @@ func (b *body) inputOutputCall(name string, e *syntax.Expr) *ir.Expr {
 	case name == "scanf" || name == "scanf_s":
 		for _, target := range args[1:] {
 			if decayed(b.expr(target).Type).Kind != ir.Pointer {
-				b.Fail(target.Span, "scanf needs an address here: write &%s.", b.Spelling(target.Span))
+				b.Fail(target.Span, wording.CppScanfNeedsAddress.Naming(b.Spelling(target.Span)))
 			}
 		}
 		if format := args[0].Token; len(args) == 2 && format != nil && strings.Contains(format.Text, "%s") && b.expr(args[1]).Type.IsText() {

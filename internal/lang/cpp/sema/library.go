@@ -6,6 +6,7 @@ import (
 
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/syntax"
+	"queuelab/internal/wording"
 )
 
 func wordSet(words string) map[string]bool {
@@ -106,7 +107,7 @@ func (b *body) libraryCall(e *syntax.Expr) *ir.Expr {
 // arguments returns the arguments of a call that must have a given number.
 func (b *body) arguments(call *syntax.Expr, count int) []*syntax.Expr {
 	if len(call.Args) != count {
-		b.Fail(call.Span, "%s takes %s, but is given %d here.", call.X.Name.Last(), counted(count, "argument"), len(call.Args))
+		b.Fail(call.Span, wording.CppTakesArguments.Of(count, wording.Piece(call.X.Name.Last()), wording.Number(len(call.Args))))
 	}
 	return call.Args
 }

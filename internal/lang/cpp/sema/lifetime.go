@@ -7,6 +7,7 @@ import (
 	"queuelab/internal/lang/cpp/lex"
 	"queuelab/internal/lang/cpp/syntax"
 	"queuelab/internal/trace"
+	"queuelab/internal/wording"
 )
 
 // supplied starts a method that the language supplies for a class.
@@ -111,7 +112,7 @@ func (u *Unit) makeDestructor(c *class, at lex.Span) *ir.Func {
 	}
 	for _, own := range u.special(c, "~"+c.typ.Name) {
 		if own.generic != nil {
-			u.Fail(own.decl.Span, "A destructor cannot be a template of its own.")
+			u.Fail(own.decl.Span, wording.CppTemplateDestructor.With())
 		}
 		if len(own.Tokens) != len("{}") {
 			add(u.code(own), b.self())
@@ -142,7 +143,7 @@ func (b *body) allocate(e *syntax.Expr) *ir.Expr {
 	made := &ir.Expr{Op: ir.New, Type: ir.PointerTo(t), A: count, Implicit: e.Line == 0}
 	if count != nil {
 		if e.X != nil && slices.ContainsFunc(e.X.Args, func(arg *syntax.Expr) bool { return !isNull(b.expr(arg)) }) {
-			b.Unsupported(e.Span, "new[] with initial values")
+			b.Unsupported(e.Span, wording.CppNewWithValues.With())
 		}
 		made.N, made.Func = ir.Truth(e.X != nil), b.constructorOfEach(t, e.Span)
 		return made
@@ -163,7 +164,7 @@ func (b *body) initializeNew(made *ir.Expr, values *syntax.Expr, at lex.Span) *i
 func (b *body) release(e *syntax.Expr) *ir.Expr {
 	pointer := b.value(e.X)
 	if pointer.Type.Kind != ir.Pointer || pointer.Type.Holding != ir.Plain {
-		b.Fail(e.X.Span, "delete needs a pointer, but %s is of type %s.", b.Spelling(e.X.Span), pointer.Type)
+		b.Fail(e.X.Span, wording.CppDeletesNoPointer.Naming(b.Spelling(e.X.Span), pointer.Type.String()))
 	}
 	deletion := b.deletion(pointer, e.Span)
 	deletion.N, deletion.Implicit = ir.Truth(e.Op == "[]"), e.Line == 0

@@ -6,6 +6,7 @@ import (
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/lex"
 	"queuelab/internal/lang/cpp/syntax"
+	"queuelab/internal/wording"
 )
 
 var operators = map[string]ir.Operator{
@@ -44,9 +45,9 @@ func (b *body) prefix(e *syntax.Expr) *ir.Expr {
 func (b *body) place(e *syntax.Expr) *ir.Expr {
 	x := b.expr(e)
 	if !x.IsPlace() && e.Kind == syntax.Index {
-		b.Unsupported(e.Span, "changing one character of a std::string")
+		b.Unsupported(e.Span, wording.CppChangesCharacter.With())
 	} else if !x.IsPlace() {
-		b.Fail(e.Span, "%s is a value and not a variable, so nothing can be stored in it.", b.Spelling(e.Span))
+		b.Fail(e.Span, wording.CppNotAssignable.Naming(b.Spelling(e.Span)))
 	}
 	return x
 }
@@ -110,7 +111,7 @@ func (b *body) combine(op string, x, y *ir.Expr, at lex.Span) *ir.Expr {
 	switch left, right := x.Type, y.Type; {
 	case left.IsNumber() && right.IsNumber():
 		if t = common(left, right); t.Kind == ir.Real && operator > ir.Divide && !compares {
-			b.Fail(at, "%s works on whole numbers only.", op)
+			b.Fail(at, wording.CppNeedsWholeNumbers.Naming(op))
 		}
 	case (left.Kind == ir.String || right.Kind == ir.String) && (compares || operator == ir.Add):
 		t = ir.StringType
@@ -128,10 +129,10 @@ func (b *body) combine(op string, x, y *ir.Expr, at lex.Span) *ir.Expr {
 	case left.Kind == ir.Integer && right.Kind == ir.Pointer && operator == ir.Add:
 		return b.advance(y, x, at)
 	case left.Kind == ir.Pointer && operator <= ir.Subtract, right.Kind == ir.Pointer && operator == ir.Add:
-		b.Unsupported(at, "this arithmetic on pointers")
+		b.Unsupported(at, wording.CppPointerArithmetic.With())
 	default:
 		b.refuseOperators(left, at)
-		b.Fail(at, "%s cannot combine values of type %s and %s.", op, left, right)
+		b.Fail(at, wording.CppWrongOperands.Naming(op, left.String(), right.String()))
 	}
 	e := &ir.Expr{Op: ir.Arithmetic, Operator: operator, Type: t, A: b.convert(x, t, at), B: b.convert(y, t, at)}
 	if compares {

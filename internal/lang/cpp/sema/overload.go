@@ -6,6 +6,7 @@ import (
 
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/lex"
+	"queuelab/internal/wording"
 )
 
 // overloaded lowers an operator whose operands include an object. It returns nil if the file defines none that fits.
@@ -45,6 +46,6 @@ func (u *Unit) hasOperators(t *ir.Type) bool {
 // refuseOperators keeps the student from being blamed for an overload that we failed to match.
 func (u *Unit) refuseOperators(t *ir.Type, at lex.Span) {
 	if u.hasOperators(t) {
-		u.Unsupported(at, "this overloaded operator")
+		u.Unsupported(at, wording.CppOverloadedOperator.With())
 	}
 }

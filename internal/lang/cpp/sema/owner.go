@@ -4,7 +4,6 @@ import (
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/lex"
 	"queuelab/internal/lang/cpp/syntax"
-	"queuelab/internal/message"
 	"queuelab/internal/wording"
 )
 
@@ -33,7 +32,7 @@ func plain(t *ir.Type) *ir.Type {
 func (u *Unit) pointee(name syntax.Name, s *scope) *ir.Type {
 	args := name.Parts[len(name.Parts)-1].Args
 	if len(args) != 1 || args[0].Kind == syntax.ArrayType {
-		u.Unsupported(name.Span, u.Spelling(name.Span))
+		u.Unsupported(name.Span, wording.Piece(u.Spelling(name.Span)))
 	}
 	return u.resolve(args[0], s)
 }
@@ -59,9 +58,9 @@ func (b *body) acquire(value *ir.Expr, t *ir.Type, at lex.Span) *ir.Expr {
 	case from == ir.Plain || t.Holding == ir.Weak:
 		return retyped(b.convert(rvalue(value), plain(t), at), t)
 	case from == ir.Unique && !value.IsPlace():
-		b.Unsupported(at, "this use of a unique_ptr")
+		b.Unsupported(at, wording.CppUniqueUse.With())
 	case from == ir.Unique && !taken && value.Op != ir.Local && at.Line > 0:
-		b.Fail(at, "%s", wording.SourceCopiesOwner.With(message.Code(value.Text)).String())
+		b.Fail(at, wording.SourceCopiesOwner.Quoting(value.Text))
 	case from == ir.Unique, from == ir.Shared && taken && value.IsPlace():
 		return retyped(b.take(value, at), t)
 	}
@@ -120,6 +119,6 @@ func (b *body) ownerMethod(owner *ir.Expr, e *syntax.Expr) *ir.Expr {
 	case name == "swap" && len(args) == 1 && args[0].IsPlace():
 		return b.swap(owner, args[0], e.Span)
 	}
-	b.Unsupported(e.X.Name.Span, b.Spelling(e.X.Name.Span)+" of a smart pointer")
+	b.Unsupported(e.X.Name.Span, wording.CppSmartPointerMember.Naming(b.Spelling(e.X.Name.Span)))
 	return nil
 }

@@ -159,7 +159,7 @@ func (u *Unit) declareType(decl *syntax.Decl, into, in *scope) {
 	}
 	if decl.Type.Kind == syntax.EnumType {
 		if decl.Template != nil && into.class == nil {
-			u.Fail(decl.Span, "An enum cannot be a template. Does the template line belong further down?")
+			u.Fail(decl.Span, wording.CppTemplateEnum.With())
 		}
 		name, e.typ = decl.Type.Name.Last(), ir.IntType
 		var previous *entity
@@ -194,7 +194,7 @@ func (u *Unit) member(s *scope, name string, want wanted) *entity {
 		e = s.tags[name]
 	}
 	if e != nil && e.twice != nil {
-		u.Fail(e.twice.Span, "%s is defined a second time here. Check one queue at a time.", name)
+		u.Fail(e.twice.Span, wording.CppDefinedTwice.Naming(name))
 	}
 	if e == nil && s.class != nil && u.baseOf(s.class) != nil {
 		return u.member(s.class.base.scope, name, want)
@@ -249,10 +249,10 @@ const mostSuggestions = 100
 func (u *Unit) unknown(name syntax.Name, s *scope, library map[string]bool) {
 	word := name.Last()
 	if name.Parts[0].Text == "std" || library[word] || hasForeignPrefix(word) {
-		u.Unsupported(name.Span, cmp.Or(u.Spelling(name.Span), word))
+		u.Unsupported(name.Span, wording.Piece(cmp.Or(u.Spelling(name.Span), word)))
 	}
 	if len(u.file.Headers) > 0 {
-		panic(u.Problem(problem.Unsupported, name.Span, "%s", wording.SourceHeaderMissing.With(message.Code(word), message.Code(u.file.Headers[0])).String()))
+		panic(u.Problem(problem.Unsupported, name.Span, wording.SourceHeaderMissing.Quoting(word, u.file.Headers[0])))
 	}
 	const mostCompared = 200
 	known := []string{"NULL", "nullptr", "delete", "return", "malloc", "free"}
@@ -260,17 +260,17 @@ func (u *Unit) unknown(name syntax.Name, s *scope, library map[string]bool) {
 		known = append(known, s.order[:min(len(s.order), mostCompared)]...)
 	}
 	u.suggestions++
-	u.failSuggesting(name.Span, word+" is not declared.", word, known, false)
+	u.failSuggesting(name.Span, wording.SourceUndeclared.Naming(word), word, known, false)
 }
 
-func (u *Unit) failSuggesting(at lex.Span, says, typed string, known []string, sure bool) {
+func (u *Unit) failSuggesting(at lex.Span, says message.Sentence, typed string, known []string, sure bool) {
 	known = slices.DeleteFunc(known, func(word string) bool {
 		return word == typed || strings.HasPrefix(word, "__") || len(typed) < 3 && !strings.EqualFold(word, typed)
 	})
 	if nearest := problem.Nearest(typed, known); nearest != "" {
-		says, sure = says+" Did you mean "+nearest+"?", sure || len(typed) > 3 && !u.isCalled(at)
+		says, sure = says+" "+wording.DidYouMean.Naming(nearest), sure || len(typed) > 3 && !u.isCalled(at)
 	}
-	u.FailSurely(sure, at, "%s", says)
+	u.FailSurely(sure, at, says)
 }
 
 // isCalled reports whether a bracket follows a name, which may then be a function of some library that we do not know.

@@ -8,6 +8,7 @@ import (
 	"queuelab/internal/lang/cpp/lex"
 	"queuelab/internal/lang/cpp/syntax"
 	"queuelab/internal/trace"
+	"queuelab/internal/wording"
 )
 
 // body is a function being lowered.
@@ -117,7 +118,7 @@ func (b *body) statement(s *syntax.Stmt) *ir.Stmt {
 	case syntax.Each:
 		return b.each(s)
 	default:
-		b.Unsupported(s.Span, "a case label that is not directly inside its switch")
+		b.Unsupported(s.Span, wording.CppNestedCase.With())
 		return nil
 	}
 }
@@ -142,7 +143,7 @@ func (b *body) namesFunction(e *syntax.Expr) bool {
 
 func (b *body) jump(kind ir.StmtKind, targets int, s *syntax.Stmt) *ir.Stmt {
 	if targets == 0 {
-		b.Fail(s.Span, "%s only works inside a loop.", b.Spelling(s.Span))
+		b.Fail(s.Span, wording.CppOutsideLoop.Naming(b.Spelling(s.Span)))
 	}
 	return b.step(kind, nil, s.Span)
 }
@@ -208,7 +209,7 @@ func (b *body) loop(stmt *ir.Stmt, s *syntax.Stmt) {
 
 func (b *body) cases(block *syntax.Stmt) (list []*ir.Stmt) {
 	if block.Kind != syntax.Block {
-		b.Unsupported(block.Span, "a switch without braces")
+		b.Unsupported(block.Span, wording.CppBareSwitch.With())
 	}
 	b.breakable++
 	for _, s := range block.List {

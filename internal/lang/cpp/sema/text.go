@@ -5,6 +5,7 @@ import (
 
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/syntax"
+	"queuelab/internal/wording"
 )
 
 // stringMethod lowers a call of a method of std::string.
@@ -31,7 +32,7 @@ func (b *body) stringMethod(object *ir.Expr, e *syntax.Expr) *ir.Expr {
 	case shape == "clear/0":
 		return zero(object)
 	}
-	b.Unsupported(e.X.Name.Span, "std::string::"+name)
+	b.Unsupported(e.X.Name.Span, wording.Piece("std::string::"+name))
 	return nil
 }
 

@@ -8,6 +8,7 @@ import (
 	"queuelab/internal/lang/cpp/lex"
 	"queuelab/internal/lang/cpp/syntax"
 	"queuelab/internal/problem"
+	"queuelab/internal/wording"
 )
 
 var (
@@ -34,7 +35,7 @@ func (u *Unit) resolve(t *syntax.Type, s *scope) *ir.Type {
 	switch t.Kind {
 	case syntax.BasicType:
 		if builtInTypes[t.Word] == nil {
-			u.Unsupported(t.Span, t.Word+" in this place")
+			u.Unsupported(t.Span, wording.CppMisplacedType.Naming(t.Word))
 		}
 		return builtInTypes[t.Word]
 	case syntax.NamedType:
@@ -51,13 +52,16 @@ func (u *Unit) resolve(t *syntax.Type, s *scope) *ir.Type {
 		return referenceTo(u.resolve(t.Elem, s))
 	case syntax.ArrayType:
 		if t.Length == nil {
-			u.Unsupported(t.Span, "an array without a length")
+			u.Unsupported(t.Span, wording.CppArrayWithoutLength.With())
 		}
 		return u.arrayOf(u.resolve(t.Elem, s), u.constant(t.Length, s), t.Span)
 	case syntax.FunctionType:
 		return ir.VoidType // a pointer to one may be held, but not called
 	default:
-		u.Unsupported(t.Span, t.Word)
+		if t.Length != nil {
+			u.Unsupported(t.Span, wording.CppNumberAsTemplateArgument.With())
+		}
+		u.Unsupported(t.Span, wording.Piece(t.Word))
 		return nil
 	}
 }
@@ -73,7 +77,7 @@ func referenceTo(t *ir.Type) *ir.Type {
 func (u *Unit) arrayOf(elem *ir.Type, length int64, at lex.Span) *ir.Type {
 	u.complete(elem, at)
 	if length < 1 {
-		u.Unsupported(at, "an array of no elements")
+		u.Unsupported(at, wording.CppEmptyArray.With())
 	}
 	u.checkCells(at, min(length, MaxTypeCells+1)*int64(elem.Cells))
 	return ir.ArrayOf(elem, int(length))
@@ -81,7 +85,7 @@ func (u *Unit) arrayOf(elem *ir.Type, length int64, at lex.Span) *ir.Type {
 
 func (u *Unit) checkCells(at lex.Span, cells int64) {
 	if cells > MaxTypeCells {
-		panic(u.Problem(problem.TooLarge, at, "This holds more than %d values, which is the limit for one array or struct.", MaxTypeCells))
+		panic(u.Problem(problem.TooLarge, at, wording.CppTypeTooLarge.With(wording.Number(MaxTypeCells))))
 	}
 }
 
@@ -139,7 +143,7 @@ func (u *Unit) typeOf(e *entity, part syntax.NamePart, s *scope, at lex.Span) *i
 		return e.typ
 	}
 	if len(part.Args) > len(e.decl.Template) {
-		u.Fail(at, "%s takes %s in its angle brackets.", part.Text, counted(len(e.decl.Template), "type"))
+		u.Fail(at, wording.CppTakesTypes.Of(len(e.decl.Template), wording.Piece(part.Text)))
 	}
 	args := u.unbound(e.decl.Template) // for those left to a default or to deduction
 	for i, arg := range part.Args {
@@ -156,7 +160,7 @@ func (u *Unit) valueArgument(arg *syntax.Type) *syntax.Expr {
 	if arg.Length != nil {
 		return arg.Length
 	} else if arg.Kind != syntax.NamedType {
-		u.Unsupported(arg.Span, "this template argument")
+		u.Unsupported(arg.Span, wording.CppTemplateArgument.With())
 	}
 	return &syntax.Expr{Span: arg.Span, Kind: syntax.Ident, Name: arg.Name}
 }

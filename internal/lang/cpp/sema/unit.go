@@ -15,6 +15,7 @@ import (
 	"queuelab/internal/lang/cpp/syntax"
 	"queuelab/internal/problem"
 	"queuelab/internal/trace"
+	"queuelab/internal/wording"
 )
 
 // MaxTypeCells bounds the scalars in one type.
@@ -214,7 +215,7 @@ func (u *Unit) ascend() { u.depth-- }
 
 func (u *Unit) charge(at lex.Span, parts int) {
 	if u.parts += parts; u.parts > u.Allowance() {
-		panic(u.Problem(problem.TooLarge, at, "With any templates filled in, this code has more than %d parts, which is the limit for a source of this length.", u.Allowance()))
+		panic(u.Problem(problem.TooLarge, at, wording.CppTooManyParts.With(wording.Number(u.Allowance()))))
 	}
 }
 

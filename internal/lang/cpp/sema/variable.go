@@ -4,6 +4,7 @@ import (
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/lex"
 	"queuelab/internal/lang/cpp/syntax"
+	"queuelab/internal/wording"
 )
 
 // local adds a variable to the function being lowered. A temporary has no name.
@@ -25,7 +26,7 @@ func (b *body) local(name string, t *ir.Type, at lex.Span) *ir.Var {
 
 func (b *body) refuseTaken(name string, at lex.Span) {
 	if b.scope.names[name] != nil {
-		b.Fail(at, "%s is already declared in this block.", name)
+		b.Fail(at, wording.CppDeclaredTwice.Naming(name))
 	}
 }
 
@@ -36,7 +37,7 @@ func (b *body) declaration(decls []*syntax.Decl, at lex.Span) *ir.Stmt {
 		switch {
 		case decl.Kind == syntax.FuncDecl || decl.Extern:
 			if decl.Func != nil && decl.Func.Body != nil {
-				b.Fail(decl.Name.Span, "A function cannot be defined inside another. Is a } missing above?")
+				b.Fail(decl.Name.Span, wording.CppNestedFunction.With())
 			}
 		case decl.Kind != syntax.VarDecl || decl.Static:
 			if decl.Kind == syntax.VarDecl {
@@ -76,7 +77,7 @@ func (b *body) declareLocal(decl *syntax.Decl) *ir.Expr {
 	begin := &ir.Expr{Op: ir.Begin, Type: ir.VoidType, Var: v}
 	if t.Kind == ir.Reference {
 		if decl.Init == nil {
-			b.Fail(decl.Span, "The reference %s needs something to refer to.", v.Name)
+			b.Fail(decl.Span, wording.CppUnboundReference.Naming(v.Name))
 		}
 		begin.A = b.bind(b.expr(soleValue(decl.Init)), t.Elem, decl.Span)
 		return begin
@@ -148,7 +149,7 @@ func (u *Unit) resolveGlobal(e *entity) {
 	scratch := u.newBody(&ir.Func{}, e.scope)
 	t := scratch.declaredType(decl)
 	if t.Kind == ir.Reference {
-		u.Unsupported(decl.Span, "a global reference")
+		u.Unsupported(decl.Span, wording.CppGlobalReference.With())
 	}
 	if e.constant = scratch.constantValue(decl, t); e.constant != nil {
 		return
@@ -211,11 +212,11 @@ func (b *body) identifier(name syntax.Name) *ir.Expr {
 	case enumeratorEntity:
 		return retyped(b.enumeratorValue(e), ir.IntType)
 	case functionEntity:
-		b.Fail(name.Span, "%s is a function: to call it, write %s(). Pointers to functions are not supported here.", name.Last(), name.Last())
+		b.Fail(name.Span, wording.CppFunctionAsValue.Naming(name.Last()))
 	case typeEntity:
-		b.Fail(name.Span, "%s is a type, but a value is needed here.", name.Last())
+		b.Fail(name.Span, wording.CppTypeAsValue.Naming(name.Last()))
 	case caughtEntity:
-		b.Unsupported(name.Span, "doing more with a caught exception than printing it")
+		b.Unsupported(name.Span, wording.CppCaughtUse.With())
 	case variableEntity:
 	}
 	if e.variable == nil && e.constant == nil {
@@ -225,7 +226,7 @@ func (b *body) identifier(name syntax.Name) *ir.Expr {
 	case e.constant != nil:
 		return retyped(e.constant, e.constant.Type)
 	case !e.global && e.variable.Slot >= b.fn.Slots:
-		b.Unsupported(name.Span, "a variable where a constant is needed")
+		b.Unsupported(name.Span, wording.CppVariableAsConstant.With())
 	case e.variable.Type.Kind == ir.Reference:
 		return deref(load(e.place()))
 	}
@@ -235,7 +236,7 @@ func (b *body) identifier(name syntax.Name) *ir.Expr {
 // object returns the object that a member named on its own belongs to.
 func (b *body) object(owner *ir.Type, name syntax.Name) *ir.Expr {
 	if b.this == nil || !b.this.Type.Elem.Extends(owner) {
-		b.Fail(name.Span, "%s belongs to a %s, but there is none here to take it from.", name.Last(), owner.Name)
+		b.Fail(name.Span, wording.CppNeedsObject.Naming(name.Last(), owner.Name))
 	}
 	return b.self()
 }
@@ -252,5 +253,5 @@ func (b *body) field(object *ir.Expr, e *entity, name syntax.Name) *ir.Expr {
 }
 
 func (b *body) noMember(c *class, name syntax.Name) {
-	b.failSuggesting(name.Span, c.typ.Name+" has no member named "+name.Last()+".", name.Last(), append([]string{}, c.scope.order...), len(c.syntax.Bases) == 0)
+	b.failSuggesting(name.Span, wording.CppNoMember.Naming(c.typ.Name, name.Last()), name.Last(), append([]string{}, c.scope.order...), len(c.syntax.Bases) == 0)
 }

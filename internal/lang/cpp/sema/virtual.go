@@ -7,6 +7,7 @@ import (
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/lex"
 	"queuelab/internal/problem"
+	"queuelab/internal/wording"
 )
 
 // isVirtual reports whether a class, or any of its bases, declares a method virtual.
@@ -53,7 +54,7 @@ func (b *body) dispatched(own *Function, overriders []*Function, this *ir.Expr, 
 		}
 	}
 	if own == nil {
-		pure := b.Problem(problem.Unsupported, at, "not supported here: a call of %s, which has no body for this object", f.Name)
+		pure := b.Problem(problem.Unsupported, at, wording.SourceOutside.With(wording.CppPureCall.Naming(f.Name)))
 		call.Func = &ir.Func{Result: f.Result, Body: refusal(pure)}
 	}
 	return b.resultOf(call, f.Result, at)

@@ -1,5 +1,7 @@
 package syntax
 
+import "queuelab/internal/wording"
+
 // class = ( "struct" | "class" ) [ name ] [ ":" bases ] [ "{" declarations "}" ]
 func (p *parser) class() *Type {
 	defer p.ascend(p.descend())
@@ -22,7 +24,7 @@ func (p *parser) class() *Type {
 	}
 	if !p.at("{", ":") {
 		if class.Name.Parts == nil {
-			p.unexpected("a name")
+			p.unexpected(wantedName)
 		}
 		return &Type{Span: class.Name.Span, Kind: TaggedType, Name: class.Name}
 	}
@@ -47,7 +49,7 @@ func (p *parser) braced(in *members) []*Decl {
 	p.expect("{")
 	decls := p.declarations(in)
 	if !p.accept("}") {
-		p.Source.Fail(opener.Span, "This { is never closed: a } is missing somewhere below.")
+		p.Source.Fail(opener.Span, wording.SourceNeverClosed.Naming("{", "}"))
 	}
 	return decls
 }

@@ -5,6 +5,7 @@ import (
 
 	"queuelab/internal/lang/cpp/lex"
 	"queuelab/internal/problem"
+	"queuelab/internal/wording"
 )
 
 // fileLevel stands for the enclosing class's name outside any class or function.
@@ -84,7 +85,7 @@ func (p *parser) outerDeclaration(in *members) []*Decl {
 	for p.at("template") && p.ahead(1).Is("<") {
 		template = append(template, p.templateHead()...)
 		if template == nil {
-			p.Source.Unsupported(p.peek().Span, "template specialization")
+			p.Source.Unsupported(p.peek().Span, wording.CppSpecialization.With())
 		}
 		if p.at("class", "struct", "using") {
 			p.templates[p.ahead(1).Text] = true
@@ -129,7 +130,7 @@ func (p *parser) declaration(class string, outer bool) []*Decl {
 	if t := shared.Type; t != nil && (t.Kind == ClassType || t.Enumerators != nil) {
 		decls = append(decls, &Decl{Span: t.Span, Kind: TypeDecl, Type: t})
 		if p.at("template", "class", "struct") || isName(p.peek()) && (isName(p.ahead(1)) || p.ahead(1).Is("*")) {
-			p.Source.Fail(t.Span, "A ; is missing after the } that closes this struct or class.")
+			p.Source.Fail(t.Span, wording.CppClassNeedsSemicolon.With())
 		}
 	}
 	for more := !p.at(";") || shared.Type == nil; more; more = p.accept(",") {
@@ -151,15 +152,15 @@ func (p *parser) initDeclarator(decl Decl, outer bool) *Decl {
 		decl.Type = &Type{Span: decl.Span, Kind: BasicType, Word: "int"}
 	}
 	if decl.Name, decl.Type = p.declarator(decl.Type); decl.Name.Parts == nil {
-		p.unexpected("a name")
+		p.unexpected(wantedName)
 	}
 	switch {
 	case p.at("(") && (decl.Kind == AliasDecl || p.atParameters(outer)):
 		p.function(&decl)
 	case untyped:
-		p.Source.Fail(decl.Name.Span, "%s needs a type before it.", decl.Name.Last())
+		p.Source.Fail(decl.Name.Span, wording.CppNeedsType.Naming(decl.Name.Last()))
 	case p.at(":"):
-		p.Source.Unsupported(decl.Name.Span, "bit-fields")
+		p.Source.Unsupported(decl.Name.Span, wording.CppBitFields.With())
 	case p.accept("="):
 		decl.Init = p.initializer()
 	case p.at("(", "{"):
@@ -232,7 +233,7 @@ func (p *parser) function(decl *Decl) {
 	for more := p.accept(":"); more; more = p.accept(",") {
 		name := p.name(true)
 		if !p.at("(", "{") {
-			p.unexpected("a value in brackets")
+			p.unexpected(wantedBracketed)
 		}
 		fn.Inits = append(fn.Inits, MemberInit{name, p.list()})
 	}
@@ -256,11 +257,11 @@ func (p *parser) parameters() []*Decl {
 	var params []*Decl
 	for more := !p.at(")"); more; more = p.accept(",") {
 		if p.at("...") {
-			p.Source.Unsupported(p.peek().Span, "a variable number of arguments")
+			p.Source.Unsupported(p.peek().Span, wording.CppVariadic.With())
 		}
 		param := &Decl{Span: p.peek().Span}
 		if len(params) == MaxParameters {
-			panic(p.Source.Problem(problem.TooLarge, param.Span, "This function has more than %d parameters, which is the limit.", MaxParameters))
+			panic(p.Source.Problem(problem.TooLarge, param.Span, wording.CppTooManyParameters.With(wording.Number(MaxParameters))))
 		}
 		param.Name, param.Type = p.declarator(p.baseType())
 		if p.accept("=") {

@@ -1,6 +1,9 @@
 package syntax
 
-import "queuelab/internal/lang/cpp/lex"
+import (
+	"queuelab/internal/lang/cpp/lex"
+	"queuelab/internal/wording"
+)
 
 var precedence = map[string]int{
 	"||": 1, "&&": 2, "|": 3, "^": 4, "&": 5, "==": 6, "!=": 6, "<": 7, ">": 7, "<=": 7, ">=": 7,
@@ -65,7 +68,7 @@ func (p *parser) lambda() *Expr {
 		p.bracketed()
 	}
 	if !p.accept("{") || !p.accept("return") {
-		p.Source.Unsupported(start, "lambda expressions")
+		p.Source.Unsupported(start, wording.SourceLambdas.With())
 	}
 	x := p.expression()
 	p.expect(";")
@@ -203,7 +206,7 @@ func (p *parser) allocation() *Expr {
 	e := &Expr{Kind: New}
 	if p.at("(") {
 		if e.Type = p.bracketedType(); p.peek().Kind == lex.Word {
-			p.Source.Unsupported(start, "placement new")
+			p.Source.Unsupported(start, wording.CppPlacementNew.With())
 		}
 	} else {
 		e.Type = p.dimensions(p.pointers(p.baseType()))
@@ -243,7 +246,7 @@ func (p *parser) primary() *Expr {
 	case token.Kind == lex.Number, token.Kind == lex.Char, token.Kind == lex.String:
 		return p.literal()
 	case p.at("(") && p.ahead(1).Is("{"):
-		p.Source.Unsupported(token.Span, "a block used as an expression")
+		p.Source.Unsupported(token.Span, wording.CppBlockAsValue.With())
 	case p.accept("("):
 		x := p.expression()
 		p.expect(")")
@@ -251,7 +254,7 @@ func (p *parser) primary() *Expr {
 	case p.at("["):
 		return p.lambda()
 	case p.at("typeid", "alignof", "_Alignof", "_Generic", "noexcept"):
-		p.Source.Unsupported(token.Span, token.Text)
+		p.Source.Unsupported(token.Span, wording.Piece(token.Text))
 	case p.at("static_cast", "reinterpret_cast", "const_cast", "dynamic_cast"):
 		p.next()
 		if args := p.templateArguments(); len(args) == 1 && p.at("(") {
@@ -267,7 +270,7 @@ func (p *parser) primary() *Expr {
 		}
 		return &Expr{Span: name.Span, Kind: Ident, Name: name}
 	}
-	p.unexpected("a value")
+	p.unexpected(wantedValue)
 	return nil
 }
 
@@ -275,7 +278,7 @@ func (p *parser) literal() *Expr {
 	token := p.next()
 	for token.Kind == lex.String && p.peek().Kind == lex.String {
 		if token.Text += p.next().Text; len(token.Text) > len(p.Source) && token.Line > 0 {
-			p.Source.Unsupported(token.Span, "a string longer than the file")
+			p.Source.Unsupported(token.Span, wording.CppLongString.With())
 		}
 	}
 	return p.finish(token.Span, &Expr{Kind: Literal, Token: &token})

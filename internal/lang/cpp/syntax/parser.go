@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"queuelab/internal/lang/cpp/lex"
+	"queuelab/internal/wording"
 )
 
 // File is a parsed source. Namespaces are dissolved into it.
@@ -41,7 +42,7 @@ func Parse(source lex.Source) (*File, error) {
 	err = lex.Catch(func() {
 		file.Decls = p.declarations(nil)
 		if p.peek().Kind != lex.EOF {
-			p.Source.Fail(p.peek().Span, "This } closes nothing: there is one too many, or a { is missing above.")
+			p.Source.Fail(p.peek().Span, wording.CppClosesNothing.With())
 		}
 	})
 	return file, err
@@ -126,14 +127,14 @@ func (p *parser) expect(text string) {
 		return
 	}
 	if p.at("...") {
-		p.Source.Unsupported(p.peek().Span, "a variable number of arguments")
+		p.Source.Unsupported(p.peek().Span, wording.CppVariadic.With())
 	}
 	if p.pos > 0 && p.peek().Kind != lex.Illegal && (text == ";" || text == ")" || text == "]") {
 		last := p.tokens[p.pos-1].Span
 		endsLine := text == ";" && p.peek().Line > last.Line && !p.at("{") && !p.looksLikeMacro()
-		p.Source.FailSurely(endsLine, lex.Span{Line: last.Line, Pos: last.End}, "A %s is missing after %s.", text, p.Source.Spelling(last))
+		p.Source.FailSurely(endsLine, lex.Span{Line: last.Line, Pos: last.End}, wording.SourceMissingSign.Naming(text, p.Source.Spelling(last)))
 	}
-	p.unexpected("a " + text)
+	p.unexpected(wantedSign, text)
 }
 
 // looksLikeMacro reports whether the line just read starts with a word in capitals, which a header may define as anything.
@@ -146,20 +147,31 @@ func (p *parser) looksLikeMacro() bool {
 	return len(word) > 2 && word == strings.ToUpper(word)
 }
 
-func (p *parser) unexpected(wanted string) {
+// wanted is what is said where something should come: if another token does, which fills the last gap, and if none does.
+type wanted struct{ other, none wording.Phrase }
+
+var (
+	wantedSign      = wanted{wording.CppExpectedSign, wording.CppEndsBeforeSign}
+	wantedName      = wanted{wording.SourceExpectedName, wording.CppEndsBeforeName}
+	wantedType      = wanted{wording.SourceExpectedType, wording.CppEndsBeforeType}
+	wantedValue     = wanted{wording.SourceExpectedValue, wording.CppEndsBeforeValue}
+	wantedBracketed = wanted{wording.CppExpectedBracketed, wording.CppEndsBeforeBracketed}
+)
+
+func (p *parser) unexpected(says wanted, fills ...string) {
 	switch token := p.peek(); token.Kind {
 	case lex.Illegal:
-		p.Source.Fail(token.Span, "%s", token.Text)
+		p.Source.Fail(token.Span, token.Mistake())
 	case lex.EOF:
-		p.Source.Fail(token.Span, "The code ends where %s should come.", wanted)
+		p.Source.Fail(token.Span, says.none.Naming(fills...))
 	default:
-		p.Source.Fail(token.Span, "Expected %s here, but found %s.", wanted, p.Source.Spelling(token.Span))
+		p.Source.Fail(token.Span, says.other.Naming(append(fills, p.Source.Spelling(token.Span))...))
 	}
 }
 
 func (p *parser) word() lex.Token {
 	if !isName(p.peek()) {
-		p.unexpected("a name")
+		p.unexpected(wantedName)
 	}
 	return p.next()
 }
@@ -183,7 +195,7 @@ func (p *parser) bracketed() []lex.Token {
 	for depth := 1; depth > 0; {
 		switch token := p.next(); {
 		case token.Kind == lex.EOF:
-			p.Source.Fail(opener.Span, "This %s is never closed: a %s is missing somewhere below.", opener.Text, closer)
+			p.Source.Fail(opener.Span, wording.SourceNeverClosed.Naming(opener.Text, closer))
 		case token.Is(opener.Text):
 			depth++
 		case token.Is(closer):

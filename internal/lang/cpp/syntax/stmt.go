@@ -1,6 +1,9 @@
 package syntax
 
-import "queuelab/internal/lang/cpp/lex"
+import (
+	"queuelab/internal/lang/cpp/lex"
+	"queuelab/internal/wording"
+)
 
 // block = "{" { statement } "}"
 func (p *parser) block() *Stmt {
@@ -45,9 +48,9 @@ func (p *parser) statement() *Stmt {
 		p.expect(";")
 		return &Stmt{Span: p.since(start.Span), Kind: Goto, Label: label}
 	case p.at("asm", "__asm", "__asm__", "co_return", "co_yield", "co_await", "thread_local", "_Atomic"):
-		p.Source.Unsupported(start.Span, start.Text)
+		p.Source.Unsupported(start.Span, wording.Piece(start.Text))
 	case p.at("else"):
-		p.Source.Fail(start.Span, "This else has no if just before it. Check the braces and semicolons above.")
+		p.Source.Fail(start.Span, wording.SourceLoneElse.With())
 	case isName(start) && p.ahead(1).Is(":"):
 		p.pos += 2
 		return &Stmt{Span: start.Span, Kind: Labeled, Label: start.Text}
@@ -102,7 +105,7 @@ func (p *parser) controlled(kind StmtKind, keyword lex.Token) *Stmt {
 	if p.atDeclaration() {
 		decl := p.initDeclarator(*p.specifiers(""), false)
 		if decl.Init == nil || p.at(";") {
-			p.Source.Unsupported(decl.Span, "this declaration in a condition")
+			p.Source.Unsupported(decl.Span, wording.CppDeclarationInCondition.With())
 		}
 		stmt.Decls = []*Decl{decl}
 		stmt.X = &Expr{Span: decl.Name.Span, Kind: Ident, Name: decl.Name}
@@ -139,7 +142,7 @@ func (p *parser) forLoop(keyword lex.Token) *Stmt {
 func (p *parser) rangeLoop(keyword lex.Token) *Stmt {
 	decl := &Decl{Span: p.peek().Span}
 	if decl.Name, decl.Type = p.declarator(p.baseType()); decl.Name.Parts == nil {
-		p.Source.Unsupported(decl.Span, "structured bindings")
+		p.Source.Unsupported(decl.Span, wording.CppStructuredBindings.With())
 	}
 	p.expect(":")
 	stmt := &Stmt{Kind: Each, Decls: []*Decl{decl}, X: p.initializer()}

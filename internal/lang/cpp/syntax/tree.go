@@ -40,7 +40,7 @@ const (
 	ReferenceType                 // Elem
 	ArrayType                     // Elem, and Length unless left out
 	FunctionType                  // Elem is the result; Params
-	ForeignType                   // Word names something outside the subset
+	ForeignType                   // outside the subset: the keyword Word, or the number Length as a template argument
 )
 
 // Type is a type as written.

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"queuelab/internal/lang/cpp/lex"
+	"queuelab/internal/wording"
 )
 
 var (
@@ -46,7 +47,7 @@ func (p *parser) specifiers(inClass string) *Decl {
 	}
 	if basics != nil {
 		if decl.Type != nil && decl.Type.Kind == ClassType {
-			p.Source.Fail(decl.Type.Span, "A ; is missing after the } that closes this struct or class.")
+			p.Source.Fail(decl.Type.Span, wording.CppClassNeedsSemicolon.With())
 		}
 		decl.Type = &Type{Span: decl.Span, Kind: BasicType, Word: basicName(basics)}
 	}
@@ -81,7 +82,7 @@ func (p *parser) skipAttribute() bool {
 	}
 	for _, token := range p.bracketed() {
 		if isAny(token, "packed", "__packed__", "cleanup", "constructor") {
-			p.Source.Unsupported(token.Span, "the attribute "+token.Text)
+			p.Source.Unsupported(token.Span, wording.CppAttribute.Naming(token.Text))
 		}
 	}
 	return true
@@ -206,7 +207,7 @@ func (p *parser) templateArguments() []*Type {
 	args := []*Type{}
 	for !p.at(">", ">>") {
 		if token := p.peek(); token.Kind == lex.Number {
-			args = append(args, &Type{Span: token.Span, Kind: ForeignType, Word: "a number as a template argument", Length: p.binary(precedence["+"])})
+			args = append(args, &Type{Span: token.Span, Kind: ForeignType, Length: p.binary(precedence["+"])})
 		} else {
 			args = append(args, p.typeName())
 		}
@@ -231,7 +232,7 @@ func (p *parser) typeName() *Type {
 func (p *parser) baseType() *Type {
 	base := p.specifiers("").Type
 	if base == nil {
-		p.unexpected("a type")
+		p.unexpected(wantedType)
 	}
 	return base
 }

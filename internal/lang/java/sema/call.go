@@ -156,7 +156,7 @@ func (b *body) overload(t *Type, candidates []*Method, args []value, at syntax.S
 		}
 	}
 	if best == nil && candidates[0].Owner.File() == nil {
-		panic(b.Source.Outside(at, wording.JavaLibraryMember, t.Class.Name, candidates[0].Name+"(…)"))
+		panic(b.Source.OutsideLibrary(at, t.Class.Name, candidates[0].Name+"(…)"))
 	} else if best == nil {
 		b.fail(at, wording.JavaNoOverload, candidates[0].Name)
 	}

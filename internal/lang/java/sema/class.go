@@ -2,6 +2,7 @@ package sema
 
 import (
 	"slices"
+	"strconv"
 
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/java/syntax"
@@ -137,7 +138,7 @@ func (c *Class) inherit(from *Type, extends bool) {
 		}
 	}
 	if len(c.Ancestors) > limits.Nesting {
-		panic(u.Source.Problem(problem.TooLarge, c.Span, wording.JavaTooDeep, wording.Number(limits.Nesting).String()))
+		panic(u.Source.Problem(problem.TooLarge, c.Span, wording.SourceTooDeep, strconv.Itoa(limits.Nesting)))
 	}
 }
 

@@ -64,7 +64,7 @@ func (b *body) unspelled(e *syntax.Expr) value {
 	case syntax.InstanceOf:
 		return b.instanceOf(e)
 	case syntax.Braces:
-		b.failSurely(e.Span, wording.JavaExpectedValue, "{")
+		b.failSurely(e.Span, wording.SourceExpectedValue, "{")
 	case syntax.Unread:
 	}
 	panic(b.Source.Outside(e.Span, e.Feature))
@@ -121,7 +121,7 @@ func (b *body) commonType(x, y value) *Type {
 func (b *body) instanceOf(e *syntax.Expr) value {
 	t := b.scope.resolve(b.Unit, e.Type)
 	if t.Class == nil || t.Elem != nil {
-		panic(b.Source.Outside(e.Span, wording.JavaLibraryMember, "instanceof", t.String()))
+		panic(b.Source.OutsideLibrary(e.Span, "instanceof", t.String()))
 	}
 	opening, held := b.hold(b.boxed(b.expr(e.A)))
 	if e.Text != "" {

@@ -29,7 +29,7 @@ func (b *body) name(e *syntax.Expr) value {
 	}
 	f, holder := b.visibleField(e)
 	if f == nil {
-		b.unknown(e.Span, e.Text, wording.JavaUndeclared, e.Text)
+		b.unknown(e.Span, e.Text, wording.SourceUndeclared, e.Text)
 	} else if f.Static {
 		return b.fieldOf(value{}, f)
 	}
@@ -76,7 +76,7 @@ func (b *body) unknown(at syntax.Span, name string, says wording.Phrase, fills .
 	for _, c := range b.surroundings(name) {
 		b.needAncestors(c, at, name)
 	}
-	if says == wording.JavaUndeclared && unicode.IsUpper([]rune(name)[0]) {
+	if says == wording.SourceUndeclared && unicode.IsUpper([]rune(name)[0]) {
 		b.lacks(name, at)
 	}
 	b.failSurely(at, says, fills...)
@@ -90,7 +90,7 @@ func (b *body) needAncestors(c *Class, at syntax.Span, member string) {
 		if ancestor.Missing {
 			b.lacks(ancestor.Name, at)
 		} else if ancestor.File() == nil && (ancestor != b.object() && !ancestor.IsInterface || ancestor == c || unwrittenMethods[member]) {
-			panic(b.Source.Outside(at, wording.JavaLibraryMember, ancestor.Name, member))
+			panic(b.Source.OutsideLibrary(at, ancestor.Name, member))
 		}
 	}
 }
@@ -101,7 +101,7 @@ func (b *body) lacks(class string, at syntax.Span) {
 		panic(b.Files[i].Err)
 	}
 	if file := b.scope.file; file != nil && slices.ContainsFunc(file.Imports, func(path string) bool { return strings.HasPrefix(path, "java") && strings.HasSuffix(path, "."+class) }) {
-		panic(b.Source.Outside(at, wording.AsItIs, class))
+		panic(b.Source.OutsideLibrary(at, class))
 	}
 	panic(b.Source.Problem(problem.Unsupported, at, wording.JavaMissingClass, class))
 }
@@ -123,7 +123,7 @@ func (b *body) classNamedBy(e *syntax.Expr) *Class {
 	}
 	c := b.scope.find(b.Unit, e.Text+path)
 	if named := libraryClassName.FindStringSubmatch(e.Text + path); c == nil && named != nil {
-		panic(b.Source.Outside(e.Span, wording.AsItIs, named[1]))
+		panic(b.Source.OutsideLibrary(e.Span, named[1]))
 	}
 	return c
 }

@@ -102,7 +102,7 @@ func (p *parser) classBody(c *Class, isEnum bool) {
 	}
 	for !p.accept("}") {
 		if p.peek().Kind == End {
-			p.fail(p.tokens[start].Span, wording.JavaNeverClosed, "{", "}")
+			p.fail(p.tokens[start].Span, wording.SourceNeverClosed, "{", "}")
 		}
 		p.member(c)
 	}

@@ -168,7 +168,7 @@ func (p *parser) primary() *Expr {
 	case isLiteral:
 		return p.made(start.Span, &Expr{Kind: kind, Text: p.next().Text})
 	case p.lambda():
-		return p.made(start.Span, &Expr{Kind: Unread, Feature: wording.JavaLambdas})
+		return p.made(start.Span, &Expr{Kind: Unread, Feature: wording.SourceLambdas})
 	case p.accept("("):
 		e := p.expr()
 		p.expect(")")
@@ -180,7 +180,7 @@ func (p *parser) primary() *Expr {
 		p.skipBrackets("{")
 		return p.made(start.Span, &Expr{Kind: Unread, Feature: wording.JavaSwitchExpressions})
 	case !isName(start):
-		p.unexpected(wording.JavaExpectedValue)
+		p.unexpected(wording.SourceExpectedValue)
 	}
 	return p.made(start.Span, p.perhapsCalled(&Expr{Kind: Name, Text: p.next().Text}))
 }

@@ -2,6 +2,7 @@ package syntax
 
 import (
 	"strconv"
+	"unicode/utf8"
 
 	"queuelab/internal/limits"
 	"queuelab/internal/problem"
@@ -121,15 +122,27 @@ func (p *parser) expect(text string) {
 		return
 	}
 	if last := p.previous(); p.at > 0 && p.peek().Kind != Illegal {
-		p.fail(Span{last.Line, last.End, last.End}, wording.JavaMissingSign, text, p.source.Spelling(last.Span))
+		p.fail(Span{last.Line, last.End, last.End}, wording.SourceMissingSign, text, p.source.Spelling(last.Span))
 	}
 	p.unexpected(wording.JavaExpectedMember)
+}
+
+func (p *parser) failOnIllegal(token Token) {
+	switch token.Text {
+	case openComment:
+		p.fail(token.Span, wording.SourceOpenComment)
+	case openQuotation:
+		p.fail(token.Span, wording.SourceOpenQuotation)
+	default:
+		stray, _ := utf8.DecodeRuneInString(token.Text)
+		p.fail(token.Span, wording.JavaStrayCharacter, strconv.QuoteRune(stray))
+	}
 }
 
 func (p *parser) unexpected(says wording.Phrase) {
 	switch token := p.peek(); token.Kind {
 	case Illegal:
-		p.fail(token.Span, wording.AsItIs, token.Text)
+		p.failOnIllegal(token)
 	case End:
 		p.fail(token.Span, wording.JavaEndsEarly)
 	default:
@@ -145,7 +158,7 @@ func isName(t Token) bool { return t.Kind == Word && !keywords[t.Text] }
 
 func (p *parser) name() Token {
 	if !isName(p.peek()) {
-		p.unexpected(wording.JavaExpectedName)
+		p.unexpected(wording.SourceExpectedName)
 	}
 	return p.next()
 }
@@ -153,7 +166,7 @@ func (p *parser) name() Token {
 // closer returns the index of the bracket that closes the one ahead.
 func (p *parser) closer() int {
 	if p.partners[p.at] == 0 {
-		p.fail(p.peek().Span, wording.JavaNeverClosed, p.peek().Text, map[string]string{"{": "}", "(": ")"}[p.peek().Text])
+		p.fail(p.peek().Span, wording.SourceNeverClosed, p.peek().Text, map[string]string{"{": "}", "(": ")"}[p.peek().Text])
 	}
 	return int(p.partners[p.at])
 }
@@ -176,7 +189,7 @@ func (p *parser) nest() func() {
 func (p *parser) unnest() { p.depth-- }
 
 func (p *parser) tooDeep(at Span) {
-	panic(p.source.Problem(problem.TooLarge, at, wording.JavaTooDeep, strconv.Itoa(limits.Nesting)))
+	panic(p.source.Problem(problem.TooLarge, at, wording.SourceTooDeep, strconv.Itoa(limits.Nesting)))
 }
 
 // list reads items with commas between them, and then the closer.

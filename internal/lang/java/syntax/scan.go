@@ -7,9 +7,6 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
-
-	"queuelab/internal/message"
-	"queuelab/internal/wording"
 )
 
 // Scan cuts one file into tokens, the last of them End. The file starts at an offset in its source, below so many lines.
@@ -49,7 +46,7 @@ func scanOne(text string) (kind TokenKind, value string, length int) {
 		if end := strings.Index(text[2:], "*/"); end >= 0 {
 			return End, "", end + len("/**/")
 		}
-		return Illegal, wording.JavaOpenComment.String(), len(text)
+		return Illegal, openComment, len(text)
 	case isDigit(r) || r == '.' && len(text) > 1 && isDigit(rune(text[1])):
 		length = numeralLength(text)
 		return Numeral, text[:length], length
@@ -67,7 +64,7 @@ func scanOne(text string) (kind TokenKind, value string, length int) {
 	case r == '–' || r == '−': // as word processors write a minus
 		return Sign, "-", size
 	case !strings.ContainsRune("(){}[];,.@=<>!~?:+-*/&|^%", r):
-		return Illegal, wording.JavaStrayCharacter.With(message.Text(strconv.QuoteRune(r))).String(), size
+		return Illegal, string(r), size
 	}
 	if i := slices.IndexFunc(longSigns, func(sign string) bool { return strings.HasPrefix(text, sign) }); i >= 0 {
 		size = len(longSigns[i])
@@ -97,13 +94,13 @@ func quoted(text string, opening int, kind TokenKind, closers string) (TokenKind
 	for i, r := range text[opening:] {
 		switch {
 		case r == '\n':
-			return Illegal, wording.JavaOpenQuotation.String(), opening + i
+			return Illegal, openQuotation, opening + i
 		case !escaped && strings.ContainsRune(closers, r):
 			return kind, unescape(text[opening : opening+i]), opening + i + utf8.RuneLen(r)
 		}
 		escaped = !escaped && r == '\\'
 	}
-	return Illegal, wording.JavaOpenQuotation.String(), len(text)
+	return Illegal, openQuotation, len(text)
 }
 
 // textBlock keeps the block's indentation, which only shows in what the program prints.
@@ -111,7 +108,7 @@ func textBlock(text string) (TokenKind, string, int) {
 	const quotes = `"""`
 	inside, _, closed := strings.Cut(text[len(quotes):], quotes)
 	if !closed {
-		return Illegal, wording.JavaOpenQuotation.String(), len(text)
+		return Illegal, openQuotation, len(text)
 	}
 	return Quotation, unescape(strings.TrimPrefix(inside, "\n")), len(inside) + 2*len(quotes)
 }

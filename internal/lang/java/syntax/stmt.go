@@ -36,7 +36,7 @@ func (p *parser) compound() *Stmt {
 			s.Else = p.statement()
 		}
 	case p.is("else"):
-		p.fail(s.Head, wording.JavaLoneElse)
+		p.fail(s.Head, wording.SourceLoneElse)
 	case p.accept("while"):
 		s.Kind, s.Body = While, p.test(s).statement()
 	case p.accept("do"):

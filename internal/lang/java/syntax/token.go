@@ -23,8 +23,10 @@ const (
 	Character // Text is its value
 	Quotation // Text is its value
 	Sign
-	Illegal // Text says why
+	Illegal // Text is a stray character, or what opens a comment or a quotation that is not closed
 )
+
+const openComment, openQuotation = "/*", `"`
 
 // Span is a stretch of the source. One with no Line is in code of ours, which has no spelling and takes no step.
 type Span struct{ Line, Pos, End int32 }
@@ -57,22 +59,28 @@ func (s Source) Spelling(at Span) string {
 
 // Problem returns an error at a place.
 func (s Source) Problem(kind problem.Kind, at Span, says wording.Phrase, fills ...string) *problem.Error {
-	sentences := make([]message.Sentence, len(fills))
-	for i, fill := range fills {
-		sentences[i] = message.Code(fill)
-	}
-	found := problem.Newf(kind, "%s", says.With(sentences...).String())
-	if at.Line == 0 {
-		return found
-	}
-	return found.At(int(at.Line), source.Column(string(s), int(at.Pos)))
+	return s.place(problem.New(kind, says.Quoting(fills...)), at)
 }
 
 // Outside returns the refusal of something that Java has and we do not.
 func (s Source) Outside(at Span, name wording.Phrase, fills ...string) *problem.Error {
-	found := s.Problem(problem.Unsupported, at, name, fills...)
-	found.Says = message.Text(wording.SourceOutside.With(message.Sentence(found.Says)).String())
-	return found
+	return s.place(problem.New(problem.Unsupported, wording.SourceOutside.With(name.Quoting(fills...))), at)
+}
+
+// OutsideLibrary is Outside for a class of Java's library, or for a class and its member.
+func (s Source) OutsideLibrary(at Span, path ...string) *problem.Error {
+	names := make([]message.Sentence, len(path))
+	for i, name := range path {
+		names[i] = wording.Excerpt(name)
+	}
+	return s.place(problem.New(problem.Unsupported, wording.SourceOutside.With(message.Join(names, "."))), at)
+}
+
+func (s Source) place(found *problem.Error, at Span) *problem.Error {
+	if at.Line == 0 {
+		return found
+	}
+	return found.At(int(at.Line), source.Column(string(s), int(at.Pos)))
 }
 
 // Catch returns the problem with which work gave up, if it did.

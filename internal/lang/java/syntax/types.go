@@ -47,7 +47,7 @@ func (p *parser) typeWithoutDims() *Type {
 		}
 		return &Type{Span: start, Name: "Object"}
 	} else if !isName(p.peek()) {
-		p.unexpected(wording.JavaExpectedType)
+		p.unexpected(wording.SourceExpectedType)
 	}
 	t := &Type{Name: p.next().Text}
 	for t.Args = p.typeArgs(); p.is(".") && isName(p.ahead(1)); t.Args = p.typeArgs() {

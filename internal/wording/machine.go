@@ -1,0 +1,40 @@
+package wording
+
+// What a running program does that is outside the subset. Each follows "not supported here:". A gap takes a name, a type or an expression.
+var (
+	RunUntypedMemory       = say("run-untyped-memory", "using memory that has no type")
+	RunUntypedBytes        = say("run-untyped-bytes", "memset or memcpy on memory that has no type")
+	RunMemsetValue         = say("run-memset-value", "memset with anything but 0 or -1")
+	RunMemcpyTypes         = say("run-memcpy-types", "memcpy between different types")
+	RunUnconstructedString = say("run-unconstructed-string", "a std::string in memory from malloc, where it is never constructed; use new")
+	RunNumberAsAddress     = say("run-number-as-address", "a number used as an address")
+	RunAddressAsNumber     = say("run-address-as-number", "an address used as a number")
+	RunOrdersPointers      = say("run-orders-pointers", "ordering pointers to different objects")
+	RunPointerDistance     = say("run-pointer-distance", "the distance between pointers to different objects")
+	RunMisfitPointer       = say("run-misfit-pointer", "following a pointer of another type to a {1}")
+	RunPointerInElement    = say("run-pointer-in-element", "following a pointer inside an element")
+	RunElementPicks        = say("run-element-picks", "an array of queues, or of anything else that an element picks from")
+	RunElementContainer    = say("run-element-container", "an element that is, or holds, a container")
+	RunRanksElements       = say("run-ranks-elements", "ranking the elements, as a priority queue does")
+	RunInputElsewhere      = say("run-input-elsewhere", "reading input anywhere but in enqueue")
+	RunInputDecides        = say("run-input-decides", "an enqueue that decides what to do from the input that it reads")
+	RunNotANumber          = say("run-not-anumber", "reading a number from a text that is no whole number")
+	RunGotoIntoBlock       = say("run-goto-into-block", "a goto into a block")
+	RunSkipsDeclaration    = say("run-skips-declaration", "jumping past the declaration of {1}")
+	RunOddUse              = say("run-odd-use", "this use of {1}")
+)
+
+// A run that is past a limit, which fills the gap.
+var (
+	RunTooManyAllocations  = say("run-too-many-allocations", "This code allocates more than {1} times, which is the limit.")
+	RunTooManyCells        = say("run-too-many-cells", "This code needs memory for more than {1} values, which is the limit.")
+	RunTooManyNodes        = say("run-too-many-nodes", "This code holds more than {1} nodes at once, which is the limit.")
+	RunTooManyLocals       = say("run-too-many-locals", "This code has more than {1} local variables at once, which is the limit.")
+	RunTooManyChanges      = say("run-too-many-changes", "A few operations of this code change memory more than {1} times, which is the limit.")
+	RunTooMuchText         = say("run-too-much-text", "This code makes more than {1} bytes of strings, which is the limit.")
+	RunTooMuchWork         = say("run-too-much-work", "Running this code takes more than {1} units of work, which is the limit.")
+	RunCallsTooDeep        = say("run-calls-too-deep", "Calls are nested more than {1} deep, which is the limit.")
+	RunInitializersTooDeep = say("run-initializers-too-deep", "Initializers and calls are nested more than {1} deep, which is the limit.")
+	RunTooManyEffects      = say("run-too-many-effects", "The scenario reads and changes memory more than {1} times in all its lanes, which is the limit.")
+	RunTooManySteps        = say("run-too-many-steps", "The scenario takes more than {1} steps in all its lanes, which is the limit.")
+)
