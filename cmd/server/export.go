@@ -4,25 +4,28 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"strings"
 
 	"queuelab/internal/export"
 	"queuelab/internal/playback"
+	"queuelab/internal/problem"
 	"queuelab/internal/site"
 	"queuelab/internal/source"
+	"queuelab/internal/wording"
 )
 
 func printExport(ctx context.Context, args []string, streams console) error {
-	flags := newFlags("Usage: queuelab export -format svg|html LINK\nLINK is a whole address, its query alone, or - for standard input.\n", streams)
-	format := flags.String("format", "svg", "svg for a picture of the link's step, html for a page that steps offline")
+	flags := newFlags(ctx, wording.UsageExport.With(), streams)
+	format := flags.String("format", "svg", flags.help(wording.FlagExportFormat))
 	links, err := parseAnywhere(flags, args)
 	switch {
 	case err != nil:
 		return err
 	case *format != "svg" && *format != "html":
-		return fmt.Errorf("the format %q is neither svg nor html", *format)
+		return mistake(wording.CommandExportFormat, wording.Quoted(*format))
 	case len(links) != 1:
-		return errors.New("export takes one link; put it in quotes, as it holds & signs")
+		return mistake(wording.CommandOneLink)
 	}
 	link := links[0]
 	if link == "-" {
@@ -32,21 +35,32 @@ func printExport(ctx context.Context, args []string, streams console) error {
 	}
 	link = strings.TrimSpace(link)
 	if !strings.Contains(link, "=") && siteOf(link).Origin == "" && !strings.HasPrefix(link, "/") {
-		return fmt.Errorf("%.60q is not a link such as 'ops=enqueue+1,dequeue'", link)
+		return mistake(wording.CommandNotALink, wording.Quoted(fmt.Sprintf("%.60s", link)))
 	}
-	scene, err := playback.OpenLink(ctx, link)
+	draft, err := playback.ParseDraft(link)
+	if err == nil {
+		err = writeExport(ctx, streams.out, draft, *format, siteOf(link))
+	}
+	if found := problem.As(err); found != nil {
+		return errors.New(found.Sentence().Plain(draft.LocaleOr(flags.locale)))
+	}
+	return err
+}
+
+func writeExport(ctx context.Context, out io.Writer, draft playback.Draft, format string, where site.Site) error {
+	scene, err := playback.Open(ctx, draft)
 	if err != nil {
 		return err
 	}
-	if *format == "svg" {
-		_, err = streams.out.Write(export.SVG(scene))
+	if format == "svg" {
+		_, err = out.Write(export.SVG(scene))
 		return err
 	}
-	page, err := export.NewPage(scene, siteOf(link))
+	page, err := export.NewPage(scene, where)
 	if err != nil {
 		return err
 	}
-	return page.Render(ctx, streams.out)
+	return page.Render(ctx, out)
 }
 
 // siteOf returns the playground that a link points to, or none for a query alone.

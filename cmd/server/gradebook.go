@@ -42,15 +42,15 @@ func (b *gradebook) prepare() error {
 	case !slices.Contains(gradeFormats, b.format):
 		return problem.Unknown(wording.UnknownFormat, b.format, gradeFormats)
 	case !(m.Points > 0 && m.Points < 1e9 && m.FailShare >= 0 && m.FailShare <= 1):
-		return errors.New("-points must be above 0, and -fail-share from 0 to 1")
+		return mistake(wording.CommandBadMarks)
 	case b.worksheetPath != "" && b.format != "csv":
-		return errors.New("-worksheet goes with -format csv")
+		return mistake(wording.CommandWorksheetFormat)
 	case b.worksheetPath != "":
 		saved, err := os.ReadFile(b.worksheetPath)
 		if err != nil {
-			return fmt.Errorf("%s: %w", b.worksheetPath, source.Unreadable(err))
+			return mistakeIn(b.worksheetPath, source.Unreadable(err))
 		} else if b.worksheet, err = grade.ReadWorksheet(saved); err != nil {
-			return fmt.Errorf("%s: %w", b.worksheetPath, err)
+			return mistakeIn(b.worksheetPath, err)
 		}
 	}
 	if b.feedbackFolder != "" {
@@ -124,9 +124,9 @@ func (b *gradebook) finish(ctx context.Context) (err error) {
 	}
 	err = errors.Join(err, out.Flush())
 	for _, row := range left {
-		fmt.Fprintln(b.streams.err, wording.GradeNotInWorksheet.With(message.Text(message.Visible(row.Name))).String())
+		printLine(ctx, b.streams.err, wording.GradeNotInWorksheet.With(message.Text(message.Visible(row.Name))))
 	}
 	ok, fails, unread, n := b.counts[check.OK], b.counts[check.Fails], b.counts[grade.Unread], wording.Number
-	fmt.Fprintln(b.streams.err, wording.GradeTotals.With(n(ok+fails+unread), n(ok), n(fails), n(unread)).String())
+	printLine(ctx, b.streams.err, wording.GradeTotals.With(n(ok+fails+unread), n(ok), n(fails), n(unread)))
 	return err
 }

@@ -2,7 +2,6 @@ package main
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"net"
 	"net/http"
@@ -13,18 +12,12 @@ import (
 	"queuelab/internal/wording"
 )
 
-const healthUsage = `Usage: queuelab health [-addr HOST:PORT]
-
-Asks a running server for /healthz, in an image that has no other program to do so.
-The status is 0 if it is well, and 1 if not. QUEUELAB_ADDR is read as for serving.
-`
-
 // healthPatience is below the timeout of the Dockerfile's HEALTHCHECK, so that the cause gets printed.
 const healthPatience = 4 * time.Second
 
 func checkHealth(ctx context.Context, args []string, streams console) error {
-	flags := newFlags(healthUsage, streams)
-	addr := flags.String("addr", defaultAddr, "the `HOST:PORT` that the server listens on")
+	flags := newFlags(ctx, wording.UsageHealth.With(), streams)
+	addr := flags.String("addr", defaultAddr, flags.help(wording.FlagHealthAddr))
 	if err := parseFlags(flags, args); err != nil {
 		return err
 	}
@@ -32,17 +25,17 @@ func checkHealth(ctx context.Context, args []string, streams console) error {
 		return err
 	}
 	if flags.NArg() > 0 {
-		return errors.New(wording.HealthArgument.With().String())
+		return mistake(wording.HealthArgument)
 	}
 	host, port, err := net.SplitHostPort(*addr)
 	if err != nil {
-		return errors.New(wording.HealthAddress.With(message.Text(*addr)).String())
+		return mistake(wording.HealthAddress, message.Text(*addr))
 	}
 	if host == "" || net.ParseIP(host).IsUnspecified() {
 		host = "localhost"
 	}
 	if ailment := askHealth(ctx, net.JoinHostPort(host, port)); ailment != "" {
-		fmt.Fprintln(streams.err, "queuelab:", ailment)
+		fmt.Fprintln(streams.err, "queuelab:", ailment.Plain(flags.locale))
 		return errReported(exitFails)
 	}
 	return nil

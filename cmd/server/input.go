@@ -6,6 +6,7 @@ import (
 	"io"
 	"os"
 
+	"queuelab/internal/message"
 	"queuelab/internal/problem"
 	"queuelab/internal/source"
 )
@@ -60,6 +61,6 @@ func position(name string, line, column int) string {
 }
 
 // complain writes a problem with a file, compiler-style.
-func complain(out io.Writer, name string, found *problem.Error) {
-	fmt.Fprintf(out, "%s: error: %s\n", position(name, found.Line, found.Column), found.Says)
+func complain(ctx context.Context, out io.Writer, name string, found *problem.Error) {
+	fmt.Fprintf(out, "%s: error: %s\n", position(name, found.Line, found.Column), found.Says.Plain(message.LocaleOf(ctx)))
 }

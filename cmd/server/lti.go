@@ -13,21 +13,9 @@ import (
 	"queuelab/internal/wording"
 )
 
-const ltiKeyUsage = `Usage: queuelab lti-key FILE
-
-Writes a new private key for LTI 1.3, which only its owner may read. It never replaces a file.
-`
-
-const ltiInviteUsage = `Usage: queuelab lti-invite -lti-key FILE -base-url URL ISSUER [ORIGIN…]
-
-Prints the address with which a course platform's administrator registers this server. ISSUER is
-the platform's own address, such as https://moodle.example.edu. Each ORIGIN is one more that the
-server may call meanwhile. The flags can be set in the environment, as for serving.
-`
-
 // loadLTI returns nil if the operator has not asked for LTI.
 func loadLTI(chosen *settings) (*server.LTI, error) {
-	missing := func(flag message.Sentence) error { return errors.New(wording.LTIFlagsTogether.With(flag).String()) }
+	missing := func(flag message.Sentence) error { return mistake(wording.LTIFlagsTogether, flag) }
 	switch {
 	case chosen.ltiKeyFile == "" && chosen.ltiPlatformsFile == "":
 		return nil, nil
@@ -55,20 +43,19 @@ func parseFlagFile[T any](flag, name string, parse func([]byte) (T, error)) (par
 		parsed, err = parse(saved)
 	}
 	if err != nil {
-		return parsed, fmt.Errorf("%s: %w", flag, err)
+		return parsed, mistakeIn(flag, err)
 	}
 	return parsed, nil
 }
 
-func writeLTIKey(_ context.Context, args []string, streams console) error {
-	flags := newFlags(ltiKeyUsage, streams)
-	flags.Usage = func() { fmt.Fprint(flags.Output(), ltiKeyUsage) }
+func writeLTIKey(ctx context.Context, args []string, streams console) error {
+	flags := newFlags(ctx, wording.UsageLTIKey.With(), streams)
 	names, err := parseAnywhere(flags, args)
 	if err != nil {
 		return err
 	}
 	if len(names) != 1 || names[0] == "-" {
-		return errors.New(wording.LTIKeyNeedsFile.String())
+		return mistake(wording.LTIKeyNeedsFile)
 	}
 	key, err := lti.GenerateKey()
 	if err != nil {
@@ -77,7 +64,7 @@ func writeLTIKey(_ context.Context, args []string, streams console) error {
 	name := names[0]
 	file, err := os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o600)
 	if errors.Is(err, fs.ErrExist) {
-		return errors.New(wording.LTIKeyExists.With(message.Text(name)).String())
+		return mistake(wording.LTIKeyExists, message.Text(name))
 	} else if err != nil {
 		return err
 	}
@@ -85,14 +72,14 @@ func writeLTIKey(_ context.Context, args []string, streams console) error {
 	if err := errors.Join(err, file.Close()); err != nil {
 		return errors.Join(err, os.Remove(name)) // half a key would stand in the way of the next try
 	}
-	fmt.Fprintln(streams.out, wording.LTIKeyWritten.With(message.Text(name)))
+	printLine(ctx, streams.out, wording.LTIKeyWritten.With(message.Text(name)))
 	return nil
 }
 
-func printInvitation(_ context.Context, args []string, streams console) error {
-	flags := newFlags(ltiInviteUsage, streams)
-	keyFile := flags.String("lti-key", "", "the `FILE` of the server's key")
-	where := siteFlag(flags, "the server's public `URL`")
+func printInvitation(ctx context.Context, args []string, streams console) error {
+	flags := newFlags(ctx, wording.UsageLTIInvite.With(), streams)
+	keyFile := flags.String("lti-key", "", flags.help(wording.FlagInviteKey))
+	where := siteFlag(flags, flags.help(wording.FlagInviteURL))
 	addresses, err := parseAnywhere(flags, args)
 	if err != nil {
 		return err
@@ -101,7 +88,7 @@ func printInvitation(_ context.Context, args []string, streams console) error {
 		return err
 	}
 	if *keyFile == "" || where.Origin == "" || len(addresses) == 0 {
-		return errors.New(wording.LTIInviteNeeds.String())
+		return mistake(wording.LTIInviteNeeds)
 	}
 	key, err := parseFlagFile("-lti-key", *keyFile, lti.ParseKey)
 	if err != nil {
@@ -112,6 +99,6 @@ func printInvitation(_ context.Context, args []string, streams console) error {
 		return err
 	}
 	fmt.Fprintln(streams.out, invitation)
-	fmt.Fprintln(streams.err, wording.LTIInvitationHelp)
+	printLine(ctx, streams.err, wording.LTIInvitationHelp.With())
 	return nil
 }

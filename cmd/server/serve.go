@@ -14,10 +14,11 @@ import (
 	"queuelab/internal/message"
 	"queuelab/internal/server"
 	"queuelab/internal/site"
+	"queuelab/internal/wording"
 )
 
 func serve(ctx context.Context, args []string, streams console) error {
-	chosen, err := parseSettings(args, streams)
+	chosen, err := parseSettings(ctx, args, streams)
 	if err != nil {
 		return err
 	}
@@ -49,15 +50,15 @@ func serve(ctx context.Context, args []string, streams console) error {
 		defer serveMetrics(private, playground, config.Log).Close()
 	}
 	config.Log.Info("serving", "version", releaseName(), "addr", listener.Addr().String(), "workers", config.Workers, "max_sockets", config.MaxSockets)
-	fmt.Fprintf(streams.out, "queuelab is at %s\n", localAddress(listener, config.Site))
+	printLine(ctx, streams.out, wording.CommandServing.With(message.Text(localAddress(listener, config.Site))))
 	paceCollector(ctx)
 	return playground.Serve(ctx, listener)
 }
 
-func listen(addr, flagName string) (net.Listener, error) {
+func listen(addr string, flagName message.Sentence) (net.Listener, error) {
 	listener, err := net.Listen("tcp", addr)
 	if err != nil {
-		return nil, fmt.Errorf("%w; choose another address with %s", err, flagName)
+		return nil, mistake(wording.CommandCannotListen, message.Text(err.Error()), flagName)
 	}
 	return listener, nil
 }

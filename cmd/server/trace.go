@@ -9,18 +9,19 @@ import (
 	"queuelab/internal/problem"
 	"queuelab/internal/scenario"
 	"queuelab/internal/source"
+	"queuelab/internal/wording"
 )
 
 func printTrace(ctx context.Context, args []string, streams console) error {
-	flags := newFlags("Usage: queuelab trace [-lanes IDS] [-language NAME] FILE|-\nPrints the trace of an operations script as JSON.\n", streams)
-	lanes := flags.String("lanes", "header,blank", "one to six queue `IDS`, between commas")
-	language := flags.String("language", "cpp", "the `NAME` of the queues' language: cpp or java")
+	flags := newFlags(ctx, wording.UsageTrace.With(), streams)
+	lanes := flags.String("lanes", "header,blank", flags.help(wording.FlagLanes))
+	language := flags.String("language", "cpp", flags.help(wording.FlagLanguage))
 	files, err := parseAnywhere(flags, args)
 	if err != nil {
 		return err
 	}
 	if len(files) != 1 {
-		return errors.New("trace takes one script: a file, or - for standard input")
+		return mistake(wording.CommandOneScript)
 	}
 	link, err := scenario.ParseLink("lanes=" + url.QueryEscape(*lanes))
 	if err != nil {
@@ -36,7 +37,7 @@ func printTrace(ctx context.Context, args []string, streams console) error {
 		script, err = scenario.ParseScript(text)
 	}
 	if found := problem.As(err); found != nil {
-		complain(streams.err, files[0], found)
+		complain(ctx, streams.err, files[0], found)
 		return errReported(exitBadInput)
 	}
 	link.Ops = script.Ops

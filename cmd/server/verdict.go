@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"context"
 	"fmt"
 	"io"
 	"strings"
@@ -12,7 +13,7 @@ import (
 )
 
 // printAnswer writes an answer as a compiler would, so that editors can jump to its lines.
-func printAnswer(out io.Writer, answer report.Answer, withLink bool) {
+func printAnswer(ctx context.Context, out io.Writer, answer report.Answer, withLink bool) {
 	say := func(at source.Position, level, text string) {
 		fmt.Fprintf(out, "%s: %s: %s\n", position(at.File, at.Line, 0), level, text)
 	}
@@ -21,7 +22,7 @@ func printAnswer(out io.Writer, answer report.Answer, withLink bool) {
 		say(whole, "note", e.Says.String())
 		return
 	} else if e != nil {
-		complain(out, cmp.Or(e.File, answer.File), e.Error)
+		complain(ctx, out, cmp.Or(e.File, answer.File), e.Error)
 		for _, choice := range e.Choices {
 			if choice.Asked {
 				say(whole, "note", fmt.Sprintf("answer with -%s NAME, one of: %s", choice.Role, strings.Join(choice.Candidates, ", ")))

@@ -44,7 +44,7 @@ type Download struct {
 }
 
 func refusal(kind problem.Kind, says wording.Phrase, fills ...message.Sentence) *problem.Error {
-	return problem.Newf(kind, "%s", says.With(fills...).String())
+	return problem.New(kind, says.With(fills...))
 }
 
 func tooLarge(says wording.Phrase, limit int64) *problem.Error {

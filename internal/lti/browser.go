@@ -8,6 +8,7 @@ import (
 	"net/http"
 	"time"
 
+	"queuelab/internal/message"
 	"queuelab/internal/wording"
 )
 
@@ -46,10 +47,10 @@ func (t *Tool) checkBrowser(r *http.Request, state loginState) error {
 }
 
 // askStorage serves a page that reads the secret from the platform's storage, and posts the launch again with it.
-func (t *Tool) askStorage(w http.ResponseWriter, r *http.Request, c *connection, state loginState) {
+func (t *Tool) askStorage(w *reply, r *http.Request, c *connection, state loginState) {
 	w.Header().Set("Referrer-Policy", "same-origin") // under no-referrer, the form's Origin would be null
 	t.show(w, http.StatusOK, page{
-		Title: wording.LTIOpeningTitle, Says: []string{say(wording.LTIOtherBrowser)},
+		Title: wording.LTIOpeningTitle, Says: []message.Sentence{wording.LTIOtherBrowser.With()},
 		Task: &pageTask{Name: "get", Frame: state.StorageFrame, Origin: originOf(c.AuthURL), Key: state.keptAs()},
 		Form: &pageForm{
 			Action: t.config.Site.URL(LaunchRoute, ""),

@@ -81,7 +81,7 @@ func garbled() *Error { return failure(PlatformRefused, wording.LTIPlatformGarbl
 
 func statusError(response *http.Response, body []byte) *Error {
 	status := response.StatusCode
-	err := failure(PlatformRefused, wording.LTIPlatformRefused, strconv.Itoa(status))
+	err := failure(PlatformRefused, wording.LTIPlatformRefused, wording.Number(status))
 	if mayPass(status, body) {
 		err = busy(retryAfter(response.Header.Get("Retry-After")))
 	}

@@ -1,6 +1,7 @@
 package lti
 
 import (
+	"encoding/json"
 	"slices"
 	"time"
 
@@ -35,7 +36,9 @@ type claims struct {
 		Scopes   []string `json:"scope"`
 		LineItem string   `json:"lineitem"`
 	} `json:"https://purl.imsglobal.org/spec/lti-ags/claim/endpoint"`
-	Picking pickSettings `json:"https://purl.imsglobal.org/spec/lti-dl/claim/deep_linking_settings"`
+	// Presentation is read apart, as no launch is refused for its shape.
+	Presentation json.RawMessage `json:"https://purl.imsglobal.org/spec/lti/claim/launch_presentation"`
+	Picking      pickSettings    `json:"https://purl.imsglobal.org/spec/lti-dl/claim/deep_linking_settings"`
 }
 
 func (m *claims) check(c *connection, state loginState, now time.Time) error {
@@ -52,7 +55,7 @@ func (m *claims) check(c *connection, state loginState, now time.Time) error {
 	case m.Version != ltiVersion:
 		return failedCheck(badVersion)
 	case !c.hasDeployment(deployment):
-		return refusal(badDeployment, wording.LTIUnknownDeployment, quoted(deployment))
+		return refusal(badDeployment, wording.LTIUnknownDeployment, wording.Typed(deployment))
 	case state.Deployment != "" && deployment != state.Deployment:
 		return failedCheck(badDeployment)
 	// The login's target was checked to be ours. Deep Linking does not require the claim.

@@ -26,6 +26,8 @@ type Pick struct {
 	Several bool
 	// Gradable is false if the platform said that it makes no grade column here.
 	Gradable bool
+	// Locale is as in a Launch.
+	Locale string
 }
 
 // Link is an activity for a course.
@@ -61,12 +63,12 @@ func (s pickSettings) takesLineItems() bool { return s.LineItems != "false" }
 
 func (t *Tool) newPick(c *connection, m *claims) Pick {
 	ticket := seal(t.config.Key, forPick, picking{c.registration(), string(m.Deployment), m.Picking}, t.config.Now().Add(pickLife))
-	return Pick{PickTicket(ticket), m.Picking.takesSeveral(), m.Picking.takesLineItems()}
+	return Pick{PickTicket(ticket), m.Picking.takesSeveral(), m.Picking.takesLineItems(), m.locale()}
 }
 
 // ReturnLinks answers with a page that takes the chosen links to the platform. No links is a cancelled choice.
 // It writes nothing if it returns an error.
-func (t *Tool) ReturnLinks(w http.ResponseWriter, ticket PickTicket, links ...Link) error {
+func (t *Tool) ReturnLinks(w http.ResponseWriter, r *http.Request, ticket PickTicket, links ...Link) error {
 	now := t.config.Now()
 	p, ok := unseal[picking](t.config.Key, forPick, string(ticket), now)
 	c, err := t.issuerOfTicket(ok, p.registration, p.Deployment)
@@ -93,7 +95,7 @@ func (t *Tool) ReturnLinks(w http.ResponseWriter, ticket PickTicket, links ...Li
 		return err
 	}
 	Private(w)
-	t.show(w, http.StatusOK, page{
+	t.show(replyTo(w, r), http.StatusOK, page{
 		Title: wording.LTIReturningTitle, Task: &pageTask{Name: "submit"},
 		Form: &pageForm{
 			Action: p.Settings.ReturnURL, Fields: map[string]string{"JWT": signed}, Button: wording.LTIContinue,

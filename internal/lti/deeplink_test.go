@@ -19,7 +19,7 @@ func (r *rig) pick(edit func(map[string]any)) Pick {
 func (r *rig) returnLinks(pick Pick, links ...Link) []ltitest.Link {
 	r.Helper()
 	recorder := httptest.NewRecorder()
-	if err := r.tool().ReturnLinks(recorder, pick.Ticket, links...); err != nil {
+	if err := r.tool().ReturnLinks(recorder, new(http.Request), pick.Ticket, links...); err != nil {
 		r.Fatal(err)
 	}
 	if page := r.browser.Post(ltitest.Page{Body: recorder.Body.String()}.Form()); page.Status != http.StatusOK {
@@ -49,7 +49,7 @@ func TestPickedLinksReachTheCourse(t *testing.T) {
 func TestThePlatformsWishesAreKept(t *testing.T) {
 	r := newRig(t)
 	single := r.pick(settingInside(settingsClaim, "accept_multiple", nil))
-	r.expectReason(r.tool().ReturnLinks(httptest.NewRecorder(), single.Ticket, Link{}, Link{}), BadRequest)
+	r.expectReason(r.tool().ReturnLinks(httptest.NewRecorder(), new(http.Request), single.Ticket, Link{}, Link{}), BadRequest)
 	ungraded := r.pick(settingInside(settingsClaim, "accept_lineitem", false))
 	if links := r.returnLinks(ungraded, Link{Title: "Ring", Points: 10}); ungraded.Gradable || links[0].LineItem != nil {
 		t.Errorf("%+v gave %+v", ungraded, links)
@@ -66,8 +66,8 @@ func TestWrongPicksAreRefused(t *testing.T) {
 	} {
 		r.expectRefusal(r.browser.Open(r.platform, ltitest.Visit{Pick: true, Role: "Instructor", Edit: edit}), badClaims)
 	}
-	r.expectReason(r.tool().ReturnLinks(httptest.NewRecorder(), PickTicket(r.launch(ltitest.Visit{}).Ticket)), BadTicket)
+	r.expectReason(r.tool().ReturnLinks(httptest.NewRecorder(), new(http.Request), PickTicket(r.launch(ltitest.Visit{}).Ticket)), BadTicket)
 	pick := r.pick(nil)
 	r.pass(pickLife)
-	r.expectReason(r.tool().ReturnLinks(httptest.NewRecorder(), pick.Ticket), BadTicket)
+	r.expectReason(r.tool().ReturnLinks(httptest.NewRecorder(), new(http.Request), pick.Ticket), BadTicket)
 }

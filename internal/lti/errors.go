@@ -76,18 +76,20 @@ func statusOf(err error) int {
 	return 0
 }
 
-func newError(kind problem.Kind, reason Reason, phrase wording.Phrase, fills ...string) *Error {
-	return &Error{Reason: reason, problem: problem.Newf(kind, "%s", say(phrase, fills...))}
+func newError(kind problem.Kind, reason Reason, phrase wording.Phrase, fills ...message.Sentence) *Error {
+	return &Error{Reason: reason, problem: problem.New(kind, phrase.With(fills...))}
 }
 
-func refusal(reason Reason, phrase wording.Phrase, fills ...string) *Error {
+func refusal(reason Reason, phrase wording.Phrase, fills ...message.Sentence) *Error {
 	return newError(problem.Invalid, reason, phrase, fills...)
 }
 
-func failedCheck(reason Reason) *Error { return refusal(reason, wording.LTIBadToken, string(reason)) }
+func failedCheck(reason Reason) *Error {
+	return refusal(reason, wording.LTIBadToken, message.Text(string(reason)))
+}
 
 // failure is final, though the user did nothing wrong.
-func failure(reason Reason, phrase wording.Phrase, fills ...string) *Error {
+func failure(reason Reason, phrase wording.Phrase, fills ...message.Sentence) *Error {
 	return newError(problem.Unsupported, reason, phrase, fills...)
 }
 
@@ -98,14 +100,6 @@ func busy(wait time.Duration) *Error {
 }
 
 // mistake is an error in the operator's settings.
-func mistake(phrase wording.Phrase, fills ...string) error { return errors.New(say(phrase, fills...)) }
-
-func say(phrase wording.Phrase, fills ...string) string {
-	sentences := make([]message.Sentence, len(fills))
-	for i, fill := range fills {
-		sentences[i] = message.Text(fill)
-	}
-	return phrase.With(sentences...).String()
+func mistake(phrase wording.Phrase, fills ...message.Sentence) error {
+	return problem.New(problem.Invalid, phrase.With(fills...))
 }
-
-func quoted(text string) string { return wording.Typed(text).String() }

@@ -6,6 +6,7 @@ import (
 	"sync/atomic"
 	"time"
 
+	"queuelab/internal/message"
 	"queuelab/internal/site"
 	"queuelab/internal/wording"
 )
@@ -56,5 +57,5 @@ func (i invitation) checkCovers(field, address string) error {
 	if sharesOrigin(address, i.Issuer) || sharesOrigin(address, i.Origins...) {
 		return nil
 	}
-	return refusal(ForeignAddress, wording.LTINotInvited, i.Issuer, field)
+	return refusal(ForeignAddress, wording.LTINotInvited, message.Text(i.Issuer), message.Text(field))
 }

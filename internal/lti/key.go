@@ -10,7 +10,6 @@ import (
 	"encoding/base64"
 	"encoding/json"
 	"encoding/pem"
-	"strconv"
 	"strings"
 
 	"github.com/go-jose/go-jose/v4"
@@ -44,7 +43,7 @@ func ParseKey(file []byte) (*Key, error) {
 		return nil, err
 	}
 	if bits := private.N.BitLen(); bits < leastKeyBits {
-		return nil, mistake(wording.LTIKeyShort, strconv.Itoa(bits), strconv.Itoa(leastKeyBits))
+		return nil, mistake(wording.LTIKeyShort, wording.Number(bits), wording.Number(leastKeyBits))
 	}
 	webKey := jose.JSONWebKey{Key: private, Algorithm: string(jose.RS256), Use: "sig"}
 	webKey.KeyID = base64.RawURLEncoding.EncodeToString(must(webKey.Thumbprint(crypto.SHA256)))

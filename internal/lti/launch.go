@@ -7,11 +7,12 @@ import (
 	"queuelab/internal/wording"
 )
 
-func (t *Tool) serveLaunch(w http.ResponseWriter, r *http.Request) error {
+func (t *Tool) serveLaunch(w *reply, r *http.Request) error {
+	state, ok := unseal[loginState](t.config.Key, forState, r.PostForm.Get("state"), t.config.Now())
+	w.speak(localeInAddress(state.Target))
 	if r.PostForm.Has("error") {
 		return refusal(declined, wording.LTIPlatformDeclined)
 	}
-	state, ok := unseal[loginState](t.config.Key, forState, r.PostForm.Get("state"), t.config.Now())
 	if !ok {
 		return refusal(badState, wording.LTIStale)
 	}
@@ -26,7 +27,7 @@ func (t *Tool) serveLaunch(w http.ResponseWriter, r *http.Request) error {
 	if err := t.checkBrowser(r, state); err != nil {
 		return err
 	}
-	message, err := t.verify(r, c, state)
+	message, err := t.verify(w, r, c, state)
 	if err != nil {
 		return err
 	}
@@ -34,14 +35,14 @@ func (t *Tool) serveLaunch(w http.ResponseWriter, r *http.Request) error {
 		setCookie(w, state.keptAs(), "", -loginLife)
 	}
 	if message.Type == deepLinkingRequest {
-		t.config.OnPick(w, r, t.newPick(c, message))
+		t.config.OnPick(w.ResponseWriter, r, t.newPick(c, message))
 	} else {
-		t.config.OnLaunch(w, r, t.newLaunch(c, message))
+		t.config.OnLaunch(w.ResponseWriter, r, t.newLaunch(c, message))
 	}
 	return nil
 }
 
-func (t *Tool) verify(r *http.Request, c *connection, state loginState) (*claims, error) {
+func (t *Tool) verify(w *reply, r *http.Request, c *connection, state loginState) (*claims, error) {
 	token := r.PostForm.Get("id_token")
 	if token == "" {
 		return nil, refusal(BadRequest, wording.LTIBadRequest, "id_token")
@@ -54,6 +55,7 @@ func (t *Tool) verify(r *http.Request, c *connection, state loginState) (*claims
 	if json.Unmarshal(payload, &message) != nil {
 		err = failedCheck(badClaims)
 	} else {
+		w.speak(message.locale())
 		err = message.check(c, state, t.config.Now())
 	}
 	if err != nil {

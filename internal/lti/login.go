@@ -6,6 +6,7 @@ import (
 	"net/url"
 	"time"
 
+	"queuelab/internal/message"
 	"queuelab/internal/wording"
 )
 
@@ -32,7 +33,8 @@ type loginState struct {
 
 // serveLogin finds a way to tie the launch to this browser before it goes on to the platform,
 // which may honour its hints only once.
-func (t *Tool) serveLogin(w http.ResponseWriter, r *http.Request) error {
+func (t *Tool) serveLogin(w *reply, r *http.Request) error {
+	w.speak(localeInAddress(r.Form.Get("target_link_uri")))
 	c, err := t.checkLogin(r.Form)
 	if err != nil {
 		return err
@@ -66,7 +68,7 @@ func (t *Tool) serveLogin(w http.ResponseWriter, r *http.Request) error {
 func (t *Tool) checkLogin(form url.Values) (*connection, error) {
 	for _, name := range []string{"iss", "login_hint", "target_link_uri"} {
 		if form.Get(name) == "" {
-			return nil, refusal(BadRequest, wording.LTIBadRequest, name)
+			return nil, refusal(BadRequest, wording.LTIBadRequest, message.Text(name))
 		}
 	}
 	c, err := t.find(registration{form.Get("iss"), form.Get("client_id")})
@@ -74,7 +76,7 @@ func (t *Tool) checkLogin(form url.Values) (*connection, error) {
 		return nil, err
 	}
 	if id := form.Get("lti_deployment_id"); id != "" && !c.hasDeployment(id) {
-		return nil, refusal(badDeployment, wording.LTIUnknownDeployment, quoted(id))
+		return nil, refusal(badDeployment, wording.LTIUnknownDeployment, wording.Typed(id))
 	}
 	if !isUnder(t.config.Site, form.Get("target_link_uri")) {
 		return nil, refusal(badTarget, wording.LTIForeignTarget)
@@ -83,9 +85,9 @@ func (t *Tool) checkLogin(form url.Values) (*connection, error) {
 }
 
 // offerOtherWays serves a frame that gets no cookie: the platform's storage if it has any, or else a new window.
-func (t *Tool) offerOtherWays(w http.ResponseWriter, c *connection, state loginState, login url.Values) {
+func (t *Tool) offerOtherWays(w *reply, c *connection, state loginState, login url.Values) {
 	shown := page{
-		Title: wording.LTIOpeningTitle, Says: []string{say(wording.LTINeedsWindow)},
+		Title: wording.LTIOpeningTitle, Says: []message.Sentence{wording.LTINeedsWindow.With()},
 		Link: &pageLink{t.config.Site.URL(LoginRoute, login.Encode()), wording.LTIOpenWindow},
 	}
 	if state.StorageFrame = login.Get("lti_storage_target"); state.StorageFrame != "" {

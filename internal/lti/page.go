@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strings"
 
+	"queuelab/internal/message"
 	"queuelab/internal/problem"
 	"queuelab/internal/wording"
 )
@@ -33,12 +34,13 @@ var (
 // page is any of the small pages between a course and an activity.
 type page struct {
 	Title  wording.Phrase
-	Says   []string
+	Says   []message.Sentence
 	Entry  string
 	Link   *pageLink // opens a new window
 	Form   *pageForm
 	Finish wording.Phrase
 	Task   *pageTask
+	Locale message.Locale // set by show
 }
 
 type pageLink struct {
@@ -68,7 +70,7 @@ func hashSource(text string) string {
 	return "'sha256-" + base64.StdEncoding.EncodeToString(sum[:]) + "'"
 }
 
-func (t *Tool) show(w http.ResponseWriter, status int, shown page) {
+func (t *Tool) show(w *reply, status int, shown page) {
 	targets := []string{"'none'"}
 	if shown.Form != nil {
 		targets = []string{originOf(shown.Form.Action)}
@@ -83,6 +85,7 @@ func (t *Tool) show(w http.ResponseWriter, status int, shown page) {
 	w.Header().Set("Content-Security-Policy", policy)
 	w.Header().Set("Content-Type", "text/html; charset=utf-8")
 	w.WriteHeader(status)
+	shown.Locale = w.locale
 	_ = pageTemplate.Execute(w, shown) // fails only when the client has left
 }
 
@@ -94,13 +97,13 @@ var statuses = map[problem.Kind]int{
 	problem.Busy:        http.StatusServiceUnavailable,
 }
 
-func (t *Tool) showError(w http.ResponseWriter, err error) {
-	status, says := http.StatusInternalServerError, say(wording.LTIOurFault)
+func (t *Tool) showError(w *reply, err error) {
+	status, says := http.StatusInternalServerError, wording.LTIOurFault.With()
 	if found := problem.As(err); found != nil {
-		status, says = statuses[found.Kind], found.Says.String()
+		status, says = statuses[found.Kind], found.Says
 		t.config.Log.Debug("lti: refused", "reason", ReasonOf(err))
 	} else {
 		t.config.Log.Error("lti: request failed", "error", err)
 	}
-	t.show(w, status, page{Title: wording.LTIRefusedTitle, Says: []string{says}})
+	t.show(w, status, page{Title: wording.LTIRefusedTitle, Says: []message.Sentence{says}})
 }

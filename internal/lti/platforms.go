@@ -7,9 +7,10 @@ import (
 	"io"
 	"net/url"
 	"slices"
-	"strconv"
 	"strings"
 
+	"queuelab/internal/message"
+	"queuelab/internal/problem"
 	"queuelab/internal/wording"
 )
 
@@ -48,21 +49,21 @@ func ParsePlatforms(file []byte) ([]Platform, error) {
 }
 
 func explainJSON(file []byte, err error) error {
-	at := func(offset int64, what string) error {
+	at := func(offset int64, what message.Sentence) error {
 		line := 1 + bytes.Count(file[:min(int(offset), len(file))], []byte("\n"))
-		return mistake(wording.LTIFileLine, strconv.Itoa(line), what)
+		return mistake(wording.LTIFileLine, wording.Number(line), what)
 	}
 	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
-		return at(syntax.Offset, syntax.Error())
+		return at(syntax.Offset, message.Text(syntax.Error()))
 	}
 	wrongType, isWrongType := errors.AsType[*json.UnmarshalTypeError](err)
 	switch {
 	case isWrongType && wrongType.Field != "":
-		return at(wrongType.Offset, say(wording.LTIFileWrongType, wrongType.Field, wrongType.Value))
+		return at(wrongType.Offset, wording.LTIFileWrongType.With(message.Text(wrongType.Field), message.Text(wrongType.Value)))
 	case isWrongType || errors.Is(err, io.EOF):
 		return mistake(wording.LTIFileShape)
 	}
-	return mistake(wording.LTIFileUnknown, strings.TrimPrefix(err.Error(), "json: "))
+	return mistake(wording.LTIFileUnknown, message.Text(strings.TrimPrefix(err.Error(), "json: ")))
 }
 
 func checkPlatforms(platforms []Platform) error {
@@ -76,10 +77,10 @@ func checkPlatforms(platforms []Platform) error {
 		case len(p.Deployments) == 0 || slices.Contains(p.Deployments, ""):
 			err = mistake(wording.LTIFieldMissing, "deployments")
 		case first < i:
-			err = mistake(wording.LTIPlatformTwice, strconv.Itoa(first+1))
+			err = mistake(wording.LTIPlatformTwice, wording.Number(first+1))
 		}
 		if err != nil {
-			return mistake(wording.LTIInPlatform, strconv.Itoa(i+1), err.Error())
+			return mistake(wording.LTIInPlatform, wording.Number(i+1), problem.As(err).Says)
 		}
 	}
 	return nil
@@ -97,9 +98,9 @@ func (p Platform) checkAddresses() error {
 func checkAddress(field, address string) error {
 	switch {
 	case address == "":
-		return mistake(wording.LTIFieldMissing, field)
+		return mistake(wording.LTIFieldMissing, message.Text(field))
 	case originOf(address) == "":
-		return mistake(wording.LTIFieldNotAddress, field, quoted(address))
+		return mistake(wording.LTIFieldNotAddress, message.Text(field), wording.Typed(address))
 	}
 	return nil
 }
@@ -107,7 +108,7 @@ func checkAddress(field, address string) error {
 func checkOrigins(origins []string) error {
 	for _, origin := range origins {
 		if originOf(origin) == "" || must(url.Parse(origin)).RequestURI() != "/" {
-			return mistake(wording.LTIFieldNotOrigin, quoted(origin))
+			return mistake(wording.LTIFieldNotOrigin, wording.Typed(origin))
 		}
 	}
 	return nil

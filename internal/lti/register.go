@@ -6,6 +6,8 @@ import (
 	"net/http"
 	"net/url"
 
+	"queuelab/internal/message"
+	"queuelab/internal/problem"
 	"queuelab/internal/wording"
 )
 
@@ -25,7 +27,7 @@ type discovery struct {
 
 // serveRegistration registers the tool with a platform. It trusts that platform no more afterwards:
 // the entry counts once the operator has put it into the file.
-func (t *Tool) serveRegistration(w http.ResponseWriter, r *http.Request) error {
+func (t *Tool) serveRegistration(w *reply, r *http.Request) error {
 	invited, use, err := t.admit(r.Form.Get("invitation"))
 	if err != nil {
 		return err
@@ -41,11 +43,11 @@ func (t *Tool) serveRegistration(w http.ResponseWriter, r *http.Request) error {
 	use.finish()
 	t.config.Log.Info("lti: registered; add this entry to the file of platforms", "entry", string(must(json.Marshal(entry))))
 	shown := page{
-		Title: wording.LTIRegisteredTitle, Says: []string{say(wording.LTIRegistered)},
+		Title: wording.LTIRegisteredTitle, Says: []message.Sentence{wording.LTIRegistered.With()},
 		Entry: string(must(json.MarshalIndent(entry, "", "  "))), Finish: wording.LTIFinish, Task: &pageTask{Name: "finish"},
 	}
 	if len(entry.Deployments) == 0 {
-		shown.Says = append(shown.Says, say(wording.LTIAddDeployment))
+		shown.Says = append(shown.Says, wording.LTIAddDeployment.With())
 	}
 	t.show(w, http.StatusOK, shown)
 	return nil
@@ -64,7 +66,7 @@ func (t *Tool) discover(ctx context.Context, invited invitation, form url.Values
 		return found, err
 	}
 	if found.Issuer != invited.Issuer {
-		return found, refusal(badIssuer, wording.LTINotInvited, invited.Issuer, "issuer")
+		return found, refusal(badIssuer, wording.LTINotInvited, message.Text(invited.Issuer), "issuer")
 	}
 	return found, invited.checkCovers("registration_endpoint", found.RegistrationURL)
 }
@@ -78,7 +80,7 @@ func (t *Tool) register(ctx context.Context, invited invitation, found discovery
 		entry.TokenAudience = found.TokenAudience
 	}
 	if err := entry.checkAddresses(); err != nil {
-		return entry, failure(PlatformRefused, wording.LTIRegistrationLacking, err.Error())
+		return entry, failure(PlatformRefused, wording.LTIRegistrationLacking, problem.As(err).Says)
 	}
 	var answer struct {
 		ClientID loose `json:"client_id"`
@@ -94,7 +96,7 @@ func (t *Tool) register(ctx context.Context, invited invitation, found discovery
 		return entry, err
 	}
 	if entry.ClientID = string(answer.ClientID); entry.ClientID == "" {
-		return entry, failure(PlatformRefused, wording.LTIRegistrationLacking, say(wording.LTIFieldMissing, "client_id"))
+		return entry, failure(PlatformRefused, wording.LTIRegistrationLacking, wording.LTIFieldMissing.With("client_id"))
 	}
 	if answer.Tool.Deployment != "" {
 		entry.Deployments = []string{string(answer.Tool.Deployment)}

@@ -25,6 +25,8 @@ type Launch struct {
 	// Target is the link's address, which is on this site.
 	Target string
 	Role   Role
+	// Locale is the tag of the locale that the link or the platform chose, or "".
+	Locale string
 	// Graded reports whether SendGrade has a column to write to.
 	Graded bool
 	// Readable reports whether ReadGrade can work. Without that, SendGrade sends only a full score.
@@ -43,6 +45,7 @@ type visit struct {
 	Target     string            `json:"target"`
 	Role       Role              `json:"role"`
 	Custom     map[string]string `json:"custom,omitempty"`
+	Locale     string            `json:"locale,omitempty"`
 	LineItem   string            `json:"item,omitempty"` // set only for a learner whose score may be written
 	MayRead    bool              `json:"read,omitempty"`
 }
@@ -50,7 +53,7 @@ type visit struct {
 func (t *Tool) newLaunch(c *connection, m *claims) Launch {
 	v := visit{
 		registration: c.registration(), Deployment: string(m.Deployment), User: m.Subject,
-		Link: string(m.Link.ID), Target: m.Target, Role: roleOf(m.Roles), Custom: m.Custom,
+		Link: string(m.Link.ID), Target: m.Target, Role: roleOf(m.Roles), Custom: m.Custom, Locale: m.locale(),
 	}
 	if v.User != "" && inCourseAs(m.Roles, "Learner") && slices.Contains(m.Grades.Scopes, scoreScope) {
 		v.LineItem, v.MayRead = m.Grades.LineItem, slices.Contains(m.Grades.Scopes, resultScope)
@@ -64,7 +67,7 @@ func (t *Tool) newLaunch(c *connection, m *claims) Launch {
 func (t *Tool) describe(c *connection, v visit, ticket Ticket) Launch {
 	graded := c.owns(v.LineItem)
 	return Launch{
-		Ticket: ticket, Custom: v.Custom, Target: v.Target, Role: v.Role,
+		Ticket: ticket, Custom: v.Custom, Target: v.Target, Role: v.Role, Locale: v.Locale,
 		Graded: graded, Readable: graded && v.MayRead, LearnerKey: t.learnerKey(v),
 	}
 }

@@ -57,18 +57,24 @@ type Tool struct {
 	invitations *lru.Cache[string, *invitationUse]
 }
 
+// Check returns what is wrong with the settings that come from an operator: Site, Key and Platforms.
+func (c Config) Check() error {
+	switch {
+	case c.Key == nil:
+		return mistake(wording.LTINeeds, "Key")
+	case originOf(c.Site.Origin) == "":
+		return mistake(wording.LTINeedsHTTPS)
+	}
+	return checkPlatforms(c.Platforms)
+}
+
 // New returns a tool. It calls no platform and starts no goroutine.
 func New(config Config) (*Tool, error) {
-	switch {
-	case config.Key == nil:
-		return nil, mistake(wording.LTINeeds, "Key")
-	case config.OnLaunch == nil || config.OnPick == nil:
-		return nil, mistake(wording.LTINeeds, "OnLaunch, OnPick")
-	case originOf(config.Site.Origin) == "":
-		return nil, mistake(wording.LTINeedsHTTPS)
-	}
-	if err := checkPlatforms(config.Platforms); err != nil {
+	if err := config.Check(); err != nil {
 		return nil, err
+	}
+	if config.OnLaunch == nil || config.OnPick == nil {
+		return nil, mistake(wording.LTINeeds, "OnLaunch, OnPick")
 	}
 	config.Name = cmp.Or(config.Name, "queuelab")
 	config.Log = cmp.Or(config.Log, slog.New(slog.DiscardHandler))
@@ -107,19 +113,21 @@ func must[V any](value V, err error) V {
 }
 
 // ServeHTTP serves the routes, with or without the site's prefix before them.
+// Its pages are in the locale of the request's context, unless the visit chooses one.
 func (t *Tool) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	Private(w)
 	r.Body = http.MaxBytesReader(w, r.Body, formBytes)
-	if err := t.route(w, r); err != nil {
-		t.showError(w, err)
+	answer := replyTo(w, r)
+	if err := t.route(answer, r); err != nil {
+		t.showError(answer, err)
 	}
 }
 
-func (t *Tool) route(w http.ResponseWriter, r *http.Request) error {
+func (t *Tool) route(w *reply, r *http.Request) error {
 	for _, route := range []struct {
 		path    string
 		methods []string
-		serve   func(http.ResponseWriter, *http.Request) error
+		serve   func(*reply, *http.Request) error
 	}{
 		{LoginRoute, []string{http.MethodGet, http.MethodPost}, t.serveLogin},
 		{LaunchRoute, []string{http.MethodPost}, t.serveLaunch},
@@ -134,7 +142,7 @@ func (t *Tool) route(w http.ResponseWriter, r *http.Request) error {
 			return newError(problem.WrongMethod, BadRequest, wording.LTINoSuchRoute)
 		}
 		if r.ParseForm() != nil {
-			return refusal(BadRequest, wording.LTIBadRequest, "a form")
+			return refusal(BadRequest, wording.LTIBadForm)
 		}
 		return route.serve(w, r)
 	}
@@ -155,7 +163,7 @@ func Private(w http.ResponseWriter) {
 	header.Set("Referrer-Policy", "no-referrer")
 }
 
-func (t *Tool) serveKeys(w http.ResponseWriter, _ *http.Request) error {
+func (t *Tool) serveKeys(w *reply, _ *http.Request) error {
 	w.Header().Set("Content-Type", "application/json")
 	w.Header().Set("Cache-Control", "public, max-age=600")
 	_, _ = w.Write(t.config.Key.publicSet)

@@ -11,7 +11,6 @@ import (
 	"queuelab/internal/export"
 	"queuelab/internal/grade"
 	"queuelab/internal/limits"
-	"queuelab/internal/message"
 	"queuelab/internal/problem"
 	"queuelab/internal/source"
 	"queuelab/internal/wording"
@@ -38,7 +37,7 @@ func (s *Server) serveGrade(w http.ResponseWriter, r *http.Request) error {
 	if err != nil {
 		status, answer := s.explain(err)
 		if answer.Kind == problem.TooLarge {
-			answer.Says = message.Text(wording.GradeUseCommand.With(message.Sentence(answer.Says)).String())
+			answer.Says = wording.GradeUseCommand.With(answer.Says)
 		}
 		render(w, r, status, templates.GradePage(s.site(r), themeOf(r.URL.RawQuery), answer.Error))
 		return nil
@@ -65,11 +64,11 @@ func readClassZip(r *http.Request) (saved []byte, download bool, err error) {
 		}
 	}
 	if _, tooLarge := errors.AsType[*http.MaxBytesError](err); tooLarge {
-		return nil, false, problem.Newf(problem.TooLarge, "%s", wording.GradeZipTooLarge.With(wording.Number(limits.PageClassZipBytes>>20)).String())
+		return nil, false, problem.New(problem.TooLarge, wording.GradeZipTooLarge.With(wording.Number(limits.PageClassZipBytes>>20)))
 	} else if err != nil && !errors.Is(err, io.EOF) {
 		return nil, false, unreadable(err)
 	} else if !source.IsZip(saved) {
-		return nil, false, problem.Newf(problem.Invalid, "%s", wording.GradeNeedsZip)
+		return nil, false, problem.New(problem.Invalid, wording.GradeNeedsZip.With())
 	}
 	return saved, download, nil
 }

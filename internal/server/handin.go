@@ -106,7 +106,7 @@ func readHandIn(r *http.Request) (in handIn, err error) {
 
 func handInOf(code string, files []namedFile, answers string) (handIn, error) {
 	if (code == "") == (len(files) == 0) {
-		return handIn{}, problem.Newf(problem.Invalid, "%s", wording.CheckNeedsCode)
+		return handIn{}, problem.New(problem.Invalid, wording.CheckNeedsCode.With())
 	}
 	if code != "" {
 		text, err := readSource(code)
@@ -115,7 +115,7 @@ func handInOf(code string, files []namedFile, answers string) (handIn, error) {
 	set := &source.Set{}
 	for _, file := range files {
 		if file.Name == "" {
-			return handIn{}, problem.Newf(problem.Invalid, "%s", wording.CheckNeedsCode)
+			return handIn{}, problem.New(problem.Invalid, wording.CheckNeedsCode.With())
 		}
 		set.Offer(file.Name, lang.IsCode, func() ([]byte, error) { return []byte(file.Code), nil })
 	}
@@ -160,9 +160,9 @@ func withinLimits(set *source.Set) error {
 	switch {
 	case set == nil:
 	case len(set.Names) == 0:
-		return problem.Newf(problem.Invalid, "%s", wording.SourceNoCode)
+		return problem.New(problem.Invalid, wording.SourceNoCode.With())
 	case len(set.Names) > limits.FilesInRequest:
-		return problem.Newf(problem.TooLarge, "%s", wording.SourceTooManyFiles.With(wording.Number(limits.FilesInRequest)).String())
+		return problem.New(problem.TooLarge, wording.SourceTooManyFiles.With(wording.Number(limits.FilesInRequest)))
 	}
 	return nil
 }

@@ -1,13 +1,14 @@
 package server
 
 import (
-	"errors"
 	"net/http"
 	"slices"
 
 	"github.com/go-chi/chi/v5"
 
 	"queuelab/internal/lti"
+	"queuelab/internal/message"
+	"queuelab/internal/problem"
 	"queuelab/internal/wording"
 	"queuelab/web/templates"
 )
@@ -29,20 +30,24 @@ func (c Config) CheckLTI() error {
 	if c.LTI == nil {
 		return nil
 	}
-	_, err := newCourses(&Server{config: c})
-	return err
+	if slices.Contains(c.FrameAncestors, "'none'") {
+		return problem.New(problem.Invalid, wording.LTINeedsFrames.With())
+	}
+	return c.forTool().Check()
+}
+
+func (c Config) forTool() lti.Config {
+	return lti.Config{Site: c.Site, Key: c.LTI.Key, Platforms: c.LTI.Platforms, FrameAncestors: c.FrameAncestors, Log: c.Log}
 }
 
 func newCourses(s *Server) (c *courses, err error) {
-	config := s.config
-	if slices.Contains(config.FrameAncestors, "'none'") {
-		return nil, errors.New(wording.LTINeedsFrames.String())
+	if err := s.config.CheckLTI(); err != nil {
+		return nil, err
 	}
 	c = &courses{Server: s}
-	c.tool, err = lti.New(lti.Config{
-		Site: config.Site, Key: config.LTI.Key, Platforms: config.LTI.Platforms, FrameAncestors: config.FrameAncestors, Log: config.Log,
-		OnLaunch: c.serveLaunch, OnPick: c.servePicker,
-	})
+	config := s.config.forTool()
+	config.OnLaunch, config.OnPick = c.serveLaunch, c.servePicker
+	c.tool, err = lti.New(config)
 	return c, err
 }
 
@@ -55,12 +60,30 @@ func (s *Server) mountLTI(r chi.Router) {
 	if err != nil {
 		panic(err)
 	}
-	for _, route := range []string{lti.LoginRoute, lti.LaunchRoute, lti.KeysRoute, lti.RegisterRoute} {
-		r.Handle(route, c.tool)
+	r.Handle(lti.KeysRoute, c.tool)
+	for _, route := range []string{lti.LoginRoute, lti.LaunchRoute, lti.RegisterRoute} {
+		r.HandleFunc(route, func(w http.ResponseWriter, r *http.Request) { c.tool.ServeHTTP(w, inReadersLocale(w, r)) })
 	}
 	r.Post(templates.LTIPickedRoute, s.page(private(c.servePicked)))
 	r.Post(templates.LTIStandingRoute, s.api(private(c.serveStanding)))
 	r.Post(templates.LTIWorkRoute, s.api(private(c.serveWork)))
+}
+
+// inVisitsLocale returns the request in the first of the named locales that we have, or else in the browser's.
+// The page's addresses then carry it, which is how the embed, the grades and even a lapsed ticket's refusal keep it.
+func inVisitsLocale(r *http.Request, names ...string) *http.Request {
+	browsers := localeOf(r)
+	locale := browsers
+	for _, name := range names {
+		if named, known := wording.FindLocale(name); known {
+			locale = named
+			break
+		}
+	}
+	if locale == message.English && browsers == message.English {
+		return r
+	}
+	return r.WithContext(choosing(r.Context(), locale.Tag()))
 }
 
 func private(serve handler) handler {

@@ -8,10 +8,12 @@ import (
 
 	"queuelab/internal/lesson"
 	"queuelab/internal/lti"
+	"queuelab/internal/message"
 	"queuelab/internal/playback"
 	"queuelab/internal/problem"
 	"queuelab/internal/scenario"
 	"queuelab/internal/share"
+	"queuelab/internal/site"
 	"queuelab/internal/wording"
 	"queuelab/web/templates"
 )
@@ -34,13 +36,13 @@ func (c *courses) activityOf(custom map[string]string) (activity, error) {
 	case templates.LTIScenario:
 		draft, err := playback.ParseDraft(custom["link"])
 		if err == nil && draft.Bare {
-			err = problem.Newf(problem.Invalid, "%s", wording.LTINotAScenario)
+			err = problem.New(problem.Invalid, wording.LTINotAScenario.With())
 		}
 		return activity{draft: &draft}, err
 	case templates.LTIHandIn:
 		return activity{}, nil
 	}
-	return activity{}, problem.Newf(problem.NotFound, "%s", wording.LTINoActivity)
+	return activity{}, problem.New(problem.NotFound, wording.LTINoActivity.With())
 }
 
 func (a activity) isGraded() bool { return a.draft == nil || a.draft.View.Predict }
@@ -65,13 +67,19 @@ func (c *courses) sceneToSet(ctx context.Context, draft playback.Draft) (*playba
 		return scene, err
 	}
 	if scene.Outline().Questions == 0 {
-		return nil, problem.Newf(problem.Invalid, "%s", wording.LTINoQuestions)
+		return nil, problem.New(problem.Invalid, wording.LTINoQuestions.With())
 	}
 	scene.Start = scene.First
 	if scene.View.Shows("editing") {
 		scene.View.Hidden = append(slices.Clone(scene.View.Hidden), "editing")
 	}
 	return scene, nil
+}
+
+// localeOfLink returns the name of the locale that a scenario's link chooses, or "".
+func localeOfLink(link string) string {
+	draft, _ := playback.ParseDraft(link) // a faulty link is refused in its own locale
+	return draft.Params[site.LocaleParameter]
 }
 
 func embedQuery(scene *playback.Scene) string {
@@ -85,7 +93,7 @@ func (c *courses) serveLaunch(w http.ResponseWriter, r *http.Request, launch lti
 			render(w, r, http.StatusOK, templates.LTIActivityPage(page))
 		}
 		return err
-	})(w, r)
+	})(w, inVisitsLocale(r, localeOfLink(launch.Custom["link"]), launch.Locale))
 }
 
 func (c *courses) activityPage(ctx context.Context, launch lti.Launch) (page templates.LTIActivity, err error) {
@@ -93,8 +101,8 @@ func (c *courses) activityPage(ctx context.Context, launch lti.Launch) (page tem
 	if err != nil {
 		return page, err
 	}
-	where := c.config.Site
-	page = templates.LTIActivity{Site: where, Title: wording.LTIHandInTitle.String(), Theme: share.EmbedTheme(""), Says: chosen.whyUngraded(launch)}
+	where, locale := c.config.Site.In(chosenLocale(ctx)), message.LocaleOf(ctx)
+	page = templates.LTIActivity{Site: where, Title: wording.LTIHandInTitle.Plain(locale), Theme: share.EmbedTheme(""), Says: chosen.whyUngraded(launch)}
 	if page.Says == 0 {
 		page.Ticket, page.Says = string(launch.Ticket), wording.LTIBestCounts
 		if !launch.Readable {
@@ -103,7 +111,7 @@ func (c *courses) activityPage(ctx context.Context, launch lti.Launch) (page tem
 	}
 	switch {
 	case chosen.lesson != nil:
-		page.Title, page.Lesson = chosen.lesson.Title, chosen.lesson
+		page.Title, page.Lesson = chosen.lesson.Translated(locale.Tag()).Title, chosen.lesson
 		page.Embed = where.Path("/lessons/"+url.PathEscape(chosen.lesson.Name)+"/embed", "host=1&theme="+page.Theme+scenario.LanguageQuery(chosen.lesson.Language))
 	case chosen.draft != nil:
 		scene, err := c.sceneToSet(ctx, *chosen.draft)

@@ -32,9 +32,9 @@ const (
 )
 
 type gradeJSON struct {
-	Outcome      gradeOutcome `json:"outcome"`
-	Says         string       `json:"says"`
-	RetrySeconds float64      `json:"retrySeconds,omitzero"`
+	Outcome      gradeOutcome     `json:"outcome"`
+	Says         message.Sentence `json:"says"`
+	RetrySeconds float64          `json:"retrySeconds,omitzero"`
 }
 
 // openTicket returns the launch and the activity of a form's ticket, which must be one that earns a grade.
@@ -45,7 +45,7 @@ func (c *courses) openTicket(form playback.Form) (lti.Launch, activity, error) {
 	}
 	chosen, err := c.activityOf(launch.Custom)
 	if why := chosen.whyUngraded(launch); err == nil && why != 0 {
-		err = problem.Newf(problem.Invalid, "%s", why)
+		err = problem.New(problem.Invalid, why.With())
 	}
 	return launch, chosen, err
 }
@@ -71,21 +71,22 @@ func (c *courses) serveStanding(w http.ResponseWriter, r *http.Request) error {
 	ctx, cancel := awaitGradebook(r)
 	defer cancel()
 	var standing struct {
-		Says   string             `json:"says,omitempty"`
+		Says   message.Sentence   `json:"says,omitempty"`
 		Scores map[string]float64 `json:"scores"`
 	}
 	standing.Scores = map[string]float64{}
 	earlier, found, err := c.tool.ReadGrade(ctx, launch.Ticket)
 	if err != nil && launch.Readable {
-		standing.Says = wording.LTIEarlierUnread.String()
+		standing.Says = wording.LTIEarlierUnread.With()
 	} else if found {
-		standing.Says = wording.LTIGradeSoFar.With(percent(earlier)).String()
+		standing.Says = wording.LTIGradeSoFar.With(percent(earlier))
 	}
 	if chosen.lesson != nil {
 		for id, share := range credit.Recall(chosen.lesson, earlier.Comment, earlier.Fraction) {
 			standing.Scores[id] = share.Fraction()
 		}
 	}
+	standing.Says = standing.Says.In(localeOf(r))
 	writeJSON(w, http.StatusOK, standing)
 	return nil
 }
@@ -104,7 +105,7 @@ func (c *courses) serveWork(w http.ResponseWriter, r *http.Request) error {
 	if found := problem.As(err); err != nil && (found == nil || found.Kind == problem.Busy || result.whyNothing == 0) {
 		return err
 	}
-	answer := gradeJSON{Outcome: gradeUnearned, Says: result.whyNothing.String()}
+	answer := gradeJSON{Outcome: gradeUnearned, Says: result.whyNothing.With()}
 	if result.whyNothing == 0 {
 		ctx, cancel := awaitGradebook(r)
 		defer cancel()
@@ -113,6 +114,7 @@ func (c *courses) serveWork(w http.ResponseWriter, r *http.Request) error {
 		}
 	}
 	c.observeGrade(answer.Outcome)
+	answer.Says = answer.Says.In(localeOf(r))
 	writeJSON(w, http.StatusOK, answer)
 	return nil
 }
@@ -127,17 +129,17 @@ func (c *courses) sendGrade(ctx context.Context, launch lti.Launch, chosen activ
 	}
 	switch refusal, refused := errors.AsType[*lti.Error](err); {
 	case lti.Retryable(err):
-		return gradeJSON{gradeDelayed, wording.LTIWillRetry.String(), refusal.RetryAfter.Seconds()}, nil
+		return gradeJSON{gradeDelayed, wording.LTIWillRetry.With(), refusal.RetryAfter.Seconds()}, nil
 	case errors.Is(err, context.DeadlineExceeded):
-		return gradeJSON{Outcome: gradeDelayed, Says: wording.LTIWillRetry.String()}, nil
+		return gradeJSON{Outcome: gradeDelayed, Says: wording.LTIWillRetry.With()}, nil
 	case lti.ReasonOf(err) == lti.CannotCompare:
-		return gradeJSON{Outcome: gradeUnearned, Says: refusal.Error()}, nil
+		return gradeJSON{Outcome: gradeUnearned, Says: problem.As(err).Says}, nil
 	case refused:
-		return gradeJSON{Outcome: gradeRefused, Says: refusal.Error()}, nil
+		return gradeJSON{Outcome: gradeRefused, Says: problem.As(err).Says}, nil
 	case receipt.Sent:
-		return gradeJSON{Outcome: gradeSaved, Says: wording.LTIGradeSaved.With(percent(receipt.Score)).String()}, nil
+		return gradeJSON{Outcome: gradeSaved, Says: wording.LTIGradeSaved.With(percent(receipt.Score))}, nil
 	}
-	return gradeJSON{Outcome: gradeKept, Says: wording.LTIGradeKept.With(percent(receipt.Score)).String()}, err
+	return gradeJSON{Outcome: gradeKept, Says: wording.LTIGradeKept.With(percent(receipt.Score))}, err
 }
 
 // withEarlierVisits returns a lesson's score for the parts just judged and those that the gradebook lists.

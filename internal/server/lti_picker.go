@@ -11,6 +11,7 @@ import (
 	"queuelab/internal/playback"
 	"queuelab/internal/problem"
 	"queuelab/internal/share"
+	"queuelab/internal/site"
 	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 	"queuelab/web/templates"
@@ -23,11 +24,12 @@ const (
 )
 
 func (c *courses) servePicker(w http.ResponseWriter, r *http.Request, pick lti.Pick) {
-	render(w, r, http.StatusOK, templates.LTIPickerPage(c.picker(string(pick.Ticket), pick.Gradable)))
+	r = inVisitsLocale(r, pick.Locale)
+	render(w, r, http.StatusOK, templates.LTIPickerPage(c.picker(r, string(pick.Ticket), pick.Gradable)))
 }
 
-func (c *courses) picker(ticket string, gradable bool) templates.LTIPicker {
-	return templates.LTIPicker{Site: c.config.Site, Ticket: ticket, Gradable: gradable, Lessons: c.lessons()}
+func (c *courses) picker(r *http.Request, ticket string, gradable bool) templates.LTIPicker {
+	return templates.LTIPicker{Site: c.site(r), Ticket: ticket, Gradable: gradable, Lessons: c.lessons()}
 }
 
 // servePicked takes the choice back to the course, or shows the picker again with what is wrong.
@@ -38,13 +40,13 @@ func (c *courses) servePicked(w http.ResponseWriter, r *http.Request) error {
 	}
 	ticket := lti.PickTicket(form["ticket"])
 	if form["activity"] == "" {
-		return c.tool.ReturnLinks(w, ticket)
+		return c.tool.ReturnLinks(w, r, ticket)
 	}
 	link, err := c.pickedLink(r.Context(), form)
 	if err == nil {
-		return c.tool.ReturnLinks(w, ticket, link)
+		return c.tool.ReturnLinks(w, r, ticket, link)
 	}
-	page := c.picker(form["ticket"], form["gradable"] == "true")
+	page := c.picker(r, form["ticket"], form["gradable"] == "true")
 	status, answer := c.explain(err)
 	page.Link, page.Problem = form["link"], answer.Error
 	render(w, r, status, templates.LTIPickerPage(page))
@@ -52,28 +54,29 @@ func (c *courses) servePicked(w http.ResponseWriter, r *http.Request) error {
 }
 
 func (c *courses) pickedLink(ctx context.Context, form playback.Form) (lti.Link, error) {
+	locale := message.LocaleOf(ctx)
 	chosen, err := c.activityOf(form)
 	switch {
 	case err != nil:
 		return lti.Link{}, err
 	case chosen.lesson != nil:
-		return lessonLink(chosen.lesson), nil
+		return lessonLink(chosen.lesson.Translated(locale.Tag()), locale), nil
 	case chosen.draft != nil:
 		return c.scenarioLink(ctx, chosen)
 	}
 	return lti.Link{
-		Title: wording.LTIHandInTitle.String(), Custom: map[string]string{"activity": templates.LTIHandIn},
+		Title: wording.LTIHandInTitle.Plain(locale), Custom: map[string]string{"activity": templates.LTIHandIn},
 		Points: activityPoints, Height: templates.LessonHeight,
 	}, nil
 }
 
-func lessonLink(of *lesson.Lesson) lti.Link {
+func lessonLink(of *lesson.Lesson, locale message.Locale) lti.Link {
 	link := lti.Link{
 		Title: of.Title, Text: of.Summary, Custom: map[string]string{"activity": templates.LTILesson, "lesson": of.Name},
 		Points: activityPoints, Height: templates.LessonHeight + templates.LTIBarHeight,
 	}
 	if of.HasForms() && of.Language != trace.Cpp {
-		link.Title = wording.LTITitleIn.With(message.Text(of.Title), message.Text(of.Language.Name())).String()
+		link.Title = wording.LTITitleIn.Plain(locale, message.Text(of.Title), message.Text(of.Language.Name()))
 		link.Custom["language"] = string(of.Language)
 	}
 	return link
@@ -86,11 +89,15 @@ func (c *courses) scenarioLink(ctx context.Context, chosen activity) (lti.Link, 
 	}
 	query := strings.ReplaceAll(embedQuery(scene), ";", "%3B") // a platform may split its parameters there
 	if len(query) > longestCustomLink {
-		return lti.Link{}, problem.Newf(problem.TooLarge, "%s", wording.LTILinkTooLong.With(wording.Number(len(query)), wording.Number(longestCustomLink)))
+		return lti.Link{}, problem.New(problem.TooLarge, wording.LTILinkTooLong.With(wording.Number(len(query)), wording.Number(longestCustomLink)))
 	}
 	link := lti.Link{
 		Title: scene.Heading(), Custom: map[string]string{"activity": templates.LTIScenario, "link": query},
 		Height: share.Height(scene) + templates.LTIBarHeight,
+	}
+	// Only the pasted link's own choice is kept: the instructor's language need not be the students'.
+	if locale, known := wording.FindLocale(chosen.draft.Params[site.LocaleParameter]); known {
+		link.Custom[site.LocaleParameter] = locale.Tag()
 	}
 	if chosen.isGraded() {
 		link.Points = activityPoints

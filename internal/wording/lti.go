@@ -22,6 +22,7 @@ var (
 // Why a launch or a registration is refused.
 var (
 	LTIBadRequest          = say("lti-bad-request", "The course's request cannot be read, or lacks {1}. Open the activity from your course.")
+	LTIBadForm             = say("lti-bad-form", "The course's request cannot be read, or lacks a form. Open the activity from your course.")
 	LTIUnknownPlatform     = say("lti-unknown-platform", "This server is not set up for your course platform. Its operator can add it.")
 	LTIWhichClient         = say("lti-which-client", "The course platform is set up more than once here, and did not say which client it is.")
 	LTIUnknownDeployment   = say("lti-unknown-deployment", "This server is not set up for deployment {1} of your course platform. Its operator can add it.")
@@ -102,13 +103,15 @@ var (
 
 // An activity's page.
 var (
-	LTIHandInTitle    = say("lti-hand-in-title", "Hand in your queue")
-	LTIHandInIntro    = say("lti-hand-in-intro", "Paste your queue in C, C++ or Java, or open its files or a zip. It earns full marks if the checker finds no fault.")
-	LTIHandIn         = say("lti-hand-in", "Hand in")
-	LTIVerdictHere    = say("lti-verdict-here", "The verdict appears here.")
-	LTIChecking       = say("lti-checking", "Checking…")
-	LTICheckBusy      = say("lti-check-busy", "The server is busy. Trying again…")
-	LTICheckFailed    = say("lti-check-failed", "The server cannot be reached. Your code is still here: try again.")
+	LTIHandInTitle = say("lti-hand-in-title", "Hand in your queue")
+	LTIHandInIntro = say("lti-hand-in-intro", "Paste your queue in C, C++ or Java, or open its files or a zip. It earns full marks if the checker finds no fault.")
+	LTIHandIn      = say("lti-hand-in", "Hand in")
+	LTIVerdictHere = say("lti-verdict-here", "The verdict appears here.")
+	LTIChecking    = say("lti-checking", "Checking…")
+	LTICheckBusy   = say("lti-check-busy", "The server is busy. Trying again…")
+	LTICheckFailed = say("lti-check-failed", "The server cannot be reached. Your code is still here: try again.")
+	// {1} is the browser's account of why it cannot read a file. It is in English, so other languages lead into it.
+	LTIFileUnreadable = say("lti-file-unreadable", "{1}")
 	LTINeedsScript    = say("lti-needs-script", "Sending a grade needs JavaScript.")
 	LTIInstructorView = say("lti-instructor-view", "You see this as an instructor, so no grade is sent.")
 	LTIUngraded       = say("lti-ungraded", "This activity is not graded.")

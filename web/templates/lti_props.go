@@ -61,10 +61,6 @@ func (a LTIActivity) outline() map[string]any {
 	outline := map[string]any{
 		"ticket": a.Ticket, "scenario": a.Scenario,
 		"work": a.Site.Path(LTIWorkRoute, ""), "standing": a.Site.Path(LTIStandingRoute, ""),
-		"words": map[string]wording.Phrase{
-			"sending": wording.LTISending, "away": wording.LTIServerAway,
-			"checking": wording.LTIChecking, "busy": wording.LTICheckBusy, "unchecked": wording.LTICheckFailed,
-		},
 	}
 	if a.Lesson != nil {
 		var parts []map[string]any

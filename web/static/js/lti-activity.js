@@ -14,7 +14,6 @@ import { find } from "./dom.js";
  * @property {string} standing the address that tells the grade so far
  * @property {string} scenario
  * @property {LessonOutline} [lesson]
- * @property {Record<"sending" | "away" | "checking" | "busy" | "unchecked", string>} words
  */
 
 /** @type {Activity} */

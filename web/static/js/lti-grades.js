@@ -1,5 +1,6 @@
 import { find, wait } from "./dom.js";
 import { activity } from "./lti-activity.js";
+import { say } from "./words.js";
 
 /** Moodle refuses a second score in one second, and the server paces a learner's grades. */
 const PAUSE_MILLISECONDS = 2000;
@@ -91,8 +92,7 @@ export class Grades {
 
   #showSending() {
     // The notice of a delay stays up, and is not announced again at each try.
-    if (this.#bar.dataset.outcome !== "delayed")
-      this.#show({ outcome: "sending", says: activity.words.sending });
+    if (this.#bar.dataset.outcome !== "delayed") this.#show({ outcome: "sending", says: say("lti-sending") });
   }
 
   /** @param {Answer} answer */
@@ -134,7 +134,7 @@ function post(address, body) {
  */
 async function deliver(work) {
   /** @type {Answer} */
-  const away = { outcome: "delayed", says: activity.words.away };
+  const away = { outcome: "delayed", says: say("lti-server-away") };
   try {
     const { error, ...answer } = await (await post(activity.work, work)).json();
     if (!error) return answer.outcome ? answer : away;

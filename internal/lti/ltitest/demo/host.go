@@ -33,7 +33,7 @@ func newHost(where site.Site, key *lti.Key, platforms []lti.Platform) http.Handl
 	mux.HandleFunc("POST /picked", func(w http.ResponseWriter, r *http.Request) {
 		word := r.PostFormValue("word")
 		link := lti.Link{Title: word, Custom: map[string]string{"word": word}, Points: 10}
-		if err := tool.ReturnLinks(w, lti.PickTicket(r.PostFormValue("ticket")), link); err != nil {
+		if err := tool.ReturnLinks(w, r, lti.PickTicket(r.PostFormValue("ticket")), link); err != nil {
 			http.Error(w, err.Error(), http.StatusBadRequest)
 		}
 	})

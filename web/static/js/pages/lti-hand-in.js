@@ -1,10 +1,11 @@
 // "Hand in your queue": the verdict comes from /check at once, and the same form then goes for its grade.
 import { find, findAll, from, parse, swapParts } from "../dom.js";
-import { activity, askForHeight } from "../lti-activity.js";
+import { askForHeight } from "../lti-activity.js";
 import { Grades } from "../lti-grades.js";
 import { post } from "../post.js";
 import { attachEditors, loadEditor } from "../source.js";
 import { goToLine, hasSameFiles, takeFiles, takeMarks, visibleProblem } from "../tabs.js";
+import { say } from "../words.js";
 
 const FRAME_HEIGHT = 720;
 
@@ -19,10 +20,10 @@ let latest = 0;
  */
 async function handIn(body, bringsSource) {
   const turn = ++latest;
-  status.textContent = activity.words.checking;
+  status.textContent = say("lti-checking");
   try {
     const response = await post(form.action, body, undefined, () => {
-      status.textContent = activity.words.busy;
+      status.textContent = say("lti-check-busy");
     });
     const page = parse(await response.text());
     if (turn === latest) show(page, bringsSource);
@@ -30,7 +31,7 @@ async function handIn(body, bringsSource) {
     // By verdict, so that a queue that passed is never replaced by a later one that does not.
     grades.send(page.querySelector("[data-verdict]")?.getAttribute("data-verdict") ?? "unread", body);
   } catch {
-    status.textContent = activity.words.unchecked;
+    status.textContent = say("lti-check-failed");
   }
 }
 
@@ -63,7 +64,7 @@ async function handInPicked(picker) {
     for (const file of files) body.append(picker.name, new Blob([await file.arrayBuffer()]), file.name);
     handIn(body, true);
   } catch (unreadable) {
-    status.textContent = `${unreadable}`;
+    status.textContent = say("lti-file-unreadable", `${unreadable}`);
   }
 }
 
