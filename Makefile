@@ -9,7 +9,7 @@ NPM_PACKAGES := node_modules/go.mod
 # Debian puts nginx here, off an ordinary user's PATH.
 export PATH := $(PATH):/usr/sbin
 
-.PHONY: help build test test-go test-browser race lint lint-go lint-templ lint-web generate format bench dist dist-test image-test clean
+.PHONY: help build test test-go test-browser race lint lint-go lint-generated lint-web generate format bench dist dist-test image-test clean
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "%-14s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
@@ -31,14 +31,14 @@ race: ## Run the Go tests under the race detector
 	@scripts/need.sh asan valgrind jdk rsvg-convert nginx
 	go test -race -timeout 30m ./...
 
-lint: lint-go lint-templ lint-web ## Run every linter
+lint: lint-go lint-generated lint-web ## Run every linter
 
 lint-go:
 	go vet ./...
 	go mod tidy -diff
 	$(GOLANGCI_LINT) run
 
-lint-templ:
+lint-generated:
 	scripts/check-generated.sh
 
 lint-web: $(NPM_PACKAGES)

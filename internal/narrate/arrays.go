@@ -138,5 +138,5 @@ func indicesIn(memory *trace.Memory, matches func(*trace.Variable) bool) message
 	if facts == nil {
 		return ""
 	}
-	return wording.All(facts)
+	return wording.Clauses(facts)
 }

@@ -13,6 +13,7 @@ import (
 	"queuelab/internal/queue"
 	"queuelab/internal/scenario"
 	"queuelab/internal/trace"
+	"queuelab/internal/wording"
 )
 
 var update = flag.Bool("update", false, "rewrite the transcripts")
@@ -57,6 +58,8 @@ func transcript(t *testing.T, query string) string {
 	var text strings.Builder
 	show := run(t, query)
 	player := show.Player(playback.Options{})
+	params, _ := scenario.ParseQuery(query)
+	locale, _ := wording.FindLocale(params["locale"])
 	for index := range show.Timeline.Last() + 1 {
 		frame := player.Frame(index)
 		if frame.At.Op > 0 && index == show.Timeline.Ends()[frame.At.Op-1]+1 {
@@ -64,10 +67,10 @@ func transcript(t *testing.T, query string) string {
 		}
 		lane := frame.Lanes[0]
 		if frame.At.Step == 0 || lane.Line != 0 {
-			fmt.Fprintf(&text, "  %-28s %s\n", lane.Statement(), lane.Says.String())
+			fmt.Fprintf(&text, "  %-28s %s\n", lane.Statement(), lane.Says.Plain(locale))
 		}
 		if frame.Summary != "" {
-			fmt.Fprintf(&text, "  = %s\n", frame.Summary.String())
+			fmt.Fprintf(&text, "  = %s\n", frame.Summary.Plain(locale))
 		}
 	}
 	return text.String()

@@ -17,6 +17,12 @@ var (
 	inQuotes  = say("in-quotes", "“{1}”")
 )
 
+// What joins clauses, as in "front is 0, rear is 1 and size is 1".
+var (
+	clauseComma = say("clause-comma", ", ")
+	clauseAnd   = say("clause-and", "{1} and {2}")
+)
+
 // Number fills a gap with a number.
 func Number(n int) message.Sentence { return message.Sentence(strconv.Itoa(n)) }
 
@@ -65,17 +71,22 @@ func Together(names []message.Sentence) message.Sentence {
 }
 
 // All joins names as Together does, however many there are.
-func All(names []message.Sentence) message.Sentence { return listWith(listAnd, names) }
+func All(names []message.Sentence) message.Sentence { return listWith(ListComma, listAnd, names) }
 
 // Any joins names as in "F, R or p".
-func Any(names []message.Sentence) message.Sentence { return listWith(listOr, names) }
+func Any(names []message.Sentence) message.Sentence { return listWith(ListComma, listOr, names) }
 
-func listWith(conjunction Phrase, names []message.Sentence) message.Sentence {
+// Clauses is All for statements, which some languages join in another way than names.
+func Clauses(clauses []message.Sentence) message.Sentence {
+	return listWith(clauseComma, clauseAnd, clauses)
+}
+
+func listWith(comma, conjunction Phrase, names []message.Sentence) message.Sentence {
 	last := len(names) - 1
 	if last < 1 {
 		return List(names)
 	}
-	return conjunction.With(List(names[:last]), names[last])
+	return conjunction.With(message.Join(names[:last], comma.With()), names[last])
 }
 
 // FullStop ends a sentence that is made of clauses, and Explained puts what is said after where it applies.

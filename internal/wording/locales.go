@@ -55,14 +55,22 @@ func FindLocale(name string) (locale message.Locale, known bool) {
 
 // PreferredLocale returns the first locale that an Accept-Language header asks for and that we have, or else English.
 func PreferredLocale(accepted string) message.Locale {
-	const longest = 256
-	tags, _, _ := language.ParseAcceptLanguage(accepted[:min(len(accepted), longest)]) // a damaged header asks for nothing
-	for _, tag := range tags {
-		if locale, known := localeFor(tag); known {
-			return locale
+	const mostRead = 16
+	// One by one, as the parser gives up on a whole header for one tag that it does not know.
+	best, heaviest, read := message.English, float32(0), 0
+	for choice := range strings.SplitSeq(accepted, ",") {
+		if read++; read > mostRead {
+			break
+		}
+		tags, weights, _ := language.ParseAcceptLanguage(choice) // a damaged one asks for nothing
+		if len(tags) == 0 || weights[0] <= heaviest {
+			continue
+		}
+		if locale, known := localeFor(tags[0]); known {
+			best, heaviest = locale, weights[0]
 		}
 	}
-	return message.English
+	return best
 }
 
 // localeFor takes another script or region of a language, but not the neighbouring languages that the matcher would offer.
