@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"slices"
 	"strconv"
+
+	"queuelab/internal/message"
 )
 
 // Chart is one measure as it grows through a scenario. Its positions are percentages of the plot, from the top left.
@@ -16,7 +18,7 @@ type Chart struct {
 
 // Line is the queues that have one and the same history. Drawn one over another, all but the last would be hidden.
 type Line struct {
-	Names []string
+	Names []message.Sentence
 	// Style is the first queue's row, so that a queue keeps its dashes and its marker from chart to chart.
 	Style   int
 	Own     bool // that queue is a learner's code
@@ -52,7 +54,7 @@ func (t *Table) Chart(measure Measure) Chart {
 		if same := slices.IndexFunc(chart.Lines, func(line Line) bool { return slices.Equal(line.values, values) }); same >= 0 {
 			chart.Lines[same].Names = append(chart.Lines[same].Names, row.Name)
 		} else {
-			chart.Lines = append(chart.Lines, Line{Names: []string{row.Name}, Style: i, Own: row.Lane.Code != "", Last: values[len(values)-1], values: values})
+			chart.Lines = append(chart.Lines, Line{Names: []message.Sentence{row.Name}, Style: i, Own: row.Lane.Code != "", Last: values[len(values)-1], values: values})
 		}
 	}
 	slices.SortStableFunc(chart.Lines, func(a, b Line) int { return cmp.Compare(b.Last, a.Last) })

@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"queuelab/internal/compare"
+	"queuelab/internal/message"
 	"queuelab/internal/playback"
 	"queuelab/internal/queue"
 	"queuelab/internal/scenario"
@@ -109,7 +110,7 @@ func TestRowsThatDidLessAreNotTheLowest(t *testing.T) {
 		scenario.Lane{ID: "blank"}, edited("header", "R = H;\n    delete", ";\n    delete"), edited("header", "void enqueue", "void void("))
 	var notes []string
 	for _, row := range table.Rows[len(queue.Listings()):] {
-		if notes = append(notes, row.Name+": "+row.Note.String()); table.IsLeast(row, steps) {
+		if notes = append(notes, row.Name.String()+": "+row.Note.String()); table.IsLeast(row, steps) {
 			t.Errorf("%s is the lowest", row.Name)
 		}
 	}
@@ -131,7 +132,7 @@ func TestTheGrowingArraysSpikeSurvivesALongScenario(t *testing.T) {
 	heights := map[string][]float64{}
 	for _, strip := range tableOf(t, parse(t, "enqueue 1..1000")).Strips() {
 		for _, corner := range strip.Outline[1 : len(strip.Outline)-1] {
-			heights[strip.Name] = slices.Compact(append(heights[strip.Name], 100-corner.Y))
+			heights[strip.Name.String()] = slices.Compact(append(heights[strip.Name.String()], 100-corner.Y))
 		}
 	}
 	if blank, growing := heights["Rear blank node"], heights["Growing array"]; len(blank) != 1 || blank[0] > 1 || slices.Max(growing) != 100 || len(growing) < 10 {
@@ -143,7 +144,7 @@ func TestLazyRingsLineGoesFlat(t *testing.T) {
 	workload, _ := compare.FindWorkload("bursts")
 	measure, _ := compare.FindMeasure("allocations")
 	lines := tableOf(t, workload.Ops).Chart(measure).Lines
-	lazy := slices.IndexFunc(lines, func(line compare.Line) bool { return line.Names[0] == "Lazy ring" })
+	lazy := slices.IndexFunc(lines, func(line compare.Line) bool { return line.Names[0].String() == "Lazy ring" })
 	if len(lines[0].Names) < 5 || lazy < 1 {
 		t.Fatalf("lines %+v", lines)
 	}
@@ -191,7 +192,7 @@ func TestLongChartKeepsItsPeak(t *testing.T) {
 func TestCSVHoldsNothingThatAUserTyped(t *testing.T) {
 	var out strings.Builder
 	table := tableOf(t, parse(t, `enqueue "=1+1", enqueue "a;@SUM(1)", dequeue`), edited("blank", "delete p;", "=cmd;"))
-	if err := table.WriteCSV(&out); err != nil {
+	if err := table.WriteCSV(&out, message.English); err != nil {
 		t.Fatal(err)
 	}
 	records, err := csv.NewReader(strings.NewReader(out.String())).ReadAll()

@@ -5,11 +5,13 @@ import (
 	"io"
 	"slices"
 	"strconv"
+
+	"queuelab/internal/message"
 )
 
 // WriteCSV writes the table. It holds none of a user's text, neither values nor names from their code:
 // so no cell can be a formula, wherever a spreadsheet splits the line.
-func (t *Table) WriteCSV(out io.Writer) error {
+func (t *Table) WriteCSV(out io.Writer, locale message.Locale) error {
 	// Programs read columns by position, so later measures come after the note.
 	const firstMeasures = 6
 	assemble := func(queue, name string, measure func(Measure) string, worstAndNote ...string) []string {
@@ -26,7 +28,10 @@ func (t *Table) WriteCSV(out io.Writer) error {
 			worst, kind = strconv.Itoa(row.WorstOp), row.Ops[row.WorstOp-1].Kind.String()
 		}
 		figure := func(m Measure) string { return strconv.Itoa(m.Of(row.Costs)) }
-		records = append(records, assemble(row.Lane.ID, row.Name, figure, strconv.Itoa(row.WorstSteps), worst, kind, row.Note.String()))
+		records = append(records, assemble(row.Lane.ID, row.Name.Plain(locale), figure, strconv.Itoa(row.WorstSteps), worst, kind, row.Note.Plain(locale)))
+	}
+	if locale != message.English { // without the mark, Excel reads the file in the system's old encoding
+		records[0][0] = "\uFEFF" + records[0][0]
 	}
 	writer := csv.NewWriter(out)
 	writer.UseCRLF = true

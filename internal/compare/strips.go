@@ -1,13 +1,17 @@
 package compare
 
-import "slices"
+import (
+	"slices"
+
+	"queuelab/internal/message"
+)
 
 // EachOperation is the id of the chart that Strips make.
 const EachOperation = "each"
 
 // Strip is the steps of each of one queue's operations. Ten such lines in one plot would hide one another.
 type Strip struct {
-	Name         string
+	Name         message.Sentence
 	Least, Worst int
 	Outline      []Point // of its bars, from the bottom left
 }

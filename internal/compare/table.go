@@ -23,7 +23,7 @@ type Table struct {
 // Row is one queue's costs.
 type Row struct {
 	Lane        scenario.Lane
-	Name        string
+	Name        message.Sentence
 	Ops         []trace.Op // the table's, but for a stack
 	KeepsArrays bool
 	Costs
@@ -79,12 +79,12 @@ func OwnLanes(lanes []scenario.Lane) []scenario.Lane {
 }
 
 func (t *Table) add(lane *playback.Lane) {
-	row := Row{Lane: lane.Lane, Name: lane.Name.String(), Ops: lane.Trace.Ops, KeepsArrays: lane.Trace.KeepsArrays, Costs: Tally(lane.Trace, 1, 0), Note: note(lane)}
+	row := Row{Lane: lane.Lane, Name: lane.Name, Ops: lane.Trace.Ops, KeepsArrays: lane.Trace.KeepsArrays, Costs: Tally(lane.Trace, 1, 0), Note: note(lane)}
 	if row.Note == "" && !slices.Equal(row.Ops, t.Ops) {
 		row.Note = wording.CostsPushes.With(message.Code(trace.Enqueue.String()))
 	}
 	for n := 2; slices.ContainsFunc(t.Rows, func(other Row) bool { return other.Name == row.Name }); n++ {
-		row.Name = wording.NumberedLane.With(lane.Name, wording.Number(n)).String()
+		row.Name = wording.NumberedLane.With(lane.Name, wording.Number(n))
 	}
 	row.History = append(make([]Costs, 0, len(t.Ops)+1), row.Costs)
 	for op, run := range lane.Trace.Runs {

@@ -9,18 +9,19 @@ import (
 
 // Workload is a ready scenario. Each has 50 enqueues and 50 dequeues, so their totals can be compared.
 type Workload struct {
-	ID, Name, About string
-	Ops             []trace.Op
+	ID          string
+	Name, About wording.Phrase
+	Ops         []trace.Op
 }
 
 // Workloads are the ready scenarios. Links hold their ids, so an id keeps its operations for ever.
 var Workloads = []Workload{
-	{"bursts", "Bursts", "Elements arrive in bursts of 4, 10, 6, 10, 3, 9 and 8, and each burst is drained.",
+	{"bursts", wording.WorkloadBursts, wording.WorkloadBurstsAbout,
 		swings(4, -4, 10, -10, 6, -6, 10, -10, 3, -3, 9, -9, 8, -8)},
-	{"steady", "Steady flow", "Five elements wait while 45 more pass through, one in and one out. Then the queue drains.",
+	{"steady", wording.WorkloadSteady, wording.WorkloadSteadyAbout,
 		swings(append(append([]int{5}, inAndOut(45)...), -5)...)},
-	{"fill-drain", "Fill, then drain", "All 50 elements arrive before any leaves.", swings(50, -50)},
-	{"nearly-empty", "Always nearly empty", "Each element leaves before the next arrives, so every operation meets the boundary.",
+	{"fill-drain", wording.WorkloadFill, wording.WorkloadFillAbout, swings(50, -50)},
+	{"nearly-empty", wording.WorkloadNearlyEmpty, wording.WorkloadNearlyEmptyAbout,
 		swings(inAndOut(50)...)},
 }
 

@@ -51,6 +51,7 @@ func (s *Server) serveComparison(w http.ResponseWriter, r *http.Request) error {
 	if err != nil {
 		return err
 	}
+	r = inLocaleOf(r, linkOf(r, form))
 	page, mistake := s.readComparison(r, form)
 	if mistake == nil && redirectPost(w, r, page.Address()) {
 		return nil
@@ -72,6 +73,7 @@ func (s *Server) serveComparisonCSV(w http.ResponseWriter, r *http.Request) erro
 	if err != nil {
 		return err
 	}
+	r = inLocaleOf(r, linkOf(r, form))
 	page, err := s.readComparison(r, form)
 	if err != nil {
 		return err
@@ -82,6 +84,6 @@ func (s *Server) serveComparisonCSV(w http.ResponseWriter, r *http.Request) erro
 	}
 	w.Header().Set("Content-Disposition", `attachment; filename="queuelab-costs.csv"`)
 	writeHeader(w, http.StatusOK, "text/csv; charset=utf-8")
-	_ = table.WriteCSV(w) // it fails only if the client has left
+	_ = table.WriteCSV(w, localeOf(r)) // it fails only if the client has left
 	return nil
 }

@@ -145,5 +145,5 @@ func writeJSON(w http.ResponseWriter, status int, value any) {
 
 func render(w http.ResponseWriter, r *http.Request, status int, page templ.Component) {
 	writeHeader(w, status, "text/html; charset=utf-8")
-	_ = page.Render(r.Context(), w)
+	_ = page.Render(templates.WithQuery(r.Context(), r.URL.RawQuery), w)
 }

@@ -18,6 +18,7 @@ import (
 	"queuelab/internal/problem"
 	"queuelab/internal/scenario"
 	"queuelab/internal/share"
+	"queuelab/internal/wording"
 	"queuelab/web/static"
 	"queuelab/web/templates"
 )
@@ -53,6 +54,7 @@ func (s *Server) serveAnimation(w http.ResponseWriter, r *http.Request) error {
 func (s *Server) sendPicture(w http.ResponseWriter, r *http.Request, name string, picture []byte, style string) {
 	s.setPolicy(w, "default-src 'none'; style-src "+export.Hash(style))
 	nameFile(w, r, name)
+	// Only the address chooses the language, so a cache keeps languages apart.
 	// A day, not for ever: a later release may draw the same step better.
 	w.Header().Set("Cache-Control", "public, max-age=86400")
 	w.Header().Set("Content-Type", "image/svg+xml")
@@ -92,18 +94,19 @@ func (s *Server) serveHandout(w http.ResponseWriter, r *http.Request) error {
 	if err != nil {
 		return err
 	}
+	r = inLocaleOf(r, linkOf(r, form))
 	scene, err := s.scene(r.Context(), draft)
 	if err != nil {
 		return err
 	}
 	if len(scene.Ops) == 0 {
-		return problem.Newf(problem.Invalid, "A handout shows one operation, and this scenario has none.")
+		return problem.New(problem.Invalid, wording.HandoutNoOperation.With())
 	}
 	op, ends := max(scene.Timeline.At(scene.Start).Op, 1), scene.Timeline.Ends()
 	steps := min(scene.Timeline.Steps(op), limits.StepsInHandout)
 	frames := func(yield func(*playback.Frame) bool) {
 		const printedWidth = 440
-		player := scene.Player(playback.Options{Width: printedWidth})
+		player := scene.Player(playback.Options{Width: printedWidth, Locale: scene.Locale})
 		for index := ends[op-1]; index <= ends[op-1]+steps; index++ {
 			if !yield(player.Frame(index)) {
 				return
@@ -124,7 +127,7 @@ func (s *Server) serveHandout(w http.ResponseWriter, r *http.Request) error {
 func serveAsset(w http.ResponseWriter, r *http.Request) error {
 	asset := static.Find(chi.URLParam(r, "name"), localeOf(r))
 	if asset == nil {
-		return problem.Newf(problem.NotFound, "There is no such file.")
+		return problem.New(problem.NotFound, wording.SiteNoSuchFile.With())
 	}
 	// While replicas of two releases run side by side, one may be asked for the other's version.
 	w.Header().Set("Cache-Control", "no-cache")

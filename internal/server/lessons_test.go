@@ -126,7 +126,7 @@ func TestInstructorsLessonUnderAPrefix(t *testing.T) {
 	for _, route := range []string{"/cs2/lessons", address, address + "/embed", "/cs2/lessons/lazy-ring", "/cs2/compare"} {
 		page := v.get(route, http.StatusOK)
 		for _, link := range append(page.all("tag", "a"), page.all("tag", "form")...) {
-			if to := link.attribute("href") + link.attribute("action"); !strings.HasPrefix(to, "/cs2/") && !strings.HasPrefix(to, "https://") {
+			if to := link.attribute("href") + link.attribute("action"); !strings.HasPrefix(to, "/cs2/") && !strings.HasPrefix(to, "?") && !strings.HasPrefix(to, "https://") {
 				t.Errorf("%s links to %s", route, to)
 			}
 		}

@@ -10,6 +10,8 @@ import (
 	"queuelab/internal/problem"
 	"queuelab/internal/scenario"
 	"queuelab/internal/share"
+	"queuelab/internal/site"
+	"queuelab/internal/wording"
 )
 
 func (s *Server) serveOEmbed(w http.ResponseWriter, r *http.Request) error {
@@ -18,11 +20,11 @@ func (s *Server) serveOEmbed(w http.ResponseWriter, r *http.Request) error {
 		return err
 	}
 	if format := cmp.Or(params["format"], "json"); format != "json" {
-		writeJSON(w, http.StatusNotImplemented, map[string]any{"error": problem.Newf(problem.Unsupported, "The only oEmbed format here is json.")})
+		writeJSON(w, http.StatusNotImplemented, map[string]any{"error": problem.New(problem.Unsupported, wording.OEmbedFormat.With()).In(localeOf(r))})
 		return nil
 	}
 	if params["url"] == "" {
-		return problem.Newf(problem.Invalid, "The request needs the link to embed as its url.")
+		return problem.New(problem.Invalid, wording.OEmbedNoLink.With())
 	}
 	embed, err := s.embeddable(r, params["url"])
 	if err != nil {
@@ -45,16 +47,17 @@ type embeddable struct {
 }
 
 func (s *Server) embeddable(r *http.Request, link string) (embeddable, error) {
-	where, foreign := s.site(r), problem.Newf(problem.NotFound, "That url is not a link to this playground.")
+	where, foreign := s.home(r), problem.New(problem.NotFound, wording.OEmbedForeign.With())
 	address, err := url.Parse(link)
 	if err != nil || !strings.HasSuffix(strings.ToLower(where.Origin), "://"+strings.ToLower(address.Host)) {
 		return embeddable{}, foreign
 	}
 	// The page keeps a link that is too long for a proxy after the #.
 	query := address.RawQuery
-	if _, fragment, _ := strings.Cut(link, "#"); query == "" && strings.Contains(fragment, "=") {
-		query = fragment
+	if _, fragment, _ := strings.Cut(link, "#"); site.WithoutLocale(query) == "" && strings.Contains(fragment, "=") {
+		query = strings.TrimSuffix(fragment+"&"+query, "&")
 	}
+	r = inLocaleOf(r, query)
 	page := strings.TrimSuffix(strings.TrimSuffix(address.Path, "/"), "/embed")
 	if name, isLesson := strings.CutPrefix(page, where.Prefix+"/lessons/"); isLesson {
 		return s.embeddableLesson(r, name, query)
@@ -70,7 +73,7 @@ func (s *Server) embeddable(r *http.Request, link string) (embeddable, error) {
 	if err != nil {
 		return embeddable{}, err
 	}
-	kit := share.Kit{Site: where, Scene: scene, Theme: chosenTheme(draft.View, draft.Params["theme"])}
+	kit := share.Kit{Site: s.site(r), Scene: scene, Theme: chosenTheme(draft.View, draft.Params["theme"])}
 	return embeddable{scene.Heading(), share.Height(scene), kit.SizedSnippet}, nil
 }
 

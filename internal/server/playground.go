@@ -39,16 +39,17 @@ func (s *Server) servePlayground(w http.ResponseWriter, r *http.Request, route s
 	}
 	where := s.site(r)
 	mistake = cmp.Or(mistake, err)
-	// After an edit the address must hold the new scenario. One with notes is shown as it is, as they would be lost.
-	if mistake == nil && len(scene.Notes) == 0 && redirectPost(w, r, where.Path(route, scene.Link())) {
+	// After an edit the address must hold the new scenario. One with notes or typing is shown as it is, as they would be lost.
+	if mistake == nil && len(scene.Notes) == 0 && len(typed) == 0 && redirectPost(w, r, where.Path(route, scene.Link())) {
 		return nil
 	}
 	player, status := templates.NewPlayer(where, scene, where.Path(route, "")), http.StatusOK
 	if mistake = cmp.Or(mistake, scene.Problem()); mistake != nil {
 		var answer errorJSON
 		status, answer = s.explain(mistake)
-		player.Problem, player.Typed = answer.Error, typed
+		player.Problem = answer.Error
 	}
+	player.Typed = typed
 	render(w, r, status, page(player))
 	return nil
 }
@@ -78,6 +79,7 @@ func readDraft(link string, form playback.Form) (playback.Draft, playback.Form, 
 		draft.Notes = notes
 	}
 	if form["do"] == "" {
+		draft, typed = keepTyping(draft, form)
 		return draft, typed, nil
 	}
 	edited, err := draft.Edit(form)

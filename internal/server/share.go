@@ -9,6 +9,7 @@ import (
 	"queuelab/internal/playback"
 	"queuelab/internal/scenario"
 	"queuelab/internal/share"
+	"queuelab/internal/site"
 	"queuelab/internal/trace"
 	"queuelab/web/templates"
 )
@@ -19,11 +20,12 @@ func (s *Server) serveShare(w http.ResponseWriter, r *http.Request) error {
 		return err
 	}
 	link := linkOf(r, form)
+	r = inLocaleOf(r, link)
 	draft, err := playback.ParseDraft(link)
 	if err != nil {
 		return err
 	}
-	page := templates.Sharing{Link: link, FromStart: form["from"] == "start", Range: cmp.Or(form["range"], draft.View.Range())}
+	page := templates.Sharing{Link: site.WithoutLocale(link), FromStart: form["from"] == "start", Range: cmp.Or(form["range"], draft.View.Range())}
 	if err := applyShareOptions(&draft, form); err != nil {
 		_, answer := s.explain(err)
 		page.Problem = answer.Error

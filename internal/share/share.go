@@ -28,6 +28,9 @@ type Kit struct {
 // a course page stays white whatever its reader's system prefers.
 func EmbedTheme(chosen string) string { return cmp.Or(chosen, "light") }
 
+// Away returns the site for what is taken away from the page, which keeps its language for every reader.
+func (k Kit) Away() site.Site { return k.Site.For(k.Scene.Locale) }
+
 // EmbedQuery returns the query for /embed.
 func (k Kit) EmbedQuery() string {
 	view := k.Scene.View
@@ -46,7 +49,7 @@ func (k Kit) Link() string {
 
 // TooLong reports whether proxies would refuse the longest of the kit's addresses.
 func (k Kit) TooLong() bool {
-	return len(k.Site.URL("/animation.svg", k.EmbedQuery())) > limits.AddressBytes
+	return len(k.Away().URL("/animation.svg", k.EmbedQuery())) > limits.AddressBytes
 }
 
 // FigureQuery returns the query for /frame.svg.
@@ -69,7 +72,7 @@ func (k Kit) Snippet() string { return k.SizedSnippet("100%", Height(k.Scene)) }
 
 // SizedSnippet returns the iframe at a given size.
 func (k Kit) SizedSnippet(width string, height int) string {
-	return Iframe(k.Site.Address("/embed", k.EmbedQuery()), k.Scene.Heading(), width, height)
+	return Iframe(k.Away().Address("/embed", k.EmbedQuery()), k.Scene.Heading(), width, height)
 }
 
 // Iframe returns the snippet that embeds an address.
@@ -81,7 +84,7 @@ func Iframe(address, title, width string, height int) string {
 var markdownMarks = regexp.MustCompile("[\\\\`*_\\[\\]<>&!~|$]")
 
 // Markdown returns a picture of the step that links back to the playground.
-func (k Kit) Markdown() string { return k.linkedPicture(k.Site.URL("/frame.svg", k.FigureQuery())) }
+func (k Kit) Markdown() string { return k.linkedPicture(k.Away().URL("/frame.svg", k.FigureQuery())) }
 
 // Animates reports whether the scene has steps to play, and few enough for one picture.
 func (k Kit) Animates() bool {
@@ -93,7 +96,7 @@ func (k Kit) Animates() bool {
 func (k Kit) AnimatedMarkdown() string {
 	view := k.Scene.View
 	view.Predict, view.Present = false, false
-	return k.linkedPicture(k.Site.URL("/animation.svg", k.Scene.Query()+view.Query()))
+	return k.linkedPicture(k.Away().URL("/animation.svg", k.Scene.Query()+view.Query()))
 }
 
 func (k Kit) linkedPicture(address string) string {

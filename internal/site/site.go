@@ -5,9 +5,11 @@ import (
 	"fmt"
 	"net/url"
 	"regexp"
+	"slices"
 	"strings"
 
 	"queuelab/internal/limits"
+	"queuelab/internal/message"
 )
 
 // Site is an address such as https://example.edu/cs2/queues, in two parts.
@@ -25,6 +27,21 @@ const LocaleParameter = "locale"
 func (s Site) In(locale string) Site {
 	s.Locale = locale
 	return s
+}
+
+// For returns the site with addresses that give a locale's words whoever opens them, for what is taken away from a page.
+// English needs no tag, unless it was chosen.
+func (s Site) For(locale message.Locale) Site {
+	if locale == message.English {
+		return s
+	}
+	return s.In(locale.Tag())
+}
+
+// WithoutLocale returns a query that chooses no language.
+func WithoutLocale(query string) string {
+	chooses := func(pair string) bool { return strings.HasPrefix(pair, LocaleParameter+"=") }
+	return strings.Join(slices.DeleteFunc(strings.Split(query, "&"), chooses), "&")
 }
 
 // These go into headers and attributes as they are, so they take nothing that has a meaning there.

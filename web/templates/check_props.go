@@ -7,8 +7,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/a-h/templ"
-
 	"queuelab/internal/limits"
 	"queuelab/internal/message"
 	"queuelab/internal/playback"
@@ -66,13 +64,17 @@ func (c Checking) query() string {
 	return strings.TrimPrefix(c.link+playback.View{Theme: c.Theme}.Query(), "&")
 }
 
+func (c Checking) samePage() samePage {
+	return samePage{query: strings.TrimPrefix(c.query()+scenario.LanguageQuery(c.Language), "&"), form: "check", scripted: true}
+}
+
 // addressOf returns the page for one answer alone. A long query goes after a #, which is never sent.
-func (c Checking) addressOf(answer report.Answer) templ.SafeURL {
+func (c Checking) addressOf(answer report.Answer) string {
 	query := checkQuery(answer.Outcome.Source, answer.Outcome.Answers) + playback.View{Theme: c.Theme}.Query()
 	if address := c.Site.Path("/check", query); len(address) < limits.AddressBytes {
-		return templ.SafeURL(address)
+		return address
 	}
-	return templ.SafeURL(c.Site.Path("/check", "") + "#" + query)
+	return c.Site.Path("/check", "") + "#" + query
 }
 
 // language returns the one for the links to other pages.
@@ -148,24 +150,24 @@ func (c Checking) tabName(file int) string {
 	return name
 }
 
-func (c Checking) editorLabel(file int) string {
+func (c Checking) editorLabel(file int) message.Sentence {
 	if c.Files[file].Name == "" {
-		return "Your queue's code"
+		return wording.CheckerYourCode.With()
 	}
-	return wording.CheckCodeOf.With(message.Text(message.Visible(c.Files[file].Name))).String()
+	return wording.CheckCodeOf.With(message.Text(message.Visible(c.Files[file].Name)))
 }
 
-func (c Checking) where(at source.Position) string {
+func (c Checking) where(at source.Position) message.Sentence {
 	if i := slices.IndexFunc(c.Files, func(f source.File) bool { return f.Name == at.File }); i >= 0 && len(c.Files) > 1 {
 		at.File = c.tabName(i)
 	} else {
 		at.File = ""
 	}
-	return report.Where(at).String()
+	return report.Where(at)
 }
 
-func checkLimits() string {
-	return wording.CheckLimits.With(wording.Number(limits.FilesInRequest), wording.Number(limits.RequestBytes>>20), wording.Number(limits.SourceBytes>>10)).String()
+func checkLimits() message.Sentence {
+	return wording.CheckLimits.With(wording.Number(limits.FilesInRequest), wording.Number(limits.RequestBytes>>20), wording.Number(limits.SourceBytes>>10))
 }
 
 func untried(names []string) message.Sentence {
@@ -176,8 +178,14 @@ func untried(names []string) message.Sentence {
 	return wording.CheckUntried.With(wording.All(codes))
 }
 
-func roleName(role string) string {
-	return strings.NewReplacer("setup", "set-up", "teardown", "tear-down").Replace(role)
+// roleNames has the roles that are not named after an operation of a script.
+var roleNames = map[string]wording.Phrase{"state": wording.CheckerRoleState, "setup": wording.CheckerRoleSetup, "teardown": wording.CheckerRoleTeardown}
+
+func roleName(role string) message.Sentence {
+	if name, found := roleNames[role]; found {
+		return name.With()
+	}
+	return message.Text(role)
 }
 
 func shownChoice(choice roles.Choice) string {

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"queuelab/internal/compare"
+	"queuelab/internal/limits"
 	"queuelab/internal/message"
 	"queuelab/internal/problem"
 	"queuelab/internal/scenario"
@@ -42,8 +43,15 @@ func (c Comparing) query(workload *compare.Workload) string {
 }
 
 // Address returns the address of the page as it is.
-func (c Comparing) Address() string {
-	return c.Site.Path("/compare", c.query(c.Workload)+"&chart="+c.Chart)
+func (c Comparing) Address() string { return c.Site.Path("/compare", c.wholeQuery()) }
+
+func (c Comparing) wholeQuery() string { return c.query(c.Workload) + "&chart=" + c.Chart }
+
+func (c Comparing) samePage() samePage {
+	if c.Typed != "" || len(c.Site.Origin+c.Address()) > limits.AddressBytes {
+		return samePage{form: "costs"}
+	}
+	return samePage{query: c.wholeQuery()}
 }
 
 func (c Comparing) inOtherLanguage() Comparing {
@@ -96,15 +104,18 @@ func lineClasses(line compare.Line) string {
 	return classes
 }
 
-func describeChart(chart compare.Chart) string {
-	var text strings.Builder
-	text.WriteString(chart.Measure.Axis.String() + ", by operation. At the end:")
-	for _, line := range chart.Lines {
-		fmt.Fprintf(&text, " %d for %s.", line.Last, strings.Join(line.Names, "; "))
-	}
-	return text.String()
+func namesOn(line compare.Line) message.Sentence {
+	return message.Join(line.Names, wording.CompareSameLine.With())
 }
 
-func describeStrip(strip compare.Strip) string {
-	return wording.CostsEachSays.With(message.Text(strip.Name), wording.Number(strip.Least), wording.StepCount.Of(strip.Worst)).String()
+func describeChart(chart compare.Chart) message.Sentence {
+	ends := make([]message.Sentence, len(chart.Lines))
+	for i, line := range chart.Lines {
+		ends[i] = wording.CompareLineSays.With(wording.Number(line.Last), namesOn(line))
+	}
+	return wording.CompareChartSays.With(chart.Measure.Axis.With(), message.Join(ends, " "))
+}
+
+func describeStrip(strip compare.Strip) message.Sentence {
+	return wording.CostsEachSays.With(strip.Name, wording.Number(strip.Least), wording.StepCount.Of(strip.Worst))
 }

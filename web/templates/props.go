@@ -80,6 +80,14 @@ func NewPlayer(where site.Site, scene *playback.Scene, action string) Player {
 	return Player{Site: where, Scene: scene, Action: action, Frame: scene.Player(scene.Options(0)).Frame(scene.Start)}
 }
 
+func (p Player) samePage() samePage {
+	page := samePage{query: p.Scene.Link(), form: "playground", scripted: true}
+	if p.Scene.View.Shows("editing") {
+		page.enter = "insert:enqueue"
+	}
+	return page
+}
+
 // opening returns the address of this page with another scenario.
 func (p Player) opening(query string) string {
 	route, locale, _ := strings.Cut(p.Action, "?")
@@ -150,6 +158,6 @@ func laneField(name string, index int) string { return name + strconv.Itoa(index
 func aria(state bool) string { return strconv.FormatBool(state) }
 
 // inOtherLanguage returns the words of a link to the same page in the other language.
-func inOtherLanguage(language trace.Language) string {
-	return wording.SwitchLanguage.With(message.Text(otherLanguage(language).Name())).String()
+func inOtherLanguage(ctx context.Context, language trace.Language) string {
+	return say(ctx, wording.SwitchLanguage, message.Text(otherLanguage(language).Name()))
 }

@@ -1,3 +1,4 @@
+import { findAll } from "./dom.js";
 import { withQuery } from "./locale.js";
 
 const LONGEST = 8000;
@@ -48,10 +49,13 @@ export function queryInFragment() {
 }
 
 /**
- * Keeps a query in the address bar. Browsers refuse many writes in a row, so after a burst only the latest is written.
+ * Keeps a query in the address bar, and in the links to other languages.
+ * Browsers refuse many writes in a row, so after a burst only the latest is written.
  * @param {string} query
  */
 export function remember(query) {
+  for (const link of findAll("#locales a"))
+    link.setAttribute("href", addressOf(location.pathname, query, link.dataset.locale));
   const write = () => {
     writes.push(performance.now());
     history.replaceState(null, "", addressOf(location.pathname, query));

@@ -2,6 +2,7 @@
 import { FrameBuilder, svgBytes } from "./changes.js";
 import { find, path, wait } from "./dom.js";
 import { locale } from "./locale.js";
+import { say } from "./words.js";
 
 const OPENING_PATIENCE = 1000;
 const ANSWER_PATIENCE = 6000;
@@ -90,9 +91,7 @@ export class Connection {
         status.textContent = "";
         return last.error;
       }
-      status.textContent = last
-        ? "The server is busy. Trying again…"
-        : "No connection to the server. Trying again…";
+      status.textContent = last ? say("site-busy") : say("site-no-connection");
       await wait(backoff(attempt, 3000));
     }
   }

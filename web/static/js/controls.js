@@ -78,7 +78,9 @@ function attachMenus() {
 /** @param {HTMLDetailsElement} menu */
 export function closeMenu(menu) {
   // A menu whose own summary is hidden was opened from the first one.
-  const opener = [find("summary", menu), find(".menu summary")].find((summary) => summary.clientWidth > 0);
+  const opener = [find("summary", menu), find(".toolbar .menu summary")].find(
+    (summary) => summary.clientWidth > 0,
+  );
   if (menu.contains(document.activeElement)) opener?.focus({ preventScroll: true });
   menu.open = false;
 }

@@ -1,5 +1,6 @@
 /** @import { Problem } from "./types.js" */
 import { withQuery } from "./locale.js";
+import { say } from "./words.js";
 
 /**
  * Returns an element that the page is known to have.
@@ -99,7 +100,9 @@ export function showProblem(place, problem) {
   place.textContent = problem?.says ?? "";
   if (!problem?.line) return;
   const position = document.createElement("b");
-  position.textContent = `Line ${problem.line}${problem.column ? `, column ${problem.column}` : ""}: `;
+  position.textContent = problem.column
+    ? say("site-line-and-column", problem.line, problem.column)
+    : say("site-line", problem.line);
   place.prepend(position);
 }
 

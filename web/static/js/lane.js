@@ -2,6 +2,7 @@
 import { followInEditor } from "./desk.js";
 import { find, findAll, reveal, setAttribute } from "./dom.js";
 import { replacePicture } from "./motion.js";
+import { say } from "./words.js";
 
 /**
  * @param {HTMLElement} lane
@@ -23,6 +24,14 @@ export function showLane(lane, frame, motion) {
   cause.value = `go:${frame.cause}`;
   for (const [i, cell] of findAll(".counters td", lane).entries()) cell.textContent = `${frame.counters[i]}`;
   showCode(lane, frame.function, frame.line, frame.tests);
+}
+
+/**
+ * Returns a lane's name and sentence, to be read out.
+ * @param {HTMLElement} lane
+ */
+export function newsOf(lane) {
+  return say("with-stop-and", `${find("h2", lane).textContent}`, `${find(".says span", lane).textContent}`);
 }
 
 /** Returns the width that a picture has room for, in its own units. Those grow with the page's text. */

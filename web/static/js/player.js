@@ -1,8 +1,9 @@
 /** @import { Frame, FrameSource, Outline } from "./types.js" */
 import { find, findAll, reveal, setAttribute } from "./dom.js";
-import { showLane } from "./lane.js";
+import { newsOf, showLane } from "./lane.js";
 import { Quiz } from "./quiz.js";
 import { frameOf, momentOf, opOf } from "./timeline.js";
+import { say } from "./words.js";
 
 const STEP_MILLISECONDS = 1500;
 const MOTION_MILLISECONDS = 500;
@@ -107,7 +108,7 @@ export class Player extends EventTarget {
   #setPlaying(playing) {
     this.playing = playing;
     clearTimeout(this.#timer);
-    find("#play").textContent = playing ? "Pause" : "Play";
+    find("#play").textContent = playing ? say("dock-pause") : say("dock-play");
   }
 
   async #advance() {
@@ -173,10 +174,8 @@ export class Player extends EventTarget {
     find("#where").textContent = frame.where;
     find("#scrubber").setAttribute("aria-valuetext", frame.where);
     if (moved) {
-      const news = lanes.map(
-        (lane) => `${find("h2", lane).textContent}. ${find(".says span", lane).textContent}`,
-      );
-      find("#announcer").textContent = [`${frame.where}.`, ...news, find("#summary").textContent].join(" ");
+      const news = [say("with-stop", frame.where), ...lanes.map(newsOf), find("#summary").textContent];
+      find("#announcer").textContent = news.join(" ");
     }
     this.shown = frame;
     this.dispatchEvent(new Event("frame"));

@@ -1,18 +1,9 @@
 /** @import { Frame, LaneFrame, Question } from "./types.js" */
 import { find, findAll, from } from "./dom.js";
-import { showCode } from "./lane.js";
+import { newsOf, showCode } from "./lane.js";
+import { say } from "./words.js";
 
-const WORDS = {
-  choose: "Choose in the picture.",
-  chooseOr: "Choose a node in the picture, or:",
-  wrong: (/** @type {string} */ answer) => `Not ${answer}.`,
-  waiting: "Now the other lane.",
-  right: "Right.",
-  skipped: "Skipped.",
-  folded: "one of those folded away",
-  score: (/** @type {number} */ right, /** @type {number} */ asked) => `Predict: ${right} of ${asked}`,
-  name: "Predict",
-};
+const FOLDED = say("quiz-folded");
 
 /** @typedef {{lane: HTMLElement, question: Question, key: string, right: string}} Asked */
 
@@ -58,7 +49,7 @@ export class Quiz extends EventTarget {
   restore(answers) {
     this.answers = answers;
     const asked = Object.keys(answers).length;
-    find("#predict").textContent = asked ? WORDS.score(this.right, asked) : WORDS.name;
+    find("#predict").textContent = asked ? say("quiz-score", this.right, asked) : say("tool-predict");
   }
 
   /**
@@ -96,7 +87,9 @@ export class Quiz extends EventTarget {
   /** Marks the sentences of the lanes that were just answered or skipped. */
   praise() {
     for (const [lane, answer] of this.#remarks) {
-      find(".says span", lane).prepend(answer ? bold(WORDS.right, "right") : bold(WORDS.skipped, "skipped"));
+      find(".says span", lane).prepend(
+        answer ? bold(say("quiz-right"), "right") : bold(say("quiz-skipped"), "skipped"),
+      );
       lane.querySelector(`.node[data-k="${answer}"]:not(.freed)`)?.setAttribute("data-judged", "right");
     }
     this.#remarks.clear();
@@ -115,7 +108,7 @@ export class Quiz extends EventTarget {
     choice.dataset.judged = answer === asked.right ? "right" : "wrong";
     if (answer !== asked.right) {
       sentence.innerHTML = `${question.hint} ${question.prompt}`;
-      sentence.prepend(bold(WORDS.wrong(answer), "wrong"));
+      sentence.prepend(bold(say("quiz-wrong", answer), "wrong"));
       for (const key of question.reads) lane.querySelector(`[data-k="${key}"]`)?.classList.add("read");
       find("#announcer").textContent = sentence.textContent;
       return;
@@ -124,15 +117,14 @@ export class Quiz extends EventTarget {
     this.#remarks.set(lane, answer);
     find("#step").focus({ preventScroll: true });
     withdraw(lane);
-    sentence.replaceChildren(bold(WORDS.right, "right"), WORDS.waiting);
+    sentence.replaceChildren(bold(say("quiz-right"), "right"), say("quiz-waiting"));
     this.#goOn();
   }
 
   #goOn() {
     const [next] = this.#open;
     if (!next) return this.#finish();
-    find("#announcer").textContent =
-      `${find("h2", next.lane).textContent}. ${find(".says span", next.lane).textContent}`;
+    find("#announcer").textContent = newsOf(next.lane);
     if (document.hasFocus() && !document.activeElement?.matches("input, textarea"))
       find("[data-answer]", next.lane).focus();
   }
@@ -169,9 +161,9 @@ function pose(lane, frame, question) {
   const words = { pointer: [nothing], test: ["true", "false"], freed: [], cell: [] }[question.kind];
   const nodes = question.kind === "test" ? [] : findAll(".canvas :is(.node, .fold)", lane);
   const nameOf = (/** @type {HTMLElement} */ node) =>
-    node.matches(".fold") ? WORDS.folded : (node.querySelector(".index")?.textContent ?? node.dataset.k);
+    node.matches(".fold") ? FOLDED : (node.querySelector(".index")?.textContent ?? node.dataset.k);
   const choices = [...words, ...nodes.map(nameOf)];
-  const right = [question.answer, WORDS.folded].find((choice) => choices.includes(choice));
+  const right = [question.answer, FOLDED].find((choice) => choices.includes(choice));
   if (!right) return undefined;
   lane.dataset.tone = "ask";
   for (const praised of findAll("[data-judged]", lane)) delete praised.dataset.judged;
@@ -179,7 +171,7 @@ function pose(lane, frame, question) {
   find(".says span", lane).innerHTML = question.prompt;
   const answers = Object.assign(document.createElement("span"), { className: "answers" });
   if (nodes.length > 0) {
-    answers.append(words.length > 0 ? WORDS.chooseOr : WORDS.choose);
+    answers.append(words.length > 0 ? say("quiz-choose-or") : say("quiz-choose"));
     find(".canvas svg", lane).setAttribute("role", "group");
   }
   for (const word of words) {
@@ -193,7 +185,7 @@ function pose(lane, frame, question) {
     Object.assign(node, {
       tabIndex: 0,
       role: "button",
-      ariaLabel: [nameOf(node), holds].filter(Boolean).join(", "),
+      ariaLabel: [nameOf(node), holds].filter(Boolean).join(say("list-comma")),
     });
   }
   return right;

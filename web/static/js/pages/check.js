@@ -1,8 +1,10 @@
 import { queryInFragment, remember } from "../address.js";
-import { find, from, parse, swapParts } from "../dom.js";
+import { find, findAll, from, parse, swapParts } from "../dom.js";
+import { postOnSwitch } from "../locale-switch.js";
 import { post } from "../post.js";
 import { attachEditors, loadEditor } from "../source.js";
 import { goToLine, hasSameFiles, markFiles, takeFiles, takeMarks, visibleProblem } from "../tabs.js";
+import { say } from "../words.js";
 
 const form = /** @type {HTMLFormElement} */ (find("#check"));
 const status = find("#check-status");
@@ -22,16 +24,15 @@ function cancel() {
 async function check(body, bringsSource) {
   cancel();
   const { signal } = running;
-  status.textContent = "Checking…";
+  status.textContent = say("checker-running");
   try {
     const response = await post(form.action, body, signal, () => {
-      status.textContent = "The server is busy. Trying again…";
+      status.textContent = say("site-busy");
     });
     show(parse(await response.text()), bringsSource);
     status.textContent = "";
   } catch {
-    if (!signal.aborted)
-      status.textContent = "The server cannot be reached. Your code is still here: try again.";
+    if (!signal.aborted) status.textContent = say("checker-unreachable");
   }
 }
 
@@ -77,6 +78,7 @@ const checkTyped = () => check(new FormData(form), false);
 loadEditor();
 attachEditors(checkTyped, cancel);
 markFiles();
+postOnSwitch(form, () => /** @type {HTMLTextAreaElement[]} */ (findAll("textarea")).some((box) => box.value));
 form.addEventListener("submit", (event) => {
   event.preventDefault();
   checkTyped();

@@ -1,11 +1,14 @@
 import { postWhenLong, queryInFragment, remember } from "../address.js";
 import { find, findAll, path, showProblem } from "../dom.js";
 import { loadLater } from "../later.js";
+import { postOnSwitch } from "../locale-switch.js";
 import { Playground } from "../playground.js";
 
 const playground = new Playground();
 const { player } = playground;
 postWhenLong(find("#compare"));
+// The server tells what was typed from what it offered.
+postOnSwitch(find("#playground"), () => true);
 
 find("#share").addEventListener("click", async (event) => {
   event.preventDefault();
@@ -35,7 +38,9 @@ playground.addEventListener("scene", () => {
  * @param {string | null} value none for the default
  */
 function carry(name, value) {
-  for (const link of /** @type {HTMLAnchorElement[]} */ (findAll(".masthead a, #examples a"))) {
+  for (const link of /** @type {HTMLAnchorElement[]} */ (
+    findAll(".masthead a:not([hreflang]), #examples a")
+  )) {
     const others = link.search.slice(1).split("&");
     link.search = [...others.filter((pair) => !pair.startsWith(`${name}=`)), value && `${name}=${value}`]
       .filter(Boolean)

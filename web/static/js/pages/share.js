@@ -1,7 +1,7 @@
 // The Share dialog. The playground loads this when Share is first pressed, and fires "share" with its link.
 import { find, from, parse, path, showProblem, swapParts } from "../dom.js";
-import { locale, withQuery } from "../locale.js";
 import { post } from "../post.js";
+import { say } from "../words.js";
 
 const PNG_SCALE = 2;
 
@@ -24,7 +24,7 @@ dialog.addEventListener("close", () => dialog.replaceChildren());
 dialog.addEventListener("click", (event) => {
   const source = from(event, "[data-copy]")?.dataset.copy;
   if (source) copy(/** @type {HTMLInputElement} */ (find(`#${source}`)));
-  else if (from(event, "#share-png")) downloadPng().catch(() => announce("The picture could not be made."));
+  else if (from(event, "#share-png")) downloadPng().catch(() => tell(say("share-no-picture")));
   else if (from(event, "#share-close") || event.target === dialog) dialog.close();
 });
 followOptions();
@@ -67,7 +67,7 @@ function followOptions() {
 }
 
 /** @param {string} text */
-function announce(text) {
+function tell(text) {
   find("#share-status").textContent = text;
 }
 
@@ -78,14 +78,14 @@ async function copy(field) {
   } catch {
     field.focus();
     field.select();
-    if (!document.execCommand("copy")) return announce("The text is selected: press Ctrl+C, or ⌘C, to copy it.");
+    if (!document.execCommand("copy")) return tell(say("share-copy-yourself"));
   }
-  announce(`Copied: ${field.labels?.[0].textContent}.`);
+  tell(say("share-copied", `${field.labels?.[0].textContent}`));
 }
 
 // The browser makes the PNG, as it has the fonts for whatever the values hold.
 async function downloadPng() {
-  const response = await post(withQuery(path("/frame.svg"), "", locale), options());
+  const response = await post(/** @type {HTMLButtonElement} */ (find("#share-svg")).formAction, options());
   const image = new Image();
   image.src = `data:image/svg+xml,${encodeURIComponent(await response.text())}`;
   await image.decode();
