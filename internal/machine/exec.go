@@ -228,8 +228,14 @@ func (m *Machine) test(s *ir.Stmt) Value {
 	return v
 }
 
+// libraryRoundCost is the work of one round of a loop of ours, which takes no step and so has no site to say what it costs.
+const libraryRoundCost = 3
+
 func (m *Machine) loop(s *ir.Stmt) flow {
 	for skipTest := s.Kind == ir.DoWhile; skipTest || m.test(s).N != 0; skipTest = false {
+		if s.Site == nil {
+			m.spend(libraryRoundCost)
+		}
 		switch ended := m.exec(s.Body); ended {
 		case broke:
 			return onward

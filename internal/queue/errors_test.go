@@ -5,9 +5,11 @@ import (
 	"testing"
 
 	"queuelab/internal/lang"
+	"queuelab/internal/limits/limitstest"
 	"queuelab/internal/problem"
 	"queuelab/internal/queue"
 	"queuelab/internal/queue/nativetest"
+	"queuelab/internal/wording/wordingtest"
 )
 
 // refusal loads and briefly runs a source, and returns why that cannot be done.
@@ -21,6 +23,7 @@ func refusal(t *testing.T, source string) *problem.Error {
 	if found == nil {
 		t.Fatalf("got %v, want a refusal", err)
 	}
+	wordingtest.WantChinese(t, found.Says, source)
 	return found
 }
 
@@ -119,5 +122,17 @@ void display(FILE* f, ...) { goto x; @ asm("nop"); [&]{ undeclared++; }(); }
 int main() { std::vector<Queue<int>> all; for (auto& q : all) q.enqueue(rand()) }`
 	if lane := run(t, load(t, source), "ED"); lane.Runs[1].Result != "1" {
 		t.Errorf("dequeued %q, fault %v", lane.Runs[1].Result, lane.Fault)
+	}
+}
+
+// A loop of the library takes no steps, so only the limit on work can end it.
+func TestTheLibrarysLoopsCountAsWork(t *testing.T) {
+	for _, source := range []string{
+		limitstest.Queue("#include <array>", "std::array<int, 20000> a; for (;;) a.fill(1);"),
+		limitstest.JavaQueue("", "int[] a = new int[20000]; for (;;) java.util.Arrays.fill(a, 1);"),
+	} {
+		if got := refusal(t, source); got.Kind != problem.TooLarge || !strings.Contains(got.Error(), "units of work") {
+			t.Errorf("got %v", got)
+		}
 	}
 }

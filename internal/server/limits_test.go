@@ -31,11 +31,6 @@ func TestEveryWayInNamesTheLimit(t *testing.T) {
 		if frames, last := r.socket().ask(framesOf(1, link, 1)); len(frames) > 0 || last.Error == nil || !names.MatchString(last.Error.Says) {
 			t.Errorf("%s, by the socket: %d frames, then %s", c.Name, len(frames), last.text)
 		}
-		if strings.Contains(c.Names, "units") {
-			// Using up all the work takes twenty seconds under the race detector, so one more way must do.
-			want("a check", "/api/check", jsonText(map[string]string{"code": c.Source}))
-			continue
-		}
 		for _, route := range []string{"/", "/embed", "/frame.svg", "/export.html", "/handout", "/share", "/api/trace"} {
 			want(route, route+"?"+link, "")
 		}

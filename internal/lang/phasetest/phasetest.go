@@ -8,9 +8,11 @@ import (
 	"testing"
 
 	"queuelab/internal/problem"
+	"queuelab/internal/wording/wordingtest"
 )
 
-// Run holds a phase to what each source in a file expects. One with no mark must be accepted.
+// Run holds a phase to what each source in a file expects. One with no mark must be accepted,
+// and each error must come out whole in Chinese too.
 func Run(t *testing.T, path string, phase func(source string) error) {
 	t.Helper()
 	text, err := os.ReadFile(path)
@@ -27,6 +29,8 @@ func Run(t *testing.T, path string, phase func(source string) error) {
 			t.Errorf("%s:%d: got %v", path, above+1, err)
 		case marked && (found == nil || found.Line != line || !strings.Contains(found.Says.String(), words)):
 			t.Errorf("%s:%d: got %v, want on its line %d: %s", path, above+line, err, line, words)
+		case marked:
+			wordingtest.WantChinese(t, found.Says, strings.Replace(source, "// ### "+words, "", 1))
 		}
 		above += 1 + strings.Count(source, "\n")
 	}

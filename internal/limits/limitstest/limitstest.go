@@ -128,7 +128,8 @@ func PastLimits() []Case {
 		java("deep inheritance in Java", "static class C0 {}"+repeat("static class C%d extends C%d {}", 2*limits.Nesting), "", "200 levels"),
 		java("a huge array in Java", "", "int[] room = new int[2000000000];", `\d+ values.*limit`),
 		java("a string that doubles in Java", "", `String s = "x"; for (;;) s += s;`, `\d+ bytes.*limit`),
-		java("a library loop without end", "", `"".repeat(2000000000);`, `\d+ units.*limit`),
+		java("a huge repeat in Java", "", `"x".repeat(2000000000);`, `\d+ bytes.*limit`),
+		java("much work in few steps", "", `String s = "x".repeat(100000); for (;;) s.length();`, `\d+ units.*limit`),
 		{Name: "too many steps in all", Script: "enqueue 1..2000", Source: Queue("", "for (int i = 0; i < 2000; i++) {}"), Names: "150,?000 steps"},
 		{Name: "too much compiled code", Script: "enqueue 1 2", Copies: limits.Lanes, Source: Queue("", dense(6400)), Names: "24 MiB"},
 		{Name: "too many nodes", Script: "enqueue 1..2000", Names: "20,?000 nodes", Source: Queue(

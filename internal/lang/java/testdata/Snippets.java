@@ -186,6 +186,8 @@ class Strings {
     out.printf("%d and %s: %c 100%%%n", 4, t, 'k');
     out.print(String.format("%2$s%1$s", "a", "b"));
     try { t.substring(4, 9); } catch (StringIndexOutOfBoundsException e) { out.println("too far"); }
+    out.println("".repeat(2000000000) + "ab".repeat(0) + "ab".repeat(1) + " " + "ab".repeat(6) + " " + "xy".repeat(1001).length());
+    try { t.repeat(-1); } catch (IllegalArgumentException e) { out.println(e.getMessage()); }
   }
 }
 

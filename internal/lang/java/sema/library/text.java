@@ -56,8 +56,12 @@ class String extends CharSequence implements Comparable<String> {
   }
   boolean $isSpace(int at) { return $has(" ", at) || $has("\n", at) || $has("\t", at) || $has("\r", at); }
   String repeat(int count) {
+    if (count < 0) throw new IllegalArgumentException("count is negative: " + count);
     text all = "";
-    while (count-- > 0) all = all + $text();
+    for (text run = $text(); count > 0; count /= 2) { // by doubling, so that no count is costly in itself
+      if (count % 2 == 1) all = all + run;
+      if (count > 1) run = run + run;
+    }
     return all;
   }
 }
