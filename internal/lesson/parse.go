@@ -57,7 +57,7 @@ func mistake(line int, says wording.Phrase, fills ...message.Sentence) error {
 // onLine moves a problem to a line of the lesson's file.
 func onLine(line int, err error) error {
 	if found := problem.As(err); found != nil {
-		return mistake(line, wording.AsItIs, found.Says)
+		return problem.New(problem.Invalid, found.Says).At(line, 0)
 	}
 	return err
 }

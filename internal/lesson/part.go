@@ -132,7 +132,7 @@ func refuseBrokenCode(show *playback.Show, given settings, blocks partBlocks) er
 		case i == 0 && blocks.diff != nil:
 			return mistake(blocks.diff.line-1, wording.LessonDiffBreaks, found.Sentence())
 		case i == 0 && blocks.code != nil:
-			return mistake(blocks.code.line+found.Line-1, wording.AsItIs, found.Says)
+			return onLine(blocks.code.line+found.Line-1, found)
 		case lane.ID == scenario.OwnLane && strings.TrimSpace(lane.Code) == "":
 			return mistake(given.line("lanes"), wording.LessonLaneNeedsCode, wording.Quoted(lane.ID), "```cpp queuelab", "```java queuelab")
 		default:

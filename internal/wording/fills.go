@@ -11,7 +11,6 @@ import (
 var (
 	ListComma = say("list-comma", ", ")
 	listAnd   = say("list-and", "{1} and {2}")
-	AsItIs    = say("as-it-is", "{1}")
 	listOr    = say("list-or", "{1} or {2}")
 	listMore  = say("list-more", "{1} more")
 	inQuotes  = say("in-quotes", "“{1}”")
