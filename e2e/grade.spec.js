@@ -52,6 +52,20 @@ test("a dropped zip gets the class's report, which leads to each fault", async (
   await expect(page.locator(".says").first()).toContainText("Use after free");
 });
 
+test("a class is marked in Chinese, and its links stay in it", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 750 });
+  await page.goto("/grade?locale=zh&theme=dark");
+  await page.locator("#zip").setInputFiles({ name: "class.zip", mimeType: "application/zip", buffer: DOWNLOAD });
+  await page.getByRole("button", { name: "显示报告" }).click();
+  await expect(page.locator("html")).toHaveAttribute("lang", "zh-CN");
+  await expect(page.locator("#stale-end h3")).toContainText(["Student A", "Student B"]);
+  await expect(page.locator("#unread")).toContainText("只有 scan.pdf");
+  expect((await overflow(page)).x).toBe(0);
+  await expectAccessible(page);
+  await page.getByRole("link", { name: "单步执行" }).first().click();
+  await expect(page.locator(".says").first()).toContainText("释放后使用");
+});
+
 test("the report can be kept as a file, and a zip that is too large is not sent", async ({ page }) => {
   await page.goto("/grade");
   const choose = (buffer) =>

@@ -25,7 +25,7 @@ func checkFiles(ctx context.Context, args []string, streams console) error {
 	for _, path := range paths {
 		given := open(ctx, path, streams)
 		given.Answers = strings.Join(*answers, ",")
-		results, err := given.answers(ctx, *where)
+		results, err := given.answers(ctx, siteIn(flags.locale, *where))
 		if err != nil {
 			return err
 		}
@@ -35,7 +35,7 @@ func checkFiles(ctx context.Context, args []string, streams console) error {
 			}
 			if !*asJSON {
 				printAnswer(ctx, streams.out, answer, where.Origin != "")
-			} else if err := encoder.Encode(answer); err != nil {
+			} else if err := encoder.Encode(answer.In(flags.locale)); err != nil {
 				return err
 			}
 		}

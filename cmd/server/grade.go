@@ -20,7 +20,7 @@ import (
 
 func gradeClass(ctx context.Context, args []string, streams console) error {
 	flags := newFlags(ctx, wording.UsageGrade.With(), streams)
-	book := &gradebook{streams: streams}
+	book := &gradebook{streams: streams, marking: grade.Marking{Locale: flags.locale}}
 	flags.StringVar(&book.format, "format", "text", flags.help(wording.FlagGradeFormat, wording.List(wording.Names(gradeFormats))))
 	flags.StringVar(&book.worksheetPath, "worksheet", "", flags.help(wording.FlagWorksheet))
 	flags.StringVar(&book.feedbackFolder, "feedback", "", flags.help(wording.FlagFeedback))
@@ -50,7 +50,7 @@ func gradeClass(ctx context.Context, args []string, streams console) error {
 	} else if err != nil {
 		return mistakeIn(source.CleanName(paths[0]), err)
 	}
-	grader := grade.Grader{Site: *where}
+	grader := grade.Grader{Site: siteIn(flags.locale, *where)}
 	if book.format == "html" || book.feedbackFolder != "" {
 		grader.Draw = export.AtFault
 	}

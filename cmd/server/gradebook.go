@@ -62,11 +62,11 @@ func (b *gradebook) prepare() error {
 func (b *gradebook) add(ctx context.Context, row grade.Row) (err error) {
 	switch b.counts[row.Verdict]++; b.format {
 	case "text":
-		_, err = fmt.Fprintln(b.streams.out, message.Visible(lineOf(row)))
+		_, err = fmt.Fprintln(b.streams.out, message.Visible(lineOf(row, b.marking.Locale)))
 	case "json":
 		encoder := json.NewEncoder(b.streams.out)
 		encoder.SetEscapeHTML(false)
-		err = encoder.Encode(row)
+		err = encoder.Encode(row.In(b.marking.Locale))
 	default:
 		b.class = append(b.class, row)
 	}
@@ -80,13 +80,13 @@ func (b *gradebook) add(ctx context.Context, row grade.Row) (err error) {
 	return errors.Join(export.Feedback(row).Render(ctx, page), page.Close())
 }
 
-func lineOf(row grade.Row) string {
+func lineOf(row grade.Row, locale message.Locale) string {
 	line := fmt.Sprintf("%-6s %s: ", row.Verdict, row.Name)
 	switch row.Verdict {
 	case grade.Unread:
-		return line + row.Reason
+		return line + row.Reason.Plain(locale)
 	case check.Fails:
-		return line + position(row.Fault.Mend.File, row.Fault.Mend.Line, 0) + ": " + row.Fault.Mend.Says.String() + " (" + row.Scenario() + ")"
+		return line + position(row.Fault.Mend.File, row.Fault.Mend.Line, 0) + ": " + wording.CommandMendOn.Plain(locale, row.Fault.Mend.Says, row.Scenario())
 	}
 	return line + row.File
 }
@@ -120,7 +120,7 @@ func (b *gradebook) finish(ctx context.Context) (err error) {
 	case b.format == "gradescope":
 		err = b.class.WriteGradescope(out, b.marking)
 	case b.format == "junit":
-		err = b.class.WriteJUnit(out, b.marking.Assignment)
+		err = b.class.WriteJUnit(out, b.marking)
 	}
 	err = errors.Join(err, out.Flush())
 	for _, row := range left {

@@ -2,7 +2,6 @@ package main
 
 import (
 	"context"
-	"errors"
 	"net/url"
 
 	"queuelab/internal/playback"
@@ -29,7 +28,7 @@ func printTrace(ctx context.Context, args []string, streams console) error {
 	}
 	var known bool
 	if link.Language, known = scenario.ParseLanguage(*language); !known {
-		return errors.New(scenario.UnknownLanguage(*language).String())
+		return problem.New(problem.Invalid, scenario.UnknownLanguage(*language))
 	}
 	var script scenario.Script
 	text, err := readFile(ctx, files[0], streams, source.DecodeExact)

@@ -7,6 +7,7 @@ import (
 	"io"
 	"strings"
 
+	"queuelab/internal/message"
 	"queuelab/internal/report"
 	"queuelab/internal/source"
 	"queuelab/internal/wording"
@@ -14,44 +15,44 @@ import (
 
 // printAnswer writes an answer as a compiler would, so that editors can jump to its lines.
 func printAnswer(ctx context.Context, out io.Writer, answer report.Answer, withLink bool) {
-	say := func(at source.Position, level, text string) {
-		fmt.Fprintf(out, "%s: %s: %s\n", position(at.File, at.Line, 0), level, text)
+	say := func(at source.Position, level string, says message.Sentence) {
+		fmt.Fprintf(out, "%s: %s: %s\n", position(at.File, at.Line, 0), level, says.Plain(message.LocaleOf(ctx)))
 	}
 	whole := source.Position{File: answer.File}
 	if e := answer.Error; e != nil && e.NoQueue {
-		say(whole, "note", e.Says.String())
+		say(whole, "note", e.Says)
 		return
 	} else if e != nil {
 		complain(ctx, out, cmp.Or(e.File, answer.File), e.Error)
 		for _, choice := range e.Choices {
 			if choice.Asked {
-				say(whole, "note", fmt.Sprintf("answer with -%s NAME, one of: %s", choice.Role, strings.Join(choice.Candidates, ", ")))
+				say(whole, "note", wording.CommandAnswerWith.With(message.Text(choice.Role), wording.List(wording.Names(choice.Candidates))))
 			}
 		}
 		return
 	}
 	if fault := answer.Fault; fault == nil {
-		say(whole, "ok", answer.Tried.String())
+		say(whole, "ok", answer.Tried)
 	} else {
 		at := source.Position{File: fault.File, Line: fault.Line}
-		say(at, "error", string(fault.Kind)+": "+fault.Says.String())
-		say(at, "note", "the shortest scenario that fails: "+cmp.Or(strings.Join(answer.Script(), ", "), "the set-up alone"))
+		say(at, "error", message.Text(string(fault.Kind))+": "+fault.Says)
+		say(at, "note", wording.CommandShortest.With(cmp.Or(message.Text(strings.Join(answer.Script(), ", ")), wording.GradeSetUpAlone.With())))
 		for _, meaning := range answer.Meanings() {
-			say(at, "note", meaning.String())
+			say(at, "note", meaning)
 		}
-		say(fault.Mend.Position, "note", wording.CheckMend.With(fault.Mend.Says).String())
+		say(fault.Mend.Position, "note", wording.CheckMend.With(fault.Mend.Says))
 		if withLink {
-			say(at, "note", "step through it at "+answer.Walk)
+			say(at, "note", wording.CommandStepThrough.With(message.Text(answer.Walk)))
 		}
 	}
 	for _, warning := range answer.Notes {
-		say(warning.Position, "warning", warning.Says.String())
+		say(warning.Position, "warning", warning.Says)
 	}
 	if len(answer.Untried) > 0 {
-		say(whole, "note", "untried: "+strings.Join(answer.Untried, ", "))
+		say(whole, "note", wording.CommandUntried.With(wording.List(wording.Names(answer.Untried))))
 	}
 	if len(answer.Files) > 1 {
-		say(whole, "note", "files: "+strings.Join(answer.Files, ", "))
+		say(whole, "note", wording.CommandFiles.With(wording.List(wording.Names(answer.Files))))
 	}
 	var chosen []string
 	for _, choice := range answer.Choices {
@@ -59,5 +60,5 @@ func printAnswer(ctx context.Context, out io.Writer, answer report.Answer, withL
 			chosen = append(chosen, choice.Role+" = "+choice.Chosen)
 		}
 	}
-	say(whole, "note", strings.Join(chosen, "; "))
+	say(whole, "note", message.Text(strings.Join(chosen, "; ")))
 }

@@ -28,7 +28,7 @@ func (c Class) WriteGradescope(out io.Writer, marking Marking) error {
 	}
 	total := 0.0
 	for _, row := range c {
-		t := test{Name: message.Visible(row.Name), MaxScore: marking.Points, Output: row.Feedback(), Format: "text"}
+		t := test{Name: message.Visible(row.Name), MaxScore: marking.Points, Output: row.Feedback().Plain(marking.Locale), Format: "text"}
 		if mark, marked := marking.of(row); marked {
 			t.Score, t.Status, total = &mark, map[string]string{check.OK: "passed", check.Fails: "failed"}[row.Verdict], total+mark
 		}
@@ -41,7 +41,7 @@ func (c Class) WriteGradescope(out io.Writer, marking Marking) error {
 }
 
 // WriteJUnit writes a test case for each student. An unread one is an error, which is neither a pass nor a failure.
-func (c Class) WriteJUnit(out io.Writer, suite string) error {
+func (c Class) WriteJUnit(out io.Writer, marking Marking) error {
 	type remark struct {
 		Type    string `xml:"type,attr,omitempty"`
 		Message string `xml:"message,attr"`
@@ -66,14 +66,14 @@ func (c Class) WriteJUnit(out io.Writer, suite string) error {
 		} `xml:"testsuite"`
 	}
 	s := &all.Suite
-	s.Name, s.Tests, s.Failures, s.Errors = suite, len(c), c.Count(check.Fails), c.Count(Unread)
+	s.Name, s.Tests, s.Failures, s.Errors = marking.Assignment, len(c), c.Count(check.Fails), c.Count(Unread)
 	for _, row := range c {
-		one := testCase{Name: row.Name, Class: suite}
+		one := testCase{Name: row.Name, Class: marking.Assignment}
 		switch row.Verdict {
 		case Unread:
-			one.Error = &remark{Type: Unread, Message: row.Reason}
+			one.Error = &remark{Type: Unread, Message: row.Reason.Plain(marking.Locale)}
 		case check.Fails:
-			one.File, one.Line, one.Failure = row.Fault.Mend.File, row.Fault.Mend.Line, &remark{string(row.Fault.Kind), row.Fault.Mend.Says.String(), row.Feedback()}
+			one.File, one.Line, one.Failure = row.Fault.Mend.File, row.Fault.Mend.Line, &remark{string(row.Fault.Kind), row.Fault.Mend.Says.Plain(marking.Locale), row.Feedback().Plain(marking.Locale)}
 		default:
 			one.File = row.File
 		}

@@ -62,7 +62,7 @@ func TestMoodlesWorksheetIsFilledAndOtherwiseKept(t *testing.T) {
 func TestAnUnreadRowIsNeverAZero(t *testing.T) {
 	class := graded(t, "a_1_7_q.cpp", sound, "b_2_8_q.cpp", stale, "c_3_9_q.pdf", "")
 	var canvas, results, junit strings.Builder
-	if err := errors.Join(class.WriteCSV(&canvas, marking), class.WriteGradescope(&results, marking), class.WriteJUnit(&junit, "lab")); err != nil {
+	if err := errors.Join(class.WriteCSV(&canvas, marking), class.WriteGradescope(&results, marking), class.WriteJUnit(&junit, grade.Marking{Assignment: "lab"})); err != nil {
 		t.Fatal(err)
 	}
 	if want := "\ufeffStudent,ID,Section,Lab 3\nPoints Possible,,,10\na,1,,10\nb,2,,2.5\nc,3,,\n"; canvas.String() != want {
@@ -83,7 +83,7 @@ func TestAnUnreadRowIsNeverAZero(t *testing.T) {
 func TestNamesAndCodeStayText(t *testing.T) {
 	class := moodleClass(t)
 	var sheet, junit, page strings.Builder
-	if err := errors.Join(class.WriteCSV(&sheet, marking), class.WriteJUnit(&junit, hostile), export.ClassReport(class).Render(t.Context(), &page), export.Feedback(class[0]).Render(t.Context(), &page)); err != nil {
+	if err := errors.Join(class.WriteCSV(&sheet, marking), class.WriteJUnit(&junit, grade.Marking{Assignment: hostile}), export.ClassReport(class).Render(t.Context(), &page), export.Feedback(class[0]).Render(t.Context(), &page)); err != nil {
 		t.Fatal(err)
 	}
 	if record := recordsOf(t, sheet.String(), ',')[1]; !strings.HasPrefix(record[1], "'=cmd") || !strings.Contains(record[3], "&lt;b&gt;.cpp") {

@@ -74,7 +74,7 @@ func summary(class grade.Class) (lines []string) {
 		if row.Finding != nil {
 			line += strings.Join(row.Files, "+")
 		}
-		lines = append(lines, line+row.Reason)
+		lines = append(lines, line+row.Reason.String())
 	}
 	return lines
 }

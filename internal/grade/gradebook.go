@@ -18,11 +18,12 @@ import (
 	"queuelab/internal/wording"
 )
 
-// Marking says what verdicts are worth.
+// Marking says what verdicts are worth, and in which locale they are explained.
 type Marking struct {
 	Assignment string
 	// Points is the full mark, and FailShare the part of it that a failing queue gets.
 	Points, FailShare float64
+	Locale            message.Locale
 }
 
 // of returns a row's mark. An unread one has none.
@@ -72,7 +73,7 @@ func (c Class) WriteCSV(out io.Writer, marking Marking) error {
 	if slices.ContainsFunc(c, func(row Row) bool { return row.Layout == Moodle }) {
 		records := [][]string{{identifierColumn, "Full name", gradeColumn, feedbackColumn}}
 		for _, row := range c {
-			records = append(records, []string{"Participant " + row.ID, row.Name, marking.cell(row), html.EscapeString(row.Feedback())})
+			records = append(records, []string{"Participant " + row.ID, row.Name, marking.cell(row), html.EscapeString(row.Feedback().Plain(marking.Locale))})
 		}
 		return writeCSV(out, records, ',')
 	}
@@ -152,7 +153,7 @@ func (w *Worksheet) Fill(out io.Writer, c Class, marking Marking) (left Class, e
 		own.Points, _ = w.maximum(record, marking.Points)
 		record[w.column(gradeColumn)] = cmp.Or(own.cell(row), record[w.column(gradeColumn)])
 		if at := w.column(feedbackColumn); at >= 0 {
-			record[at] = html.EscapeString(row.Feedback()) // Moodle shows this column as HTML
+			record[at] = html.EscapeString(row.Feedback().Plain(marking.Locale)) // Moodle shows this column as HTML
 		}
 	}
 	return left, writeCSV(out, w.records, w.comma)

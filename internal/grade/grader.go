@@ -11,6 +11,7 @@ import (
 	"queuelab/internal/check"
 	"queuelab/internal/report"
 	"queuelab/internal/site"
+	"queuelab/internal/wording"
 )
 
 // Grader checks students' work.
@@ -75,8 +76,9 @@ func (c Class) Count(verdict string) (n int) {
 
 // Group is the students who share a mistake, by their places in the class.
 type Group struct {
-	ID, Title string
-	Rows      []int
+	ID    string
+	Title wording.Phrase
+	Rows  []int
 }
 
 // Groups returns the class's mistakes, the commonest first.

@@ -23,8 +23,8 @@ const Unread = "unread"
 // Row is what came of one student's work. It keeps nothing of their compiled code.
 type Row struct {
 	Student
-	Verdict string `json:"verdict"`
-	Reason  string `json:"reason,omitempty"` // why it is unread
+	Verdict string           `json:"verdict"`
+	Reason  message.Sentence `json:"reason,omitempty"` // why it is unread
 	// Finding is the queue that decides the verdict, if there is one.
 	*Finding
 	// Others holds the student's further queues.
@@ -37,7 +37,7 @@ type Finding struct {
 	File      string             `json:"file"`
 	Files     []string           `json:"files"`
 	Structure queue.Structure    `json:"structure"`
-	Tried     string             `json:"tried,omitempty"`
+	Tried     message.Sentence   `json:"tried,omitempty"`
 	Untried   []string           `json:"untried"`
 	Warnings  []message.Sentence `json:"warnings"`
 	Mistake   string             `json:"mistake,omitempty"`
@@ -45,7 +45,7 @@ type Finding struct {
 	Fault     *report.Fault      `json:"fault,omitempty"`
 	Link      string             `json:"link,omitempty"`
 
-	Title   string             `json:"-"` // of the mistake
+	Title   wording.Phrase     `json:"-"` // of the mistake
 	Script  []string           `json:"-"` // Ops in short
 	Excerpt []Line             `json:"-"` // round the line to mend
 	Picture []byte             `json:"-"` // an SVG
@@ -70,7 +70,7 @@ func (g Grader) Row(ctx context.Context, s *Submission) (Row, error) {
 	if ctx.Err() != nil {
 		return row, ctx.Err()
 	} else if err != nil {
-		row.Reason = cmp.Or(problem.As(err), refusal(problem.Invalid, wording.GradeOurFault)).Says.String()
+		row.Reason = cmp.Or(problem.As(err), refusal(problem.Invalid, wording.GradeOurFault)).Says
 		return row, nil
 	}
 	answers := make([]report.Answer, len(outcomes))
@@ -88,7 +88,7 @@ func (g Grader) Row(ctx context.Context, s *Submission) (Row, error) {
 	if row.Finding == nil {
 		row.Reason = reasonFor(answers, set, names)
 	} else if guessed && row.Verdict == check.Fails { // no mark may be lost to our guess
-		row = Row{Student: s.Student, Verdict: Unread, Reason: wording.GradeOnlyGuessed.With(message.Code(row.File), message.Text(row.Feedback())).String()}
+		row = Row{Student: s.Student, Verdict: Unread, Reason: wording.GradeOnlyGuessed.With(message.Code(row.File), row.Feedback())}
 	}
 	return row, ctx.Err()
 }
@@ -104,21 +104,22 @@ func queuesIn(ctx context.Context, set *source.Set) (outcomes []review.Outcome, 
 	return outcomes, true, err
 }
 
-func reasonFor(answers []report.Answer, set *source.Set, names []string) string {
+func reasonFor(answers []report.Answer, set *source.Set, names []string) message.Sentence {
 	switch {
 	case len(answers) > 0 && !answers[0].Error.NoQueue:
 		found := answers[0].Error
-		where := message.Visible(cmp.Or(found.File, answers[0].File))
+		file := cmp.Or(found.File, answers[0].File)
+		where := message.Text(message.Visible(file))
 		if found.Line > 0 {
-			where = report.Where(source.Position{File: where, Line: found.Line}).String()
+			where = report.Where(source.Position{File: file, Line: found.Line})
 		}
-		return wording.GradeAt.With(message.Text(where), message.Text(message.Visible(found.Says.String()))).String()
+		return wording.GradeAt.With(where, found.Says)
 	case len(set.Names) > 0:
-		return wording.GradeNoQueue.With(listed(set.Names)).String()
+		return wording.GradeNoQueue.With(listed(set.Names))
 	case len(names) > 0:
-		return wording.GradeNoCode.With(listed(names)).String()
+		return wording.GradeNoCode.With(listed(names))
 	}
-	return wording.GradeNothing.String()
+	return wording.GradeNothing.With()
 }
 
 func listed(names []string) message.Sentence {
@@ -130,7 +131,7 @@ func listed(names []string) message.Sentence {
 }
 
 func (g Grader) findingOf(ctx context.Context, a report.Answer) *Finding {
-	f := &Finding{Verdict: a.Verdict, File: a.File, Files: a.Files, Structure: a.Structure, Tried: a.Tried.String(), Untried: []string{}, Warnings: a.Warnings, Ops: a.Ops}
+	f := &Finding{Verdict: a.Verdict, File: a.File, Files: a.Files, Structure: a.Structure, Tried: a.Tried, Untried: []string{}, Warnings: a.Warnings, Ops: a.Ops}
 	for _, name := range a.Untried {
 		f.Untried = append(f.Untried, strings.Clone(name)) // or it would keep the whole source alive
 	}
@@ -140,11 +141,9 @@ func (g Grader) findingOf(ctx context.Context, a report.Answer) *Finding {
 	f.Fault, f.Script, f.Notes = a.Fault, a.Script(), a.Meanings()
 	f.Fault.File, f.Fault.Mend.File = strings.Clone(f.Fault.File), strings.Clone(f.Fault.Mend.File)
 	f.File, f.Excerpt = strings.Clone(f.File), excerpt(a.Outcome.Source, a.Found.Mend.Line)
-	if f.Mistake, f.Title = string(a.Fault.Kind), strings.TrimSuffix(wording.FaultTitles[string(a.Fault.Kind)].String(), "."); g.Site.Origin != "" {
+	mistake := wording.MistakeOf(a.Found.Mend.Rule, a.Fault.Kind)
+	if f.Mistake, f.Title = mistake.ID, mistake.Title; g.Site.Origin != "" {
 		f.Link = a.AtFault
-	}
-	if mistake, known := wording.MistakeOf(a.Found.Mend.Rule); known {
-		f.Mistake, f.Title = mistake.ID, mistake.Title.String()
 	}
 	if g.Draw != nil {
 		f.Picture = g.Draw(ctx, a)
@@ -166,30 +165,46 @@ func excerpt(text string, line int) (lines []Line) {
 	return lines
 }
 
-// Scenario returns the failing operations on one line.
-func (f *Finding) Scenario() string {
-	return cmp.Or(strings.Join(f.Script, ", "), wording.GradeSetUpAlone.String())
+// In returns a copy whose JSON is in a locale's words.
+func (r Row) In(locale message.Locale) Row {
+	r.Reason, r.Finding, r.Others = r.Reason.In(locale), r.in(locale), slices.Clone(r.Others)
+	for i, other := range r.Others {
+		r.Others[i] = other.in(locale)
+	}
+	return r
 }
 
-// Feedback returns what to tell the student, in plain text.
-func (r Row) Feedback() string {
+func (f *Finding) in(locale message.Locale) *Finding {
+	if f == nil {
+		return nil
+	}
+	fixed := *f
+	fixed.Tried, fixed.Warnings, fixed.Fault = f.Tried.In(locale), message.AllIn(f.Warnings, locale), f.Fault.In(locale)
+	return &fixed
+}
+
+// Scenario returns the failing operations on one line.
+func (f *Finding) Scenario() message.Sentence {
+	return cmp.Or(message.Text(strings.Join(f.Script, ", ")), wording.GradeSetUpAlone.With())
+}
+
+// Feedback returns what to tell the student.
+func (r Row) Feedback() message.Sentence {
 	if r.Finding == nil {
-		return wording.GradeForAPerson.With(message.Text(r.Reason)).String()
+		return wording.GradeForAPerson.With(r.Reason)
 	}
 	return r.Finding.Feedback()
 }
 
-// Feedback returns the finding in plain text.
-func (f *Finding) Feedback() string {
-	says := []string{wording.GradeFeedbackOK.String()}
+// Feedback returns the finding as one paragraph.
+func (f *Finding) Feedback() message.Sentence {
+	says := []message.Sentence{wording.GradeFeedbackOK.With()}
 	if f.Fault != nil {
-		says[0] = wording.GradeFeedbackFails.With(message.Text(f.Scenario()), message.Text(f.Fault.Says.String()), message.Text(report.Where(f.Fault.Mend.Position).String()), f.Fault.Mend.Says).String()
+		says[0] = wording.GradeFeedbackFails.With(f.Scenario(), f.Fault.Says, report.Where(f.Fault.Mend.Position), f.Fault.Mend.Says)
 	}
-	for _, note := range f.Notes {
-		says = append(says, note.String())
-	}
+	says = append(says, f.Notes...)
 	for _, warning := range f.Warnings {
-		says = append(says, wording.GradeFeedbackWarning.With(warning).String())
+		says = append(says, wording.GradeFeedbackWarning.With(warning))
 	}
-	return strings.Join(says, " ")
+	return message.Join(says, " ")
 }

@@ -11,6 +11,7 @@ import (
 	"queuelab/internal/export"
 	"queuelab/internal/grade"
 	"queuelab/internal/limits"
+	"queuelab/internal/message"
 	"queuelab/internal/problem"
 	"queuelab/internal/source"
 	"queuelab/internal/wording"
@@ -84,10 +85,10 @@ func (s *Server) gradeClass(r *http.Request, saved []byte) (class grade.Class, e
 	all, err := download.Submissions()
 	grader := grade.Grader{Site: s.site(r), Draw: export.AtFault}
 	for i := 0; i < len(all) && err == nil; i++ {
-		row := grade.Row{Student: all[i].Student, Verdict: grade.Unread, Reason: wording.GradeOutOfTime.String()}
+		row := grade.Row{Student: all[i].Student, Verdict: grade.Unread, Reason: wording.GradeOutOfTime.With()}
 		if time.Since(began) < limits.PageClassSeconds*time.Second {
 			err = job.Check(func() (err error) {
-				row, err = grader.Row(job, all[i])
+				row, err = grader.Row(message.WithLocale(job, localeOf(r)), all[i])
 				return err
 			})
 		}

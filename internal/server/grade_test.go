@@ -42,3 +42,13 @@ func TestAClassPastThePagesLimitsIsSentToTheCommand(t *testing.T) {
 	wantWords(t, v.call("/grade", classZip(t, 1, limits.PageClassZipBytes+limits.RequestBytes), http.StatusRequestEntityTooLarge).byID("problem").text(), "12 MiB", "queuelab grade")
 	wantWords(t, v.call("/grade", "%PDF-", http.StatusBadRequest).byID("problem").text(), "Download all submissions")
 }
+
+func TestAClassIsReportedInTheChosenLocale(t *testing.T) {
+	v := newVisitor(t, server.Config{})
+	got := v.call("/grade?locale=zh", classZip(t, 2, 0), http.StatusOK)
+	wantWords(t, got.byID("stale-end").text(), "队列变空时", "Student 1", "enqueue 1, dequeue, enqueue 2", "修改位置：queue.cpp")
+	if !strings.Contains(got.body, `<html lang="zh-CN">`) || strings.Count(got.body, "<desc>你的队列") != 2 {
+		t.Errorf("the report or its pictures are not in Chinese: %s", got.body)
+	}
+	wantWords(t, v.call("/grade?locale=zh", classZip(t, limits.PageStudents+1, 0), http.StatusRequestEntityTooLarge).byID("problem").text(), "500 人的上限。命令")
+}

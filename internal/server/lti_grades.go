@@ -55,7 +55,7 @@ func awaitGradebook(r *http.Request) (context.Context, context.CancelFunc) {
 	job := capacity.JobOf(r.Context())
 	job.DoneComputing()
 	job.End()
-	return context.WithTimeout(job.Context, gradebookLimit) // not the job itself, which is for one goroutine
+	return context.WithTimeout(message.WithLocale(job.Context, localeOf(r)), gradebookLimit) // not the job itself, which is for one goroutine
 }
 
 // serveStanding tells a returning learner their grade, and which of a lesson's parts it stands for.

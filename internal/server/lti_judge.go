@@ -60,7 +60,7 @@ func (c *courses) judgeHandIn(r *http.Request, form playback.Form, uploads []upl
 	case err != nil || len(answers) == 0 || answers[0].Report == nil:
 		return unread, err
 	case answers[0].Fault != nil:
-		return earned{score: lti.Score{Comment: answers[0].Heading.String()}}, nil
+		return earned{score: lti.Score{Comment: answers[0].Heading.Plain(localeOf(r))}}, nil
 	}
 	return earned{score: lti.Score{Fraction: 1, Comment: wording.LTIQueuePassed.Plain(localeOf(r))}}, nil
 }

@@ -97,3 +97,20 @@ func TestLTIRefusesALoginInTheBrowsersLanguage(t *testing.T) {
 		t.Errorf("the refusal is %s", page.Body)
 	}
 }
+
+func TestLTICommentsOnAGradeInTheLaunchsLocale(t *testing.T) {
+	for want, visit := range map[string]struct {
+		custom map[string]string
+		work   url.Values
+	}{
+		"释放后使用。":  {queueHandIn, url.Values{"source": {faultyQueueSource}}},
+		"已完成的小节：": {headerLesson, lessonWork(countedPart)},
+	} {
+		c := newCourse(t)
+		visit.work.Set("ticket", c.ticketFor(visit.custom))
+		c.wantOutcome(c.post("/lti/work?locale=zh", visit.work).Body, "saved")
+		if grade, _ := c.Grade(ltitest.LinkID, ltitest.User); !strings.HasPrefix(grade.Comment, want) {
+			t.Errorf("the comment is %q, want %q", grade.Comment, want)
+		}
+	}
+}

@@ -1,6 +1,10 @@
 package wording
 
-import "slices"
+import (
+	"slices"
+
+	"queuelab/internal/trace"
+)
 
 // Why a download, or one student's part of it, is not read.
 var (
@@ -60,8 +64,10 @@ var (
 	GradeFinding   = say("grade-finding", "Finding")
 	GradeLate      = say("grade-late", "late")
 	GradeScenario  = say("grade-scenario", "Fails on")
-	GradeStep      = say("grade-step", "Step through it")
-	GradeCaveat    = say("grade-caveat", "“No fault found” covers the sequences that were tried. Nothing was compiled.")
+	// {1} is a line, or a file and its line.
+	GradeMendAt = say("grade-mend-at", "To mend, at {1}")
+	GradeStep   = say("grade-step", "Step through it")
+	GradeCaveat = say("grade-caveat", "“No fault found” covers the sequences that were tried. Nothing was compiled.")
 
 	GradeLimits   = say("grade-limits", "Up to {1} MiB and {2} students. For more, or for a file to import into your gradebook, use the command queuelab grade.")
 	GradeFeedback = say("grade-feedback", "Feedback for {1}")
@@ -73,14 +79,26 @@ type Mistake struct {
 	Title Phrase
 }
 
-// MistakeOf returns the mistake behind a mend's phrase. One that only says where a fault shows has none.
-func MistakeOf(rule Phrase) (Mistake, bool) {
+// MistakeOf returns the mistake behind a mend's phrase. For one that only says where a fault shows, that is the fault's kind.
+func MistakeOf(rule Phrase, kind trace.FaultKind) Mistake {
 	for mistake, rules := range mistakes {
 		if slices.Contains(rules, rule) {
-			return mistake, true
+			return mistake
 		}
 	}
-	return Mistake{}, false
+	return Mistake{string(kind), faultHeadings[string(kind)]}
+}
+
+// The kinds of fault as headings of the class's report, without a full stop.
+var faultHeadings = map[string]Phrase{
+	"null-dereference":   say("mistakes-null-dereference", "NULL was followed"),
+	"use-after-free":     say("mistakes-use-after-free", "Use after free"),
+	"double-free":        say("mistakes-double-free", "Double free"),
+	"uninitialized-read": say("mistakes-uninitialized-read", "Unset value used"),
+	"out-of-bounds":      say("mistakes-out-of-bounds", "Out of bounds"),
+	"leak":               say("mistakes-leak", "Memory leak"),
+	"wrong-result":       say("mistakes-wrong-result", "Wrong result"),
+	"no-end":             say("mistakes-no-end", "No end"),
 }
 
 var mistakes = map[Mistake][]Phrase{
