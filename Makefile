@@ -9,7 +9,7 @@ NPM_PACKAGES := node_modules/go.mod
 # Debian puts nginx here, off an ordinary user's PATH.
 export PATH := $(PATH):/usr/sbin
 
-.PHONY: help build test test-go test-browser race lint lint-go lint-generated lint-web generate format bench dist dist-test image-test clean
+.PHONY: help build test test-go test-browser race soak lint lint-go lint-generated lint-web generate format bench dist dist-test image-test clean
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "%-14s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
@@ -30,6 +30,9 @@ test-browser: build $(NPM_PACKAGES) ## Run the browser tests; ARGS goes to Playw
 race: ## Run the Go tests under the race detector
 	@scripts/need.sh asan valgrind jdk rsvg-convert nginx
 	go test -race -timeout 30m ./...
+
+soak: ## Run the property tests on many new cases (some 20 minutes)
+	RAPID_CHECKS=3000 go test -timeout 60m ./internal/diagram ./internal/message ./internal/playback ./internal/scenario
 
 lint: lint-go lint-generated lint-web ## Run every linter
 
