@@ -129,7 +129,8 @@ func PastLimits() []Case {
 		java("a huge array in Java", "", "int[] room = new int[2000000000];", `\d+ values.*limit`),
 		java("a string that doubles in Java", "", `String s = "x"; for (;;) s += s;`, `\d+ bytes.*limit`),
 		java("a huge repeat in Java", "", `"x".repeat(2000000000);`, `\d+ bytes.*limit`),
-		java("much work in few steps", "", `String s = "x".repeat(100000); for (;;) s.length();`, `\d+ units.*limit`),
+		// A block counts whole, however early it is left, so this uses up the work in little time.
+		code("much work in few steps", "", "for (;;) { continue; "+strings.Repeat(";", 10_000)+"}", `\d+ units.*limit`),
 		{Name: "too many steps in all", Script: "enqueue 1..2000", Source: Queue("", "for (int i = 0; i < 2000; i++) {}"), Names: "150,?000 steps"},
 		{Name: "too much compiled code", Script: "enqueue 1 2", Copies: limits.Lanes, Source: Queue("", dense(6400)), Names: "24 MiB"},
 		{Name: "too many nodes", Script: "enqueue 1..2000", Names: "20,?000 nodes", Source: Queue(
