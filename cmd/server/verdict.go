@@ -9,6 +9,7 @@ import (
 
 	"queuelab/internal/message"
 	"queuelab/internal/report"
+	"queuelab/internal/roles"
 	"queuelab/internal/source"
 	"queuelab/internal/wording"
 )
@@ -54,11 +55,11 @@ func printAnswer(ctx context.Context, out io.Writer, answer report.Answer, withL
 	if len(answer.Files) > 1 {
 		say(whole, "note", wording.CommandFiles.With(wording.List(wording.Names(answer.Files))))
 	}
-	var chosen []string
+	var chosen []message.Sentence
 	for _, choice := range answer.Choices {
 		if choice.Chosen != "" {
-			chosen = append(chosen, choice.Role+" = "+choice.Chosen)
+			chosen = append(chosen, message.Text(choice.Role+" = ")+roles.Label(choice.Chosen))
 		}
 	}
-	say(whole, "note", message.Text(strings.Join(chosen, "; ")))
+	say(whole, "note", message.Join(chosen, "; "))
 }

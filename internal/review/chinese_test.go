@@ -12,6 +12,7 @@ import (
 	"queuelab/internal/review"
 	"queuelab/internal/roles"
 	"queuelab/internal/source"
+	"queuelab/internal/wording"
 	"queuelab/internal/wording/wordingtest"
 )
 
@@ -45,6 +46,18 @@ func TestQuestionsAboutRolesAreInChinese(t *testing.T) {
 			t.Errorf("got %v, want %s", asked, want)
 		}
 		wantChineseError(t, asked, "")
+	}
+}
+
+func TestLooseVariablesAreJoinedInTheReadersLanguage(t *testing.T) {
+	report, err := review.Source(t.Context(), limitstest.Queue("", ""), "")
+	if err != nil {
+		t.Fatal(err)
+	}
+	chinese, _ := wording.FindLocale("zh")
+	state := report.Choices[roles.State].Chosen
+	if label := roles.Label(state); state != "head and tail" || label.String() != state || label.Plain(chinese) != "head 和 tail" {
+		t.Errorf("got %q, shown as %q", state, label.Plain(chinese))
 	}
 }
 

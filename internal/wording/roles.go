@@ -10,6 +10,9 @@ var (
 // RoleCandidatesOr stands between the candidates in a question.
 var RoleCandidatesOr = say("role-candidates-or", " or ")
 
+// RoleVariablesAnd stands between the variables that make up a queue, as in "front and rear".
+var RoleVariablesAnd = say("role-variables-and", " and ")
+
 // RolesInSentences names each role where a sentence speaks of "the queue's enqueue".
 var RolesInSentences = map[string]Phrase{
 	"state":      say("queues-role-state", "state"),

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-	"strings"
 
 	"queuelab/internal/lang/shape"
 	"queuelab/internal/wording"
@@ -218,7 +217,7 @@ func (l *loader) describeState() {
 			names = append(names, h.param)
 		}
 		slices.Sort(names)
-		choice.Chosen = strings.Join(slices.Compact(names), " and ")
+		choice.Chosen = roles.Variables(slices.Compact(names))
 		choice.Candidates[0] = choice.Chosen
 	}
 }
