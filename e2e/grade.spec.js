@@ -55,7 +55,9 @@ test("a dropped zip gets the class's report, which leads to each fault", async (
 test("a class is marked in Chinese, and its links stay in it", async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 750 });
   await page.goto("/grade?locale=zh&theme=dark");
-  await page.locator("#zip").setInputFiles({ name: "class.zip", mimeType: "application/zip", buffer: DOWNLOAD });
+  await page
+    .locator("#zip")
+    .setInputFiles({ name: "class.zip", mimeType: "application/zip", buffer: DOWNLOAD });
   await page.getByRole("button", { name: "显示报告" }).click();
   await expect(page.locator("html")).toHaveAttribute("lang", "zh-CN");
   await expect(page.locator("#stale-end h3")).toContainText(["Student A", "Student B"]);

@@ -83,7 +83,7 @@ test("a picked lesson is graded through a 409, and goes on at the next visit", a
   await tool.getByRole("combobox", { name: "Lesson" }).selectOption("header-node");
   await expectAccessible(page);
   await button(tool, "Add the lesson").click();
-  await expect(tool.getByRole("listitem")).toHaveText("The header node");
+  await expect(tool.getByRole("listitem").last()).toHaveText("The header node");
 
   const lesson = { custom_activity: "lesson", custom_lesson: "header-node" };
   await course.open(lesson);
@@ -136,4 +136,28 @@ test("a queue is handed in as a file, after one that cannot be read", async ({ c
   await expect(tool.locator("#verdict h2")).toHaveText("No fault found");
   await expect(tool.locator("#verdict a")).toHaveAttribute("target", "_blank");
   await expect.poll(course.grade).toMatchObject({ fraction: 1 });
+});
+
+test("a course that asks for Chinese gets it from the picker to the gradebook", async ({ course }) => {
+  const { tool, embed, notice } = course;
+  await course.open({ pick: 1, role: "Instructor", custom_locale: "zh" });
+  await button(tool, "添加作业").click();
+  await expect(tool.getByRole("listitem").last()).toHaveText("提交你的队列");
+
+  await course.open({
+    custom_activity: "scenario",
+    custom_link: "ops=enqueue+1&lanes=blank&predict=1&locale=zh",
+  });
+  await expect(embed.locator("html")).toHaveAttribute("lang", "zh-CN");
+  for (const _question of [1, 2]) await answerNext(embed);
+  await expect.poll(course.grade).toMatchObject({ comment: expect.stringContaining("共 2 题") });
+
+  await course.open({ custom_activity: "hand-in", custom_locale: "zh" });
+  await course.failScores(409);
+  await tool.locator("#source").fill(QUEUE);
+  await button(tool, "提交").click();
+  await expect(tool.locator("#verdict h2")).toHaveText("未发现错误");
+  await expect(notice).toContainText("会自动重新发送");
+  await course.failScores(0);
+  await expect(notice).toContainText("100%", { timeout: 10000 });
 });

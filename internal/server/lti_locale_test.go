@@ -74,6 +74,9 @@ func TestLTIPicksInChinese(t *testing.T) {
 		choice.Set("ticket", picker.Form().Fields.Get("ticket"))
 		return c.post(strings.TrimPrefix(picker.Form().Action, "/cs2"), choice)
 	}
+	if playground := picker.Attribute("a", "href"); playground != "/cs2/" {
+		t.Errorf("scenarios are set up at %s", playground)
+	}
 	refused := pick(url.Values{"activity": {"scenario"}, "link": {"hello"}})
 	if !strings.Contains(picker.Body, chineseOf(wording.LTIAddLesson)) || !strings.Contains(refused.Body, chineseOf(wording.LTINotAScenario)) {
 		t.Errorf("the picker is %s\nand its refusal %s", picker.Body, refused.Body)

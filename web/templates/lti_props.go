@@ -35,6 +35,9 @@ type LTIPicker struct {
 	Problem *problem.Error
 }
 
+// playground carries no locale, or every link copied from there would set the instructor's language for the students.
+func (p LTIPicker) playground() string { return p.Site.In("").Path("/", "") }
+
 // LTIActivity is the page that a course launches.
 type LTIActivity struct {
 	Site         site.Site
