@@ -4,7 +4,6 @@ package problem
 
 import (
 	"errors"
-	"fmt"
 
 	"queuelab/internal/message"
 	"queuelab/internal/wording"
@@ -42,11 +41,6 @@ type Error struct {
 
 // New returns a problem with no position.
 func New(kind Kind, says message.Sentence) *Error { return &Error{Kind: kind, Says: says} }
-
-// Newf is New for English that is not yet in the catalogue.
-func Newf(kind Kind, format string, args ...any) *Error {
-	return New(kind, message.Text(fmt.Sprintf(format, args...)))
-}
 
 // At sets the position and returns e.
 func (e *Error) At(line, column int) *Error {

@@ -2,7 +2,6 @@
 package site
 
 import (
-	"fmt"
 	"net/url"
 	"regexp"
 	"slices"
@@ -10,6 +9,8 @@ import (
 
 	"queuelab/internal/limits"
 	"queuelab/internal/message"
+	"queuelab/internal/problem"
+	"queuelab/internal/wording"
 )
 
 // Site is an address such as https://example.edu/cs2/queues, in two parts.
@@ -54,11 +55,11 @@ var (
 func Parse(address string) (Site, error) {
 	parsed, err := url.Parse(address)
 	if err != nil || parsed.Scheme != "http" && parsed.Scheme != "https" || !plainHost.MatchString(parsed.Host) {
-		return Site{}, fmt.Errorf("%q is not an address like https://example.edu/cs2/queues", address)
+		return Site{}, problem.New(problem.Invalid, wording.SiteNoAddress.With(wording.Quoted(address)))
 	}
 	prefix := strings.TrimRight(parsed.Path, "/")
 	if parsed.RawQuery != "" || parsed.Fragment != "" || !plainPath.MatchString(prefix) {
-		return Site{}, fmt.Errorf("%q may have only letters, digits and . _ ~ - in its path, and no query", address)
+		return Site{}, problem.New(problem.Invalid, wording.SiteOddPath.With(wording.Quoted(address)))
 	}
 	return Site{Origin: parsed.Scheme + "://" + parsed.Host, Prefix: prefix}, nil
 }

@@ -28,3 +28,9 @@ var (
 	RequestLaneWithoutQueue = say("request-lane-without-queue", "Lane {1} needs a \"variant\" or its own \"code\".")
 	RequestNoPage           = say("request-no-page", "This page cannot be shown")
 )
+
+// What is wrong with the server's public address.
+var (
+	SiteNoAddress = say("site-no-address", "{1} is not an address like https://example.edu/cs2/queues")
+	SiteOddPath   = say("site-odd-path", "{1} may have only letters, digits and . _ ~ - in its path, and no query")
+)
