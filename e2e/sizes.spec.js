@@ -249,6 +249,42 @@ for (const [width, height, pictureWidth, codeSize] of [
   });
 }
 
+test.describe("in Chinese", () => {
+  test.use({ locale: "zh-CN" });
+
+  test("an embed is whole at every step, at the height of its snippet", async ({
+    page,
+    host,
+    queuelab,
+    request,
+  }) => {
+    for (const [view, width] of [
+      [FAULTY, 360],
+      [`${SCENARIO}&predict=1`, 700],
+      [`language=java&${SCENARIO}`, MOODLE_COLUMN],
+    ]) {
+      const { html } = await snippetOf(request, `${queuelab.origin}/?${view}&at=0&locale=zh`);
+      expect(html).toContain("locale=zh");
+      const frame = await embed(page, host, html, width);
+      expect(await expectWholeThroughout(frame, `${width} px`, atLeast(0.68))).toBeGreaterThan(5);
+    }
+  });
+
+  test("the playground is whole on phones, on a laptop and in a hall", async ({ page }) => {
+    for (const [width, height, mode] of [
+      [360, 640, ""],
+      [390, 750, ""],
+      [1366, 768, ""],
+      [1920, 1080, "&present=1"],
+    ]) {
+      await page.setViewportSize({ width, height });
+      await page.goto(`/?${SCENARIO}&at=3${mode}`);
+      await expect(page.locator("#step")).toHaveText("单步");
+      expect(await expectWholeThroughout(page, `${width} px`)).toBeGreaterThan(4);
+    }
+  });
+});
+
 test("the Present button fills the screen, and leaving that ends the mode", async ({ page }) => {
   await page.goto("/");
   await page.locator("#present").click();

@@ -86,7 +86,8 @@ func SVGStyle(scene *playback.Scene) string {
 		return style
 	}
 	// After the generic font, so that Latin letters keep the widths that the picture was laid out for.
-	return genericFont.ReplaceAllString(style, "${0},"+wording.FigureFonts.Plain(scene.Locale))
+	const noFakeItalics = "svg{font-synthesis-style:none}"
+	return genericFont.ReplaceAllString(style, "${0},"+wording.FigureFonts.Plain(scene.Locale)) + noFakeItalics
 }
 
 func (f *figure) lane(lane *playback.Lane, frame *playback.LaneFrame, view playback.View) {

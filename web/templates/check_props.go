@@ -178,8 +178,13 @@ func untried(names []string) message.Sentence {
 	return wording.CheckUntried.With(wording.All(codes))
 }
 
-// roleNames has the roles that are not named after an operation of a script.
-var roleNames = map[string]wording.Phrase{"state": wording.CheckerRoleState, "setup": wording.CheckerRoleSetup, "teardown": wording.CheckerRoleTeardown}
+var roleNames = map[string]wording.Phrase{
+	"state": wording.CheckerRoleState, "setup": wording.CheckerRoleSetup, "enqueue": wording.CheckerRoleEnqueue,
+	"dequeue": wording.CheckerRoleDequeue, "push_front": wording.CheckerRolePushFront, "pop_back": wording.CheckerRolePopBack,
+	"front": wording.CheckerRoleFront, "empty": wording.CheckerRoleEmpty, "full": wording.CheckerRoleFull,
+	"size": wording.CheckerRoleSize, "display": wording.CheckerRoleDisplay, "clear": wording.CheckerRoleClear,
+	"copy": wording.CheckerRoleCopy, "assign": wording.CheckerRoleAssign, "teardown": wording.CheckerRoleTeardown,
+}
 
 func roleName(role string) message.Sentence {
 	if name, found := roleNames[role]; found {
