@@ -42,7 +42,7 @@ for (const javaScriptEnabled of [true, false]) {
       await expect(page.locator("#value")).toHaveValue("two words");
       await expect(page.locator("#script")).toHaveValue("enqueue 7\nenq");
       await expect(page.locator("#source1")).toHaveValue(BROKEN);
-      await expect(page.locator("#source1-problem")).toContainText("Line 32");
+      await expect(page.locator("#source1-problem")).toContainText("A ; is missing after F.");
     });
 
     test("the switch keeps code that was pasted to be checked", async ({ page }) => {

@@ -53,12 +53,6 @@ for (const locale of ["en-GB", "zh-CN"]) {
       const sizes = await Promise.all(
         responses.map(async (response) => gzipSync(await response.body()).length),
       );
-      console.log(
-        "SIZE",
-        locale,
-        sizes,
-        sizes.reduce((sum, size) => sum + size),
-      );
       expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(26_959);
       expect(responses.length + 1).toBeLessThanOrEqual(5); // the socket is one more
       expect(new Set(responses.map((response) => new URL(response.url()).origin))).toEqual(

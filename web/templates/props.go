@@ -90,8 +90,8 @@ func (p Player) samePage() samePage {
 
 // opening returns the address of this page with another scenario.
 func (p Player) opening(query string) string {
-	route, locale, _ := strings.Cut(p.Action, "?")
-	return strings.TrimSuffix(route+"?"+query+"&"+locale, "&")
+	route, _, _ := strings.Cut(p.Action, "?") // none in a fragment, whose links are then relative to the page
+	return site.Site{Locale: p.Site.Locale}.Path(route, query)
 }
 
 func (p Player) typed(field, otherwise string) string {
