@@ -297,3 +297,17 @@ for (const [width, height, colorScheme] of [
     }
   });
 }
+
+test.describe("in a browser that asks for Chinese", () => {
+  test.use({ locale: "zh-CN" });
+
+  test("a lesson and its verdicts are in Chinese, and its address names no locale", async ({ page }) => {
+    await page.goto("/lessons/lazy-ring");
+    await expect(title(page)).toHaveText("什么都不释放");
+    await page.getByLabel("你的答案").filter({ visible: true }).fill("３步");
+    await button(page, "检查").click();
+    await expect(verdict(page)).toHaveText(/^[^a-z]*3[^a-z]*单步/);
+    await link(page, "下一小节").click();
+    await expect(page).toHaveURL(/\?part=2$/);
+  });
+});

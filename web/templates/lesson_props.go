@@ -163,9 +163,7 @@ func (s Studying) outline() map[string]any {
 	for i, part := range s.parts {
 		parts = append(parts, partOutline{part.ID, i + 1, part.Task.Kind, tools(part.Task), part.Scenario, part.Query(s.Theme), s.query(i)})
 	}
-	return map[string]any{
-		"name": s.Lesson.Name, "key": s.Lesson.ProgressKey(), "locale": s.Locale.Tag(), "embedded": s.Embedded, "open": s.Part + 1, "parts": parts,
-	}
+	return map[string]any{"name": s.Lesson.Name, "key": s.Lesson.ProgressKey(), "embedded": s.Embedded, "open": s.Part + 1, "parts": parts}
 }
 
 func partIDs(of *lesson.Lesson) string {

@@ -19,7 +19,7 @@ import { setSource, showSourceProblem } from "./source.js";
 
 /** Moves between a lesson's parts without leaving the page, and keeps the progress. It fires "part" on a change. */
 export class Lesson extends EventTarget {
-  /** @type {{name: string, key: string, locale: string, embedded: boolean, open: number, parts: Part[]}} */
+  /** @type {{name: string, key: string, embedded: boolean, open: number, parts: Part[]}} */
   outline = JSON.parse(find("#lesson-outline").textContent ?? "");
   #keeper = new Keeper(this.outline.key, this.#ids);
   #notice = this.outline.embedded ? new KeptNotice(this.#keeper) : undefined;

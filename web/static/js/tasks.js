@@ -1,6 +1,7 @@
 /** @import { Lesson, Part } from "./lesson.js" */
 /** @import { Problem } from "./types.js" */
 import { find, from, path, setAttribute, showProblem } from "./dom.js";
+import { locale, withQuery } from "./locale.js";
 import { post } from "./post.js";
 import { say } from "./words.js";
 
@@ -141,12 +142,11 @@ export class Tasks {
     const { lesson } = this;
     body.set("part", `${part.number}`);
     body.set("link", this.playground.link);
-    const address = new URL(path(`/api/lessons/${encodeURIComponent(lesson.outline.name)}`), location.href);
     // The page may have followed the browser's language, which the API does not.
-    address.searchParams.set("locale", lesson.outline.locale);
+    const address = withQuery(path(`/api/lessons/${encodeURIComponent(lesson.outline.name)}`), "", locale);
     const onBusy = () => part === lesson.part && this.#tell(say("task-busy"));
     try {
-      const verdict = await (await post(address.href, body, undefined, onBusy)).json();
+      const verdict = await (await post(address, body, undefined, onBusy)).json();
       if (verdict.done) lesson.earn(part, 1, earnedFor);
       return verdict;
     } catch {
