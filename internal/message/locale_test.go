@@ -90,7 +90,8 @@ func TestWhatACatalogueLacksOrHasWrongIsNamedAndStaysEnglish(t *testing.T) {
 }
 
 func TestTypedTextNeverBecomesAMessageOrAGap(t *testing.T) {
-	for typed, want := range map[string]string{string(setUp.With()): "␄", "{2}": "{2}", "a\x05b\x06": "a␅b␆", " 队 ": " 队 "} {
+	for _, pair := range [][2]string{{string(setUp.With()), "␄"}, {"{2}", "{2}"}, {"a\x05b\x06", "a␅b␆"}, {" 队 ", " 队 "}} {
+		typed, want := pair[0], pair[1]
 		got := []rune(moves.With(message.Text(typed), "n1").Plain(chinese))
 		if opening := []rune("移到 n1 的是 " + want); !slices.Equal(got[:len(opening)], opening) {
 			t.Errorf("%q gives %q", typed, string(got))
