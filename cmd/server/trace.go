@@ -7,7 +7,6 @@ import (
 	"queuelab/internal/playback"
 	"queuelab/internal/problem"
 	"queuelab/internal/scenario"
-	"queuelab/internal/source"
 	"queuelab/internal/wording"
 )
 
@@ -31,7 +30,7 @@ func printTrace(ctx context.Context, args []string, streams console) error {
 		return problem.New(problem.Invalid, scenario.UnknownLanguage(*language))
 	}
 	var script scenario.Script
-	text, err := readFile(ctx, files[0], streams, source.DecodeExact)
+	text, err := readFile(ctx, files[0], streams, scenario.DecodeScript)
 	if err == nil {
 		script, err = scenario.ParseScript(text)
 	}

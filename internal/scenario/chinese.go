@@ -5,6 +5,8 @@ import (
 	"strings"
 
 	"queuelab/internal/message"
+	"queuelab/internal/problem"
+	"queuelab/internal/source"
 	"queuelab/internal/trace"
 )
 
@@ -87,4 +89,14 @@ func chineseHead(t, previous token) token {
 		return head(word, count, meaning{})
 	}
 	return head(word, text, meaningOf(text))
+}
+
+// DecodeScript returns the text of a saved script. It takes a guessed code page only if that brings out a Chinese
+// operation, which no wrong guess would: Notepad on a Chinese Windows saves GBK.
+func DecodeScript(saved []byte) (string, error) {
+	text, err := source.DecodeExact(saved)
+	if guess := problem.As(err); guess != nil && slices.ContainsFunc(tokenize(guess.Fix), mentionsChineseName) {
+		return guess.Fix, nil
+	}
+	return text, err
 }

@@ -4,6 +4,8 @@ import (
 	"strings"
 	"testing"
 
+	"golang.org/x/text/encoding/simplifiedchinese"
+
 	"queuelab/internal/problem"
 	"queuelab/internal/wording"
 )
@@ -48,5 +50,14 @@ func TestAMistakeAmongChineseOperationsIsPlacedAndMended(t *testing.T) {
 	chinese, _ := wording.FindLocale("zh")
 	if says := found.Sentence().Plain(chinese); !strings.HasPrefix(says, "第 2 行第 5 列：要把 \"出队\" 当作操作") {
 		t.Errorf("it says %q", says)
+	}
+}
+
+func TestAScriptInGBKIsReadIfItsOperationsProveTheEncoding(t *testing.T) {
+	for text, proves := range map[string]bool{"入队 张三\n出队\n": true, "入队1\n": true, "enqueue 张三\n": false} {
+		saved, _ := simplifiedchinese.GBK.NewEncoder().Bytes([]byte(text))
+		if got, err := DecodeScript(saved); proves != (err == nil) || proves && got != text {
+			t.Errorf("%q gives %q, %v", text, got, err)
+		}
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"net/http"
 	"net/http/httptest"
+	"net/url"
 	"os"
 	"path/filepath"
 	"reflect"
@@ -182,6 +183,15 @@ func TestNoChinesePageKeepsEnglish(t *testing.T) {
 			if text = paperTitles.ReplaceAllString(text, ""); englishWords.MatchString(text) {
 				t.Errorf("%.60s keeps %q in %.200q", address, englishWords.FindString(text), text)
 			}
+		}
+	}
+}
+
+func TestALinkKeepsItsLocaleThroughAMailProgram(t *testing.T) {
+	r, link := newRig(t, rigOptions{}), lastDequeue+"&locale=zh"
+	for _, query := range []string{link + ".", strings.ReplaceAll(link, "&", "&amp;"), url.QueryEscape(link), "locale=zh)"} {
+		if page := r.getAccepting("/?"+query, "en").Body.String(); !strings.Contains(page, `<html lang="zh`) {
+			t.Errorf("%s gives %.60s", query, page)
 		}
 	}
 }

@@ -13,6 +13,7 @@ import (
 	"queuelab/internal/playback"
 	"queuelab/internal/problem"
 	"queuelab/internal/scenario"
+	"queuelab/internal/site"
 	"queuelab/web/templates"
 )
 
@@ -31,8 +32,8 @@ func (s *Server) servePlayground(w http.ResponseWriter, r *http.Request, route s
 	if err != nil {
 		return err
 	}
-	r = inLocaleOf(r, linkOf(r, form))
 	draft, typed, mistake := readDraft(linkOf(r, form), form)
+	r = r.WithContext(choosing(r.Context(), draft.Params[site.LocaleParameter]))
 	scene, err := s.nearestScene(r.Context(), draft, typed)
 	if scene == nil {
 		return err
@@ -74,9 +75,9 @@ func readDraft(link string, form playback.Form) (playback.Draft, playback.Form, 
 		return draft, typed, err
 	}
 	if draft.Bare {
-		notes := draft.Notes
+		notes, params := draft.Notes, draft.Params
 		draft.Link = playback.Examples(draft.Language)[0].Link
-		draft.Notes = notes
+		draft.Notes, draft.Params = notes, params
 	}
 	if form["do"] == "" {
 		draft, typed = keepTyping(draft, form)
