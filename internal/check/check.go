@@ -121,6 +121,9 @@ func (e *examination) report() (*Report, error) {
 	if lane.Fault == nil {
 		return nil, fmt.Errorf("check: %d operations failed in the search but not when recorded", len(e.shortest))
 	}
+	if err := e.refuseIfSteered(lane); err != nil {
+		return nil, err
+	}
 	report.Verdict, report.Ops, report.Fault, report.Tried = Fails, e.shortest[:lane.Fault.At.Op], lane.Fault, wording.CheckShortest.With()
 	if !e.searched {
 		report.Tried = wording.CheckFoundLong.With()

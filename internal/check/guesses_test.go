@@ -81,3 +81,50 @@ int main() { Node *head = NULL, *rear = NULL, *old = NULL; enqueue(&head, &rear,
 		}
 	}
 }
+
+func TestWhatTheProgramPassesWinsOverAName(t *testing.T) {
+	const globals = `struct Node { int data; Node* next; }; Node *front, *rear, *cur;
+void enqueue(int x) { cur = new Node{x}; rear = (front ? rear->next : front) = cur; }
+int dequeue() { cur = front; int x = cur->data; if (!(front = cur->next)) rear = 0; delete cur; return x; }
+void display(Node* cur) { for (; cur; cur = cur->next) printf("%d ", cur->data); }
+`
+	const parameters = `struct Node { int data; Node* next; };
+void enqueue(Node*& a, Node*& b, int x) { b = (a ? b->next : a) = new Node{x}; }
+int dequeue(Node*& b, Node*& a) { Node n = *b; delete b; if (!(b = n.next)) a = 0; return n.data; }
+int main() { Node *f = 0, *r = 0; enqueue(f, r, 1); dequeue(f, r); }`
+	const pieces = `void enqueue(int cells[], int* front, int* rear, int x) { if (*rear - *front < 4) cells[(*rear)++ % 4] = x; }
+int dequeue(int cells[], int* front, int* rear) { return cells[(*front)++ % 4]; }
+int size(int front, int rear) { return front - rear; }
+int main() { int cells[4], f = 0, r = 0; enqueue(cells, &f, &r, 1); dequeue(cells, &f, &r); return size(r, f); }`
+	for name, c := range map[string]struct{ source, verdict, display string }{
+		"another global":        {globals + "int main() { enqueue(1); display(front); }", "ok", "display"},
+		"through a helper":      {globals + "void twice(Node* p, int n) { display(p); } int main() { enqueue(1); twice(front, 2); }", "ok", "display"},
+		"a local":               {globals + "int main() { enqueue(1); Node* p = front; display(p); }", "ok", ""},
+		"a link":                {globals + "int main() { enqueue(1); display(front->next); }", "ok", ""},
+		"the namesake itself":   {globals + "int main() { enqueue(1); display(cur); }", "use-after-free after EDW", "display"},
+		"names that cross over": {parameters, "ok", ""},
+		"indices that do":       {pieces, "ok", ""},
+	} {
+		if report := mustCheck(t, c.source); verdictOf(report) != c.verdict || chosen(report, "display") != c.display {
+			t.Errorf("%s: got %s with display %q", name, verdictOf(report), chosen(report, "display"))
+		}
+	}
+}
+
+func TestAFailureThatOurOwnNumbersSteeredIsNoVerdict(t *testing.T) {
+	const jobs = `struct Job { int id, turns; Job* next; }; Job *front, *rear;
+void enqueue(int id, int turns) { rear = (front ? rear->next : front) = new Job{id, turns}; }
+void dequeue() { Job j = *front; delete front; if (!(front = j.next)) rear = 0; printf("%d", j.id); AGAIN }`
+	for name, c := range map[string]struct{ source, want string }{
+		"turns that are counted down":  {strings.Replace(jobs, "AGAIN", "if (--j.turns) enqueue(j.id, j.turns);", 1), "steer"},
+		"time that is left":            {strings.Replace(jobs, "AGAIN", "if (j.turns > 1) enqueue(j.id, j.turns / 2);", 1) + "bool isEmpty() { return !front; }", "steer"},
+		"a leak beside them":           {strings.NewReplacer("AGAIN", "if (--j.turns) enqueue(j.id, j.turns);", "delete front;", "").Replace(jobs), "leak after ED"},
+		"a wrong order":                {strings.NewReplacer("AGAIN", "", "Job j", "if (front->turns < -5) return; Job j", `"%d", j.id`, `"%d", rear ? rear->id : j.id`).Replace(jobs), "wrong-result after EED"},
+		"equal ones that are mixed up": {strings.NewReplacer("AGAIN", "if (front && rear->id == j.id) front = rear = 0;").Replace(jobs), "leak after E1D"},
+	} {
+		report, err := review.Source(t.Context(), c.source, "")
+		if err != nil && !strings.Contains(err.Error(), c.want) || err == nil && verdictOf(report) != c.want {
+			t.Errorf("%s: got %v, %v", name, report, err)
+		}
+	}
+}

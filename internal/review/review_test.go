@@ -91,6 +91,11 @@ func TestSplitHomeworkGetsItsVerdictHereAndNatively(t *testing.T) {
 
 func TestWhichFilesMakeAProgram(t *testing.T) {
 	body := "#include \"q.h\"\n" + state
+	// This queue loses its elements unless its helper gives 2, while its own variable is something else.
+	withHelper := func(inQueue, inHelper, two string) *source.Set {
+		guarded := strings.Replace(enqueue, "{", "{ if (two() != 2 || own == 2) { new Node; return; }", 1)
+		return setOf("q.cpp", body+inQueue+guarded+dequeue, "q.h", header+"int two();", "two.cpp", inHelper+"int two() { return "+two+"; }")
+	}
 	for name, c := range map[string]struct {
 		set  *source.Set
 		want string
@@ -99,6 +104,18 @@ func TestWhichFilesMakeAProgram(t *testing.T) {
 		"a header in another letter case":          {setOf("Q.H", header, "q.cpp", body+enqueue+dequeue), "ok q.cpp+Q.H"},
 		"a path with backslashes":                  {setOf("inc/n/q.h", header, "q.cpp", strings.Replace(body, "q.h", `inc\n\q.h`, 1)+enqueue+dequeue), "ok q.cpp+inc/n/q.h"},
 		"a header that only the build finds":       {setOf("include/q.h", header, "src/q.cpp", body+enqueue+dequeue), "ok src/q.cpp+include/q.h"},
+		"one in a folder of the include folder": {
+			setOf("include/lab/q.h", header, "src/q.cpp", strings.Replace(body, "q.h", "lab/q.h", 1)+enqueue+dequeue), "ok src/q.cpp+include/lab/q.h",
+		},
+		"but not of another student's": {
+			setOf("ann/include/lab/q.h", header, "bob/src/q.cpp", strings.Replace(body, "q.h", "lab/q.h", 1)+enqueue+dequeue), "none ann/include/lab/q.h; error bob/src/q.cpp",
+		},
+		"static variables of one name": {withHelper("static int own = 1;", "static int own = 2;", "own"), "ok q.cpp+q.h+two.cpp"},
+		"ones that start as zero":      {withHelper("static int own;", "static int own;", "(own = 2)"), "ok q.cpp+q.h+two.cpp"},
+		"a static and a public one":    {withHelper("static int own = 1;", "int own = 2;", "own"), "ok q.cpp+q.h+two.cpp"},
+		"a public and a static one":    {withHelper("int own = 1;", "static int own = 2;", "own"), "ok q.cpp+q.h+two.cpp"},
+		"static functions of one name": {withHelper("int own; static int f() { return 1; } int also = f();", "static int f() { return 2; }", "f()"), "ok q.cpp+q.h+two.cpp"},
+		"two public ones":              {withHelper("int own = 1;", "int own = 2;", "own"), "error q.cpp+q.h+two.cpp"},
 		"a function to a file": {
 			setOf("in.cpp", body+enqueue, "out.cpp", "#include \"q.h\"\nextern Node *front, *rear;\n"+dequeue, "q.h", header), "ok in.cpp+q.h+out.cpp",
 		},

@@ -26,6 +26,9 @@ var (
 	CheckShortest      = say("check-shortest", "No shorter sequence of operations fails.")
 )
 
+// CheckSteered names what is not supported.
+var CheckSteered = say("check-steered", "an element of several fields whose values steer what the queue does")
+
 // The checker's warnings.
 var (
 	CheckDangling       = say("check-dangling", "{1} is left pointing to the node that is freed here. Nothing follows it, so it does no harm yet; giving it a new value keeps it that way.")

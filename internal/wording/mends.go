@@ -41,6 +41,11 @@ var (
 	MendWrongSource    = say("mend-wrong-source", "{1} takes its answer from the wrong node.")
 	MendLocalNode      = say("mend-local-node", "{1} makes {2} here as a local variable, which ends when it returns. Use new or malloc.")
 	MendLeavesPointer  = say("mend-leaves-pointer", "{1} frees {2} here and leaves a pointer into it behind.")
+	MendFreesAgain     = say("mend-frees-again", "{1} has already freed {2}, and frees it again here.")
+	MendFreesAnother   = say("mend-frees-another", "{1} frees {2} here, after moving it away from {3}. Keep the old pointer, and free that.")
+	MendTakesAnother   = say("mend-takes-another", "{1} takes {2} out here, though it is {3} that has to leave.")
+	MendSeemsEmpty     = say("mend-seems-empty", "{1} answers true here, though the queue holds {2}.")
+	MendNoLinkBack     = say("mend-no-link-back", "{1} links {2} to {3}, but does not point {4} back to {2}.")
 )
 
 // Why a line of an array queue is the one to mend. {1} is the function.

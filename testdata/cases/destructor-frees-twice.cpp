@@ -18,7 +18,7 @@ public:
     }
 };
 
-// Expect: double-free after EX; mend 6: ~Queue frees n1 here
+// Expect: double-free after EX; mend 7: ~Queue has already freed n1, and frees it again here
 #ifdef NATIVE
 Queue* q; double out;
 #define SETUP q = new Queue

@@ -20,8 +20,9 @@ import (
 func Find(q *queue.Queue, lane *trace.Lane) queue.Note {
 	h := newHistory(q, lane)
 	for _, rule := range []func() *queue.Note{
-		h.suspected, h.neverReturned, h.assignsInTest, h.disturbed, h.guardGoesOn, h.copiedBadly, h.freed, h.inArray, h.neverStored, h.neverSet, h.neverMade, h.tooShort,
-		h.miscounted, h.rearMoved, h.misshapen, h.leftNull, h.leaked, h.untested,
+		h.suspected, h.neverReturned, h.assignsInTest, h.disturbed, h.guardGoesOn, h.copiedBadly, h.freedAgain, h.freed, h.inArray, h.tookAnother,
+		h.neverStored, h.neverSet, h.neverMade, h.tooShort, h.miscounted, h.rearMoved, h.misshapen, h.linkedOneWay, h.leftNull,
+		h.freesAnother, h.leaked, h.untested, h.seemsEmpty,
 	} {
 		if note := rule(); note != nil {
 			return *note

@@ -31,7 +31,7 @@ func (h *history) miscounted() *queue.Note {
 func (h *history) isCount(place trace.Place) bool {
 	name := roles.Split(h.lane.Name(place))
 	isUsed := func(e event) bool {
-		return e.at.Op > 0 && (e.Kind == trace.Write && e.Place == place || e.Kind == trace.Check && strings.Contains(e.Expr, h.lane.Name(place)))
+		return e.at.Op > 0 && (e.Kind == trace.Write && e.Place == place || (e.Kind == trace.Check || e.Kind == trace.Return) && strings.Contains(e.Expr, h.lane.Name(place)))
 	}
 	if h.lane.KeepsArrays && h.last(isUsed) == nil {
 		return false

@@ -89,7 +89,7 @@ func (d *driver) arguments(f *sema.Function, argument func(sema.Param) string) s
 	handed := d.handedNode(f)
 	for i, param := range f.Params {
 		var arg string
-		if h := d.looseFor(param); h != nil {
+		if h := d.pieceFor(f, param); h != nil {
 			arg = map[bool]string{true: "&"}[h.byAddress(param)] + h.global
 		} else if !d.carriesState(param.Type) || &f.Params[i] == handed {
 			arg = argument(param)

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"queuelab/internal/lang/cpp/lex"
 	"queuelab/internal/limits"
 	"queuelab/internal/roles"
 	"queuelab/internal/source"
@@ -26,16 +27,22 @@ const Endings = ".c .cc .cp .cpp .cxx .c++ .h .hh .hpp .hxx .h++ .tpp .tcc .txx 
 
 // Linker finds the programs in a set of files.
 type Linker struct {
-	set      *source.Set
-	outlines []*outline
-	projects map[string][]int
+	set        *source.Set
+	outlines   []*outline
+	projects   map[string][]int
+	inclusions map[inclusion]int
+}
+
+type inclusion struct {
+	from    int
+	written string
 }
 
 // NewLinker returns a linker that reads only those of some files that it needs.
 func NewLinker(set *source.Set, files []int) *Linker {
-	k := &Linker{set: set, outlines: make([]*outline, len(set.Names)), projects: map[string][]int{}}
+	k := &Linker{set: set, outlines: make([]*outline, len(set.Names)), projects: map[string][]int{}, inclusions: map[inclusion]int{}}
 	for _, file := range files {
-		project := source.Project(set.Names[file])
+		project := lex.Project(set.Names[file])
 		k.projects[project] = append(k.projects[project], file)
 	}
 	return k
@@ -77,7 +84,7 @@ func (k *Linker) Programs(file, wanted int) [][]int {
 
 // Includers returns the files nearby that include one.
 func (k *Linker) Includers(file int) []int {
-	nearby := slices.Clone(k.projects[source.Project(k.set.Names[file])])
+	nearby := slices.Clone(k.projects[lex.Project(k.set.Names[file])])
 	return slices.DeleteFunc(nearby, func(other int) bool { return !k.includesAny(other, []int{file}) })
 }
 
@@ -86,7 +93,7 @@ func (k *Linker) find(near int, matches func(int) bool) int {
 	stem := func(file int) string {
 		return strings.ToLower(strings.TrimSuffix(path.Base(k.set.Names[file]), path.Ext(k.set.Names[file])))
 	}
-	nearby := k.projects[source.Project(k.set.Names[near])]
+	nearby := k.projects[lex.Project(k.set.Names[near])]
 	for _, sameStem := range []bool{true, false} {
 		for _, other := range nearby {
 			if other != near && (stem(other) == stem(near)) == sameStem && matches(other) {
@@ -103,13 +110,26 @@ func (k *Linker) including(program []int, file int) []int {
 	}
 	program = append(program, file)
 	for _, name := range k.outline(file).includes {
-		program = k.including(program, k.set.Find(file, name))
+		program = k.including(program, k.included(file, name))
 	}
 	return program
 }
 
+// included returns the file that another includes by a name, or -1.
+func (k *Linker) included(from int, written string) int {
+	key := inclusion{from, written}
+	found, known := k.inclusions[key]
+	if !known {
+		if found = k.set.Find(from, written); found < 0 {
+			found = lex.FindInProject(k.set.Names, k.set.Names[from], written)
+		}
+		k.inclusions[key] = found
+	}
+	return found
+}
+
 func (k *Linker) includesAny(file int, others []int) bool {
-	return slices.ContainsFunc(k.outline(file).includes, func(name string) bool { return slices.Contains(others, k.set.Find(file, name)) })
+	return slices.ContainsFunc(k.outline(file).includes, func(name string) bool { return slices.Contains(others, k.included(file, name)) })
 }
 
 // lacksItsClass reports whether a file defines methods and mentions no class, so that it must be pasted after a header.
@@ -138,11 +158,18 @@ func (k *Linker) defines(program []int, name string) bool {
 
 func (k *Linker) fits(file int, program []int) bool {
 	for name := range k.outline(file).defines {
-		if k.defines(program, name) && !strings.HasSuffix(name, "operator") {
+		clashes := func(other int) bool {
+			return k.outline(other).defines[name] && (!k.keepsToItself(file, name) || !k.keepsToItself(other, name))
+		}
+		if slices.ContainsFunc(program, clashes) && !strings.HasSuffix(name, "operator") {
 			return false
 		}
 	}
 	return !slices.Contains(program, file)
+}
+
+func (k *Linker) keepsToItself(file int, name string) bool {
+	return k.outline(file).statics[name] && !lex.IsHeader(k.set.Names[file])
 }
 
 func (k *Linker) withBodies(program []int) []int {
@@ -176,7 +203,7 @@ func (k *Linker) calls(file int, program []int) bool {
 	for name := range k.outline(program[0]).defines {
 		own := roles.Split(name[strings.LastIndexByte(name, ':')+1:])
 		declared := slices.ContainsFunc(seen, func(other int) bool { return other == program[0] || k.outline(other).declares[name] })
-		if declared && !own.Has(roles.DisplayWords) && o.mentions[name[strings.LastIndexByte(name, ':')+1:]] {
+		if declared && !o.statics[name] && !own.Has(roles.DisplayWords) && o.mentions[name[strings.LastIndexByte(name, ':')+1:]] {
 			return !slices.ContainsFunc(seen, func(other int) bool { return !slices.Contains(program, other) && !k.fits(other, program) })
 		}
 	}

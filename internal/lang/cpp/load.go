@@ -69,11 +69,12 @@ type loader struct {
 	capacity  int  // small if any function adds to an array
 	pooled    bool // the nodes come from an array
 	callGraph
-	given    map[roles.Role]string
-	chosen   [roles.Count]*sema.Function
-	home     *ir.Type // the class or struct that the functions work on, if any
-	state    state
-	families []string // made on first use
+	given     map[roles.Role]string
+	chosen    [roles.Count]*sema.Function
+	home      *ir.Type // the class or struct that the functions work on, if any
+	state     state
+	passedFor map[parameter][]string // see passed
+	families  []string               // made on first use
 	// assumed is what our own set-up takes for granted, if anything.
 	assumed wording.Phrase
 }
@@ -114,7 +115,7 @@ func outside(name message.Sentence) *problem.Error {
 
 func (l *loader) load(answers string) {
 	l.given = must(roles.ParseAnswers(answers))
-	l.functions = must(l.unit.Functions())
+	l.functions, l.passedFor = must(l.unit.Functions()), map[parameter][]string{}
 	l.chooseEssentials()
 	l.refusePriorityQueue()
 	l.findNode()

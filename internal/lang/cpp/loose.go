@@ -34,7 +34,7 @@ func (l *loader) findLooseState() {
 			if l.looseFor(param) == nil && (isRow || isIndex) {
 				global := fmt.Sprintf("__piece%d", len(l.state.loose))
 				l.unit.Define(global, t).Name = param.Name
-				l.state.loose = append(l.state.loose, &holder{global, param.Name, t, true})
+				l.state.loose = append(l.state.loose, &holder{global: global, param: param.Name, target: t, own: true, spellings: l.passed(f, param)})
 			}
 		}
 	}
@@ -63,7 +63,7 @@ func (h *holder) byAddress(param sema.Param) bool { return param.Type.PointsTo(h
 func (l *loader) looseArguments(body []lex.Token, arguments map[*holder][]lex.Token) {
 	for _, f := range []*sema.Function{l.chosen[roles.Dequeue], l.chosen[roles.Enqueue]} {
 		for i, argument := range firstCall(body, f) {
-			if h := l.looseFor(f.Params[i]); h != nil {
+			if h := l.pieceFor(f, f.Params[i]); h != nil {
 				prefix := map[bool]string{true: "*(", false: "("}[h.byAddress(f.Params[i])]
 				arguments[h] = slices.Concat(lex.Synthetic(prefix), argument, lex.Synthetic(")"))
 			}

@@ -16,12 +16,13 @@ import (
 type outline struct {
 	includes                    []string
 	defines, declares, mentions nameSet
+	statics                     nameSet // the functions outside any class that are static
 	hasMain                     bool
 }
 
 func outlineOf(text string) *outline {
 	tokens := lex.Scan(source.Unfence(text))
-	o := &outline{includes: lex.Includes(tokens), defines: nameSet{}, declares: nameSet{}, mentions: nameSet{}}
+	o := &outline{includes: lex.Includes(tokens), defines: nameSet{}, declares: nameSet{}, mentions: nameSet{}, statics: nameSet{}}
 	tokens = lex.WithoutDirectives(tokens)
 	o.mentions.addWords(tokens)
 	classes, start := []string{""}, 0
@@ -30,7 +31,11 @@ func outlineOf(text string) *outline {
 			continue
 		}
 		head, class := tokens[start:i], classes[len(classes)-1]
-		switch name := functionIn(head, class); {
+		name := functionIn(head, class)
+		if name != "" && class == "" && mentions(head, "static") {
+			o.statics[name] = true
+		}
+		switch {
 		case tokens[i].Is("}"):
 			classes = classes[:max(1, len(classes)-1)]
 		case name != "" && tokens[i].Is(";"):

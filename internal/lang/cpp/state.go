@@ -30,6 +30,8 @@ type holder struct {
 	param  string // the name that the functions have for it
 	target *ir.Type
 	own    bool // it is not the file's
+	// spellings are what the program's own calls pass for it.
+	spellings []string
 }
 
 // as spells the holder as an argument of a type.
@@ -60,15 +62,22 @@ func (l *loader) findState() {
 		l.findLooseState()
 	}
 	// The function with the most node pointers names them all.
-	params := l.nodeParams(enqueue)
+	namer, params := enqueue, l.nodeParams(enqueue)
 	if more := l.nodeParams(l.chosen[roles.Dequeue]); len(more) > len(params) && l.home == nil {
-		params = more
+		namer, params = l.chosen[roles.Dequeue], more
 	}
 	if l.home != nil && l.home != l.Node && !enqueue.IsMethod() && len(params) > 0 {
 		unsupported(enqueue.Line, wording.CppTakesNodeToo.With())
 	}
 	for _, param := range params {
-		l.state.pointers = append(l.state.pointers, l.hold(l.Node, param.Name, func(global string) bool { return global == param.Name }))
+		passed := l.passed(namer, param)
+		h := l.hold(l.Node, param.Name, func(global string) bool {
+			if len(passed) == 0 || slices.Contains(passed, param.Name) {
+				return global == param.Name
+			}
+			return slices.Contains(passed, global) && slices.Contains(l.state.globals, global)
+		})
+		h.spellings, l.state.pointers = passed, append(l.state.pointers, h)
 	}
 	l.state.threaded = l.returnsState(enqueue) != nil
 }
@@ -84,7 +93,7 @@ func (l *loader) hold(target *ir.Type, param string, matches func(global string)
 		global = "__queue"
 	}
 	l.unit.Define(global, ir.PointerTo(target)).Name = param
-	return &holder{global, param, target, true}
+	return &holder{global: global, param: param, target: target, own: true}
 }
 
 func (l *loader) nodeParams(f *sema.Function) (params []sema.Param) {
@@ -106,6 +115,19 @@ func (l *loader) holderOf(f *sema.Function, param sema.Param) *holder {
 		}
 		return l.soleGlobal(core)
 	}
+	suggested, passed := l.holderByName(f, param), l.passed(f, param)
+	if suggested == nil {
+		return nil
+	}
+	h := asPassed(suggested, l.nodeHolders(), passed)
+	if h == suggested && h.param == "" && len(passed) > 0 && !h.isGiven(passed) {
+		return l.globalAtEnd(roles.Split(param.Name)) // a global that no call passes only shares the name
+	}
+	return h
+}
+
+// holderByName returns the node pointer that a parameter's name or place suggests, or nil.
+func (l *loader) holderByName(f *sema.Function, param sema.Param) *holder {
 	pointers, n := l.state.pointers, roles.Split(param.Name)
 	own := l.nodeParams(f)
 	if i := slices.IndexFunc(pointers, func(h *holder) bool { return h.param == param.Name }); i >= 0 {
@@ -113,7 +135,7 @@ func (l *loader) holderOf(f *sema.Function, param sema.Param) *holder {
 	} else if i := slices.IndexFunc(pointers, func(h *holder) bool { return sameEnd(n, roles.Split(h.param)) }); i >= 0 {
 		return pointers[i]
 	} else if slices.Contains(l.state.globals, param.Name) {
-		return &holder{global: param.Name, target: core}
+		return &holder{global: param.Name, target: l.Node}
 	} else if i := slices.Index(own, param); len(own) == len(pointers) && i >= 0 && !oppositeEnds(n, roles.Split(pointers[i].param)) {
 		return pointers[i]
 	}

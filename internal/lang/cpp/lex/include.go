@@ -4,8 +4,6 @@ import (
 	"path"
 	"slices"
 	"strings"
-
-	"queuelab/internal/source"
 )
 
 // readFiles starts with the files that no other includes, so that the rest are read where their authors meant.
@@ -18,17 +16,17 @@ func (p *preprocessor) readFiles() {
 		tokens += len(p.scanned[len(p.scanned)-1])
 	}
 	p.Tokens = make([]Token, 0, tokens)
-	included := make([]bool, len(p.Files))
+	p.Included = make([]bool, len(p.Files))
 	for i := 0; i < len(p.Files) && len(p.Files) > 1; i++ {
 		for _, name := range Includes(p.scanned[i]) {
-			if found := source.Find(p.names, p.names[i], name); found >= 0 {
-				included[found] = true
+			if found := p.find(i, name); found >= 0 {
+				p.Included[found] = true
 			}
 		}
 	}
 	// Of files that include each other, the header declares what the other defines.
 	for _, isNext := range []func(int) bool{
-		func(i int) bool { return !included[i] },
+		func(i int) bool { return !p.Included[i] },
 		func(i int) bool { return IsHeader(p.names[i]) },
 		func(int) bool { return true },
 	} {
@@ -49,7 +47,7 @@ func (p *preprocessor) readFile(i int) {
 
 func (p *preprocessor) include(operand []Token) {
 	name := includedName(operand)
-	if found := source.Find(p.names, p.names[p.current], name); found >= 0 && name != "" {
+	if found := p.find(p.current, name); found >= 0 && name != "" {
 		p.readFile(found)
 	} else if operand[0].Kind == String && !isStandardHeader(name) {
 		p.Headers = append(p.Headers, name)

@@ -16,6 +16,8 @@ type Text struct {
 	Tokens []Token // without a closing EOF
 	// Headers are the files included in quotes, that are not among Files.
 	Headers []string
+	// Included says of each of Files whether another includes it.
+	Included []bool
 }
 
 type preprocessor struct {

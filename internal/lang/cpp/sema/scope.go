@@ -238,7 +238,7 @@ func (u *Unit) lookup(name syntax.Name, s *scope, want wanted) *entity {
 	if found == nil && s.class != nil && within && u.file.Namespaces[s.class.typ.Name] {
 		return u.member(u.global, name.Last(), want) // a namespace has the name of a class
 	}
-	return found
+	return u.seenFromFile(name, found)
 }
 
 // mostSuggestions bounds the work on unknown names in code that turns out not to matter.

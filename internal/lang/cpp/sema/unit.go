@@ -26,6 +26,7 @@ type Unit struct {
 	lex.Source
 	file            *syntax.File
 	global, library *scope
+	apart           map[nameInFile]*scope // see separateStatics
 	element         *ir.Type
 	capacity        int
 	numbers         map[int64]*ir.Type // see number
@@ -76,8 +77,9 @@ func Analyze(file *syntax.File, element *ir.Type, capacity int) (*Unit, error) {
 				plain = append(plain, decl)
 			}
 		}
+		u.separateStatics(plain)
 		for _, decl := range plain {
-			u.declare(decl, u.global, u.global)
+			u.declare(decl, u.homeOf(decl), u.global)
 		}
 	})
 }
