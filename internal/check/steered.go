@@ -86,7 +86,9 @@ func (e *examination) goesAnotherWay(failing *trace.Lane, value string) bool {
 	}
 	other, err := e.q.Run(e.ctx, ops, queue.NewBudget())
 	return err == nil && !slices.EqualFunc(failing.Runs, other.Runs, func(a, b trace.Run) bool {
-		shared := min(len(a.Steps), len(b.Steps))
-		return slices.EqualFunc(a.Steps[:shared], b.Steps[:shared], func(a, b trace.Step) bool { return a.Site == b.Site })
+		if a.Status == trace.Faulted { // which cut it short
+			b.Steps = b.Steps[:min(len(a.Steps), len(b.Steps))]
+		}
+		return slices.EqualFunc(a.Steps, b.Steps, func(a, b trace.Step) bool { return a.Site == b.Site })
 	})
 }
