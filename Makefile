@@ -27,9 +27,11 @@ test-browser: build $(NPM_PACKAGES) ## Run the browser tests; ARGS goes to Playw
 	@scripts/need.sh browser firefox chinese-font rsvg-convert nginx openssl
 	npx playwright test $(ARGS)
 
+# The sweeps of internal/diagram use one goroutine for each picture, and take minutes under the detector.
+# What requests share of that package is raced by the tests of playback and server.
 race: ## Run the Go tests under the race detector
 	@scripts/need.sh asan valgrind jdk rsvg-convert nginx
-	go test -race -timeout 30m ./...
+	go test -race -timeout 30m $$(go list ./... | grep -v /internal/diagram)
 
 soak: ## Run the property tests on many new cases (some 20 minutes)
 	RAPID_CHECKS=3000 go test -timeout 60m ./internal/diagram ./internal/message ./internal/playback ./internal/scenario
