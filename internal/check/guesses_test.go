@@ -111,6 +111,22 @@ int main() { int cells[4], f = 0, r = 0; enqueue(cells, &f, &r, 1); dequeue(cell
 	}
 }
 
+func TestALinkThatIsPassedIsNotTakenForAPointerOfItsOwn(t *testing.T) {
+	const node = "struct Node { int data; Node* next; };\n"
+	const shared = node + `void enqueue(Node** rear, int x) { *rear = (*rear)->next = new Node{x}; }
+int dequeue(Node** first, Node** rear, Node* header) { Node n = **first; delete *first; if (!(*first = n.next)) *rear = header; return n.data; }
+int main() { Node* list = new Node{}; Node *rear = list, *front = list; enqueue(&rear, 1); dequeue(&front->next, &rear, list); }`
+	const alone = node + `void enqueue(Node** first, int x) { while (*first) first = &(*first)->next; *first = new Node{x}; }
+int dequeue(Node** first) { Node n = **first; delete *first; *first = n.next; return n.data; }
+int main() { Node* list = new Node{}; enqueue(&list->next, 1); dequeue(&list->next); }`
+	if report, err := review.Source(t.Context(), shared, ""); err == nil || !strings.Contains(err.Error(), "a link inside a node") {
+		t.Errorf("a header that rear points to as well: got %v, %v", report, err)
+	}
+	if got := verdictOf(mustCheck(t, alone)); got != "ok" {
+		t.Errorf("a header that only holds the link: got %s", got)
+	}
+}
+
 func TestAFailureThatOurOwnNumbersSteeredIsNoVerdict(t *testing.T) {
 	const jobs = `struct Job { int id, turns; Job* next; }; Job *front, *rear;
 void enqueue(int id, int turns) { rear = (front ? rear->next : front) = new Job{id, turns}; }

@@ -25,7 +25,7 @@ func (e *examination) warnings() ([]queue.Note, error) {
 	warn := func(line int, says wording.Phrase, fills ...message.Sentence) {
 		warnings = append(warnings, queue.Note{Line: line, Says: says.In(e.q.Language()).With(fills...)})
 	}
-	if f := e.q.Function(trace.Display); e.unguardedDisplay {
+	if f := e.q.Function(trace.Display); e.unguardedDisplay && e.displayHarmsEmpty() {
 		warn(f.First, wording.CheckUnguarded, message.Code(f.Name))
 	}
 	if f := e.q.Function(trace.Display); f != nil && !e.q.Lists {
@@ -53,6 +53,16 @@ func (e *examination) warnings() ([]queue.Note, error) {
 		warn(f.First, wording.CheckUnguardedFull, message.Code(f.Name))
 	}
 	return append(warnings, e.earlyRefusal()...), err
+}
+
+// displayHarmsEmpty tries a display that seems to have no guard on a new queue and on an emptied one. It may need none.
+func (e *examination) displayHarmsEmpty() bool {
+	enqueue, dequeue, display := trace.Op{Kind: e.q.Adder(), Value: "1"}, trace.Op{Kind: trace.Dequeue}, trace.Op{Kind: trace.Display}
+	fails := func(ops []trace.Op) bool {
+		lane, err := e.q.Run(e.ctx, ops, queue.NewBudget())
+		return err == nil && lane.Fault != nil
+	}
+	return slices.ContainsFunc([][]trace.Op{{display, enqueue, dequeue}, {enqueue, dequeue, display, enqueue, dequeue}}, fails)
 }
 
 // answersUnsetOnEmpty leaves out a missing return, which has a warning of its own.

@@ -54,10 +54,12 @@ var (
 
 // Queues in C or C++ that cannot be driven. Each follows "not supported here:". A gap takes the name of a function or a parameter.
 var (
-	CppNoStorage          = say("cpp-no-storage", "a queue that keeps its elements neither in linked nodes nor in an array")
-	CppPacksValues        = say("cpp-packs-values", "a dequeue that packs several values into one")
-	CppHandsBackRoom      = say("cpp-hands-back-room", "an enqueue that hands back room for its caller to fill")
-	CppUnfinishedDequeue  = say("cpp-unfinished-dequeue", "a dequeue that leaves part of its work to its caller")
+	CppNoStorage         = say("cpp-no-storage", "a queue that keeps its elements neither in linked nodes nor in an array")
+	CppPacksValues       = say("cpp-packs-values", "a dequeue that packs several values into one")
+	CppHandsBackRoom     = say("cpp-hands-back-room", "an enqueue that hands back room for its caller to fill")
+	CppUnfinishedDequeue = say("cpp-unfinished-dequeue", "a dequeue that leaves part of its work to its caller")
+	// {1} is a parameter's name, and {2} its function's.
+	CppPassedLink         = say("cpp-passed-link", "the parameter {1} of {2}, for which the program passes a link inside a node")
 	CppTakesNodeToo       = say("cpp-takes-node-too", "an enqueue that takes a node as well as the queue and the element")
 	CppBorrowsNode        = say("cpp-borrows-node", "an enqueue that is handed a node which its caller goes on owning")
 	CppEmbeddedNodes      = say("cpp-embedded-nodes", "nodes that hold no element, and are part of something that does")

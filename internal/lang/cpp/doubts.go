@@ -2,6 +2,7 @@ package cpp
 
 import (
 	"slices"
+	"strings"
 
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/sema"
@@ -33,6 +34,36 @@ func (l *loader) refuseOurOwnFailure() {
 	if audition := l.Audition(); !audition.Passed && !audition.IsStack {
 		unsupported(line, doubt)
 	}
+}
+
+// refuseCopiedLink gives no verdict where the program passes a node's link, as in dequeue(&header->next). Our drivers
+// keep a pointer of their own in its place, which is the same only if nothing reaches that node in another way.
+func (l *loader) refuseCopiedLink() {
+	for _, f := range []*sema.Function{l.chosen[roles.Dequeue], l.chosen[roles.Enqueue]} {
+		for _, param := range l.nodeParams(f) {
+			passed := l.passed(f, param)
+			if len(passed) == 0 || slices.ContainsFunc(passed, func(spelling string) bool { return l.linkOwner(spelling) == "" }) {
+				continue
+			}
+			owners := []string{l.linkOwner(passed[0])}
+			shared := slices.Contains(l.state.globals, owners[0]) || slices.ContainsFunc(l.state.pointers, func(h *holder) bool { return h.isGiven(owners) })
+			if shared || l.FirstUse().Nodes > 0 || !l.Audition().Passed {
+				unsupported(f.Line, wording.CppPassedLink.Naming(param.Name, f.Name))
+			}
+		}
+	}
+}
+
+// linkOwner returns the p of p->next or p.next, or "" if what is spelled is no link of a node.
+func (l *loader) linkOwner(spelling string) string {
+	for _, field := range l.Node.Fields {
+		for _, selector := range []string{"->", "."} {
+			if owner, found := strings.CutSuffix(spelling, selector+field.Name); found && field.Type.PointsTo(l.Node) {
+				return owner
+			}
+		}
+	}
+	return ""
 }
 
 // isToldWhich reports whether dequeue goes by a number that we had to make up.

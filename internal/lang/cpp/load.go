@@ -137,6 +137,7 @@ func (l *loader) load(answers string) {
 	}
 	l.refuseUnusableSetUp()
 	l.refuseOurOwnFailure()
+	l.refuseCopiedLink()
 	l.drawPicture()
 	l.learnHabits()
 }

@@ -7,6 +7,7 @@ import (
 	"queuelab/internal/ir"
 	"queuelab/internal/lang/cpp/lex"
 	"queuelab/internal/lang/cpp/sema"
+	"queuelab/internal/roles"
 )
 
 // A parameter's name only suggests what it stands for. What the program's own calls pass settles it.
@@ -48,15 +49,48 @@ func (l *loader) hasNamesake(f *sema.Function) bool {
 
 func (l *loader) origins(caller *sema.Function, argument []lex.Token) []string {
 	var spelling strings.Builder
-	for _, token := range argument {
-		if !slices.ContainsFunc([]string{"&", "*", "(", ")"}, token.Is) {
-			spelling.WriteString(token.Text)
-		}
+	for _, token := range withoutIndirection(argument) {
+		spelling.WriteString(token.Text)
 	}
 	if i := slices.IndexFunc(caller.Params, func(p sema.Param) bool { return p.Name == spelling.String() }); i >= 0 {
 		return l.passed(caller, caller.Params[i])
 	}
 	return []string{spelling.String()}
+}
+
+func withoutIndirection(tokens []lex.Token) []lex.Token {
+	return slices.DeleteFunc(slices.Clone(tokens), func(t lex.Token) bool { return slices.ContainsFunc([]string{"&", "*", "(", ")"}, t.Is) })
+}
+
+// assignedResult returns the state that the program passes to a function that changes the queue, and then sets
+// to its result, as in head = enqueue(&head, x). Without such a call it is nil.
+func (l *loader) assignedResult(f *sema.Function) *holder {
+	changers := []roles.Role{roles.Enqueue, roles.Dequeue, roles.PushFront, roles.PopBack, roles.Clear, roles.Teardown}
+	result, depth := f.Result.Core()
+	if depth != 1 || !l.carriesState(f.Result) || l.hasNamesake(f) || !slices.ContainsFunc(changers, func(r roles.Role) bool { return l.chosen[r] == f }) {
+		return nil
+	}
+	handed := l.handedNode(f)
+	for _, caller := range l.callers[f.Name] {
+		for at, token := range caller.Tokens {
+			if caller == f || !token.Is(f.Name) || !caller.Tokens[at-1].Is("=") {
+				continue
+			}
+			for i, argument := range firstCall(caller.Tokens[at:], f) {
+				if core, _ := f.Params[i].Type.Core(); core == result && &f.Params[i] != handed && endsWithPlace(caller.Tokens[:at-1], withoutIndirection(argument)) {
+					return l.holderOf(f, f.Params[i])
+				}
+			}
+		}
+	}
+	return nil
+}
+
+// endsWithPlace reports whether some tokens end with a variable or a member, and not with a member of that name in something else.
+func endsWithPlace(tokens, place []lex.Token) bool {
+	start := len(tokens) - len(place)
+	return len(place) > 0 && start > 0 && !tokens[start-1].Is(".") && !tokens[start-1].Is("->") &&
+		slices.EqualFunc(tokens[start:], place, func(a, b lex.Token) bool { return a.Text == b.Text })
 }
 
 // isGiven reports whether a holder is among what is passed.

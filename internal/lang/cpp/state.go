@@ -181,7 +181,7 @@ func (l *loader) soleGlobal(t *ir.Type) *holder {
 	return found[0]
 }
 
-// returnsState returns the state that a function takes by value and gives back, or nil.
+// returnsState returns the state that a function takes by value and gives back, or that its callers assign from it, or nil.
 func (l *loader) returnsState(f *sema.Function) *holder {
 	var byValue []sema.Param
 	handed := l.handedNode(f)
@@ -192,6 +192,8 @@ func (l *loader) returnsState(f *sema.Function) *holder {
 	}
 	if len(byValue) > 1 {
 		unsupported(f.Line, wording.CppReturnsOnePointer.With())
+	} else if h := l.assignedResult(f); h != nil {
+		return h
 	} else if len(byValue) == 0 {
 		return nil
 	}
@@ -213,7 +215,7 @@ func (l *loader) mayReplace(f *sema.Function, param sema.Param) bool {
 // threads reports whether the caller of a function must keep the state that it gives back.
 // A dequeue that frees the front cannot mean to return anything else.
 func (l *loader) threads(f *sema.Function) bool {
-	return (l.state.threaded || f == l.chosen[roles.Dequeue] && l.frees(f)) && l.returnsState(f) != nil
+	return (l.state.threaded || f == l.chosen[roles.Dequeue] && l.frees(f) || l.assignedResult(f) != nil) && l.returnsState(f) != nil
 }
 
 // canPassState reports whether each of a function's state parameters stands for something.

@@ -25,7 +25,7 @@ func (b *body) call(e *syntax.Expr) *ir.Expr {
 	return b.callNamed(found, nil, e)
 }
 
-// meansLibrary sees through a prototype of malloc, and through a class's swap that hides the library's.
+// meansLibrary sees through a prototype of malloc or exit, and through a class's swap that hides the library's.
 func (b *body) meansLibrary(found *entity, e *syntax.Expr) bool {
 	if found == nil || found.kind != functionEntity {
 		return found == nil
@@ -34,7 +34,7 @@ func (b *body) meansLibrary(found *entity, e *syntax.Expr) bool {
 	if name == "swap" {
 		return len(e.Args) == 2 && b.fitting(overloads, b.exprs(e.Args), e.Span) == nil
 	}
-	return len(overloads) == 0 && routines[name].result != nil
+	return len(overloads) == 0 && found.declared[0].Owner == nil && (routines[name].result != nil || declarable[name])
 }
 
 func (b *body) objectCall(e *syntax.Expr) *ir.Expr {

@@ -53,6 +53,10 @@ var idleCalls = wordSet("fflush system getchar getch _getch clrscr sleep Sleep u
 
 var exits = wordSet("exit abort _Exit _exit terminate")
 
+// The C library's functions, besides the routines, that a file may declare for itself instead of including their header.
+var declarable = wordSet(`exit abort _Exit _exit rand srand time clock fflush system getchar getch _getch clrscr sleep usleep
+	printf fprintf sprintf snprintf puts fputs putchar perror scanf gets fgets strcat strncmp`)
+
 func (b *body) libraryCall(e *syntax.Expr) *ir.Expr {
 	name := e.X.Name.Last()
 	if r, ok := routines[name]; ok {

@@ -210,7 +210,7 @@ func startsType(token lex.Token) bool {
 
 // function = parameters { qualifier } [ "->" type ] [ "=" word ] [ ":" initializers ] [ body ]
 func (p *parser) function(decl *Decl) {
-	decl.Type = &Type{Span: decl.Name.Span, Kind: FunctionType, Elem: decl.Type, Params: p.parameters()}
+	decl.Type = &Type{Span: decl.Name.Span, Kind: FunctionType, Elem: decl.Type, Params: p.parameters(formatters[decl.Name.Last()])}
 	if decl.Kind == AliasDecl {
 		return
 	}
@@ -247,8 +247,11 @@ func (p *parser) function(decl *Decl) {
 // MaxParameters bounds those of one function, since finding a queue's roles weighs each against the others.
 const MaxParameters = 16
 
+// formatters are the library's functions with a variable number of arguments, which a file may declare for itself.
+var formatters = map[string]bool{"printf": true, "fprintf": true, "sprintf": true, "snprintf": true, "scanf": true}
+
 // parameters = "(" [ "void" | specifiers declarator [ "=" value ] { "," … } ] ")"
-func (p *parser) parameters() []*Decl {
+func (p *parser) parameters(ofFormatter bool) []*Decl {
 	defer p.ascend(p.descend())
 	p.expect("(")
 	if p.at("void") && p.ahead(1).Is(")") {
@@ -256,7 +259,10 @@ func (p *parser) parameters() []*Decl {
 	}
 	var params []*Decl
 	for more := !p.at(")"); more; more = p.accept(",") {
-		if p.at("...") {
+		if ofFormatter && p.at("...") && p.ahead(1).Is(")") && isAny(p.ahead(2), ";", ",") {
+			p.next()
+			break
+		} else if p.at("...") {
 			p.Source.Unsupported(p.peek().Span, wording.CppVariadic.With())
 		}
 		param := &Decl{Span: p.peek().Span}

@@ -182,7 +182,7 @@ func (p *parser) try() *Stmt {
 		if p.ahead(1).Is("...") && p.at("(") {
 			p.bracketed()
 		} else {
-			handler.Decls = p.parameters()
+			handler.Decls = p.parameters(false)
 		}
 		handler.Body = p.block()
 		stmt.List = append(stmt.List, handler)
