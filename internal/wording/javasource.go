@@ -54,6 +54,8 @@ var (
 	CheckLoiters      = say("check-loiters", "{1} leaves the element that it took out within reach of the queue, so Java cannot collect it. Set the reference that still leads to it to null.")
 	MendAssignsItself = say("mend-assigns-itself", "{1} assigns {2} to itself here, so the field keeps its first value. Write this.{2} on the left.")
 	MendHidesField    = say("mend-hides-field", "{1} declares a new local {2} here, which hides the field. Leave the type out, so that the field is set.")
+	MendUnwritten     = say("mend-unwritten", "{1} is not written yet: it returns {2}, whatever the queue holds.")
+	MendGivesNode     = say("mend-gives-node", "{1} returns the node {2} here, though its type promises the element. Return what the node holds.")
 	CheckShouldThrow  = say("check-should-throw", "{1} returns on an empty queue. In java.util.Queue it throws a NoSuchElementException, and {2} is the one that returns null.")
 	CheckShouldNull   = say("check-should-null", "{1} does not return null on an empty queue. In java.util.Queue it does, and {2} is the one that throws.")
 )

@@ -45,6 +45,7 @@ var (
 	MendFreesAnother   = say("mend-frees-another", "{1} frees {2} here, after moving it away from {3}. Keep the old pointer, and free that.")
 	MendTakesAnother   = say("mend-takes-another", "{1} takes {2} out here, though it is {3} that has to leave.")
 	MendSeemsEmpty     = say("mend-seems-empty", "{1} answers true here, though the queue holds {2}.")
+	MendSeemsFull      = say("mend-seems-full", "{1} answers true here, though the queue holds {2} and should have room for more.")
 	MendNoLinkBack     = say("mend-no-link-back", "{1} links {2} to {3}, but does not point {4} back to {2}.")
 )
 

@@ -1,11 +1,14 @@
 package mend
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 
+	"queuelab/internal/ir"
 	"queuelab/internal/message"
 	"queuelab/internal/queue"
+	"queuelab/internal/roles"
 	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 )
@@ -68,8 +71,85 @@ func (h *history) seemsEmpty() *queue.Note {
 		case e.at.Op != op || e.at.Step == 0:
 		case e.Kind == trace.Write && h.isLasting(e.Place) || e.Kind == trace.RemoveCell:
 			return nil // from here on it may be empty indeed
-		case e.Kind == trace.Return && h.function(e.at) == empty && slices.Contains([]string{"true", "1"}, h.lane.Text(e.To)):
+		case h.answersTrue(e, empty):
 			return h.blame(e.at, wording.MendSeemsEmpty, wording.FaultElements.Of(h.held(op-1)))
+		}
+	}
+	return nil
+}
+
+func (h *history) answersTrue(e event, f *trace.Function) bool {
+	return e.Kind == trace.Return && h.function(e.at) == f && slices.Contains([]string{"true", "1"}, h.lane.Text(e.To))
+}
+
+// seemsFull finds an element that was turned away because the queue's own test for fullness misled the function.
+func (h *history) seemsFull() *queue.Note {
+	full := h.q.Roles[roles.Full].Function
+	for op := max(1, h.fault.At.Op-recentOps); op <= h.fault.At.Op && full != nil && h.fault.Kind == trace.WrongResult; op++ {
+		if !h.kind(trace.At{Op: op}).Adds() || h.lane.Runs[op-1].Status == trace.Refused {
+			continue
+		}
+		answer := h.last(func(e event) bool { return e.at.Op == op && h.answersTrue(e, &full.Function) })
+		changes := h.last(func(e event) bool {
+			return e.at.Op == op && (e.Kind == trace.WriteCell || e.Kind == trace.Write && h.isLasting(e.Place))
+		})
+		if answer != nil && changes == nil && h.hasRoom(op-1) {
+			return cmp.Or(h.miscounted(), h.blame(answer.at, wording.MendSeemsFull, wording.FaultElements.Of(h.held(op-1))))
+		}
+	}
+	return nil
+}
+
+// hasRoom reports whether each array has room for one more after an operation, even if a cell is to stay free.
+func (h *history) hasRoom(op int) bool {
+	cursor := h.cursorAfter(op)
+	for array := trace.ArrayID(1); array <= cursor.Memory.Arrays(); array++ {
+		if length, live := cursor.Memory.Length(array); live && length < len(cursor.Items())+2 {
+			return false
+		}
+	}
+	return cursor.Memory.Arrays() > 0
+}
+
+// gaveNode finds a Java method that returns the right element's node, where its type promises the element.
+func (h *history) gaveNode() *queue.Note {
+	at := h.fault.At
+	if h.lane.Language != trace.Java || h.fault.Kind != trace.WrongResult || at.Op == 0 || at.Step != 0 || h.fault.In != h.function(at) {
+		return nil
+	}
+	result := h.last(func(e event) bool { return e.at.Op == at.Op && e.Kind == trace.Return })
+	if result == nil || h.function(result.at) != h.fault.In || result.To.Node() == 0 || h.q.Roles[queue.RoleOf(h.kind(at))].Function.Result.PointsTo(h.q.Node) {
+		return nil
+	}
+	if h.fault.Gave != 0 || !h.kind(at).Removes() && h.kind(at) != trace.Front {
+		return nil
+	}
+	return h.blame(result.at, wording.MendGivesNode, wording.Node(result.To.Node()))
+}
+
+// lostLater finds a dequeue that never frees, whose node some other pointer kept until a later operation.
+func (h *history) lostLater() *queue.Note {
+	if h.fault.Kind != trace.Leak || len(h.fault.Nodes) != 1 {
+		return nil
+	}
+	lost := h.fault.Nodes[0]
+	for op := max(1, h.fault.At.Op-recentOps); op < h.fault.At.Op; op++ {
+		due := h.leaving(op)
+		if due == 0 || holderOf(h.after(op-1), due) != lost {
+			continue
+		}
+		frees := h.q.Roles[queue.RoleOf(h.kind(trace.At{Op: op}))].Function.Reaches(func(e *ir.Expr) bool {
+			return e.Op == ir.Delete || e.Op == ir.Library && ir.Routine(e.N) == ir.Free
+		})
+		// A node that is written to may be on its way into a pool, and one whose link is followed is the new header.
+		reused := h.last(func(e event) bool {
+			return e.Place.Node == lost && (e.Kind == trace.Write && e.at.Op >= op || e.Kind == trace.Read && e.at.Op > op)
+		})
+		unlinked := h.last(func(e event) bool {
+			return e.at.Op == op && e.Kind == trace.Write && h.isLasting(e.Place) && e.From.Node() == lost && e.To != e.From
+		})
+		if !frees && reused == nil && unlinked != nil {
+			return h.blame(unlinked.at, wording.MendNeverFreed, wording.Node(lost))
 		}
 	}
 	return nil

@@ -3,6 +3,7 @@ package mend
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"queuelab/internal/message"
 	"queuelab/internal/queue"
@@ -61,6 +62,17 @@ func (h *history) function(at trace.At) *trace.Function {
 func (h *history) culprit(at trace.At) message.Sentence { return message.Code(h.function(at).Name) }
 
 func (h *history) name(place trace.Place) message.Sentence { return message.Code(h.lane.Name(place)) }
+
+// ownName leaves out the object that a variable belongs to.
+func (h *history) ownName(place trace.Place) string {
+	name := h.lane.Name(place)
+	return name[strings.LastIndexAny(name, ".>")+1:]
+}
+
+// sizeIsWrong reports whether the fault is the answer of size, which is asked after every operation.
+func (h *history) sizeIsWrong() bool {
+	return h.fault.Kind == trace.WrongResult && h.fault.At.Step == 0 && h.fault.In != nil && h.fault.In == h.q.Function(trace.Size)
+}
 
 func (h *history) isLasting(place trace.Place) bool {
 	return place.Node != 0 || !h.lane.Variables[place.Slot].Local

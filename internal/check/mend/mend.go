@@ -20,9 +20,10 @@ import (
 func Find(q *queue.Queue, lane *trace.Lane) queue.Note {
 	h := newHistory(q, lane)
 	for _, rule := range []func() *queue.Note{
-		h.suspected, h.neverReturned, h.assignsInTest, h.disturbed, h.guardGoesOn, h.copiedBadly, h.freedAgain, h.freed, h.inArray, h.tookAnother,
-		h.neverStored, h.neverSet, h.neverMade, h.tooShort, h.miscounted, h.rearMoved, h.misshapen, h.linkedOneWay, h.leftNull,
-		h.freesAnother, h.leaked, h.untested, h.seemsEmpty,
+		h.suspected, h.neverReturned, h.assignsInTest, h.disturbed, h.guardGoesOn, h.copiedBadly, h.freedAgain, h.freed, h.gaveNode,
+		h.seemsFull, h.inArray, h.tookAnother,
+		h.neverStored, h.neverSet, h.neverMade, h.tooShort, h.miscounted, h.countedTwice, h.rearMoved, h.misshapen, h.linkedOneWay, h.leftNull,
+		h.freesAnother, h.lostLater, h.leaked, h.untested, h.seemsEmpty,
 	} {
 		if note := rule(); note != nil {
 			return *note
@@ -75,6 +76,9 @@ func (h *history) blameMaker(node trace.NodeID, says wording.Phrase, fills ...me
 // suspected believes the front end about a function that has run.
 func (h *history) suspected() *queue.Note {
 	found := h.q.Suspects[roles.Setup]
+	if size := h.q.Suspects[roles.Size]; size != nil && size.Rule == wording.MendUnwritten && h.sizeIsWrong() {
+		return size
+	}
 	for _, op := range h.ops() {
 		found = cmp.Or(found, h.q.Suspects[queue.RoleOf(op.Kind)])
 	}
@@ -104,7 +108,7 @@ func (h *history) assignsInTest() *queue.Note {
 
 func (h *history) disturbed() *queue.Note {
 	for _, e := range h.events {
-		if e.at.Op > 0 && h.kind(e.at).Asks() && e.Kind == trace.Write && h.isLasting(e.Place) && e.From != e.To && h.isStructure(e) && !h.pours(e.at.Op) {
+		if e.at.Op > 0 && h.kind(e.at).Asks() && e.Kind == trace.Write && h.isLasting(e.Place) && e.From != e.To && (h.isStructure(e) || h.movesEnd(e)) && !h.pours(e.at.Op) {
 			return h.blame(e.at, wording.MendDisturbs, message.Code(e.Expr))
 		}
 	}
@@ -123,6 +127,17 @@ func (h *history) isStructure(e event) bool {
 	return e.Place.Node != 0 && h.birth(e.Place.Node).Op != e.at.Op || e.Place.Node == 0 && slices.ContainsFunc(h.events, func(other event) bool {
 		return other.Place == e.Place && other.Kind == trace.Write && other.at.Op > 0 && h.kind(other.at).Adds()
 	})
+}
+
+// movesEnd reports whether a write leaves an end of the queue elsewhere, in an operation that rearranges nothing.
+func (h *history) movesEnd(e event) bool {
+	name := h.ownName(e.Place)
+	if e.Place.Node != 0 || !isRear(name) && !roles.Split(name).Has(roles.FrontWords) {
+		return false
+	}
+	return h.last(func(other event) bool {
+		return other.at.Op == e.at.Op && (other.Kind == trace.WriteCell || other.Kind == trace.Write && other.Place.Node != 0)
+	}) == nil && h.after(e.at.Op-1).Value(e.Place) != h.after(e.at.Op).Value(e.Place)
 }
 
 // guardGoesOn finds the message about an empty queue that no return follows.

@@ -4,6 +4,7 @@ import (
 	"strconv"
 	"strings"
 
+	"queuelab/internal/ir"
 	"queuelab/internal/queue"
 	"queuelab/internal/roles"
 	"queuelab/internal/trace"
@@ -52,6 +53,32 @@ func (h *history) firstMiscount(place trace.Place) *queue.Note {
 			return h.blame(write.at, wording.MendCountWrong, h.name(place))
 		} else if h.fault.Kind == trace.WrongResult || h.last(func(e event) bool { return e.at.Op > 0 && e.Kind == trace.Write && e.Place == place }) != nil {
 			return h.blame(trace.At{Op: op}, wording.MendCountStays, h.name(place))
+		}
+	}
+	return nil
+}
+
+// countedTwice finds a number of any name that size reads, and that the last operation moved twice the same way,
+// as happens when a function and its helper both count.
+func (h *history) countedTwice() *queue.Note {
+	if !h.sizeIsWrong() {
+		return nil
+	}
+	moved := map[trace.Place]int{}
+	for _, e := range h.events {
+		if e.at.Op == 0 || e.at.Op != h.fault.At.Op || e.Kind != trace.Write || e.Place.Node != 0 || !h.isLasting(e.Place) || h.isIndex(e) {
+			continue
+		}
+		from, fromErr := strconv.Atoi(h.lane.Text(e.From))
+		to, toErr := strconv.Atoi(h.lane.Text(e.To))
+		if fromErr != nil || toErr != nil || to-from != h.held(e.at.Op)-h.held(e.at.Op-1) || to == from {
+			continue
+		}
+		isRead := func(x *ir.Expr) bool {
+			return x.Op == ir.Global && x.Var.Name == h.ownName(e.Place) || x.Op == ir.Member && x.A.Type.Part(int(x.N)).Name == h.ownName(e.Place)
+		}
+		if moved[e.Place]++; moved[e.Place] == 2 && h.q.Roles[roles.Size].Function.Reaches(isRead) {
+			return h.blame(e.at, wording.MendCountWrong, h.name(e.Place))
 		}
 	}
 	return nil

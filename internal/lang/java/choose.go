@@ -181,7 +181,7 @@ func (l *loader) suits(r roles.Role, m *sema.Method) bool {
 		return !calls(dequeue, m) && !l.isNamedStack()
 	case r == roles.Display:
 		return calls(m, enqueue) == calls(m, dequeue) || calls(m, enqueue)
-	case r == roles.Front && m.Err == nil:
+	case r == roles.Front && m.Err == nil && !isStub(m):
 		return l.showsElement(m)
 	}
 	return true
@@ -192,7 +192,9 @@ func (l *loader) showsElement(m *sema.Method) bool {
 	if m.Gives.IR().PointsTo(l.Node) {
 		return l.rate(roles.Front, m) == certain && !strings.HasPrefix(m.Name, "get")
 	}
-	return l.unit.Compile(m).Reaches(func(e *ir.Expr) bool {
+	code := l.unit.Compile(m)
+	promises := m.Gives.Variable != "" && l.rate(roles.Front, m) == certain && firstRefusal(code) == nil
+	return promises || code.Reaches(func(e *ir.Expr) bool {
 		return e.Op == ir.Advance || e.Op == ir.Member && e.A.Type == l.Node && !e.Type.PointsTo(l.Node)
 	})
 }

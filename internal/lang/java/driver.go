@@ -144,7 +144,7 @@ func (d *driver) take(r roles.Role) queue.Channel {
 	m := d.chosen[r]
 	call := d.call(m, d.nothing)
 	if d.returnsElement(r) {
-		d.say("Native.report(%s)", call)
+		d.reportElement(m, call)
 		return queue.Returned
 	}
 	if d.say("%s", call); r != roles.Front {
@@ -153,6 +153,21 @@ func (d *driver) take(r roles.Role) queue.Channel {
 		d.unsupported(m, wording.SourceHandsNothing, m.Name)
 	}
 	return queue.Printed
+}
+
+// reportElement takes a node for no answer where the result's type promises the element. A cast to a type
+// variable is never tested, so the node gets as far as the caller, which cannot use it.
+func (d *driver) reportElement(m *sema.Method, call string) {
+	isOpen := func(t *sema.Type) bool { return t.Variable != "" && t.Class.Is("Object") }
+	node := slices.IndexFunc(d.unit.Classes, func(c *sema.Class) bool { return c.Struct == d.Node })
+	if node < 0 || !isOpen(m.Gives) || !slices.ContainsFunc(payload(d.chosen[roles.Enqueue]), isOpen) || d.state.Member(m.Owner, m.Gives).IR().PointsTo(d.Node) {
+		d.say("Native.report(%s)", call)
+		return
+	}
+	object := d.unit.Library("Object")
+	answer := d.local(object, " = "+call)
+	d.say("if (%s instanceof %s) %[1]s = new %[3]s()", answer, d.typeName(d.unit.Classes[node].Of(d.element)), d.typeName(object))
+	d.say("Native.report(%s)", answer)
 }
 
 // returnsElement tells a result that is the element from one that is a status, a count or the queue.

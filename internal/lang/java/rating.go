@@ -88,6 +88,24 @@ func isStub(m *sema.Method) bool {
 	return only.Kind == syntax.Throw || only.Kind == syntax.Return && isFixed
 }
 
+// owesAnswer reports whether a stub returns a fixed answer, where its name promises one that depends on the queue.
+// One that throws says honestly that it is not there, and a size with another number may be the capacity.
+func owesAnswer(role roles.Role, m *sema.Method, n roles.Name) bool {
+	if len(m.Body.List) == 0 || m.Body.List[0].Kind != syntax.Return {
+		return false
+	}
+	switch answer := m.Body.List[0].X.Text; role {
+	case roles.Size:
+		return m.Gives.IsWhole() && answer == "0" && saysOnly(n, sizeWords) && !n.Has(roles.LimitWords)
+	case roles.Empty:
+		return m.Gives.IsBoolean() && saysOnly(n, emptyWords)
+	case roles.Front: // beside element it only fills out java.util.Queue
+		return m.Name == "peek" && (answer == "null" || answer == "0") && !declares(m.Owner, "element")
+	default:
+		return false
+	}
+}
+
 // nameOf leaves out the word stack in a stack, where it says nothing.
 func nameOf(m *sema.Method) roles.Name {
 	n := roles.Split(m.Name).JoinVerb()
@@ -117,6 +135,8 @@ func (r *reading) rate(role roles.Role, m *sema.Method) rating {
 		return named((n.Has(roles.SetupWords) && !n.Has(roles.NodeWords) || meantAsConstructor) && !isStub(m), likely)
 	case len(payload(m)) > 0 || r.reads(m):
 		return unfit
+	case isStub(m) && !m.Private && owesAnswer(role, m, n):
+		return plausible // one that is written comes first
 	case isStub(m) || m.Private && role != roles.Empty && role != roles.Full && !isCalledByMain(m):
 		return possible
 	}

@@ -20,6 +20,7 @@ func (l *loader) review() {
 	l.listTwins()
 	l.noteConventions()
 	l.noteShadowing()
+	l.noteStubs()
 	members := slices.DeleteFunc(slices.Concat(l.home.Constructors(), l.methods), func(m *sema.Method) bool {
 		return m.Line == 0 || m.Name == "main" || m.Body != nil && len(m.Body.List) == 0
 	})
@@ -120,6 +121,16 @@ func (l *loader) noteConventions() {
 		}
 	}
 	slices.SortStableFunc(l.Warnings, func(a, b queue.Note) int { return a.Line - b.Line })
+}
+
+// noteStubs suspects a method that was never written.
+func (l *loader) noteStubs() {
+	for _, r := range []roles.Role{roles.Size, roles.Empty, roles.Front} {
+		if m := l.chosen[r]; m != nil && isStub(m) && owesAnswer(r, m, nameOf(m)) {
+			only := m.Body.List[0]
+			l.Suspects[r] = &queue.Note{Line: int(only.Head.Line), Says: wording.MendUnwritten.With(message.Code(m.Name), message.Code(only.X.Text)), Rule: wording.MendUnwritten}
+		}
+	}
 }
 
 // noteShadowing suspects a parameter that is assigned to itself, and a local that hides the field that it was meant to set.

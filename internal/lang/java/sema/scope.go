@@ -139,17 +139,22 @@ var oftenWritten = syntax.WordsOf("List ArrayList LinkedList Queue AbstractQueue
 // qualified finds a class by its package and name. A file may lie in another package than it says.
 func (u *Unit) qualified(path string) *Class {
 	parts := strings.Split(path, ".")
+	for at := 1; at < len(parts); at++ { // a package may be spelled like a class, or even named as one
+		u.spend(len(u.byName[parts[at]]))
+		for _, c := range u.byName[parts[at]] {
+			if c.Outer == nil && strings.HasPrefix(path, c.File().Package+"."+c.Name) && strings.Count(c.File().Package, ".") == at-1 {
+				return c.member(strings.Join(parts[at+1:], "."))
+			}
+		}
+	}
 	at := slices.IndexFunc(parts, func(part string) bool { return u.byName[part] != nil || unicode.IsUpper([]rune(part)[0]) })
 	if at <= 0 {
 		return nil
 	}
 	found, candidates := u.library(parts[at]), u.byName[parts[at]]
 	if parts[0] != "java" && parts[0] != "javax" && (len(candidates) > 0 || oftenWritten[parts[at]]) {
-		found = nil
-		for _, c := range candidates {
-			if found == nil || c.Outer == nil && c.File().Package == strings.Join(parts[:at], ".") {
-				found = c
-			}
+		if found = nil; len(candidates) > 0 {
+			found = candidates[0]
 		}
 	}
 	if found == nil {

@@ -1,0 +1,11 @@
+public class Queue {
+  static class Node { int data; Node next; }
+  Node head, tail;
+  void enqueue(int x) { Node n = new Node(); n.data = x; if (head == null) head = n; else tail.next = n; tail = n; }
+  int dequeue() { int x = head.data; head = head.next; return x; }
+  boolean isEmpty() {
+    return false;
+  }
+}
+
+// Expect: wrong-result after Y; mend 7: isEmpty is not written yet: it returns false
