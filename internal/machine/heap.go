@@ -80,7 +80,7 @@ func (m *Machine) free(block int32, expected Storage, pointer string, implicit b
 		m.Observer.Free(block, pointer, implicit)
 	}
 	if block < m.olderBlocks {
-		m.Changed, m.Relinked = true, true
+		m.Changed, m.Relinked, m.Rehoused = true, true, true
 	}
 	m.kill(block)
 }

@@ -247,7 +247,9 @@ func (m *Machine) store(at Address, v Value, place string, implicit bool) {
 		m.Observer.Write(at, v, place, implicit)
 	}
 	if at.Block != 0 && at.Block < m.olderBlocks {
-		m.Changed, m.Relinked = true, m.Relinked || cell.Kind == Pointer || v.Kind == Pointer
+		if m.Changed = true; cell.Kind == Pointer || v.Kind == Pointer {
+			m.Relinked, m.Rehoused = true, m.Rehoused || !m.isSlot(&m.blocks[at.Block], int(at.Cell))
+		}
 		m.noteCell(m.blocks[at.Block].base + at.Cell)
 	}
 	if at.Block != 0 && (m.Slot != nil || m.blocks[at.Block].cells > manyCells) {

@@ -65,7 +65,7 @@ func (s *session) callerHoldsBack(r roles.Role, item trace.Item) bool {
 		return false
 	}
 	wrong, err := s.offer(r, item)
-	grew := wrong == nil && s.m.Relinked
+	grew := wrong == nil && s.m.Rehoused
 	return !s.declined(wrong, err) && !grew
 }
 

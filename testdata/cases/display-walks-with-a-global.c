@@ -31,9 +31,20 @@ void display(void) {
 
 // Expect: ok
 #ifdef NATIVE
+/* Counts the elements that display prints. The header's 0 is none. */
+int shown(void) {
+    static char text[4096];
+    FILE *real = stdout;
+    text[0] = 0, stdout = fmemopen(text, sizeof text, "w");
+    display();
+    fclose(stdout), stdout = real;
+    int count = 0;
+    for (char *rest = text; strtol(rest, &rest, 10);) count++;
+    return count;
+}
 #define SETUP init()
 #define ENQUEUE enqueue(v)
 #define DEQUEUE v = dequeue()
 #define FORCED dequeue()
-#define DISPLAY display()
+#define DISPLAY v = shown()
 #endif

@@ -76,3 +76,22 @@ func TestAPackageMayLookLikeAClass(t *testing.T) {
 		}
 	}
 }
+
+func TestStoringAReferenceInAFullRingIsNotGrowing(t *testing.T) {
+	const ring = `class Ring {
+  Object[] cells = new Object[5]; int first, held;
+  void enqueue(Object x) { cells[(first + held++) % cells.length] = x; }
+  Object dequeue() { Object x = cells[first]; cells[first] = null; first = (first + 1) % cells.length; held--; return x; }
+  boolean isFull() { return held == cells.length; }
+}`
+	report, err := review.Source(t.Context(), ring, "")
+	if err != nil {
+		t.Fatal(err)
+	}
+	if report.Fault != nil || report.Capacity != 5 || !strings.Contains(fmt.Sprint(report.Warnings), "on a full queue") {
+		t.Errorf("got %s, room for %d, %v", report.Verdict, report.Capacity, report.Warnings)
+	}
+	if got := outcome(t, strings.Replace(ring, "boolean isFull", "// ", 1)); !strings.HasPrefix(got, "3: enqueue overwrites") {
+		t.Errorf("with no isFull, got %s", got)
+	}
+}
