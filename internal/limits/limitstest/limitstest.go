@@ -179,4 +179,4 @@ int above%d(int bound) {
 }
 
 // CostliestCheck is a correct queue whose check takes nearly all the work that one may.
-var CostliestCheck = Queue("", "for (int i = 0; i < 1000; i++) value = value + 0 + 0;")
+var CostliestCheck = Queue("", "for (int i = 0; i < 600; i++) value = value + 0 + 0;")
