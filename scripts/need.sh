@@ -69,7 +69,7 @@ for tool; do
   case $tool in
     asan) provide "g++ with AddressSanitizer" has_asan g++ ;;
     browser) provide_browser ;;
-    chinese-font) provide "a font with Chinese characters" has_chinese_font fontconfig fonts-wqy-microhei ;;
+    chinese-font) provide "a font with Chinese characters" has_chinese_font fontconfig fonts-noto-cjk ;;
     dot) provide "Graphviz's dot" "has dot" graphviz ;;
     firefox) provide "Firefox (on PATH, or named by FIREFOX)" has_firefox firefox-esr ;;
     jdk) provide "a JDK of 17 or later" has_jdk default-jdk-headless ;;
