@@ -25,7 +25,7 @@ func checkFiles(ctx context.Context, args []string, streams console) error {
 	for _, path := range paths {
 		given := open(ctx, path, streams)
 		given.Answers = strings.Join(*answers, ",")
-		results, err := given.answers(ctx, siteIn(flags.locale, *where))
+		results, err := given.answers(ctx, where.For(flags.locale))
 		if err != nil {
 			return err
 		}

@@ -50,7 +50,7 @@ func gradeClass(ctx context.Context, args []string, streams console) error {
 	} else if err != nil {
 		return mistakeIn(source.CleanName(paths[0]), err)
 	}
-	grader := grade.Grader{Site: siteIn(flags.locale, *where)}
+	grader := grade.Grader{Site: where.For(flags.locale)}
 	if book.format == "html" || book.feedbackFolder != "" {
 		grader.Draw = export.AtFault
 	}

@@ -9,7 +9,6 @@ import (
 
 	"queuelab/internal/message"
 	"queuelab/internal/problem"
-	"queuelab/internal/site"
 	"queuelab/internal/wording"
 )
 
@@ -41,14 +40,6 @@ func localeTags() (tags []message.Sentence) {
 		tags = append(tags, message.Text(locale.Tag()))
 	}
 	return tags
-}
-
-// siteIn returns the playground with links that open in the command's locale. English ones leave the choice to their reader.
-func siteIn(locale message.Locale, where site.Site) site.Site {
-	if locale == message.English {
-		return where
-	}
-	return where.In(locale.Tag())
 }
 
 // printLine writes a sentence in the command's locale.
