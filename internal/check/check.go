@@ -2,6 +2,7 @@
 package check
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -121,7 +122,7 @@ func (e *examination) report() (*Report, error) {
 	if lane.Fault == nil {
 		return nil, fmt.Errorf("check: %d operations failed in the search but not when recorded", len(e.shortest))
 	}
-	if err := e.refuseIfSteered(lane); err != nil {
+	if err := cmp.Or(e.refuseIfSteered(lane), e.refuseIfOnlySlow(lane)); err != nil {
 		return nil, err
 	}
 	report.Verdict, report.Ops, report.Fault, report.Tried = Fails, e.shortest[:lane.Fault.At.Op], lane.Fault, wording.CheckShortest.With()

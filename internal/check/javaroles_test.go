@@ -68,7 +68,7 @@ func TestJavaConventionsAreToldFromFaults(t *testing.T) {
 
 func TestJavaMethodsAreRunOrNamed(t *testing.T) {
 	report := mustCheck(t, limitstest.JavaQueue(`
-  public String toString() { return head == null ? "" : head.data + " " + tail.data; }
+  public String toString() { String s = ""; for (Node n = head; n != null; n = n.next) if (n == head || n == tail) s += n.data; return s; }
   Node getHead() { return head; }
   void reverse() { hed = null; }`, ""))
 	if want := []string{"getHead", "reverse"}; !slices.Equal(report.Untried, want) {

@@ -68,3 +68,18 @@ func (f *Func) Reaches(matches func(*Expr) bool) bool {
 	f.Reach(func(e *Expr) { found = found || matches(e) })
 	return found
 }
+
+// HasStatement reports whether f, or a function that a call of it may lead to, has a statement that matches.
+func (f *Func) HasStatement(matches func(*Stmt) bool) (found bool) {
+	look := func(s *Stmt) { found = found || matches(s) }
+	f.Body.Walk(look)
+	f.Reach(func(e *Expr) {
+		if e.Func != nil {
+			e.Func.Body.Walk(look)
+		}
+		for _, override := range e.Overrides {
+			override.Func.Body.Walk(look)
+		}
+	})
+	return found
+}

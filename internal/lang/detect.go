@@ -19,12 +19,15 @@ var signs = []struct {
 }{
 	{"C++", strings.Split("NULL,nullptr,struct,typedef,malloc,cout,std,scanf,sizeof,unsigned,template <,public :,private :,using namespace,* next,& item,-> next,-> data", ",")},
 	{"Java", strings.Split("import java,package,public class,public interface,static class,private class,final class,extends,implements,boolean,System .,@ Override,"+
-		"throws,null,public static,public void,public int,private int,String [,instanceof,this .,. next,. length", ",")},
+		"throws,null,public static,public void,public int,private int,String [,instanceof,this .,. next,. length,Integer >,new Object,"+arrayType, ",")},
 	{"C#", strings.Split("using System,Console .,public bool,private bool,{ get,get ;,foreach,readonly,. Length,void Main,. Next,. Count,internal,string [,InvalidOperationException,"+
 		"void Enqueue,public override", ",")},
 	{"Python", strings.Split("def,self .,None,elif,__init__,raise", ",")},
 	{"JavaScript", strings.Split("constructor (,function,let,console .,== =,undefined,module .,export,prototype,new Error", ",")},
 }
+
+// arrayType stands for "[] name", as in int[] cells. C++ has that only after delete.
+const arrayType = "[] name"
 
 // weights makes up for C# and JavaScript having many of Java's signs too.
 var weights = map[string]int{"C++": 2, "Java": 1, "C#": 4, "Python": 4, "JavaScript": 4}
@@ -42,6 +45,9 @@ func nameOf(text string) string {
 	for i, token := range tokens[:len(tokens)-1] {
 		if token.Is(token.Text) {
 			seen[token.Text], seen[token.Text+" "+tokens[i+1].Text] = true, true
+		}
+		if i > 2 && token.Kind == syntax.Word && tokens[i-1].Is("]") && tokens[i-2].Is("[") && !tokens[i-3].Is("delete") {
+			seen[arrayType] = true
 		}
 	}
 	best, most := signs[0].name, 0

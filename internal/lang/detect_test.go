@@ -33,3 +33,14 @@ func TestOtherLanguagesAreToldWhichAreRead(t *testing.T) {
 		}
 	}
 }
+
+func TestAnArraysTypeAloneTellsTheLanguage(t *testing.T) {
+	for text, want := range map[string]string{
+		"class Queue { int[] cells = new int[4]; }":                              "Java",
+		"class Queue { int* cells = new int[4]; ~Queue() { delete[] cells; } };": "C++",
+	} {
+		if got := nameOf(text); got != want {
+			t.Errorf("%s is taken for %s", text, got)
+		}
+	}
+}

@@ -147,7 +147,7 @@ func (m *Machine) openStep(site *ir.Site) {
 	if site == nil {
 		return
 	}
-	if m.Steps >= limits.StepsInOneOp {
+	if m.Steps >= limits.StepsInOneOp+m.ExtraSteps {
 		m.site = m.LastSite
 		m.halt(TooManySteps, "", 0)
 	}

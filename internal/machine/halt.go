@@ -48,7 +48,10 @@ func (m *Machine) halt(reason Reason, expr string, block int32) {
 	panic(&Halt{Reason: reason, Site: m.site, Expr: expr, Block: block, Bytes: int(m.blocks[block].bytes)})
 }
 
-// IsPastEnd reports whether the library, and not the program, threw for an index that is out of bounds.
+// IsLibrarys reports whether the library threw, and not the program.
+func (h *Halt) IsLibrarys() bool { return h.Expr == "" && h.Class != "" }
+
+// IsPastEnd reports whether the library threw for an index that is out of bounds.
 func (h *Halt) IsPastEnd() bool {
-	return h.Expr == "" && strings.HasSuffix(h.Class, "IndexOutOfBoundsException")
+	return h.IsLibrarys() && strings.HasSuffix(h.Class, "IndexOutOfBoundsException")
 }

@@ -60,6 +60,8 @@ type Machine struct {
 	Slot *ir.Type
 	// Capacity, unless it is zero, is what the program gets for any number that it reads when no element is on offer.
 	Capacity int64
+	// ExtraSteps are allowed to each call, beyond the limit.
+	ExtraSteps int
 
 	memory
 	ctx     context.Context

@@ -65,8 +65,20 @@ func (s *session) callerHoldsBack(r roles.Role, item trace.Item) bool {
 		return false
 	}
 	wrong, err := s.offer(r, item)
-	grew := wrong == nil && s.m.Rehoused
-	return !s.declined(wrong, err) && !grew
+	if s.declined(wrong, err) || wrong == nil && s.m.Rehoused {
+		return false
+	}
+	return wrong != nil || err != nil || !s.takesMoreWhenFull()
+}
+
+// takesMoreWhenFull reports, after an enqueue on a full queue, whether full is only a policy: nothing is lost, and it still says so.
+func (s *session) takesMoreWhenFull() bool {
+	if full, wrong, err := s.askNumber(roles.Full); full == 0 || wrong != nil || err != nil {
+		return false
+	}
+	s.held = trace.Zeroed(s.held, len(s.ops)+1)
+	s.m.Survey(s.held)
+	return s.Slot != nil && !slices.ContainsFunc(s.model.Items(), func(item trace.Item) bool { return !s.held[item] })
 }
 
 // isAwkward reports whether a value is one that a queue may be meant to turn away: a repeat, 0 or -1.

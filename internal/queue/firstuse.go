@@ -56,6 +56,8 @@ type Audition struct {
 	Steps int
 	// Passed is set if it got to the end, and IsStack if it stopped by giving the newest element first.
 	Passed, IsStack bool
+	// SetUpEnqueues is set if enqueue had already run by then.
+	SetUpEnqueues bool
 }
 
 // Audition tells whether the functions in the essential roles act as a queue's at all.
@@ -66,6 +68,7 @@ func (q *Queue) Audition() (a Audition) {
 	if wrong, err := t.start(); wrong != nil || err != nil {
 		return a
 	}
+	a.SetUpEnqueues = t.m.Ran(q.Roles[roles.Enqueue].Function)
 	for _, kind := range slices.Concat(slices.Repeat([]trace.OpKind{trace.Enqueue}, elements), slices.Repeat([]trace.OpKind{trace.Dequeue}, elements)) {
 		before := t.m.LiveNodes()
 		_, wrong, err := t.apply(t.next(trace.Op{Kind: kind}))
@@ -74,7 +77,7 @@ func (q *Queue) Audition() (a Audition) {
 		}
 		stays := q.Slot == nil && a.Steps == elements && wrong == nil && err == nil && t.IsBlind() && t.held[1] && t.m.Freed == 0 && t.m.LiveNodes() == t.survey.Nodes
 		if wrong != nil || err != nil || stays || !t.m.Changed && t.m.LiveNodes() == before {
-			a.IsStack = wrong != nil && a.Steps == elements && (wrong.got == elements || wrong.kind == vanished && wrong.want == elements)
+			a.IsStack = wrong != nil && a.Steps == elements && t.m.Changed && (wrong.got == elements || wrong.kind == vanished && wrong.want == elements)
 			return a
 		}
 		a.Steps++
@@ -118,4 +121,26 @@ func (q *Queue) PopsAtFront() bool {
 	ops := []trace.Op{{Kind: trace.Enqueue, Value: "1"}, {Kind: trace.Enqueue, Value: "2"}, {Kind: trace.PopBack}}
 	wrong := q.firstMishap(ops, roles.PopBack)
 	return wrong != nil && wrong.got == 1
+}
+
+// TellsRoom fills the queue to see whether the function taken for full is a test for room at all: its answer has
+// to turn, and not at the first element. It also returns its answer while there is room.
+func (q *Queue) TellsRoom() (withRoom, tells bool) {
+	const mostElements = 1100
+	t := &Trial{session: q.open(context.Background(), make([]trace.Op, mostElements), loadingWork)}
+	defer t.Close()
+	wrong, err := t.start()
+	var first int64
+	for held := 0; held < len(t.ops) && wrong == nil && err == nil; held++ {
+		var answer int64
+		if answer, wrong, err = t.askNumber(roles.Full); held == 0 {
+			first = answer
+		} else if answer != first {
+			return first != 0, held > 1 && wrong == nil && err == nil
+		}
+		if t.m.Element.Ops = t.ops; wrong == nil && err == nil {
+			wrong, err = t.offer(roles.Enqueue, trace.Item(t.next(trace.Op{Kind: trace.Enqueue})))
+		}
+	}
+	return false, false
 }

@@ -11,8 +11,8 @@ import (
 )
 
 // Guards reports whether the function of a dequeue or a display is meant to be called on an empty queue.
-// It is if it runs a statement there that it runs for no other queue, such as a message, or if it leaves
-// the queue's links alone. Whether the guard then works is for a search to find.
+// It is if it runs a statement there that it runs for no other queue, such as a message, or if it changes
+// nothing, or tests and leaves the links alone. Whether the guard then works is for a search to find.
 func (q *Queue) Guards(ctx context.Context, kind trace.OpKind) bool {
 	const elements = 3
 	t := &Trial{session: q.open(ctx, make([]trace.Op, 2*elements), loadingWork)}
@@ -22,8 +22,16 @@ func (q *Queue) Guards(ctx context.Context, kind trace.OpKind) bool {
 	}
 	r, mark := roleOfOp[kind], t.m.Mark()
 	onEmpty, wrong, err := t.sitesOf(r)
-	if err != nil || wrong.gaveUp() || wrong == nil && !t.m.Relinked && (q.Slot == nil || !t.m.Changed) {
-		return err == nil
+	if err != nil {
+		return false
+	}
+	isTest := func(s *ir.Stmt) bool { return onEmpty[s.Site] && (s.Kind == ir.If || r == roles.Display) }
+	spares := wrong == nil && !t.m.Relinked && (!t.m.Changed || q.Slot == nil && q.Roles[r].Function.HasStatement(isTest))
+	if spares || wrong.gaveUp() && (!wrong.halt.IsLibrarys() || !t.m.Changed) {
+		return true
+	}
+	if front := q.Roles[roles.Front].Function; front != nil && front != q.Roles[r].Function { // its guard is no promise of its caller's
+		maps.DeleteFunc(onEmpty, func(site *ir.Site, _ bool) bool { return site.In == &front.Function })
 	}
 	t.m.Undo(mark)
 	for range elements {

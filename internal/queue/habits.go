@@ -66,8 +66,16 @@ func (t *Trial) learnFromThreeElements() {
 			t.learnFromOneElement(empty)
 		}
 	}
-	t.tryOut(roles.Display, func() { t.Lists = len(slices.Compact(t.m.Printed)) > 1 })
+	t.tryOut(roles.Display, func() {
+		shown, display := slices.Compact(t.m.Printed), &t.Roles[roles.Display]
+		isSummary := len(shown) == 2 && !slices.Contains(shown, 2) && display.Answers != Listed && !display.Function.HasStatement(isLoop)
+		if t.Lists = len(shown) > 1 && !isSummary; isSummary { // such as "first 1, last 3"
+			*display = Binding{}
+		}
+	})
 }
+
+func isLoop(s *ir.Stmt) bool { return s.Site != nil && (s.Kind == ir.Loop || s.Kind == ir.DoWhile) }
 
 func (t *Trial) learnFromOneElement(empty machine.Survey) {
 	for _, r := range []roles.Role{roles.Dequeue, roles.PopBack} {

@@ -14,7 +14,7 @@ func (q *Queue) DropFalseEnds(guessedPushFront, guessedPopBack bool) {
 	if !q.Bounded {
 		q.Roles[roles.Full] = Binding{}
 	}
-	for _, r := range []roles.Role{roles.PushFront, roles.Size, roles.Clear, roles.PopBack, roles.Full} {
+	for _, r := range []roles.Role{roles.PushFront, roles.Size, roles.Display, roles.Clear, roles.PopBack, roles.Full} {
 		if q.Roles[r].Driver == nil {
 			q.Choices[r].Chosen = ""
 		}

@@ -79,6 +79,9 @@ func (t *Trial) RanOutOfSteps() bool {
 	return t.halt != nil && (t.halt.Reason == machine.TooManySteps || t.halt.Reason == machine.TooDeep)
 }
 
+// Allow gives each further operation more steps than the limit.
+func (t *Trial) Allow(extraSteps int) { t.m.ExtraSteps = extraSteps }
+
 // Running returns the role of the last function that was called, which is the one to blame for an error.
 func (t *Trial) Running() roles.Role { return t.running }
 

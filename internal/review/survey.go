@@ -59,7 +59,11 @@ func (s *survey) reviewAll() {
 // reviewAround also serves a file that only declares a queue, helps one, or uses one.
 func (s *survey) reviewAround(file int) {
 	if s.linker.Claim(file) != roles.SaysQueue {
-		for _, other := range append(s.linker.Programs(file, file)[0][1:], s.linker.Includers(file)...) {
+		others := s.linker.Includers(file)
+		if !s.isNamedStack(file) { // a stack that is built on a queue is itself what is meant
+			others = append(s.linker.Programs(file, file)[0][1:], others...)
+		}
+		for _, other := range others {
 			if !s.used[other] && s.linker.Claim(other) == roles.SaysQueue {
 				s.review(other)
 			}
@@ -154,11 +158,15 @@ func (s *survey) counts(file int, q *queue.Queue, err error) bool {
 	case asks || (Outcome{Err: err}).HasNoQueue() && !pasted:
 		return false
 	}
-	return pasted || (file == s.File || s.isNamedQueue(file)) && found.Kind != problem.Unsupported
+	return pasted || file == s.File && s.isNamedStack(file) || (file == s.File || s.isNamedQueue(file)) && found.Kind != problem.Unsupported
 }
 
 func (s *survey) isNamedQueue(file int) bool {
 	return roles.Split(path.Base(s.Set.Names[file])).Has(roles.QueueFileWords)
+}
+
+func (s *survey) isNamedStack(file int) bool {
+	return roles.Built(path.Base(s.Set.Names[file])) == roles.NamedStack
 }
 
 func (s *survey) check(q *queue.Queue, outcome Outcome, program []int) {

@@ -46,6 +46,8 @@ var (
 	JavaRandomQueue       = say("java-random-queue", "a queue that hands out its elements at random")
 	JavaNoStorage         = say("java-no-storage", "a queue that keeps its elements neither in linked nodes, an array nor a list")
 	JavaPassesNodes       = say("java-passes-nodes", "a queue whose methods are passed its nodes")
+	JavaStartsFilled      = say("java-starts-filled", "a queue that puts elements of its own in as it is made")
+	JavaTwoQueues         = say("java-two-queues", "a left and a right queue in one class")
 	JavaUnknownStart      = say("java-unknown-start", "a queue that its caller sets up in a way that cannot be followed")
 )
 

@@ -5,6 +5,7 @@ var (
 	SourceHeaderMissing = say("source-header-missing", "{1} is not declared. If it is in {2}, that file is missing: check the two together.")
 	SourceBodyMissing   = say("source-body-missing", "{1} is declared, but its body is in none of these files. Check them together with the file that holds it.")
 	SourceLacksFunction = say("source-lacks-function", "No function here looks like a queue's {1}. The file needs both enqueue and dequeue, with their bodies.")
+	SourceLongOperation = say("source-long-operation", "One operation takes more than {1} steps, which is the limit. Try it with a shorter array.")
 	SourceLongSetUp     = say("source-long-set-up", "The set-up takes more than {1} steps, which is the limit. Try it with a shorter array.")
 	SourceNoQueue       = say("source-no-queue", "There is no queue in this file.")
 	SourceNoCode        = say("source-no-code", "There is no C, C++ or Java file among these.")

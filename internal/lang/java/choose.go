@@ -23,7 +23,8 @@ func (r *reading) candidates(role roles.Role, methods []*sema.Method) []*sema.Me
 	scores := map[*sema.Method]int{}
 	for _, m := range methods {
 		if rated := r.rate(role, m); rated != unfit {
-			scores[m] = shape.Rank(int(rated), !m.Private, m.Owner == methods[0].Owner, len(payload(m)) == int(ir.Truth(role == roles.Enqueue || role == roles.PushFront)), len(nameOf(m)) <= 2)
+			takesJustEnough := len(payload(m)) == int(ir.Truth(role == roles.Enqueue || role == roles.PushFront))
+			scores[m] = shape.Rank(int(rated), !m.Private, takesJustEnough, m.Owner == methods[0].Owner, rated > possible && qualifier(m) == "", len(nameOf(m)) <= 2)
 		}
 	}
 	fitting := slices.DeleteFunc(slices.Clone(methods), func(m *sema.Method) bool { return scores[m] == 0 })
@@ -104,15 +105,19 @@ func (r *reading) sureness(p pair) rating {
 
 func (r *reading) pairsIn(home *sema.Class) (pairs []pair) {
 	const mostRivals = 5
-	rivals := func(role roles.Role) []*sema.Method {
-		all := r.allowed(role, home.Offered())
+	methods := home.Offered()
+	rivals := func(role roles.Role, all []*sema.Method) []*sema.Method {
 		if r.rate(role, all[0]) >= likely && len(payload(all[0])) <= int(ir.Truth(role == roles.Enqueue)) {
 			return all[:1]
 		}
 		return all[:min(len(all), mostRivals)]
 	}
-	for _, enqueue := range rivals(roles.Enqueue) {
-		for _, dequeue := range rivals(roles.Dequeue) {
+	for _, enqueue := range rivals(roles.Enqueue, r.allowed(roles.Enqueue, methods)) {
+		dequeues := r.allowed(roles.Dequeue, methods)
+		if its := slices.DeleteFunc(slices.Clone(dequeues), func(m *sema.Method) bool { return r.servesAnother(m, enqueue, methods) }); len(its) > 0 {
+			dequeues = its
+		}
+		for _, dequeue := range rivals(roles.Dequeue, dequeues) {
 			if enqueue != dequeue {
 				pairs = append(pairs, pair{enqueue, dequeue})
 			}
@@ -128,12 +133,14 @@ func (r *reading) bestIn(home *sema.Class) (first *loader, err error) {
 		l, refusal := r.attempt(home, p.enqueue, p.dequeue)
 		if found := problem.As(refusal); found != nil && found.Kind == problem.TooLarge {
 			return nil, refusal
-		} else if i == 0 {
+		} else if i == 0 || l.getsFurtherThan(first) {
 			first, err = l, refusal
 		}
 		if l != nil && l.actsAsNamed() {
 			return l, nil
-		} else if r.sureness(p) > possible && (l == nil || l.audition.IsStack) {
+		}
+		// In a deque, push and pop may well share an end, and another pair make the queue.
+		if sure := r.sureness(p); sure > possible && (l == nil || l.audition.IsStack && (sure > plausible || !isDequeClass(home))) {
 			break
 		}
 	}
@@ -145,9 +152,15 @@ func (r *reading) bestIn(home *sema.Class) (first *loader, err error) {
 	return first, err
 }
 
+// getsFurtherThan reports whether a guess takes two elements out rightly, where a name that only hinted took none out.
+func (l *loader) getsFurtherThan(hinted *loader) bool {
+	return l != nil && hinted != nil && l.audition.Steps >= queue.AuditionElements+2 && hinted.audition.Steps == queue.AuditionElements &&
+		l.rate(roles.Dequeue, hinted.chosen[roles.Dequeue]) == plausible && !hinted.Roles[roles.Dequeue].Function.Reaches(shape.ChangesState)
+}
+
 func (l *loader) actsAsNamed() bool {
 	if l.isStack() {
-		return l.audition.IsStack
+		return l.audition.IsStack && !l.startsFilled()
 	}
 	return l.audition.Passed
 }
@@ -173,6 +186,8 @@ func (l *loader) suits(r roles.Role, m *sema.Method) bool {
 	enqueue, dequeue := l.chosen[roles.Enqueue], l.chosen[roles.Dequeue]
 	counts := r == roles.Empty || r == roles.Size || r == roles.Full || r == roles.Display || r == roles.Clear
 	switch {
+	case l.servesAnother(m, enqueue, l.methods):
+		return false
 	case !counts && !m.Owner.Extends(enqueue.Owner) && !m.Owner.Extends(dequeue.Owner): // a list's, which the queue only builds on
 		return false
 	case r == roles.PushFront:
@@ -180,7 +195,7 @@ func (l *loader) suits(r roles.Role, m *sema.Method) bool {
 	case r == roles.PopBack:
 		return !calls(dequeue, m) && !l.isNamedStack()
 	case r == roles.Display:
-		return calls(m, enqueue) == calls(m, dequeue) || calls(m, enqueue)
+		return !l.showsAPart(m) && (calls(m, enqueue) || !calls(m, dequeue))
 	case r == roles.Front && m.Err == nil && !isStub(m):
 		return l.showsElement(m)
 	}

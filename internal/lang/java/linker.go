@@ -41,6 +41,7 @@ func NewLinker(set *source.Set, files []int) *Linker {
 // outline is what one file declares and names. It is read from the tokens alone, so that a file which does not parse has one too.
 type outline struct {
 	classes, methods, mentions syntax.Words
+	generics                   syntax.Words // the words that a < follows
 	packageName, parent        string
 	// Its first class may be abstract, and a later one may extend a class of the same file.
 	isAbstract, hasSubclass bool
@@ -58,9 +59,12 @@ func (k *Linker) outline(file int) *outline {
 var classKeywords = syntax.WordsOf("class interface enum record")
 
 func outlineOf(tokens []syntax.Token) *outline {
-	o := &outline{classes: syntax.Words{}, methods: syntax.Words{}, mentions: syntax.WordsIn(tokens)}
+	o := &outline{classes: syntax.Words{}, methods: syntax.Words{}, mentions: syntax.WordsIn(tokens), generics: syntax.Words{}}
 	start := 0
 	for i, token := range tokens {
+		if i > 0 && token.Is("<") {
+			o.generics[tokens[i-1].Text] = true
+		}
 		if !token.Is("{") && !token.Is("}") && !token.Is(";") {
 			continue
 		}
@@ -194,7 +198,9 @@ func (k *Linker) find(from int, word string) int {
 
 func (k *Linker) sees(from, other int, class string) bool {
 	o, its := k.outline(from), k.outline(other).packageName
-	if named := slices.IndexFunc(o.imports, func(name string) bool { return strings.HasSuffix(name, "."+class) }); named >= 0 && its != "" {
+	if o.generics[class] && !k.outline(other).generics[class] && slices.Contains(o.imports, "java.util.*") {
+		return false // Stack<Integer> cannot mean the Stack of another exercise, which has no type parameter
+	} else if named := slices.IndexFunc(o.imports, func(name string) bool { return strings.HasSuffix(name, "."+class) }); named >= 0 && its != "" {
 		return strings.HasPrefix(o.imports[named], its+".")
 	}
 	if its == "" || its == o.packageName {

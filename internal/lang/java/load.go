@@ -80,6 +80,7 @@ type loader struct {
 	methods  []*sema.Method
 	chosen   [roles.Count]*sema.Method
 	element  *sema.Type // what stands for a type variable, or for Object
+	start    start
 	audition queue.Audition
 	aliases  int
 }
@@ -124,6 +125,7 @@ func (l *loader) finish() {
 	l.link()
 	l.refuseMistakes()
 	l.refuseOurOwnFailure()
+	l.findTestForRoom()
 	shape.Draw(l.Queue, l.leadsToElements)
 	l.learnHabits()
 }
@@ -144,5 +146,10 @@ func (l *loader) refuseMistakes() {
 func (l *loader) learnHabits() {
 	l.Bounded, l.UsesResult = shape.IsBounded(l.Queue), true
 	l.LearnByRunning(false)
+	if size := l.chosen[roles.Size]; l.Roles[roles.Size].Driver != nil && l.given[roles.Size] == "" && isGetter(size) {
+		if first, _ := l.OnEmpty(roles.Size); first.N == -1 { // it hands out an index, whatever the field is called
+			l.Roles[roles.Size] = queue.Binding{}
+		}
+	}
 	l.DropFalseEnds(l.given[roles.PushFront] == "", l.given[roles.PopBack] == "")
 }

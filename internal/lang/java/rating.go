@@ -30,11 +30,12 @@ func named(holds bool, then rating) rating {
 
 var (
 	loopWords   = syntax.WordsOf("while for do")
+	branchWords = syntax.WordsOf("if switch")
 	outputWords = syntax.WordsOf("print println printf showMessageDialog")
 	inputWords  = syntax.WordsOf("nextInt nextLine nextLong nextDouble nextFloat readLine showInputDialog")
 
-	addWords     = slices.Concat(roles.AddWords, roles.Words("*colar coloca* ingres* poner insere* queue que tambah* adauga* inser*"))
-	removeWords  = slices.Concat(roles.RemoveWords, roles.Words("*colar extrae* remove* sacar desapil* desempilh* unqueue deque"))
+	addWords     = slices.Concat(roles.AddWords, roles.Words("*colar coloca* ingres* poner insere* queue que unshift einfueg* einfüg* einreih* hinzufueg* hinzufüg* dodaj* wstaw* aggiung* tambah* adauga* inser*"))
+	removeWords  = slices.Concat(roles.RemoveWords, roles.Words("*colar extrae* remove* sacar desapil* desempilh* unqueue deque entfern* entnehm* usun* pobierz* rimuov* estrai*"))
 	emptyWords   = slices.Concat(roles.EmptyWords, roles.Words("*emty *empt bos"))
 	sizeWords    = slices.Concat(roles.SizeWords, roles.Words("tam* longitud cantidad *taille"))
 	displayWords = slices.Concat(roles.DisplayWords, roles.Words("tostring recorr* cetak*"))
@@ -88,6 +89,15 @@ func isStub(m *sema.Method) bool {
 	return only.Kind == syntax.Throw || only.Kind == syntax.Return && isFixed
 }
 
+// isGetter reports whether a method is named for a field, as getTop is, and only returns that.
+func isGetter(m *sema.Method) bool {
+	if m.Body == nil || len(m.Body.List) != 1 || m.Body.List[0].Kind != syntax.Return || m.Body.List[0].X == nil {
+		return false
+	}
+	field := m.Body.List[0].X
+	return (field.Kind == syntax.Name || field.Kind == syntax.Select) && strings.EqualFold(m.Name, "get"+field.Text)
+}
+
 // owesAnswer reports whether a stub returns a fixed answer, where its name promises one that depends on the queue.
 // One that throws says honestly that it is not there, and a size with another number may be the capacity.
 func owesAnswer(role roles.Role, m *sema.Method, n roles.Name) bool {
@@ -132,7 +142,7 @@ func (r *reading) rate(role roles.Role, m *sema.Method) rating {
 		return r.rateDequeue(m, n)
 	case role == roles.Setup:
 		meantAsConstructor := m.Gives.IsVoid() && strings.EqualFold(m.Name, m.Owner.Name)
-		return named((n.Has(roles.SetupWords) && !n.Has(roles.NodeWords) || meantAsConstructor) && !isStub(m), likely)
+		return named((n.Has(roles.SetupWords) && !n.Has(roles.NodeWords) && !n.Has(roles.Words("inicio")) || meantAsConstructor) && !isStub(m), likely)
 	case len(payload(m)) > 0 || r.reads(m):
 		return unfit
 	case isStub(m) && !m.Private && owesAnswer(role, m, n):
@@ -142,6 +152,9 @@ func (r *reading) rate(role roles.Role, m *sema.Method) rating {
 	}
 	switch role {
 	case roles.PopBack:
+		if isDequeClass(m.Owner) && (m.Name == "pop" || m.Name == "eject") {
+			return plausible // a run tells at which end it works
+		}
 		return named((n.Has(removeWords) || n.Has(roles.DequeueWords)) && n.Has(roles.RearWords) && !n.Has(roles.PeekWords), likely)
 	case roles.Front:
 		return r.rateFront(m, n)
@@ -186,12 +199,14 @@ func (r *reading) rateAdder(role roles.Role, m *sema.Method, n roles.Name) ratin
 		return unfit
 	case !enqueues && !n.Has(addWords) || n.Has(roles.MiddleWords) || n.Has(roles.RemoveWords) || n.Has(roles.Words("set*")) || isStub(m) && !enqueues || strings.EqualFold(m.Name, m.Owner.Name):
 		return possible
+	case isDequeClass(m.Owner) && (m.Name == "push" || m.Name == "inject" || m.Name == "unshift"):
+		return plausible // a run tells at which end it works
 	case n.Has(roles.FrontWords) != (role == roles.PushFront):
 		return possible
 	case enqueues:
 		return certain
 	}
-	return max(plausible, named(n.Has(roles.RearWords) || role == roles.PushFront || m.Name == "offer", likely))
+	return max(plausible, named(n.Has(roles.RearWords) || role == roles.PushFront || m.Name == "offer" || m.Name == "push" && isStackClass(m.Owner), likely))
 }
 
 func (r *reading) rateDequeue(m *sema.Method, n roles.Name) rating {
@@ -206,7 +221,7 @@ func (r *reading) rateDequeue(m *sema.Method, n roles.Name) rating {
 	case len(payload(m)) > 0 || !n.Has(removeWords):
 		return possible
 	}
-	return max(plausible, named(n.Has(roles.FrontWords) || m.Name == "poll", likely))
+	return max(plausible, named(n.Has(roles.FrontWords) || m.Name == "poll" || m.Name == "pop" && isStackClass(m.Owner), likely))
 }
 
 func (r *reading) rateFront(m *sema.Method, n roles.Name) rating {

@@ -25,6 +25,8 @@ type start struct {
 	line          int
 	borrowed      bool
 	choseCapacity bool
+	dropsFirst    bool // it takes out the element that the queue is born with
+	guessed       bool // it makes up an argument that the queue may depend on
 }
 
 func (l *loader) chooseSetUp() {
@@ -37,7 +39,7 @@ func (l *loader) chooseSetUp() {
 			continue
 		}
 		l.adopt(tried)
-		if score := shape.Rank(l.audition.Steps, l.actsAsNamed(), l.FirstUse().Refusal == nil, !tried.borrowed); l.actsAsNamed() {
+		if score := shape.Rank(l.audition.Steps*int(ir.Truth(!l.startsFilled())), l.actsAsNamed(), l.FirstUse().Refusal == nil, !tried.borrowed); l.actsAsNamed() {
 			return
 		} else if score > bestScore {
 			best, bestScore = tried, score
@@ -54,7 +56,7 @@ func (l *loader) adopt(s start) {
 	if s.method != nil && s.method.Line > 0 {
 		l.chosen[roles.Setup], l.Roles[roles.Setup].Function = s.method, l.unit.Compile(s.method)
 	}
-	l.SetUpLine, l.Borrowed, l.ChoseCapacity = s.line, s.borrowed, s.choseCapacity
+	l.start, l.SetUpLine, l.Borrowed, l.ChoseCapacity = s, s.line, s.borrowed, s.choseCapacity
 	l.link()
 	l.audition = l.Audition()
 }
@@ -144,7 +146,7 @@ func (l *loader) inits() []*sema.Method {
 
 func (l *loader) ourStart(constructor, init *sema.Method, dropsFirst bool) start {
 	d := &driver{loader: l}
-	s := start{method: cmp.Or(init, constructor), line: int(cmp.Or(cmp.Or(init, constructor).Line, l.state.Class.Line))}
+	s := start{method: cmp.Or(init, constructor), line: int(cmp.Or(cmp.Or(init, constructor).Line, l.state.Class.Line)), dropsFirst: dropsFirst}
 	argument := func(m *sema.Method, i int) string { return d.setUpArgument(m, i, &s, 1) }
 	if init != nil && init.Static && init.Gives.Class == l.state.Class {
 		d.say("%s = %s", handle, d.call(init, argument))
@@ -184,6 +186,9 @@ func (d *driver) setUpArgument(m *sema.Method, i int, s *start, depth int) strin
 			return d.local(t, " = new "+d.typeName(made)+d.arguments(made.Class.Constructors()[0], inner))
 		}
 	}
+	isSwitch := t.IsString() || t.IsBoolean()
+	isPart := t.Class != nil && !isSwitch && t.Unboxed() == nil && m.Takes[i].Variable == "" && !t.IR().PointsTo(d.Node) && !d.isElement(t.Class.Struct)
+	s.guessed = s.guessed || isSwitch && d.mentions(m, branchWords) || isPart
 	return d.nothing(m, i)
 }
 

@@ -31,6 +31,11 @@ func KeepsRear(q *queue.Queue) bool {
 	})
 }
 
+// ChangesState reports whether an expression writes to more than a local variable.
+func ChangesState(e *ir.Expr) bool {
+	return (e.Op == ir.Store || e.Op == ir.Update) && e.A.Op != ir.Local || e.Op == ir.Library && ir.Routine(e.N) == ir.Splice
+}
+
 // PrintsValue reports whether an expression prints more than fixed text.
 func PrintsValue(e *ir.Expr) bool {
 	return e.Op == ir.Print && slices.ContainsFunc(e.Args, func(arg *ir.Expr) bool { return arg.Op != ir.Chars })

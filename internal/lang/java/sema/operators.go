@@ -101,6 +101,9 @@ func (b *body) unary(e *syntax.Expr) value {
 		return not(b.convert(v, boolean, e.A.Span))
 	case "++", "--":
 		return b.change(v, e.Text[:1], constant(intType, 1), e)
+	case "+": // no sum with 0, which would take an element's identity away
+		_, v = b.operands(e.Text, constant(intType, 0), v, e.Span)
+		return v
 	case "~":
 		return b.arithmetic("^", v, constant(intType, -1), e.Span)
 	}

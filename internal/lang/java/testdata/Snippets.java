@@ -294,6 +294,12 @@ class Lists {
     try { for (int n : list) list.add(n); } catch (ConcurrentModificationException e) { out.println("changed"); }
     for (Iterator<Integer> each = list.iterator(); each.hasNext(); ) if (each.next() == 4) each.remove();
     out.println(list);
+    for (ListIterator<Character> back = stack.listIterator(stack.size()); back.hasPrevious(); ) out.print(back.previous());
+    ListIterator<Integer> both = list.listIterator();
+    try { both.remove(); } catch (IllegalStateException e) { out.println("nothing given"); }
+    out.println(both.next() + " " + both.previous() + both.hasPrevious() + +'a');
+    both.remove();
+    out.println(list + " " + Arrays.equals(list.toArray(), list.toArray()) + Arrays.equals(new Object[1], new Object[] {1}) + Arrays.equals(list.toArray(), null));
   }
 }
 

@@ -6,6 +6,11 @@ interface Iterator<T> {
   default void remove() { throw new UnsupportedOperationException(); }
 }
 
+interface ListIterator<T> extends Iterator<T> {
+  boolean hasPrevious();
+  T previous();
+}
+
 interface Collection<T> extends Iterable<T> {
   int size();
   boolean add(T element);
@@ -34,6 +39,8 @@ interface List<T> extends Collection<T> {
   void add(int index, T element);
   T remove(int index);
   int indexOf(Object element);
+  ListIterator<T> listIterator(int from);
+  default ListIterator<T> listIterator() { return listIterator(0); }
 }
 
 interface Queue<T> extends Collection<T> {
@@ -148,24 +155,37 @@ abstract class $List<T> extends AbstractCollection<T> implements List<T>, Deque<
   void clear() {
     while ($size() > 0) $take($size() - 1);
   }
-  Iterator<T> iterator() { return new $Cursor<>(this); }
+  Iterator<T> iterator() { return new $Cursor<>(this, 0); }
+  ListIterator<T> listIterator(int from) {
+    if (from < 0 || from > $size()) throw new IndexOutOfBoundsException();
+    return new $Cursor<>(this, from);
+  }
 }
 
-class $Cursor<T> implements Iterator<T> {
+class $Cursor<T> implements ListIterator<T> {
   $List<T> list;
-  int next, size;
-  $Cursor($List<T> list) {
+  int next, size, given = -1;
+  $Cursor($List<T> list, int from) {
     this.list = list;
+    next = from;
     size = list.$size();
   }
   boolean hasNext() { return next != list.$size(); }
-  T next() {
+  boolean hasPrevious() { return next != 0; }
+  T next() { return $give(next, next + 1); }
+  T previous() { return $give(next - 1, next - 1); }
+  T $give(int index, int then) {
     if (size != list.$size()) throw new ConcurrentModificationException();
-    if (next >= size) throw new NoSuchElementException();
-    return Native.cells(list)[next++];
+    if (index < 0 || index >= size) throw new NoSuchElementException();
+    next = then;
+    given = index;
+    return Native.cells(list)[index];
   }
   void remove() {
-    list.$take(--next);
+    if (given < 0) throw new IllegalStateException();
+    list.$take(given);
+    next = given;
+    given = -1;
     size--;
   }
 }

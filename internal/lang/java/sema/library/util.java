@@ -61,6 +61,11 @@ class Arrays {
     for (T each : all) list.add(each);
     return list;
   }
+  static boolean equals(Object[] a, Object[] b) {
+    if (a == null || b == null || a.length != b.length) return a == b;
+    for (int i = 0; i < a.length; i++) if (!Objects.equals(a[i], b[i])) return false;
+    return true;
+  }
   // each Object boolean char byte short int long float double
   static void fill($prim[] array, $prim value) { fill(array, 0, array.length, value); }
   static void fill($prim[] array, int from, int to, $prim value) {

@@ -1,0 +1,73 @@
+package java
+
+import (
+	"cmp"
+	"slices"
+
+	"queuelab/internal/lang/java/sema"
+	"queuelab/internal/lang/java/syntax"
+	"queuelab/internal/lang/shape"
+	"queuelab/internal/roles"
+	"queuelab/internal/wording"
+)
+
+// Some queues get no verdict: those of another kind, and those that may fail only through our own way of calling them.
+
+func (l *loader) refusePriorityQueue() {
+	enqueue := l.chosen[roles.Enqueue]
+	if n := slices.Concat(roles.Split(l.home.Name), nameOf(enqueue)); n.Has(roles.PriorityWords) || n.Has(roles.Words("*heap")) {
+		l.unsupported(enqueue, wording.SourcePriorityQueue)
+	} else if n.Has(roles.Words("random*")) {
+		l.unsupported(enqueue, wording.JavaRandomQueue)
+	}
+}
+
+// refuseOurOwnFailure gives no verdict where a queue goes wrong at once, and the way that we call it may be the cause.
+func (l *loader) refuseOurOwnFailure() {
+	enqueue, dequeue, setup := l.chosen[roles.Enqueue], l.chosen[roles.Dequeue], l.chosen[roles.Setup]
+	switch {
+	case l.audition.Passed:
+	case l.startsFilled():
+		l.unsupported(cmp.Or(setup, enqueue), wording.JavaStartsFilled)
+	case l.audition.IsStack:
+	case l.holdsTwoQueues():
+		l.unsupported(enqueue, wording.JavaTwoQueues)
+	case slices.ContainsFunc(dequeue.Params, func(p *syntax.Variable) bool { return l.words[dequeue][p.Name] && len(payload(dequeue)) > 0 }):
+		l.unsupported(dequeue, wording.SourceToldWhich)
+	case shape.ReadsInLoop(l.Roles[roles.Enqueue].Function.Body):
+		l.unsupported(enqueue, wording.SourceReadsSeries)
+	case !l.Borrowed && setup != nil && slices.ContainsFunc(setup.Params, isState), l.start.guessed && l.audition.Steps == 0, l.leavesSetUpToOthers():
+		l.unsupported(cmp.Or(setup, enqueue), wording.JavaUnknownStart)
+	}
+}
+
+// startsFilled reports whether the set-up enqueues elements of its own, of which the model knows nothing.
+func (l *loader) startsFilled() bool { return l.audition.SetUpEnqueues && !l.start.dropsFirst }
+
+func isState(p *syntax.Variable) bool { return isEnd(roles.Split(p.Name)) || p.Type.Dims > 0 }
+
+// leavesSetUpToOthers reports whether the queue trips at once over a field that a method which we did not run sets.
+func (l *loader) leavesSetUpToOthers() bool {
+	if !l.FirstUse().Unready {
+		return false
+	}
+	for m := range l.words {
+		for _, f := range l.home.Fields {
+			if f.Value == nil && l.words[l.chosen[roles.Enqueue]][f.Name] && l.maySet(m, f) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+func (l *loader) maySet(m *sema.Method, f *syntax.Field) bool {
+	switch {
+	case m.Compiled() != nil || m.IsConstructor() || !assigns(m) || !l.words[m][f.Name]:
+		return false
+	case m.Owner != l.home:
+		return l.words[m][l.home.Name] && !f.Private
+	}
+	setsStorage := roles.Split(m.Name).Has(roles.Words("set")) && l.Slot != nil && !isEnd(roles.Split(f.Name)) && (f.Type.Dims > 0 || len(f.Type.Args) > 0)
+	return m.Name == "main" || l.reads(m) || setsStorage
+}

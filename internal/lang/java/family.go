@@ -1,0 +1,52 @@
+package java
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"queuelab/internal/lang/java/sema"
+	"queuelab/internal/roles"
+)
+
+// One class may hold several queues, or several versions of one: push1 and pop1 beside push2 and pop2, or
+// circularEnqueue beside enqueue. What a name says besides its job tells which of them a method serves.
+
+var jobWords = slices.Concat(addWords, removeWords, emptyWords, sizeWords, displayWords, fillerWords,
+	roles.EnqueueWords, roles.DequeueWords, roles.FrontWords, roles.RearWords, roles.PeekWords, roles.FullWords, roles.ReuseWords,
+	roles.Words("en de to at from string iterator array all content contents list forward forwards backward backwards reverse reversed"))
+
+// qualifier returns the words and digits of a method's name that say nothing of its job.
+func qualifier(m *sema.Method) string {
+	words := slices.DeleteFunc(nameOf(m), has(jobWords))
+	return strings.Join(append(words, strings.FieldsFunc(m.Name, func(r rune) bool { return !unicode.IsDigit(r) })...), " ")
+}
+
+// servesAnother reports whether a method is named after a different enqueue than this one.
+func (r *reading) servesAnother(m, enqueue *sema.Method, methods []*sema.Method) bool {
+	its := qualifier(m)
+	return its != "" && its != qualifier(enqueue) && slices.ContainsFunc(methods, func(other *sema.Method) bool {
+		return qualifier(other) == its && r.rate(roles.Enqueue, other) > possible
+	})
+}
+
+// showsAPart reports whether a display is one of several that each show something else, as print1 and print2 do two stacks.
+func (l *loader) showsAPart(display *sema.Method) bool {
+	its := qualifier(display)
+	if its == "" || its == qualifier(l.chosen[roles.Enqueue]) {
+		return false
+	}
+	return strings.ContainsFunc(its, unicode.IsDigit) || slices.ContainsFunc(l.methods, func(other *sema.Method) bool {
+		return qualifier(other) != "" && qualifier(other) != its && l.rate(roles.Display, other) > possible
+	})
+}
+
+// holdsTwoQueues recognizes a class whose left and right are not the ends of a deque, but a queue each.
+func (l *loader) holdsTwoQueues() bool {
+	pushFront := l.chosen[roles.PushFront]
+	if pushFront == nil || !nameOf(pushFront).Has(roles.Words("*left")) {
+		return false
+	}
+	left, _ := l.attempt(l.home, pushFront, l.chosen[roles.Dequeue])
+	return left != nil && left.audition.Passed
+}

@@ -1,0 +1,166 @@
+package java_test
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"queuelab/internal/review"
+	"queuelab/internal/source"
+)
+
+// judgement spells what a source was taken for, what came of it, and what was left out.
+func judgement(t *testing.T, text string) string {
+	t.Helper()
+	report, err := review.Source(t.Context(), text, "")
+	if err != nil {
+		return err.Error()
+	}
+	return fmt.Sprintf("%s %s without %v", report.Verdict, report.Queue.Structure, report.Untried)
+}
+
+func expectJudgements(t *testing.T, cases map[string][2]string) {
+	t.Helper()
+	for name, c := range cases {
+		if got := judgement(t, c[0]); !strings.Contains(got, c[1]) {
+			t.Errorf("%s: got %s, want %s", name, got, c[1])
+		}
+	}
+}
+
+// onList makes a class whose members work on a list of the library's, called a.
+func onList(class string, members ...string) string {
+	return "import java.util.*; class " + class + " { LinkedList<Integer> a = new LinkedList<>(), b = new LinkedList<>();\n" + strings.Join(members, "\n") + " }"
+}
+
+func adds(name, how string) string  { return "void " + name + "(int x) { " + how + "(x); }" }
+func takes(name, how string) string { return "int " + name + "() { return " + how + "(); }" }
+
+func inFile(name, text string) string { return source.Join([]source.File{{Name: name, Text: text}}) }
+
+var (
+	fifoPushPop = adds("push", "a.addLast") + takes("pop", "a.removeFirst")
+	lifoPushPop = adds("push", "a.addLast") + takes("pop", "a.removeLast")
+	fifo        = adds("enqueue", "a.addLast") + takes("dequeue", "a.removeFirst")
+)
+
+func TestNamesSayWhetherAStackIsMeantAndElseBehaviourDoes(t *testing.T) {
+	expectJudgements(t, map[string][2]string{
+		"both words, as a stack":       {onList("StackQueue", lifoPushPop), "ok stack"},
+		"both words, as a queue":       {onList("StackQueue", fifoPushPop), "ok queue"},
+		"both words, in a queue file":  {inFile("QueueUsingStacks.java", onList("StackQueue", lifoPushPop)), "fails queue"},
+		"both words, in a stack file":  {inFile("StackUsingQueues.java", onList("StackQueue", fifoPushPop)), "fails stack"},
+		"in lower case":                {onList("stackusingtwoqueues", lifoPushPop), "ok stack"},
+		"a stack of queues, as one":    {onList("StackWithTwoQueues", fifoPushPop), "fails stack"},
+		"a queue of stacks, as one":    {onList("QueueOfStacks", lifoPushPop), "fails queue"},
+		"named for what it is made of": {inFile("StackUsingQueues.java", onList("Queue", lifoPushPop)), "ok stack"},
+		"the helper of a stack":        {inFile("StackUsingQueues.java", onList("Queue", fifoPushPop)), "ok queue"},
+		"a stack that enqueues":        {onList("Stack", adds("enqueue", "a.addLast"), takes("dequeue", "a.removeLast")), "ok stack"},
+		"a queue that pushes":          {onList("MyQueue", lifoPushPop), "fails queue"},
+		"a pop that does not":          {onList("Stack", adds("push", "a.addLast"), takes("pop", "a.getFirst"), takes("look", "a.getLast")), "fails stack without [look]"},
+	})
+}
+
+func TestADequesEndsAreFoundWhereItsNamesLeaveThemOpen(t *testing.T) {
+	tarjan := adds("push", "a.addFirst") + takes("pop", "a.removeFirst") + adds("inject", "a.addLast") + takes("eject", "a.removeLast")
+	expectJudgements(t, map[string][2]string{
+		"inject and eject":  {onList("Deque", tarjan), "ok deque without []"},
+		"one of them wrong": {onList("Deque", strings.Replace(tarjan, "a.removeLast", "a.getLast", 1)), "fails deque"},
+		"shift and unshift": {onList("Deque", lifoPushPop, takes("shift", "a.removeFirst"), adds("unshift", "a.addFirst")), "ok deque without []"},
+		"only a stack":      {onList("Deque", lifoPushPop), "fails queue"},
+		"two queues": {onList("Deque", adds("enqueueLeft", "a.add"), takes("dequeueLeft", "a.remove"), adds("enqueueRight", "b.add"), takes("dequeueRight", "b.remove")),
+			"a left and a right queue"},
+	})
+}
+
+func TestMethodsOfAnotherQueueInTheClassAreLeftOut(t *testing.T) {
+	const pours = "int dequeue() { if (b.isEmpty()) while (!a.isEmpty()) b.add(a.remove()); return b.remove(); }"
+	shows := func(name, list string) string {
+		return "void " + name + "() { for (int x : " + list + ") System.out.print(x); }"
+	}
+	expectJudgements(t, map[string][2]string{
+		"another version first": {onList("Queue", adds("circularEnqueue", "b.add"), takes("circularDequeue", "b.remove"), shows("printCircular", "b"), fifo),
+			"ok queue without [circularEnqueue circularDequeue printCircular]"},
+		"numbered in any order": {onList("Queue", adds("enqueue1", "a.add"), takes("dequeue2", "b.remove"), takes("size2", "b.size"), adds("enqueue2", "b.add"), takes("dequeue1", "a.remove")),
+			"ok queue without [dequeue2 size2 enqueue2]"},
+		"a display for each list":   {onList("Queue", adds("enqueue", "a.add"), pours, shows("print1", "a"), shows("print2", "b")), "ok queue without [print1 print2]"},
+		"the same, by name":         {onList("Queue", adds("enqueue", "a.add"), pours, shows("printInbox", "a"), shows("printOutbox", "b")), "ok queue without [printInbox printOutbox]"},
+		"one display, of a part":    {onList("Queue", adds("enqueue", "a.add"), pours, shows("print", "a")), "fails queue"},
+		"a summary":                 {onList("Queue", fifo, `public String toString() { return a.peekFirst() + " to " + a.peekLast(); }`), "ok queue without [toString]"},
+		"an overload with a place":  {onList("Line", fifo) + "class Queue extends Line { void enqueue(int at, int x) { a.add(at, x); } }", "ok queue without [enqueue(int, int)]"},
+		"pop looks, and push takes": {onList("Queue", adds("add", "a.add"), takes("pop", "a.getFirst"), "int push() { int x = a.remove(); a.getFirst(); return x; }"), "fails queue without [pop]"},
+	})
+}
+
+const arrayStack = `class Stack { int[] cells = new int[4]; int count = -1;
+  void push(int x) { cells[++count] = x; }
+  int pop() { return cells[count--]; }
+  // more
+}`
+
+func TestOurWayOfCallingIsNotBlamedOnTheQueue(t *testing.T) {
+	with := func(members string) string { return strings.Replace(arrayStack, "// more", members, 1) }
+	const full = "boolean isFull() { return count == 3; }"
+	const shifts = `class Queue { int[] cells = new int[9000]; int n;
+  void enqueue(int x) { if (n < 9000) cells[n++] = x; }
+  int dequeue() { int x = cells[0]; for (int i = 1; i < 9000; i++) cells[i - 1] = cells[i]; n--; return x; } }`
+	expectJudgements(t, map[string][2]string{
+		"no test for room":            {with(""), "fails stack"},
+		"one by any name":             {with("boolean hasSpace() { return count < 3; }"), "ok stack without []"},
+		"a test for something else":   {with("boolean hasAny() { return count >= 0; }"), "fails stack without [hasAny]"},
+		"the getter of an index":      {with(full + "int getCount() { return count; }"), "ok stack without [getCount]"},
+		"a size that is an index":     {with(full + "int size() { return count; }"), "fails stack"},
+		"a constructor that fills":    {onList("Queue", fifo, "Queue() { enqueue(7); enqueue(8); }"), "puts elements of its own in"},
+		"only the one that main uses": {with(full + "Stack() {} Stack(int x, int y) { push(x); push(y); } boolean isEmpty() { return count < 0; } public static void main(String[] s) { Stack t = new Stack(1, 2); t.push(3); }"), "puts elements of its own in"},
+		"a name that picks the list":  {onList("Queue", fifo, `Queue(String kind) { if (!kind.equals("linked")) a = null; }`), "cannot be followed"},
+		"a name that picks nothing":   {onList("Queue", fifo, `Queue(String name) { a = null; }`), "fails queue"},
+		"a long way round":            {shifts, "One operation takes more than 10000 steps"},
+		"no way out":                  {strings.Replace(shifts, "i++", "i += 0", 1), "fails queue"},
+	})
+}
+
+func TestOnlyADequeueThatMeansToGuardIsHeldToIt(t *testing.T) {
+	counted := func(dequeue string) string {
+		return onList("Queue", "int n; int size() { return n; } void enqueue(int x) { a.add(x); n++; }", "Integer peek() { if (n == 0) return null; return a.peek(); }", dequeue)
+	}
+	expectJudgements(t, map[string][2]string{
+		"the library throws":   {counted("int dequeue() { n--; return a.remove(); }"), "ok queue"},
+		"only peek has a test": {counted("Integer dequeue() { Integer x = peek(); n--; a.remove(0); return x; }"), "ok queue"},
+		"it throws too late":   {counted("int dequeue() { if (--n < 0) throw new RuntimeException(); return a.remove(); }"), "fails queue"},
+	})
+}
+
+func TestAFullThatIsOnlyAPolicyDrawsNoWarning(t *testing.T) {
+	report, err := review.Source(t.Context(), `class Queue { int[] cells = new int[8]; int first, end;
+  void enqueue(int x) { if (end == cells.length) cells = java.util.Arrays.copyOf(cells, 2 * end); cells[end++] = x; }
+  int dequeue() { if (first == end) return -1; return cells[first++]; }
+  boolean isFull() { return end - first >= 4; } }`, "")
+	if err != nil || report.Fault != nil || len(report.Warnings) > 0 {
+		t.Errorf("got %+v, %v", report, err)
+	}
+}
+
+func TestAFileIsJudgedWithTheClassesThatItMeans(t *testing.T) {
+	const onLibrarys = `import java.util.*; class Line { Stack<Integer> s = new Stack<>(); void enqueue(int x) { s.push(x); } int dequeue() { return s.remove(0); } }`
+	const onQueue = `class MyStack { Queue q = new Queue(); void push(int x) { q.a.addFirst(x); } int pop() { return q.dequeue(); } }`
+	for _, c := range []struct {
+		files []source.File
+		want  []string
+	}{
+		{[]source.File{{Name: "Line.java", Text: onLibrarys}, {Name: "Stack.java", Text: arrayStack}}, []string{"Line.java"}},
+		{[]source.File{{Name: "MyStack.java", Text: onQueue}, {Name: "Queue.java", Text: onList("Queue", fifo)}}, []string{"MyStack.java", "Queue.java"}},
+		{[]source.File{{Name: "Warteschlange.java", Text: onList("Warteschlange", adds("einfuegen", "a.add"), takes("entfernen", "a.remove"))}}, []string{"Warteschlange.java"}},
+	} {
+		outcomes, err := review.Request{Set: source.SetOf(c.files)}.Run(t.Context())
+		if err != nil || len(outcomes) != 1 || outcomes[0].Err != nil || outcomes[0].Report.Fault != nil || !slices.Equal(outcomes[0].Files, c.want) {
+			t.Errorf("%s: got %+v, %v", c.files[0].Name, outcomes, err)
+		}
+	}
+}
+
+func TestASignDoesNotHideWhatADisplayPrints(t *testing.T) {
+	if got := judgement(t, onList("Queue", fifo, "void print() { for (int i = 0; i < a.size() && i < 3; i++) System.out.print(+a.get(i)); }")); !strings.HasPrefix(got, "fails") {
+		t.Error(got)
+	}
+}
