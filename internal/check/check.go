@@ -129,7 +129,7 @@ func (e *examination) report() (*Report, error) {
 	if !e.searched {
 		report.Tried = wording.CheckFoundLong.With()
 	}
-	report.Mend = mend.Find(e.q, lane)
+	report.Mend = mend.Find(e.ctx, e.q, lane)
 	return report, nil
 }
 

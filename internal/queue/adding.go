@@ -61,7 +61,7 @@ func (s *session) callerHoldsBack(r roles.Role, item trace.Item) bool {
 	observer, mark := s.m.Observer, s.m.Mark()
 	s.m.Observer = nil
 	defer func() { s.m.Undo(mark); s.m.Observer = observer }()
-	if full, wrong, err := s.askNumber(roles.Full); full == 0 || wrong != nil || err != nil {
+	if full, wrong, err := s.askNumber(roles.Full); full == 0 || wrong != nil || err != nil || s.testsItself[r] {
 		return false
 	}
 	wrong, err := s.offer(r, item)

@@ -27,6 +27,8 @@ type Habits struct {
 	Borrowed bool
 	// Lists is set if display prints the elements.
 	Lists bool
+	// testsItself is set for an adder that calls full or complains of a lack of room, and so leaves nothing to its caller.
+	testsItself [roles.Count]bool
 	// lends is set if only front gives an element, by a pointer that its caller may mean to free after the dequeue.
 	lends bool
 	// saysEmpty is what its empty function gives for an empty queue, where that is not just "true".

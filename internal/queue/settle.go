@@ -1,6 +1,9 @@
 package queue
 
-import "queuelab/internal/roles"
+import (
+	"queuelab/internal/ir"
+	"queuelab/internal/roles"
+)
 
 // DropFalseEnds empties the roles whose functions, when run, turn out to be no part of this queue's.
 // Only a push_front or a pop_back that was guessed may be taken for one at the other end.
@@ -23,6 +26,7 @@ func (q *Queue) DropFalseEnds(guessedPushFront, guessedPopBack bool) {
 
 // Settle sets the Structure. A stack's adder, which was tried as an enqueue, moves to where the model has it.
 func (q *Queue) Settle(isStack bool) {
+	defer q.noteOwnTests()
 	switch q.Structure = Fifo; {
 	case isStack:
 		q.Structure, q.Suspects[roles.PushFront] = Stack, q.Suspects[roles.Enqueue]
@@ -31,4 +35,27 @@ func (q *Queue) Settle(isStack bool) {
 	case q.Roles[roles.PopBack].Driver != nil:
 		q.Structure = Deque
 	}
+}
+
+func (q *Queue) noteOwnTests() {
+	for _, r := range []roles.Role{roles.Enqueue, roles.PushFront} {
+		if adder, full := q.Roles[r].Function, q.Roles[roles.Full].Function; adder != nil && full != nil {
+			q.testsItself[r] = adder.Reaches(func(e *ir.Expr) bool { return e.Func == full }) || adder.HasStatement(onlyComplains)
+		}
+	}
+}
+
+// onlyComplains recognizes a comparison with something like a capacity that leads to a message and to nothing else.
+func onlyComplains(s *ir.Stmt) bool {
+	if s.Kind != ir.If || s.Else != nil || s.X.Op != ir.Compare || s.X.A.Type.Kind != ir.Integer || s.X.B.Op == ir.Const && s.X.B.N < smallestCapacity {
+		return false
+	}
+	prints, doesMore := false, false
+	s.Body.Walk(func(inner *ir.Stmt) {
+		doesMore = doesMore || inner.Kind != ir.Block && inner.Kind != ir.Do
+		inner.X.Walk(func(e *ir.Expr) {
+			prints, doesMore = prints || e.Op == ir.Print, doesMore || e.Op == ir.Store || e.Op == ir.Update
+		})
+	})
+	return prints && !doesMore
 }

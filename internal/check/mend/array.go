@@ -1,6 +1,8 @@
 package mend
 
 import (
+	"cmp"
+	"regexp"
 	"strings"
 
 	"queuelab/internal/message"
@@ -13,7 +15,10 @@ func (h *history) inArray() *queue.Note {
 	if !h.lane.KeepsArrays {
 		return nil
 	}
-	for _, rule := range []func() *queue.Note{h.sizedInBytes, h.overfilled, h.strayedOutside, h.neverPut, h.copiedAsItLies, h.overwritten, h.pouredOnTop, h.indexStays} {
+	for _, rule := range []func() *queue.Note{
+		h.sizedInBytes, h.madeWithoutCells, h.overfilled, h.guardMisses, h.bracketsMissing, h.loopRunsOver, h.strayedOutside, h.neverPut, h.copiedAsItLies,
+		h.overfilledRing, h.indexStays, h.skipsACell, h.frontStrays, h.overwritten, h.pouredOnTop,
+	} {
 		if note := rule(); note != nil {
 			return note
 		}
@@ -33,15 +38,21 @@ func (h *history) sizedInBytes() *queue.Note {
 	return note(maker.Line, wording.MendTooShort, message.Code(maker.In.Name))
 }
 
+// madeWithoutCells finds an array of length 0, which no doubling makes longer.
+func (h *history) madeWithoutCells() *queue.Note {
+	made := h.last(func(e event) bool { return e.Kind == trace.MakeArray })
+	if made == nil || h.lane.Arrays[made.Array-1].Length > 0 || h.lane.Arrays[made.Array-1].Container || !h.fault.Outside && h.last(func(e event) bool { return e.at.Op > 0 && h.changes(e) }) != nil {
+		return nil
+	}
+	return h.blame(made.at, wording.MendNoCells)
+}
+
 func (h *history) overfilled() *queue.Note {
 	at := trace.At{Op: h.fault.At.Op}
 	if !h.fault.Outside || at.Op == 0 || !h.kind(at).Adds() || h.fault.Index < h.fault.Length || h.held(at.Op-1) < h.fault.Length {
 		return nil
 	}
-	if test := h.last(func(e event) bool { return e.at.Op == at.Op && e.Kind == trace.Check && h.mentionsBound(e) }); test != nil {
-		return h.blame(test.at, wording.MendFullTestWrong)
-	}
-	return h.blame(at, wording.MendNoFullTest)
+	return cmp.Or(h.fullTest(at.Op), h.blame(at, wording.MendNoFullTest))
 }
 
 // mentionsBound tells a test for a full queue from one for an empty queue, which compares with 0 or -1.
@@ -53,7 +64,8 @@ func (h *history) mentionsBound(test event) bool {
 func (h *history) strayedOutside() *queue.Note {
 	moved := h.last(func(e event) bool {
 		index, picks := h.lane.Index(e.To)
-		return h.isIndex(e) && picks && (index < 0) == (h.fault.Index < 0) && (index < 0 || index >= h.fault.Length) && e.at.Op > 0 && e.at != h.fault.At
+		return h.isIndex(e) && picks && (index < 0) == (h.fault.Index < 0) && (index < 0 || index >= h.fault.Length) && e.at.Op > 0 && h.picksWith(e.Place) &&
+			(e.at != h.fault.At || index == h.fault.Index)
 	})
 	switch {
 	case !h.fault.Outside || moved == nil || h.fault.At.Op > 0 && h.kind(h.fault.At) == trace.Display:
@@ -64,13 +76,15 @@ func (h *history) strayedOutside() *queue.Note {
 	return h.blame(moved.at, wording.MendNoWrap, h.name(moved.Place), wording.Number(h.fault.Length-1))
 }
 
+var storesLiteral = regexp.MustCompile(`\]\s*=\s*-?\d+;$`)
+
 func (h *history) neverPut() *queue.Note {
 	if h.fault.Kind != trace.WrongResult && h.fault.Kind != trace.UninitializedRead {
 		return nil
 	}
 	put := map[int]bool{}
 	for _, e := range h.events {
-		put[e.at.Op] = put[e.at.Op] || e.Kind == trace.WriteCell
+		put[e.at.Op] = put[e.at.Op] || e.Kind == trace.WriteCell && (e.To.Kind != trace.Scalar || e.at.Op == 0 || !storesLiteral.MatchString(h.step(e.at).Code))
 	}
 	for n, op := range h.ops() {
 		finished := n+1 < h.fault.At.Op || h.fault.At.Step == 0
@@ -102,9 +116,10 @@ func (h *history) copiedAsItLies() *queue.Note {
 	return nil
 }
 
-func (h *history) overwritten() *queue.Note {
+// overwriting returns the first write of a new element over one that is still queued, with the array's length and how many it held.
+func (h *history) overwriting() (put *event, length, held int) {
 	cursor := trace.NewCursor(h.lane)
-	for _, e := range h.events {
+	for i, e := range h.events {
 		if e.Kind != trace.WriteCell || e.at.Op == 0 || !h.kind(e.at).Adds() || e.To.Item() != trace.Item(e.at.Op) || e.From.Item() == 0 {
 			continue
 		}
@@ -114,8 +129,28 @@ func (h *history) overwritten() *queue.Note {
 		if cursor.Queued(e.From.Item()) && h.last(func(copied event) bool {
 			return copied.Kind == trace.WriteCell && copied.at.Op == e.at.Op && copied.To == e.From
 		}) == nil {
-			return h.blame(e.at, wording.MendOverwrites, wording.Typed(h.lane.Text(e.From)), wording.Number(int(e.Place.Slot)))
+			return &h.events[i], h.lane.Arrays[e.Array-1].Length, len(cursor.Items())
 		}
+	}
+	return nil, 0, 0
+}
+
+func (h *history) overfilledRing() *queue.Note {
+	put, length, held := h.overwriting()
+	if put == nil || held < length {
+		return nil
+	}
+	overwrites := h.blame(put.at, wording.MendOverwrites, wording.Typed(h.lane.Text(put.From)), wording.Number(int(put.Place.Slot)))
+	asksFull := h.last(func(e event) bool { return e.at.Op == put.at.Op && h.function(e.at) == h.fullFunction() }) != nil
+	if asksFull || h.complaint(put.at.Op) != nil {
+		return cmp.Or(h.fullTest(put.at.Op), overwrites)
+	}
+	return overwrites
+}
+
+func (h *history) overwritten() *queue.Note {
+	if put, length, _ := h.overwriting(); put != nil {
+		return h.misplaced(*put, length)
 	}
 	return nil
 }

@@ -4,9 +4,11 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"queuelab/internal/message"
 	"queuelab/internal/queue"
+	"queuelab/internal/roles"
 	"queuelab/internal/trace"
 )
 
@@ -16,6 +18,7 @@ type history struct {
 	lane   *trace.Lane
 	fault  *trace.Fault
 	events []event
+	usual  *history // of a short scenario that meets no empty and no full queue
 }
 
 type event struct {
@@ -25,7 +28,11 @@ type event struct {
 
 func newHistory(q *queue.Queue, lane *trace.Lane) *history {
 	h := &history{q: q, lane: lane, fault: lane.Fault}
-	for op := 0; op <= h.fault.At.Op; op++ {
+	last := len(lane.Runs)
+	if lane.Fault != nil {
+		last = lane.Fault.At.Op
+	}
+	for op := 0; op <= last; op++ {
 		for i, step := range h.steps(op) {
 			for j := range step.Effects {
 				h.events = append(h.events, event{&step.Effects[j], trace.At{Op: op, Step: i + 1}})
@@ -57,6 +64,32 @@ func (h *history) function(at trace.At) *trace.Function {
 		return h.lane.Runs[at.Op-1].In
 	}
 	return cmp.Or(h.fault.In, h.q.Origin.In)
+}
+
+// callerOf goes from a step out to the call that led there, for as long as it is in a function to skip. A call's own step comes after those of its callee.
+func (h *history) callerOf(at trace.At, skips func(*trace.Function) bool) trace.At {
+	for later := at; at.Step > 0 && later.Step <= len(h.steps(at.Op)) && skips(h.function(at)); later.Step++ {
+		if h.function(later) != h.function(at) && strings.Contains(h.step(later).Code, h.function(at).Name+"(") {
+			at = later
+		}
+	}
+	return at
+}
+
+// outOfSetters leaves a method such as setNext, which only does as it is told.
+func (h *history) outOfSetters(at trace.At) trace.At {
+	const longestSetter = 3 // lines below its first
+	return h.callerOf(at, func(f *trace.Function) bool {
+		n := roles.Split(f.Name)
+		return len(n) > 1 && n[0] == "set" && f.Last-f.First <= longestSetter
+	})
+}
+
+// outOfRoles leaves the dequeue that a display calls, which is right to change the queue.
+func (h *history) outOfRoles(at trace.At) trace.At {
+	return h.callerOf(at, func(f *trace.Function) bool {
+		return f == h.q.Function(trace.Dequeue) || roles.Split(f.Name).Has(roles.RemoveWords)
+	})
 }
 
 func (h *history) culprit(at trace.At) message.Sentence { return message.Code(h.function(at).Name) }
@@ -134,4 +167,8 @@ func (h *history) originalOf(field trace.Place) trace.NodeID {
 		}
 	}
 	return field.Node
+}
+
+func namesIn(code string) []string {
+	return strings.FieldsFunc(code, func(r rune) bool { return r != '_' && !unicode.IsLetter(r) && !unicode.IsDigit(r) })
 }

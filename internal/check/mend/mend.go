@@ -5,6 +5,7 @@ package mend
 
 import (
 	"cmp"
+	"context"
 	"regexp"
 	"slices"
 	"strings"
@@ -17,13 +18,14 @@ import (
 )
 
 // Find returns the line to mend for a lane that has a fault, and why.
-func Find(q *queue.Queue, lane *trace.Lane) queue.Note {
+func Find(ctx context.Context, q *queue.Queue, lane *trace.Lane) queue.Note {
 	h := newHistory(q, lane)
+	h.usual = usualRun(ctx, q)
 	for _, rule := range []func() *queue.Note{
-		h.suspected, h.neverReturned, h.assignsInTest, h.disturbed, h.guardGoesOn, h.copiedBadly, h.freedAgain, h.freed, h.gaveNode,
-		h.seemsFull, h.inArray, h.tookAnother,
+		h.suspected, h.neverReturned, h.assignsInTest, h.disturbed, h.takenUnasked, h.guardGoesOn, h.copiedBadly, h.freedAgain, h.freed, h.gaveNode,
+		h.linkedToItself, h.seemsFull, h.inArray, h.tookAnother,
 		h.neverStored, h.neverSet, h.neverMade, h.tooShort, h.miscounted, h.countedTwice, h.rearMoved, h.misshapen, h.linkedOneWay, h.leftNull,
-		h.freesAnother, h.lostLater, h.leaked, h.untested, h.seemsEmpty,
+		h.freesAnother, h.lostLater, h.leaked, h.untested, h.seemsEmpty, h.givesUp, h.readWrongCell,
 	} {
 		if note := rule(); note != nil {
 			return *note
@@ -55,6 +57,7 @@ func note(line int, says wording.Phrase, fills ...message.Sentence) *queue.Note 
 
 // blame marks a step, or for a whole operation its function, and names that function first.
 func (h *history) blame(at trace.At, says wording.Phrase, fills ...message.Sentence) *queue.Note {
+	at = h.outOfSetters(at)
 	line := h.function(at).First
 	if at.Step > 0 {
 		line = h.step(at).Line
@@ -102,52 +105,6 @@ func (h *history) assignsInTest() *queue.Note {
 		}) != nil {
 			return h.blame(e.at, wording.MendAssignsInTest)
 		}
-	}
-	return nil
-}
-
-func (h *history) disturbed() *queue.Note {
-	for _, e := range h.events {
-		if e.at.Op > 0 && h.kind(e.at).Asks() && e.Kind == trace.Write && h.isLasting(e.Place) && e.From != e.To && (h.isStructure(e) || h.movesEnd(e)) && !h.pours(e.at.Op) {
-			return h.blame(e.at, wording.MendDisturbs, message.Code(e.Expr))
-		}
-	}
-	return nil
-}
-
-// pours reports whether an operation moves elements to another array, as the front of two stacks may.
-func (h *history) pours(op int) bool {
-	return h.last(func(e event) bool {
-		return e.at.Op == op && e.Kind == trace.WriteCell && e.Array > 1 && e.To.Item() != 0
-	}) != nil
-}
-
-// isStructure tells the queue's own pointers and counts from a global that a function only uses as its scratch.
-func (h *history) isStructure(e event) bool {
-	return e.Place.Node != 0 && h.birth(e.Place.Node).Op != e.at.Op || e.Place.Node == 0 && slices.ContainsFunc(h.events, func(other event) bool {
-		return other.Place == e.Place && other.Kind == trace.Write && other.at.Op > 0 && h.kind(other.at).Adds()
-	})
-}
-
-// movesEnd reports whether a write leaves an end of the queue elsewhere, in an operation that rearranges nothing.
-func (h *history) movesEnd(e event) bool {
-	name := h.ownName(e.Place)
-	if e.Place.Node != 0 || !isRear(name) && !roles.Split(name).Has(roles.FrontWords) {
-		return false
-	}
-	return h.last(func(other event) bool {
-		return other.at.Op == e.at.Op && (other.Kind == trace.WriteCell || other.Kind == trace.Write && other.Place.Node != 0)
-	}) == nil && h.after(e.at.Op-1).Value(e.Place) != h.after(e.at.Op).Value(e.Place)
-}
-
-// guardGoesOn finds the message about an empty queue that no return follows.
-func (h *history) guardGoesOn() *queue.Note {
-	at := h.fault.At
-	if at.Op == 0 || at.Step == 0 || h.held(at.Op-1) > 0 || h.kind(at) != trace.ForcedDequeue && h.kind(at) != trace.Display {
-		return nil
-	}
-	if message := h.last(func(e event) bool { return e.Kind == trace.Print && e.at.Op == at.Op && e.at.Step < at.Step }); message != nil {
-		return h.blame(message.at, wording.MendGuardGoesOn)
 	}
 	return nil
 }

@@ -20,7 +20,7 @@ func (h *history) miscounted() *queue.Note {
 		return nil
 	}
 	for slot, variable := range h.lane.Variables {
-		if place := (trace.Place{Slot: int32(slot)}); !variable.Local && !variable.Pointer && h.isCount(place) {
+		if place := (trace.Place{Slot: int32(slot)}); !variable.Local && !variable.Pointer && h.isCount(place) && h.bearsOnFault(place) {
 			if found := h.firstMiscount(place); found != nil {
 				return found
 			}
@@ -40,6 +40,19 @@ func (h *history) isCount(place trace.Place) bool {
 	return name.Has(roles.SizeWords) && !name.Has(roles.LimitWords) && !name.Has(roles.Words("total")) || name.Has(roles.Words("n cnt sz qtd qtde tam"))
 }
 
+// bearsOnFault rules out a count that nothing asked for, and one of two that share the elements, as two stacks do.
+func (h *history) bearsOnFault(count trace.Place) bool {
+	name := h.ownName(count)
+	for slot, variable := range h.lane.Variables {
+		if other := (trace.Place{Slot: int32(slot)}); !variable.Local && other != count && h.ownName(other) == name && h.lane.Variables[count.Slot].Indexes != "" {
+			return false
+		}
+	}
+	return h.sizeIsWrong() || h.lane.Variables[count.Slot].Indexes != "" || h.last(func(e event) bool {
+		return e.at.Op > 0 && (e.Kind != trace.Write || e.Place != count) && strings.Contains(h.step(e.at).Code, name)
+	}) != nil
+}
+
 func (h *history) firstMiscount(place trace.Place) *queue.Note {
 	cursor := trace.NewCursor(h.lane)
 	count := func() (int, error) { return strconv.Atoi(h.lane.Text(cursor.Memory.Value(place))) }
@@ -49,7 +62,9 @@ func (h *history) firstMiscount(place trace.Place) *queue.Note {
 		if n, err := count(); err != nil || n-start == len(cursor.Items()) || cursor.Unfinished() {
 			continue
 		}
-		if write := h.last(func(e event) bool { return e.at.Op == op && e.Kind == trace.Write && e.Place == place }); write != nil {
+		if op == h.fault.At.Op && h.givesUp() != nil {
+			return nil
+		} else if write := h.last(func(e event) bool { return e.at.Op == op && e.Kind == trace.Write && e.Place == place }); write != nil {
 			return h.blame(write.at, wording.MendCountWrong, h.name(place))
 		} else if h.fault.Kind == trace.WrongResult || h.last(func(e event) bool { return e.at.Op > 0 && e.Kind == trace.Write && e.Place == place }) != nil {
 			return h.blame(trace.At{Op: op}, wording.MendCountStays, h.name(place))

@@ -107,6 +107,9 @@ func firstRefusal(f *ir.Func) (first *problem.Error) {
 // leadsToElements reports whether an object is a node or owns the queue's array, or holds the way to one that does.
 func (l *loader) leadsToElements(t *ir.Type) bool {
 	const mostClasses = 32
+	if l.Slot != nil && t == l.state.Class.Struct && len(t.Fields) > 0 { // its indices, even if the array is static
+		return true
+	}
 	for i, seen := 0, []*ir.Type{t}; i < len(seen) && !l.isElement(t); i++ {
 		if seen[i] == l.Node {
 			return true

@@ -1,0 +1,116 @@
+package mend_test
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"queuelab/internal/review"
+)
+
+const ring = `class Queue {
+  int[] cells = new int[4];
+  int head, tail, count;
+  boolean isFull() {
+    return count == cells.length;
+  }
+  void enqueue(int x) {
+    if (isFull()) {
+      System.out.println("full"); return;
+    }
+    cells[tail] = x;
+    tail = (tail + 1) % cells.length;
+    count++;
+  }
+  int dequeue() {
+    if (count == 0) {
+      System.out.println("empty"); return -1;
+    }
+    int x = cells[head];
+    head = (head + 1) % cells.length;
+    count--;
+    return x;
+  }
+  // more
+}`
+
+const line = `class Queue {
+  int[] cells = new int[4];
+  int front = -1, rear = -1;
+  void enqueue(int x) {
+    if (rear == 3) return;
+    if (front == -1) front = 0;
+    cells[++rear] = x;
+  }
+  int dequeue() {
+    if (front == -1 || front > rear) return -1;
+    return cells[front++];
+  }
+}`
+
+const linked = `class Queue {
+  class Node { int data; Node next; void setNext(Node n) { next = n; } }
+  Node front, rear;
+  void enqueue(int x) {
+    Node n = new Node(); n.data = x;
+    if (front == null) {
+      front = rear = n; return;
+    }
+    rear.setNext(n); rear = n;
+  }
+  int dequeue() { int x = front.data; front = front.next; return x; }
+  // more
+}`
+
+const onList = `class Queue {
+  java.util.LinkedList<Integer> list = new java.util.LinkedList<>();
+  void enqueue(int x) { list.add(x); }
+  int dequeue() { return list.remove(); }
+  // more
+}`
+
+// Each mistake is planted in a sound queue, so the line to mend is the one that was changed.
+func TestAPlantedMistakeIsTracedToItsLine(t *testing.T) {
+	const more, toString = "// more", "public String toString() { String s = \"\";\n"
+	for _, c := range []struct {
+		sound string
+		edits []string
+		want  string
+	}{
+		{ring, []string{`"full"); return;`, `"full");`}, "9: enqueue notices here that the array is full"},
+		{ring, []string{`"empty"); return -1;`, `"empty");`}, "17: dequeue notices here that the queue is empty"},
+		{ring, []string{"count == cells.length", "count > cells.length"}, "5: isFull tests here, but still lets an element in"},
+		{ring, []string{"count == 0", "count <= 1"}, "16: dequeue turns back after this test, as if the queue were empty, though it holds 1 element"},
+		{ring, []string{"(tail + 1) %", "tail + 1 %"}, "12: enqueue wraps only the last term"},
+		{ring, []string{"(head + 1) %", "(head + 2) %"}, "20: dequeue leaves head at 2. The front element is in cell 1, so it has to be 1."},
+		{ring, []string{"(tail + 1) %", "(tail + 2) %"}, "12: enqueue moves its index too far here, so cell 1 is left out"},
+		{ring, []string{"count--;", "if (--count == 0) tail = 0;"}, "21: dequeue empties the queue, but leaves its indices out of step"},
+		{ring, []string{"cells[tail] = x;", "if (tail == 3) tail = 0;\ncells[tail] = x;"}, "11: enqueue sends tail back to 0 here, before the last cell, 3, has been used"},
+		{ring, []string{"cells[tail] = x;", "cells[count < 2 ? tail : 1] = x;", "int dequeue", "void dequeue", "return -1;", "return;", "return x;", ""}, "11: enqueue overwrites 2 in cell 1 here, though other cells are free"},
+		{ring, []string{"cells[tail] = x;", "if (count > 0) cells[tail] = x; else cells[tail] = 0;"}, "13: enqueue ends here without putting 1 into a cell"},
+		{ring, []string{"int x = cells[head]", "int x = cells[tail]"}, "19: dequeue takes its answer from the wrong cell"},
+		{ring, []string{"int[4]", "int[0]"}, "2: Queue makes an array with no cells"},
+		{ring, []string{more, toString + "for (int i = 0; i < count; i++)\ns += cells[head + i]; return s; }"}, "26: toString walks past the last cell, 3"},
+		{ring, []string{"head = (head + 1) % cells.length;", "for (int i = 0; i < count; i++)\ncells[i] = cells[i + 1];", "cells[tail] = x", "cells[count] = x"}, "20: dequeue lets this loop run too far"},
+		{line, []string{" || front > rear", ""}, "10: dequeue does not notice here that the queue has become empty again"},
+		{line, []string{"if (front == -1) front = 0;", "front = 0;"}, "6: enqueue leaves front at 0. The front element is in cell 1"},
+		{line, []string{"rear == 3", "rear - front == 3"}, "7: enqueue moves rear past the last cell"},
+		{line, []string{"int[] cells", "static int[] cells", "int dequeue", "void dequeue", "return -1", "return", "return cells[front++];", "rear--;"}, "11: dequeue moves rear here"},
+		{linked, []string{"n; return;", "n;"}, "7: enqueue has dealt with the first node here, but goes on and links n1 to itself"},
+		{linked, []string{"rear.setNext(n); rear = n;", "n.setNext(front); front = n;"}, "9: enqueue links n2 before the other nodes"},
+		{linked, []string{more, "int total; int size() { for (Node n = front; n != null; n = n.next)\ntotal++; return total; }"}, "13: size should only look at the queue, but changes total"},
+		{ring, []string{`"full"); return;`, `"full");`, "if (isFull())", "if (count == 4)"}, "9: enqueue notices here that the array is full"},
+		{onList, []string{"list.add(x);", "if (list.size() == 3) list.remove(); list.add(x);"}, "3: enqueue throws 1 away"},
+		{onList, []string{more, "int peek() { return list.remove(); }"}, "5: peek should only look at the queue, but takes 1 out here"},
+	} {
+		if report, err := review.Source(t.Context(), c.sound, ""); err != nil || report.Fault != nil {
+			t.Fatalf("the sound queue gets %+v, %v", report, err)
+		}
+		report, err := review.Source(t.Context(), strings.NewReplacer(c.edits...).Replace(c.sound), "")
+		if err != nil {
+			t.Errorf("%s: %v", c.want, err)
+		} else if got := fmt.Sprintf("%d: %s", report.Mend.Line, report.Mend.Says.String()); !strings.HasPrefix(got, c.want) {
+			t.Errorf("\n got %s\nwant %s", got, c.want)
+		}
+	}
+}
