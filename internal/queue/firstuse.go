@@ -58,6 +58,8 @@ type Audition struct {
 	Passed, IsStack bool
 	// SetUpEnqueues is set if enqueue had already run by then.
 	SetUpEnqueues bool
+	// SetUpGivesUp is set if the set-up's own code threw, or exited.
+	SetUpGivesUp bool
 }
 
 // Audition tells whether the functions in the essential roles act as a queue's at all.
@@ -66,6 +68,7 @@ func (q *Queue) Audition() (a Audition) {
 	t := &Trial{session: q.open(context.Background(), make([]trace.Op, 2*elements), loadingWork)}
 	defer t.Close()
 	if wrong, err := t.start(); wrong != nil || err != nil {
+		a.SetUpGivesUp = wrong.gaveUp() && !wrong.halt.IsLibrarys()
 		return a
 	}
 	a.SetUpEnqueues = t.m.Ran(q.Roles[roles.Enqueue].Function)
@@ -143,4 +146,26 @@ func (q *Queue) TellsRoom() (withRoom, tells bool) {
 		}
 	}
 	return false, false
+}
+
+// SpoilsAudition reports whether a short scenario that goes well without a role's function goes wrong with it. It comes before Settle.
+func (q *Queue) SpoilsAudition(r roles.Role, isStack bool) bool {
+	with := *q
+	with.Choices = slices.Clone(q.Choices)
+	with.Settle(isStack)
+	without := with
+	without.Roles[r] = Binding{}
+	add, use := with.Adder(), trace.OpKind(slices.Index(roleOfOp[:], r))
+	kinds := []trace.OpKind{add, use, add, add, use, trace.Dequeue, use, add, trace.Dequeue}
+	return !with.getsThrough(kinds) && without.getsThrough(kinds)
+}
+
+func (q *Queue) getsThrough(kinds []trace.OpKind) bool {
+	t := &Trial{session: q.open(context.Background(), make([]trace.Op, len(kinds)), loadingWork)}
+	defer t.Close()
+	wrong, err := t.setUp()
+	return wrong == nil && err == nil && !slices.ContainsFunc(kinds, func(kind trace.OpKind) bool {
+		status, err := t.Do(trace.Op{Kind: kind})
+		return status == trace.Faulted || err != nil
+	})
 }

@@ -47,6 +47,7 @@ var (
 	JavaNoStorage         = say("java-no-storage", "a queue that keeps its elements neither in linked nodes, an array nor a list")
 	JavaPassesNodes       = say("java-passes-nodes", "a queue whose methods are passed its nodes")
 	JavaStartsFilled      = say("java-starts-filled", "a queue that puts elements of its own in as it is made")
+	JavaToldCapacity      = say("java-told-capacity", "an enqueue that its caller tells how much room there is")
 	JavaTwoQueues         = say("java-two-queues", "a left and a right queue in one class")
 	JavaUnknownStart      = say("java-unknown-start", "a queue that its caller sets up in a way that cannot be followed")
 )

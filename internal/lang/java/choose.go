@@ -24,7 +24,7 @@ func (r *reading) candidates(role roles.Role, methods []*sema.Method) []*sema.Me
 	for _, m := range methods {
 		if rated := r.rate(role, m); rated != unfit {
 			takesJustEnough := len(payload(m)) == int(ir.Truth(role == roles.Enqueue || role == roles.PushFront))
-			scores[m] = shape.Rank(int(rated), !m.Private, takesJustEnough, m.Owner == methods[0].Owner, rated > possible && qualifier(m) == "", len(nameOf(m)) <= 2)
+			scores[m] = shape.Rank(int(rated), !m.Private, takesJustEnough, m.Owner == methods[0].Owner, rated > possible && !isGuess(m), len(nameOf(m)) <= 2, m.Name == role.String())
 		}
 	}
 	fitting := slices.DeleteFunc(slices.Clone(methods), func(m *sema.Method) bool { return scores[m] == 0 })
@@ -107,8 +107,10 @@ func (r *reading) pairsIn(home *sema.Class) (pairs []pair) {
 	const mostRivals = 5
 	methods := home.Offered()
 	rivals := func(role roles.Role, all []*sema.Method) []*sema.Method {
-		if r.rate(role, all[0]) >= likely && len(payload(all[0])) <= int(ir.Truth(role == roles.Enqueue)) {
-			return all[:1]
+		if best := all[0]; r.rate(role, best) >= likely && len(payload(best)) <= int(ir.Truth(role == roles.Enqueue)) {
+			all = slices.DeleteFunc(all, func(m *sema.Method) bool { // dequeueTwo may be built on a plain remove
+				return m != best && (qualifier(best) == "" || !calls(best, m) || r.rate(role, m) == possible || m.Private)
+			})
 		}
 		return all[:min(len(all), mostRivals)]
 	}

@@ -36,7 +36,8 @@ func (l *loader) refuseOurOwnFailure() {
 		l.unsupported(dequeue, wording.SourceToldWhich)
 	case shape.ReadsInLoop(l.Roles[roles.Enqueue].Function.Body):
 		l.unsupported(enqueue, wording.SourceReadsSeries)
-	case !l.Borrowed && setup != nil && slices.ContainsFunc(setup.Params, isState), l.start.guessed && l.audition.Steps == 0, l.leavesSetUpToOthers():
+	case !l.Borrowed && setup != nil && slices.ContainsFunc(setup.Params, isState), l.start.guessed && l.audition.Steps == 0,
+		l.start.choseCapacity && l.audition.SetUpGivesUp, l.leavesSetUpToOthers():
 		l.unsupported(cmp.Or(setup, enqueue), wording.JavaUnknownStart)
 	}
 }
@@ -53,7 +54,8 @@ func (l *loader) leavesSetUpToOthers() bool {
 	}
 	for m := range l.words {
 		for _, f := range l.home.Fields {
-			if f.Value == nil && l.words[l.chosen[roles.Enqueue]][f.Name] && l.maySet(m, f) {
+			isNeeded := l.words[l.chosen[roles.Enqueue]][f.Name] || f.Static && l.words[l.start.method][f.Name]
+			if f.Value == nil && isNeeded && l.maySet(m, f) {
 				return true
 			}
 		}
@@ -68,6 +70,27 @@ func (l *loader) maySet(m *sema.Method, f *syntax.Field) bool {
 	case m.Owner != l.home:
 		return l.words[m][l.home.Name] && !f.Private
 	}
-	setsStorage := roles.Split(m.Name).Has(roles.Words("set")) && l.Slot != nil && !isEnd(roles.Split(f.Name)) && (f.Type.Dims > 0 || len(f.Type.Args) > 0)
+	setsStorage := roles.Split(m.Name).Has(roles.Words("set")) && l.Slot != nil && !isEnd(roles.Split(f.Name)) && (f.Type.Dims > 0 || len(f.Type.Args) > 0 || f.Static)
 	return m.Name == "main" || l.reads(m) || setsStorage
+}
+
+// refuseToldCapacity declines a check of an enqueue(x, size), since each of its parameters gets the element.
+func (l *loader) refuseToldCapacity() {
+	m := l.chosen[roles.Enqueue]
+	for i, p := range m.Params {
+		if len(payload(m)) > 1 && l.Slot != nil && m.Takes[i].IsWhole() && roles.Split(p.Name).Has(capacityWords) && isCompared(m, p.Name) {
+			l.unsupported(m, wording.JavaToldCapacity)
+		}
+	}
+}
+
+var capacityWords = slices.Concat(roles.LimitWords, roles.LengthWords)
+
+func isCompared(m *sema.Method, name string) (compared bool) {
+	m.Body.Walk(func(s *syntax.Stmt) {
+		if s.Kind == syntax.If {
+			s.X.Walk(func(e *syntax.Expr) { compared = compared || e.Kind == syntax.Name && e.Text == name })
+		}
+	})
+	return compared
 }

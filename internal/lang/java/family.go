@@ -6,6 +6,7 @@ import (
 	"unicode"
 
 	"queuelab/internal/lang/java/sema"
+	"queuelab/internal/queue"
 	"queuelab/internal/roles"
 )
 
@@ -20,6 +21,21 @@ var jobWords = slices.Concat(addWords, removeWords, emptyWords, sizeWords, displ
 func qualifier(m *sema.Method) string {
 	words := slices.DeleteFunc(nameOf(m), has(jobWords))
 	return strings.Join(append(words, strings.FieldsFunc(m.Name, func(r rune) bool { return !unicode.IsDigit(r) })...), " ")
+}
+
+// isGuess reports whether a name leaves its method's job in doubt, as peekNext, printOdd and reset do.
+func isGuess(m *sema.Method) bool {
+	n := nameOf(m)
+	return qualifier(m) != "" || n.Has(roles.Words("reset flush dump")) || n.Has(roles.Words("top")) && !isStackClass(m.Owner)
+}
+
+// dropBadGuesses leaves a method of doubtful name untried, unless it does its supposed job on a few elements.
+func (l *loader) dropBadGuesses() {
+	for _, r := range []roles.Role{roles.Size, roles.Empty, roles.Front, roles.Display, roles.Clear} {
+		if m := l.chosen[r]; l.Roles[r].Driver != nil && l.given[r] == "" && isGuess(m) && l.SpoilsAudition(r, l.isStack()) {
+			l.chosen[r], l.Roles[r], l.Choices[r].Chosen = nil, queue.Binding{}, ""
+		}
+	}
 }
 
 // servesAnother reports whether a method is named after a different enqueue than this one.

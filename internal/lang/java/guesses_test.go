@@ -93,6 +93,41 @@ func TestMethodsOfAnotherQueueInTheClassAreLeftOut(t *testing.T) {
 	})
 }
 
+func TestAMethodOfDoubtfulNameIsNotBlamedForDoingAnotherJob(t *testing.T) {
+	const size = "int size() { return a.size(); }"
+	const late = "{ for (int i = 0; i < a.size() && i < 5; i++) System.out.print(a.get(i)); }"
+	expectJudgements(t, map[string][2]string{
+		"the second element":      {onList("Queue", fifo, "int peekNext() { return a.get(1); }"), "ok queue without [peekNext]"},
+		"the same, as peek":       {onList("Queue", fifo, "int peek() { return a.get(1); }"), "fails queue"},
+		"the newest":              {onList("Queue", fifo, takes("top", "a.getLast")), "ok queue without [top]"},
+		"some elements":           {onList("Queue", fifo, "void printOdd() { for (int x : a) if (x % 2 == 1) System.out.print(x); }"), "ok queue without [printOdd]"},
+		"a display that empties":  {onList("Queue", fifo, "void printAndClear() { for (int x : a) System.out.print(x); a.clear(); }"), "ok queue without [printAndClear]"},
+		"a cursor's reset":        {onList("Queue", fifo, size, "int at; void reset() { at = 0; }"), "ok queue without [reset]"},
+		"a reset that clears":     {onList("Queue", fifo, size, "void reset() { a.clear(); }"), "ok queue without []"},
+		"a fault that shows late": {onList("Queue", fifo, "void printTickets() "+late), "fails queue"},
+		"a length beside size":    {onList("Queue", fifo, "int length() { return a.size() + 1; }", size), "ok queue without [length]"},
+		"two at once":             {onList("Queue", adds("enqueue", "a.add"), takes("remove", "a.remove"), "void dequeueTwo() { remove(); remove(); }"), "ok queue without [dequeueTwo]"},
+	})
+}
+
+func TestAnArgumentOfOursIsNotBlamedOnTheQueue(t *testing.T) {
+	const ring = `class Queue { int[] cells; int head, count;
+  void enqueue(int x) { if (count < cells.length) cells[(head + count++) % cells.length] = x; }
+  int dequeue() { count--; int x = cells[head]; head = (head + 1) % cells.length; return x; }`
+	const sized = "Queue(int n) { cells = new int[n]; } }"
+	atLeast := func(least string) string {
+		return ring + strings.Replace(sized, "cells =", "if (n < "+least+") throw new IllegalArgumentException(); cells =", 1)
+	}
+	expectJudgements(t, map[string][2]string{
+		"a power of two":       {strings.ReplaceAll(ring, "% cells.length", "& (cells.length - 1)") + sized, "ok queue"},
+		"at least ten":         {atLeast("10"), "ok queue"},
+		"at least a hundred":   {atLeast("100"), "cannot be followed"},
+		"a number of its own":  {ring + "Queue(int n, double load) { cells = new int[(int) (n * load)]; } }", "cannot be followed"},
+		"a static to set":      {ring + "static int most; static void setMost(int n) { most = n; } Queue() { cells = new int[most]; } }", "cannot be followed"},
+		"room told to enqueue": {strings.NewReplacer("int x)", "int x, int size)", "count < cells.length", "count < size").Replace(ring) + sized, "tells how much room"},
+	})
+}
+
 const arrayStack = `class Stack { int[] cells = new int[4]; int count = -1;
   void push(int x) { cells[++count] = x; }
   int pop() { return cells[count--]; }

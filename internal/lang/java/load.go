@@ -42,7 +42,9 @@ func load(text syntax.Source, given map[roles.Role]string, thorough bool) (*queu
 		return nil, err
 	}
 	l.finish()
+	l.dropBadGuesses()
 	if thorough {
+		l.refuseToldCapacity()
 		l.review()
 	}
 	l.Settle(l.isStack())

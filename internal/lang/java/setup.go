@@ -26,6 +26,7 @@ type start struct {
 	borrowed      bool
 	choseCapacity bool
 	dropsFirst    bool // it takes out the element that the queue is born with
+	lastResort    bool // it is taken only if it works
 	guessed       bool // it makes up an argument that the queue may depend on
 }
 
@@ -41,7 +42,7 @@ func (l *loader) chooseSetUp() {
 		l.adopt(tried)
 		if score := shape.Rank(l.audition.Steps*int(ir.Truth(!l.startsFilled())), l.actsAsNamed(), l.FirstUse().Refusal == nil, !tried.borrowed); l.actsAsNamed() {
 			return
-		} else if score > bestScore {
+		} else if score > bestScore && !tried.lastResort {
 			best, bestScore = tried, score
 		}
 	}
@@ -80,7 +81,20 @@ func (l *loader) starts() (all []func() start) {
 			all = append(all, func() start { return l.ourStart(constructor, init, false) })
 		}
 	}
+	if l.Slot != nil {
+		all = append(all, func() start { return l.roomierStart() })
+	}
 	return all
+}
+
+// roomierStart serves a constructor that wants a power of two, or room for at least ten.
+func (l *loader) roomierStart() start {
+	const capacity = 16
+	defer func(usual int) { l.GivenCapacity = usual }(l.GivenCapacity)
+	l.GivenCapacity = capacity
+	s := l.ourStart(l.constructors()[0], nil, false)
+	s.lastResort = true
+	return s
 }
 
 // seeds reports whether a set-up puts a parameter into a node, so that the queue may be born with an element.
@@ -188,7 +202,8 @@ func (d *driver) setUpArgument(m *sema.Method, i int, s *start, depth int) strin
 	}
 	isSwitch := t.IsString() || t.IsBoolean()
 	isPart := t.Class != nil && !isSwitch && t.Unboxed() == nil && m.Takes[i].Variable == "" && !t.IR().PointsTo(d.Node) && !d.isElement(t.Class.Struct)
-	s.guessed = s.guessed || isSwitch && d.mentions(m, branchWords) || isPart
+	isNumber := t.Unboxed() != nil && !isSwitch && m.Takes[i].Variable == "" && d.Slot != nil
+	s.guessed = s.guessed || isSwitch && d.mentions(m, branchWords) || isPart || isNumber
 	return d.nothing(m, i)
 }
 
