@@ -70,7 +70,7 @@ var (
 	MendBrackets       = say("mend-brackets", "{1} wraps only the last term here, since % comes before +. Put the sum in brackets.")
 	MendLoopRunsOver   = say("mend-loop-runs-over", "{1} lets this loop run too far: {2} goes past the last cell, {3}.")
 	MendLoopNoWrap     = say("mend-loop-no-wrap", "{1} walks past the last cell, {2}, here. The elements go on at cell 0, so its index has to wrap round too.")
-	MendFrontStrays    = say("mend-front-strays", "{1} leaves {2} at {3}. The front element is in cell {4}, so it has to be {5}.")
+	MendFrontStrays    = say("mend-front-strays", "{1} leaves {2} at {3}. The front element is in cell {4}, so {2} has to be {5}.")
 	MendOutOfStep      = say("mend-out-of-step", "{1} empties the queue, but leaves its indices out of step: the next element does not go where {2} looks for it.")
 	MendSkipsCell      = say("mend-skips-cell", "{1} moves its index too far here, so cell {2} is left out.")
 	MendWrapsEarly     = say("mend-wraps-early", "{1} sends {2} back to 0 here, before the last cell, {3}, has been used.")

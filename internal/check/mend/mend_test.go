@@ -82,7 +82,7 @@ func TestAPlantedMistakeIsTracedToItsLine(t *testing.T) {
 		{ring, []string{"count == cells.length", "count > cells.length"}, "5: isFull tests here, but still lets an element in"},
 		{ring, []string{"count == 0", "count <= 1"}, "16: dequeue turns back after this test, as if the queue were empty, though it holds 1 element"},
 		{ring, []string{"(tail + 1) %", "tail + 1 %"}, "12: enqueue wraps only the last term"},
-		{ring, []string{"(head + 1) %", "(head + 2) %"}, "20: dequeue leaves head at 2. The front element is in cell 1, so it has to be 1."},
+		{ring, []string{"(head + 1) %", "(head + 2) %"}, "20: dequeue leaves head at 2. The front element is in cell 1, so head has to be 1."},
 		{ring, []string{"(tail + 1) %", "(tail + 2) %"}, "12: enqueue moves its index too far here, so cell 1 is left out"},
 		{ring, []string{"count--;", "if (--count == 0) tail = 0;"}, "21: dequeue empties the queue, but leaves its indices out of step"},
 		{ring, []string{"cells[tail] = x;", "if (tail == 3) tail = 0;\ncells[tail] = x;"}, "11: enqueue sends tail back to 0 here, before the last cell, 3, has been used"},
