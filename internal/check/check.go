@@ -100,6 +100,7 @@ type examination struct {
 	dangling         []trace.Op         // the shortest sequence that leaves a pointer at a freed node
 	refusals         map[int][]trace.Op // by the queue's length, the first sequence that had an element turned away
 	unguardedFull    bool
+	showedGone       bool
 	searched         bool // the failure was found breadth first, so none is shorter
 	leftMemory       bool
 	seen             machine.Sightings
@@ -130,6 +131,9 @@ func (e *examination) report() (*Report, error) {
 		report.Tried = wording.CheckFoundLong.With()
 	}
 	report.Mend = mend.Find(e.ctx, e.q, lane)
+	if rule := report.Mend.Rule; e.q.CallerTestsRoom && (rule == wording.MendNoFullTest || rule == wording.MendOverwrites) {
+		return nil, problem.New(problem.Unsupported, wording.SourceOutside.With(wording.JavaCallerTestsRoom.With())).At(e.q.Function(e.q.Adder()).First, 0)
+	}
 	return report, nil
 }
 
@@ -188,7 +192,7 @@ func (e *examination) withTrial(ops int, work func(*queue.Trial) error) error {
 		e.culprit = trial.Running()
 	}
 	e.seen.Add(trial.Sightings())
-	e.unguardedFull = e.unguardedFull || trial.NeededCallersTest()
+	e.unguardedFull, e.showedGone = e.unguardedFull || trial.NeededCallersTest(), e.showedGone || trial.ShowedGone()
 	return err
 }
 

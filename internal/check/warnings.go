@@ -31,6 +31,9 @@ func (e *examination) warnings() ([]queue.Note, error) {
 	if f := e.q.Function(trace.Display); f != nil && !e.q.Lists {
 		warn(f.First, wording.CheckListsNothing, message.Code(f.Name))
 	}
+	if f := e.q.Function(trace.Display); e.showedGone {
+		warn(f.First, wording.CheckShowsGone, message.Code(f.Name))
+	}
 	if f := e.q.Function(trace.Destroy); e.leftMemory {
 		warn(f.First, wording.CheckLeftMemory, message.Code(f.Name))
 	}

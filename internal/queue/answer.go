@@ -103,6 +103,8 @@ func (s *session) display() (*mishap, error) {
 	} else if listed {
 		return s.listedWrongly(), nil
 	}
+	// An element that has left is no fault, since it may mean to say who was served last.
+	s.showedGone = s.showedGone || slices.ContainsFunc(s.m.Printed, func(item trace.Item) bool { return !slices.Contains(s.model.Items(), item) })
 	if s.Slot != nil { // an array may be shown as it lies
 		slices.SortFunc(s.m.Printed, func(a, b trace.Item) int { return slices.Index(s.model.Items(), a) - slices.Index(s.model.Items(), b) })
 	}

@@ -52,7 +52,7 @@ func (s *session) explain(wrong *mishap, steps []trace.Step) *trace.Fault {
 	case notShown:
 		fault.Says = wording.FaultNotShown.With(function, s.typed(wrong.want))
 	case shownBesides:
-		fault.Says = wording.FaultShownBesides.With(function, s.typed(wrong.got))
+		fault.Says, fault.ShowsMore = wording.FaultShownBesides.With(function, s.typed(wrong.got)), true
 	case lostMemory:
 		fault.Kind, fault.Says = trace.Leak, wording.FaultLostMemory.With()
 		if made := s.m.Block(s.m.Lost()[0]).Made; made != nil {

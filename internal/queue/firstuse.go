@@ -119,9 +119,16 @@ func (q *Queue) PushesAtRear() bool {
 	return wrong != nil && (wrong.got == 1 || wrong.kind == vanished && wrong.want == 1)
 }
 
-// PopsAtFront reports whether the function taken for pop_back is really another dequeue.
+// PeeksAtRear reports whether the function taken for front gives the newest element.
+func (q *Queue) PeeksAtRear() bool {
+	ops := []trace.Op{{Kind: trace.Enqueue, Value: "1"}, {Kind: trace.Enqueue, Value: "2"}, {Kind: trace.Front}}
+	wrong := q.firstMishap(ops, roles.Front)
+	return wrong != nil && wrong.got == 2
+}
+
+// PopsAtFront reports whether the function taken for pop_back is really another dequeue. With two elements, one that gives the new rear would seem so.
 func (q *Queue) PopsAtFront() bool {
-	ops := []trace.Op{{Kind: trace.Enqueue, Value: "1"}, {Kind: trace.Enqueue, Value: "2"}, {Kind: trace.PopBack}}
+	ops := []trace.Op{{Kind: trace.Enqueue, Value: "1"}, {Kind: trace.Enqueue, Value: "2"}, {Kind: trace.Enqueue, Value: "3"}, {Kind: trace.PopBack}}
 	wrong := q.firstMishap(ops, roles.PopBack)
 	return wrong != nil && wrong.got == 1
 }

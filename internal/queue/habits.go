@@ -25,6 +25,8 @@ type Habits struct {
 	HasDestructor bool
 	// Borrowed is set if the set-up is a caller's own opening, which may make more than this queue.
 	Borrowed bool
+	// CallerTestsRoom is set if the program's own call of enqueue stands under a test of the queue that no function holds.
+	CallerTestsRoom bool
 	// Lists is set if display prints the elements.
 	Lists bool
 	// testsItself is set for an adder that calls full or complains of a lack of room, and so leaves nothing to its caller.
@@ -93,10 +95,10 @@ func (t *Trial) learnFromOneElement(empty machine.Survey) {
 			t.lends = answer != nil && answer.Contains(func(part *ir.Type) bool { return part.Kind == ir.Pointer })
 		})
 	}
-	// A clear that also frees what the set-up made is the queue's end, unless something else is.
-	if teardown := t.Roles[roles.Teardown].Function; teardown == nil || teardown == t.Roles[roles.Clear].Function {
+	// A clear that also frees what the set-up made is the queue's end, unless something else is. Where garbage is collected, a queue needs no end.
+	if teardown := t.Roles[roles.Teardown].Function; !t.Language().Collects() && (teardown == nil || teardown == t.Roles[roles.Clear].Function) {
 		t.tryOut(roles.Clear, func() {
-			if now := t.m.Survey(nil); now.Cells < empty.Cells && (t.Slot == nil || !t.Language().Collects()) || t.Slot != nil && now.Blocks < empty.Blocks {
+			if now := t.m.Survey(nil); now.Cells < empty.Cells || t.Slot != nil && now.Blocks < empty.Blocks {
 				t.Roles[roles.Clear] = Binding{}
 			}
 		})

@@ -27,6 +27,7 @@ type session struct {
 	held          []bool
 	accepted      int  // the elements that have been let in
 	unguardedFull bool // only its caller's test kept an enqueue from a full queue
+	showedGone    bool // a display printed an element that had left
 	baseline      int  // the nodes of an empty queue
 	survey        machine.Survey
 	recorder      record.Recorder
@@ -75,7 +76,7 @@ func (q *Queue) open(ctx context.Context, ops []trace.Op, work int) *session {
 	s.Queue, s.ops, s.destroyed, s.running, s.survey = q, ops, false, roles.Setup, machine.Survey{}
 	s.model.Reset(len(ops))
 	s.m.Reset(ctx, q.Program, q.Node, work)
-	s.accepted, s.unguardedFull, s.garbage = 0, false, nil
+	s.accepted, s.unguardedFull, s.showedGone, s.garbage = 0, false, false, nil
 	s.m.LeftToRight, s.m.Slot, s.m.Capacity = q.LeftToRight, q.Slot, int64(q.GivenCapacity)
 	return s
 }

@@ -117,6 +117,9 @@ func (t *Trial) Len() int { return t.size() }
 // NeededCallersTest reports whether any enqueue so far was held back only by asking if the queue is full.
 func (t *Trial) NeededCallersTest() bool { return t.unguardedFull }
 
+// ShowedGone reports whether any display so far also printed an element that had left the queue.
+func (t *Trial) ShowedGone() bool { return t.showedGone }
+
 // Work returns how much the machine has done.
 func (t *Trial) Work() int { return t.m.Work() }
 

@@ -130,6 +130,8 @@ type Fault struct {
 	Nodes []NodeID // the nodes concerned: freed, too short, or lost
 	Gave  Item     // the wrong element that was handed out, if that is the fault
 	Says  message.Sentence
+	// ShowsMore is set if a display gave an element that it should not.
+	ShowsMore bool
 	// Outside is set if an array was left, at Index.
 	Outside       bool
 	Index, Length int

@@ -118,7 +118,7 @@ var mistakes = map[Mistake][]Phrase{
 	{"too-short", say("mistakes-too-short", "Too little memory is allocated")}:                               {MendTooShort, MendNoCells},
 	{"guard-goes-on", say("mistakes-guard-goes-on", "The test for an empty queue does not return")}:          {MendGuardGoesOn},
 	{"not-stored", say("mistakes-not-stored", "The element is never stored")}:                                {MendNeverStored, MendNeverPut},
-	{"display", say("mistakes-display", "The queue is shown wrongly")}:                                       {MendSkips},
+	{"display", say("mistakes-display", "The queue is shown wrongly")}:                                       {MendSkips, MendShowsMore},
 	{"empty-test", say("mistakes-empty-test", "The test for an empty queue is wrong")}:                       {MendWrongTest, MendGivesUp, MendMissesEmpty},
 	{"assigns-in-test", say("mistakes-assigns-in-test", "A test has = for ==")}:                              {MendAssignsInTest},
 	{"no-return", say("mistakes-no-return", "A return is missing")}:                                          {MendNoReturn},

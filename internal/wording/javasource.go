@@ -48,6 +48,7 @@ var (
 	JavaPassesNodes       = say("java-passes-nodes", "a queue whose methods are passed its nodes")
 	JavaStartsFilled      = say("java-starts-filled", "a queue that puts elements of its own in as it is made")
 	JavaToldCapacity      = say("java-told-capacity", "an enqueue that its caller tells how much room there is")
+	JavaCallerTestsRoom   = say("java-caller-tests-room", "an enqueue whose test for room is written out in its caller")
 	JavaTwoQueues         = say("java-two-queues", "a left and a right queue in one class")
 	JavaUnknownStart      = say("java-unknown-start", "a queue that its caller sets up in a way that cannot be followed")
 )
@@ -55,6 +56,7 @@ var (
 // What a check says of Java alone.
 var (
 	CheckLoiters      = say("check-loiters", "{1} leaves the element that it took out within reach of the queue, so Java cannot collect it. Set the reference that still leads to it to null.")
+	CheckPeeksAtRear  = say("check-peeks-at-rear", "{1} gives the newest element, so it was taken for a look at the rear and not checked. In java.util.Queue it gives the oldest.")
 	MendAssignsItself = say("mend-assigns-itself", "{1} assigns {2} to itself here, so the field keeps its first value. Write this.{2} on the left.")
 	MendHidesField    = say("mend-hides-field", "{1} declares a new local {2} here, which hides the field. Leave the type out, so that the field is set.")
 	MendUnwritten     = say("mend-unwritten", "{1} is not written yet: it returns {2}, whatever the queue holds.")

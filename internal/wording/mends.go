@@ -34,6 +34,7 @@ var (
 	MendMovesRear      = say("mend-moves-rear", "{1} moves {2} here, though the last element is still in the queue.")
 	MendMiscounts      = say("mend-miscounts", "{1} counts wrongly. Look at where it starts, and where it stops.")
 	MendSkips          = say("mend-skips", "{1} leaves an element out. Look at where its loop starts, and where it stops.")
+	MendShowsMore      = say("mend-shows-more", "{1} goes through more than the elements. Look at where its loop starts, and where it stops.")
 	MendWrongTest      = say("mend-wrong-test", "{1} has to answer true for an empty queue, and false for any other.")
 	MendAssignsInTest  = say("mend-assigns-in-test", "{1} has = in this test, which stores a value. To compare, write ==.")
 	MendNoReturn       = say("mend-no-return", "{1} ends here without a return, so its caller gets nothing.")
@@ -50,6 +51,7 @@ var (
 	MendGivesUp        = say("mend-gives-up", "{1} turns back after this test, as if the queue were empty, though it holds {2}.")
 	MendMissesEmpty    = say("mend-misses-empty", "{1} does not notice here that the queue has become empty again.")
 	MendFallsThrough   = say("mend-falls-through", "{1} has dealt with the first node here, but goes on and links {2} to itself. It needs a return, or an else.")
+	MendKeepsLink      = say("mend-keeps-link", "{1} takes {2} off the end, but {3} still leads to it.")
 	MendNoLinkBack     = say("mend-no-link-back", "{1} links {2} to {3}, but does not point {4} back to {2}.")
 )
 
@@ -66,6 +68,7 @@ var (
 	MendIndexStays     = say("mend-index-stays", "{1} moves no index, so its element is still at the front.")
 	MendFullGoesOn     = say("mend-full-goes-on", "{1} notices here that the array is full, but then goes on. It has to return.")
 	MendDropsOldest    = say("mend-drops-oldest", "{1} throws {2} away here, though nobody has dequeued it. A full queue has to turn the new element away, or grow.")
+	MendClearsAway     = say("mend-clears-away", "{1} drops {2} itself here, so the queue cannot be used again. Empty it instead.")
 	MendNoCells        = say("mend-no-cells", "{1} makes an array with no cells here, so no element fits.")
 	MendBrackets       = say("mend-brackets", "{1} wraps only the last term here, since % comes before +. Put the sum in brackets.")
 	MendLoopRunsOver   = say("mend-loop-runs-over", "{1} lets this loop run too far: {2} goes past the last cell, {3}.")

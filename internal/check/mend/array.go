@@ -70,6 +70,8 @@ func (h *history) strayedOutside() *queue.Note {
 	switch {
 	case !h.fault.Outside || moved == nil || h.fault.At.Op > 0 && h.kind(h.fault.At) == trace.Display:
 		return nil
+	case h.fault.Index > 0 && h.kind(moved.at).Adds() && !h.kind(h.fault.At).Adds() && h.held(h.fault.At.Op-1) == h.fault.Length:
+		return nil // it counts the elements of a full array, and is no cell to read
 	case h.fault.Index < 0:
 		return h.blame(moved.at, wording.MendBeforeStart, h.name(moved.Place))
 	}

@@ -180,6 +180,25 @@ func (h *history) linkedOneWay() *queue.Note {
 	return nil
 }
 
+// keptLinked finds a pop_back that moves the rear, but leaves the new last node linked to the old one.
+func (h *history) keptLinked() *queue.Note {
+	next := slices.IndexFunc(h.lane.Fields, func(f trace.Field) bool { return f.Kind == trace.Next })
+	for op := max(1, h.fault.At.Op-recentOps); op < h.fault.At.Op && !h.lane.KeepsArrays; op++ {
+		cursor := h.cursorAfter(op)
+		items := cursor.Items()
+		if h.kind(trace.At{Op: op}) != trace.PopBack || len(items) == 0 {
+			continue
+		}
+		gone, link := holderOf(h.after(op-1), h.leaving(op)), trace.Place{Node: holderOf(cursor.Memory, items[len(items)-1]), Slot: int32(next)}
+		if gone != 0 && link.Node != 0 && h.last(func(e event) bool {
+			return e.at.Op > op && e.Kind == trace.Read && e.Place == link && e.To.Node() == gone
+		}) != nil {
+			return h.blameWrite(op, func(e event) bool { return h.changes(e) && e.From.Node() == gone }, wording.MendKeepsLink, wording.Node(gone), h.name(link))
+		}
+	}
+	return nil
+}
+
 var freeing = regexp.MustCompile(`^(free\s*\(|delete\b)`)
 
 // freesAnother finds a dequeue that loses its node because it frees through a pointer that it has already moved on.

@@ -122,6 +122,8 @@ func (h *history) answerOf(f *trace.Function, test trace.At) trace.At {
 
 var refusing = regexp.MustCompile(`^(throw\b|return\b[\s(]*(-?\d+|null|NULL|nullptr|[\w.]*[A-Z_]{3})[\s)]*;)`)
 
+var printsOnlyWords = regexp.MustCompile(`^[\w.:]+\s*(\(|<<)\s*"[^"]*"\s*(\)|<<\s*[\w:]*endl)?;$`)
+
 // givesUp finds the test that makes a dequeue or a front turn back from a queue that holds elements.
 func (h *history) givesUp() *queue.Note {
 	op := h.fault.At.Op
@@ -133,8 +135,14 @@ func (h *history) givesUp() *queue.Note {
 		return nil
 	}
 	steps := h.steps(op)
-	if last := steps[len(steps)-1]; last.In != h.function(test.at) || !refusing.MatchString(last.Code) && last.Find(trace.Print) == nil {
+	if last := steps[len(steps)-1]; last.In != h.function(test.at) || !refusing.MatchString(last.Code) && !printsOnlyWords.MatchString(last.Code) {
 		return nil
+	}
+	link := h.last(func(e event) bool {
+		return e.at == test.at && e.Kind == trace.Read && e.To.Kind == trace.Null && e.Place.Node != 0
+	})
+	if link != nil && op > 1 && h.kind(trace.At{Op: op - 1}).Adds() && h.after(op-1).Field(link.Place.Node, trace.Data).Item() == 0 { // a header's, so the test is right
+		return h.blame(trace.At{Op: op - 1}, wording.MendLeavesNull, h.name(link.Place), wording.FaultElements.Of(h.held(op-1)))
 	}
 	return h.blame(test.at, wording.MendGivesUp, wording.FaultElements.Of(h.held(op-1)))
 }

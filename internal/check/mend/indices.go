@@ -16,23 +16,20 @@ import (
 // ring. The first enqueue shows what that distance is. The first operation after which it differs has moved
 // the index wrongly, or, if it refilled an emptied queue, the one before has left the two ends out of step.
 
-// cellOf returns where an element was last put, if the queue has just one array.
-func cellOf(memory *trace.Memory, item trace.Item) (cell, length int, found bool) {
+// cellOf returns where an element was last put in the queue's array. That is the newest, unless the queue starts with several.
+func (h *history) cellOf(memory *trace.Memory, item trace.Item) (cell, length int, found bool) {
+	array := memory.Arrays()
+	if array == 0 || h.last(func(e event) bool { return e.at.Op == 0 && e.Kind == trace.MakeArray && e.Array > 1 }) != nil {
+		return 0, 0, false
+	}
 	var newest int32
-	arrays := 0
-	for array := trace.ArrayID(1); array <= memory.Arrays(); array++ {
-		cells, live := memory.Length(array)
-		if !live {
-			continue
-		}
-		arrays++
-		for i := range memory.Used(array) {
-			if value, written := memory.At(trace.Cell{Array: array, Index: i}); value.Item() == item && (!found || written > newest) {
-				cell, length, found, newest = i, cells, true, written
-			}
+	for i := range memory.Used(array) {
+		if value, written := memory.At(trace.Cell{Array: array, Index: i}); value.Item() == item && written > newest {
+			cell, newest = i, written
 		}
 	}
-	return cell, length, found && arrays == 1
+	length, _ = memory.Length(array)
+	return cell, length, newest > 0
 }
 
 // isFrontIndex tells the index that a dequeue moves from one that an enqueue does, whatever they are called.
@@ -51,11 +48,11 @@ func (h *history) skipsACell() *queue.Note {
 	for op := max(2, h.fault.At.Op-recentOps); op < h.fault.At.Op && h.fault.Kind == trace.WrongResult; op++ {
 		cursor := h.cursorAfter(op)
 		items := cursor.Items()
-		if h.kind(trace.At{Op: op}) != trace.Enqueue || len(items) < 2 || items[len(items)-1] != trace.Item(op) {
+		if h.kind(trace.At{Op: op}) != trace.Enqueue || len(items) < 2 || items[len(items)-1] != trace.Item(op) || cursor.Memory.Arrays() != h.after(op-1).Arrays() {
 			continue
 		}
-		previous, _, had := cellOf(cursor.Memory, items[len(items)-2])
-		if newest, length, has := cellOf(cursor.Memory, trace.Item(op)); had && has && newest == previous+2 && length > 3 {
+		previous, _, had := h.cellOf(cursor.Memory, items[len(items)-2])
+		if newest, length, has := h.cellOf(cursor.Memory, trace.Item(op)); had && has && newest == previous+2 && length > 3 {
 			return h.blameWrite(op, h.isIndex, wording.MendSkipsCell, wording.Number(previous+1))
 		}
 	}
@@ -83,7 +80,7 @@ func (h *history) firstStray(front trace.Place) *queue.Note {
 			emptied = cmp.Or(emptied, op)
 			continue
 		}
-		cell, length, found := cellOf(cursor.Memory, cursor.Items()[0])
+		cell, length, found := h.cellOf(cursor.Memory, cursor.Items()[0])
 		switch {
 		case !picks || !found:
 			return nil
@@ -93,7 +90,8 @@ func (h *history) firstStray(front trace.Place) *queue.Note {
 		case emptied > 0 && (previous-cell-distance)%length != 0:
 			return h.blameWrite(emptied, h.isIndex, wording.MendOutOfStep, h.name(front))
 		default:
-			return h.blameWrite(op, func(e event) bool { return e.Kind == trace.Write && e.Place == front }, wording.MendFrontStrays,
+			movesOrGrows := func(e event) bool { return e.Kind == trace.Write && e.Place == front || e.Kind == trace.MakeArray }
+			return h.blameWrite(op, movesOrGrows, wording.MendFrontStrays,
 				h.name(front), wording.Number(index), wording.Number(cell), wording.Number(((cell+distance)%length+length)%length))
 		}
 		emptied = 0
@@ -167,8 +165,8 @@ func (h *history) loopRunsOver() *queue.Note {
 	}
 	before := h.cursorAfter(at.Op - 1)
 	if items := before.Items(); len(items) > 0 && h.q.Structure != queue.Stack {
-		first, _, _ := cellOf(before.Memory, items[0])
-		if last, _, found := cellOf(before.Memory, items[len(items)-1]); found && last < first {
+		first, _, _ := h.cellOf(before.Memory, items[0])
+		if last, _, found := h.cellOf(before.Memory, items[len(items)-1]); found && last < first {
 			return h.blame(at, wording.MendLoopNoWrap, wording.Number(h.fault.Length-1))
 		}
 	}

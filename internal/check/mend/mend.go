@@ -7,8 +7,6 @@ import (
 	"cmp"
 	"context"
 	"regexp"
-	"slices"
-	"strings"
 
 	"queuelab/internal/message"
 	"queuelab/internal/queue"
@@ -24,7 +22,7 @@ func Find(ctx context.Context, q *queue.Queue, lane *trace.Lane) queue.Note {
 	for _, rule := range []func() *queue.Note{
 		h.suspected, h.neverReturned, h.assignsInTest, h.disturbed, h.takenUnasked, h.guardGoesOn, h.copiedBadly, h.freedAgain, h.freed, h.gaveNode,
 		h.linkedToItself, h.seemsFull, h.inArray, h.tookAnother,
-		h.neverStored, h.neverSet, h.neverMade, h.tooShort, h.miscounted, h.countedTwice, h.rearMoved, h.misshapen, h.linkedOneWay, h.leftNull,
+		h.neverStored, h.neverSet, h.neverMade, h.clearedAway, h.tooShort, h.miscounted, h.countedTwice, h.rearMoved, h.keptLinked, h.misshapen, h.linkedOneWay, h.leftNull,
 		h.freesAnother, h.lostLater, h.leaked, h.untested, h.seemsEmpty, h.givesUp, h.readWrongCell,
 	} {
 		if note := rule(); note != nil {
@@ -42,6 +40,12 @@ func Find(ctx context.Context, q *queue.Queue, lane *trace.Lane) queue.Note {
 	}
 	for kind, says := range wrongAnswers {
 		if h.fault.Kind == trace.WrongResult && h.fault.At.Step == 0 && in == q.Function(kind) {
+			if loop := h.last(func(e event) bool { return e.at.Op == h.fault.At.Op && e.Kind == trace.Check && !h.isTest(e) }); loop != nil && kind == trace.Display {
+				in = h.function(loop.at) // which a display may only call
+			}
+			if h.fault.ShowsMore {
+				says = wording.MendShowsMore
+			}
 			return *note(in.First, says, message.Code(in.Name))
 		}
 	}
@@ -165,56 +169,6 @@ func (h *history) freed() *queue.Note {
 		return h.blame(free.at, wording.MendLeavesPointer, wording.Node(node))
 	}
 	return h.blame(free.at, wording.MendFreesEarly, wording.Node(node))
-}
-
-func (h *history) neverSet() *queue.Note {
-	if h.fault.Kind != trace.UninitializedRead {
-		return nil
-	}
-	place, found := h.origin(trace.Value{}, true)
-	if !found {
-		place, found = h.unsetData()
-	}
-	switch {
-	case !found && h.q.Borrowed && h.fault.At.Op <= 1 && h.fault.Subject != "":
-		return note(h.q.SetUpLine, wording.MendNeverSet, message.Code(h.fault.Subject))
-	case !found:
-		return nil
-	case place.Node != 0:
-		place.Node = h.originalOf(place)
-		return h.blameMaker(place.Node, wording.MendFieldUnset, wording.Node(place.Node), message.Code(h.lane.Fields[place.Slot].Name))
-	case h.isLasting(place) && slices.Contains(h.ops(), trace.Op{Kind: trace.Copy}):
-		copier := h.q.Function(trace.Copy)
-		return note(copier.First, wording.MendCopyUnset, message.Code(copier.Name), h.name(place))
-	case h.isLasting(place):
-		return note(h.q.SetUpLine, wording.MendNeverSet, h.name(place))
-	case h.fault.At.Step > 0:
-		return h.blame(h.fault.At, wording.MendLocalUnset, h.name(place))
-	}
-	return nil
-}
-
-// neverMade finds an array or a list that is still null at the first operation. Only Java starts one so.
-func (h *history) neverMade() *queue.Note {
-	readsNode := h.last(func(e event) bool { return e.at == h.fault.At && e.Kind == trace.Read && e.To.Kind == trace.Null }) != nil
-	if h.lane.Language != trace.Java || h.fault.Kind != trace.NullDereference || h.fault.At.Op > 1 || readsNode || strings.Contains(h.fault.Subject, "(") || h.fault.Subject == "" {
-		return nil
-	}
-	return note(h.q.SetUpLine, wording.MendNeverSet, message.Code(h.fault.Subject))
-}
-
-// unsetData finds a count, or an element's field, that has no value. The record has no reads of those to follow back.
-func (h *history) unsetData() (trace.Place, bool) {
-	memory := h.after(h.fault.At.Op - 1)
-	for slot, variable := range h.lane.Variables {
-		if !variable.Local && !variable.Pointer && memory.Value(trace.Place{Slot: int32(slot)}).Kind == trace.Unset {
-			return trace.Place{Slot: int32(slot)}, true
-		}
-	}
-	slot := slices.IndexFunc(h.lane.Fields, func(f trace.Field) bool { return f.Kind == trace.Data })
-	node := memory.Newest()
-	unset := slot >= 0 && node > 0 && h.birth(node).Op > 0 && !memory.Freed(node) && memory.Field(node, trace.Data).Kind == trace.Unset
-	return trace.Place{Node: node, Slot: int32(slot)}, unset
 }
 
 func (h *history) tooShort() *queue.Note {

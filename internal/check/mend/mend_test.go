@@ -101,6 +101,14 @@ func TestAPlantedMistakeIsTracedToItsLine(t *testing.T) {
 		{linked, []string{more, "int total; int size() { for (Node n = front; n != null; n = n.next)\ntotal++; return total; }"}, "13: size should only look at the queue, but changes total"},
 		{ring, []string{`"full"); return;`, `"full");`, "if (isFull())", "if (count == 4)"}, "9: enqueue notices here that the array is full"},
 		{onList, []string{"list.add(x);", "if (list.size() == 3) list.remove(); list.add(x);"}, "3: enqueue throws 1 away"},
+		{ring, []string{"int x = cells[head];", "int x = cells[0]; System.arraycopy(cells, 1, cells, 0, count - 1);\ncells[count] = 0;", "cells[tail] = x", "cells[count] = x"}, "20: dequeue goes wrong on this line"},
+		{line, []string{"if (rear == 3) return;", "if (rear + 1 == cells.length) { int[] old = cells;\ncells = new int[2 * old.length];\nSystem.arraycopy(old, front, cells, 0, rear + 1 - front); }"}, "6: enqueue leaves front at 1. The front element is in cell 0"},
+		{linked, []string{"Node front, rear;", "Node front = new Node(), rear = new Node();", "int x = front.data; front = front.next;", "if (front.next == null) return -1; front = front.next; int x = front.data;"}, "4: enqueue leaves n1.next null"},
+		{linked, []string{more, "void print() { walk(); }\nvoid walk() { for (Node n = front; n != null && n.next != null; n = n.next) System.out.print(n.data); }"}, "13: walk leaves an element out"},
+		{linked, []string{more, "int removeLast() { int x = rear.data; Node n = front; if (n == rear) { front = null; return x; } while (n.next != rear) n = n.next;\nrear = n; return x; }"}, "13: removeLast takes n2 off the end, but n1.next still leads to it"},
+		{ring, []string{more, "void clear() { head = tail = count = 0;\ncells = null; }"}, "25: clear drops cells itself"},
+		{line, []string{"int dequeue", "java.util.Iterator<Integer> iterator() { return new java.util.Iterator<>() { int i; public boolean hasNext() { return i <= rear; } public Integer next() { return cells[i++]; } }; } int dequeue"},
+			"9: iterator goes through more than the elements"},
 		{onList, []string{more, "int peek() { return list.remove(); }"}, "5: peek should only look at the queue, but takes 1 out here"},
 	} {
 		if report, err := review.Source(t.Context(), c.sound, ""); err != nil || report.Fault != nil {

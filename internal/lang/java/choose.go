@@ -115,11 +115,7 @@ func (r *reading) pairsIn(home *sema.Class) (pairs []pair) {
 		return all[:min(len(all), mostRivals)]
 	}
 	for _, enqueue := range rivals(roles.Enqueue, r.allowed(roles.Enqueue, methods)) {
-		dequeues := r.allowed(roles.Dequeue, methods)
-		if its := slices.DeleteFunc(slices.Clone(dequeues), func(m *sema.Method) bool { return r.servesAnother(m, enqueue, methods) }); len(its) > 0 {
-			dequeues = its
-		}
-		for _, dequeue := range rivals(roles.Dequeue, dequeues) {
+		for _, dequeue := range rivals(roles.Dequeue, r.dequeuesFor(enqueue, methods)) {
 			if enqueue != dequeue {
 				pairs = append(pairs, pair{enqueue, dequeue})
 			}
@@ -127,6 +123,22 @@ func (r *reading) pairsIn(home *sema.Class) (pairs []pair) {
 	}
 	slices.SortStableFunc(pairs, func(a, b pair) int { return int(r.sureness(b) - r.sureness(a)) })
 	return pairs
+}
+
+// dequeuesFor leaves out those of another enqueue, and a poll that only looks where a delete does the work.
+func (r *reading) dequeuesFor(enqueue *sema.Method, methods []*sema.Method) []*sema.Method {
+	all := r.allowed(roles.Dequeue, methods)
+	if its := slices.DeleteFunc(slices.Clone(all), func(m *sema.Method) bool { return r.servesAnother(m, enqueue, methods) }); len(its) > 0 {
+		all = its
+	}
+	if len(all) > 1 && r.rate(roles.Dequeue, all[0]) == likely && r.rate(roles.Dequeue, all[1]) > possible && !all[1].Private && r.onlyLooks(all[0]) {
+		return all[1:]
+	}
+	return all
+}
+
+func (r *reading) onlyLooks(m *sema.Method) bool {
+	return m.Err == nil && !shape.ChangesState(r.unit.Compile(m))
 }
 
 func (r *reading) bestIn(home *sema.Class) (first *loader, err error) {
@@ -157,7 +169,7 @@ func (r *reading) bestIn(home *sema.Class) (first *loader, err error) {
 // getsFurtherThan reports whether a guess takes two elements out rightly, where a name that only hinted took none out.
 func (l *loader) getsFurtherThan(hinted *loader) bool {
 	return l != nil && hinted != nil && l.audition.Steps >= queue.AuditionElements+2 && hinted.audition.Steps == queue.AuditionElements &&
-		l.rate(roles.Dequeue, hinted.chosen[roles.Dequeue]) == plausible && !hinted.Roles[roles.Dequeue].Function.Reaches(shape.ChangesState)
+		l.rate(roles.Dequeue, hinted.chosen[roles.Dequeue]) == plausible && l.onlyLooks(hinted.chosen[roles.Dequeue])
 }
 
 func (l *loader) actsAsNamed() bool {

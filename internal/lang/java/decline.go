@@ -42,8 +42,11 @@ func (l *loader) refuseOurOwnFailure() {
 	}
 }
 
-// startsFilled reports whether the set-up enqueues elements of its own, of which the model knows nothing.
-func (l *loader) startsFilled() bool { return l.audition.SetUpEnqueues && !l.start.dropsFirst }
+// startsFilled reports whether the set-up enqueues elements of its own, of which the model knows nothing, or main hands it a first node.
+func (l *loader) startsFilled() bool {
+	isGivenNode := l.start.borrowed && l.start.method != nil && slices.ContainsFunc(l.start.method.Takes, func(t *sema.Type) bool { return t.IR().PointsTo(l.Node) })
+	return l.audition.SetUpEnqueues && !l.start.dropsFirst || isGivenNode && !l.audition.Passed && !l.audition.IsStack
+}
 
 func isState(p *syntax.Variable) bool { return isEnd(roles.Split(p.Name)) || p.Type.Dims > 0 }
 

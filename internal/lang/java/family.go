@@ -6,8 +6,11 @@ import (
 	"unicode"
 
 	"queuelab/internal/lang/java/sema"
+	"queuelab/internal/lang/java/syntax"
+	"queuelab/internal/message"
 	"queuelab/internal/queue"
 	"queuelab/internal/roles"
+	"queuelab/internal/wording"
 )
 
 // One class may hold several queues, or several versions of one: push1 and pop1 beside push2 and pop2, or
@@ -36,6 +39,30 @@ func (l *loader) dropBadGuesses() {
 			l.chosen[r], l.Roles[r], l.Choices[r].Chosen = nil, queue.Binding{}, ""
 		}
 	}
+}
+
+// dropPeekAtRear leaves a peek untried that gives the newest element on purpose: its message says so, or another method gives the front.
+func (l *loader) dropPeekAtRear() {
+	peek := l.chosen[roles.Front]
+	if l.Roles[roles.Front].Driver == nil || l.given[roles.Front] != "" || peek.Name != "peek" || l.mayBeStack() || l.home.Derives("Queue") || !l.PeeksAtRear() {
+		return
+	}
+	saysRear := slices.ContainsFunc(peek.Tokens, func(t syntax.Token) bool {
+		return t.Kind == syntax.Quotation && roles.Split(t.Text).Has(roles.Words("last rear tail back"))
+	})
+	hasFront := slices.ContainsFunc(l.methods, func(m *sema.Method) bool {
+		return m != peek && l.rate(roles.Front, m) == likely && l.suits(roles.Front, m)
+	})
+	if saysRear || hasFront {
+		l.warn(int(peek.Line), wording.CheckPeeksAtRear, message.Code(peek.Name))
+		l.chosen[roles.Front], l.Roles[roles.Front] = nil, queue.Binding{}
+		l.audition = l.Audition()
+	}
+}
+
+// isGuessedEnd is false where two names say that they work at opposite ends, so that it is a fault if they do not.
+func (l *loader) isGuessedEnd(r, opposite roles.Role) bool {
+	return l.given[r] == "" && (l.chosen[r] == nil || !isEnd(nameOf(l.chosen[r])) || !isEnd(nameOf(l.chosen[opposite])))
 }
 
 // servesAnother reports whether a method is named after a different enqueue than this one.

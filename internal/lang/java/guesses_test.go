@@ -65,10 +65,13 @@ func TestNamesSayWhetherAStackIsMeantAndElseBehaviourDoes(t *testing.T) {
 func TestADequesEndsAreFoundWhereItsNamesLeaveThemOpen(t *testing.T) {
 	tarjan := adds("push", "a.addFirst") + takes("pop", "a.removeFirst") + adds("inject", "a.addLast") + takes("eject", "a.removeLast")
 	expectJudgements(t, map[string][2]string{
-		"inject and eject":  {onList("Deque", tarjan), "ok deque without []"},
-		"one of them wrong": {onList("Deque", strings.Replace(tarjan, "a.removeLast", "a.getLast", 1)), "fails deque"},
-		"shift and unshift": {onList("Deque", lifoPushPop, takes("shift", "a.removeFirst"), adds("unshift", "a.addFirst")), "ok deque without []"},
-		"only a stack":      {onList("Deque", lifoPushPop), "fails queue"},
+		"inject and eject":           {onList("Deque", tarjan), "ok deque without []"},
+		"one of them wrong":          {onList("Deque", strings.Replace(tarjan, "a.removeLast", "a.getLast", 1)), "fails deque"},
+		"shift and unshift":          {onList("Deque", lifoPushPop, takes("shift", "a.removeFirst"), adds("unshift", "a.addFirst")), "ok deque without []"},
+		"both at the front":          {onList("Deque", adds("addLast", "a.add"), takes("removeFirst", "a.remove"), takes("removeLast", "a.remove")), "fails deque"},
+		"the new rear for the old":   {onList("Queue", fifo, "int removeLast() { int x = a.removeLast(); return a.isEmpty() ? x : a.getLast(); }"), "fails deque"},
+		"a list the other way round": {onList("Queue", adds("enqueue", "a.addFirst"), "int dequeue() { return a.remove(a.size() - 1); }", takes("removeLast", "a.removeLast")), "ok queue without [removeLast]"},
+		"only a stack":               {onList("Deque", lifoPushPop), "fails queue"},
 		"two queues": {onList("Deque", adds("enqueueLeft", "a.add"), takes("dequeueLeft", "a.remove"), adds("enqueueRight", "b.add"), takes("dequeueRight", "b.remove")),
 			"a left and a right queue"},
 	})
@@ -97,16 +100,24 @@ func TestAMethodOfDoubtfulNameIsNotBlamedForDoingAnotherJob(t *testing.T) {
 	const size = "int size() { return a.size(); }"
 	const late = "{ for (int i = 0; i < a.size() && i < 5; i++) System.out.print(a.get(i)); }"
 	expectJudgements(t, map[string][2]string{
-		"the second element":      {onList("Queue", fifo, "int peekNext() { return a.get(1); }"), "ok queue without [peekNext]"},
-		"the same, as peek":       {onList("Queue", fifo, "int peek() { return a.get(1); }"), "fails queue"},
-		"the newest":              {onList("Queue", fifo, takes("top", "a.getLast")), "ok queue without [top]"},
-		"some elements":           {onList("Queue", fifo, "void printOdd() { for (int x : a) if (x % 2 == 1) System.out.print(x); }"), "ok queue without [printOdd]"},
-		"a display that empties":  {onList("Queue", fifo, "void printAndClear() { for (int x : a) System.out.print(x); a.clear(); }"), "ok queue without [printAndClear]"},
-		"a cursor's reset":        {onList("Queue", fifo, size, "int at; void reset() { at = 0; }"), "ok queue without [reset]"},
-		"a reset that clears":     {onList("Queue", fifo, size, "void reset() { a.clear(); }"), "ok queue without []"},
-		"a fault that shows late": {onList("Queue", fifo, "void printTickets() "+late), "fails queue"},
-		"a length beside size":    {onList("Queue", fifo, "int length() { return a.size() + 1; }", size), "ok queue without [length]"},
-		"two at once":             {onList("Queue", adds("enqueue", "a.add"), takes("remove", "a.remove"), "void dequeueTwo() { remove(); remove(); }"), "ok queue without [dequeueTwo]"},
+		"the second element":          {onList("Queue", fifo, "int peekNext() { return a.get(1); }"), "ok queue without [peekNext]"},
+		"the same, as peek":           {onList("Queue", fifo, "int peek() { return a.get(1); }"), "fails queue"},
+		"the newest":                  {onList("Queue", fifo, takes("top", "a.getLast")), "ok queue without [top]"},
+		"some elements":               {onList("Queue", fifo, "void printOdd() { for (int x : a) if (x % 2 == 1) System.out.print(x); }"), "ok queue without [printOdd]"},
+		"a display that empties":      {onList("Queue", fifo, "void printAndClear() { for (int x : a) System.out.print(x); a.clear(); }"), "ok queue without [printAndClear]"},
+		"a cursor's reset":            {onList("Queue", fifo, size, "int at; void reset() { at = 0; }"), "ok queue without [reset]"},
+		"a clear that ends the queue": {onList("Queue", fifo, "void clear() { a = null; }"), "fails queue"},
+		"a reset that clears":         {onList("Queue", fifo, size, "void reset() { a.clear(); }"), "ok queue without []"},
+		"a fault that shows late":     {onList("Queue", fifo, "void printTickets() "+late), "fails queue"},
+		"a length beside size":        {onList("Queue", fifo, "int length() { return a.size() + 1; }", size), "ok queue without [length]"},
+		"a poll that only looks":      {onList("Queue", adds("insert", "a.add"), takes("delete", "a.remove"), takes("poll", "a.getFirst")), "ok queue without [poll]"},
+		"the same, beside remove":     {onList("Queue", adds("offer", "a.add"), takes("remove", "a.remove"), takes("poll", "a.getFirst")), "fails queue"},
+		"a peek that says last":       {onList("Queue", fifo, `void peek() { System.out.println("Last: " + a.getLast()); }`), "ok queue without [peek]"},
+		"both, and all print": {onList("Queue", adds("insert", "a.add"), `void delete() { System.out.println("Out: " + a.remove()); }`,
+			`void peek() { System.out.println("Last: " + a.getLast()); } void poll() { System.out.println("First: " + a.getFirst()); }`), "ok queue without [peek poll]"},
+		"a peek beside first": {onList("Queue", fifo, takes("peek", "a.getLast"), takes("first", "a.getFirst")), "ok queue without [peek"},
+		"a peek with neither": {onList("Queue", fifo, takes("peek", "a.getLast")), "fails queue"},
+		"two at once":         {onList("Queue", adds("enqueue", "a.add"), takes("remove", "a.remove"), "void dequeueTwo() { remove(); remove(); }"), "ok queue without [dequeueTwo]"},
 	})
 }
 
@@ -141,8 +152,12 @@ func TestOurWayOfCallingIsNotBlamedOnTheQueue(t *testing.T) {
   void enqueue(int x) { if (n < 9000) cells[n++] = x; }
   int dequeue() { int x = cells[0]; for (int i = 1; i < 9000; i++) cells[i - 1] = cells[i]; n--; return x; } }`
 	expectJudgements(t, map[string][2]string{
-		"no test for room":            {with(""), "fails stack"},
-		"one by any name":             {with("boolean hasSpace() { return count < 3; }"), "ok stack without []"},
+		"no test for room":          {with(""), "fails stack"},
+		"one by any name":           {with("boolean hasSpace() { return count < 3; }"), "ok stack without []"},
+		"one written out in main":   {with("public static void main(String[] s) { Stack t = new Stack(); if (t.count < 3) t.push(1); }"), "written out in its caller"},
+		"main tests something else": {with("public static void main(String[] s) { Stack t = new Stack(); if (s.length < 3) t.push(1); }"), "fails stack"},
+		"born with main's node": {`class Node { Node next; } class Queue { Node a, b; Queue(Node n) { a = b = n; } void enqueue(Node n) { b = b.next = n; } Node dequeue() { Node n = a; a = a.next; return n; }
+  public static void main(String[] s) { Queue q = new Queue(new Node()); q.enqueue(new Node()); } }`, "cannot be followed"},
 		"a test for something else":   {with("boolean hasAny() { return count >= 0; }"), "fails stack without [hasAny]"},
 		"the getter of an index":      {with(full + "int getCount() { return count; }"), "ok stack without [getCount]"},
 		"a size that is an index":     {with(full + "int size() { return count; }"), "fails stack"},
@@ -197,5 +212,17 @@ func TestAFileIsJudgedWithTheClassesThatItMeans(t *testing.T) {
 func TestASignDoesNotHideWhatADisplayPrints(t *testing.T) {
 	if got := judgement(t, onList("Queue", fifo, "void print() { for (int i = 0; i < a.size() && i < 3; i++) System.out.print(+a.get(i)); }")); !strings.HasPrefix(got, "fails") {
 		t.Error(got)
+	}
+}
+
+func TestADisplayOfElementsThatHaveLeftDrawsAWarning(t *testing.T) {
+	for from, want := range map[string]bool{"0": true, "first": false} {
+		report, err := review.Source(t.Context(), `class Queue { int[] cells = new int[4]; int first, end;
+  void enqueue(int x) { if (end < 4) cells[end++] = x; }
+  int dequeue() { return first == end ? -1 : cells[first++]; }
+  void print() { for (int i = `+from+`; i < end; i++) System.out.print(cells[i]); } }`, "")
+		if err != nil || report.Fault != nil || strings.Contains(fmt.Sprint(report.Warnings), "already left") != want {
+			t.Errorf("from %s: got %+v, %v", from, report, err)
+		}
 	}
 }

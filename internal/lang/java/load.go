@@ -45,6 +45,7 @@ func load(text syntax.Source, given map[roles.Role]string, thorough bool) (*queu
 	l.dropBadGuesses()
 	if thorough {
 		l.refuseToldCapacity()
+		l.CallerTestsRoom = l.callerTestsRoom()
 		l.review()
 	}
 	l.Settle(l.isStack())
@@ -100,6 +101,7 @@ func (r *reading) attempt(home *sema.Class, enqueue, dequeue *sema.Method) (l *l
 		l.findState()
 		l.writeDrivers()
 		l.chooseSetUp()
+		l.dropPeekAtRear()
 	}); refusal != nil {
 		return nil, refusal
 	}
@@ -153,5 +155,5 @@ func (l *loader) learnHabits() {
 			l.Roles[roles.Size] = queue.Binding{}
 		}
 	}
-	l.DropFalseEnds(l.given[roles.PushFront] == "", l.given[roles.PopBack] == "")
+	l.DropFalseEnds(l.isGuessedEnd(roles.PushFront, roles.Enqueue), l.isGuessedEnd(roles.PopBack, roles.Dequeue))
 }

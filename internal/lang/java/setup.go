@@ -201,7 +201,7 @@ func (d *driver) setUpArgument(m *sema.Method, i int, s *start, depth int) strin
 		}
 	}
 	isSwitch := t.IsString() || t.IsBoolean()
-	isPart := t.Class != nil && !isSwitch && t.Unboxed() == nil && m.Takes[i].Variable == "" && !t.IR().PointsTo(d.Node) && !d.isElement(t.Class.Struct)
+	isPart := t.Class != nil && !isSwitch && t.Unboxed() == nil && m.Takes[i].Variable == "" && !d.isElement(t.Class.Struct)
 	isNumber := t.Unboxed() != nil && !isSwitch && m.Takes[i].Variable == "" && d.Slot != nil
 	s.guessed = s.guessed || isSwitch && d.mentions(m, branchWords) || isPart || isNumber
 	return d.nothing(m, i)

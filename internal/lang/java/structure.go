@@ -42,6 +42,10 @@ func (l *loader) hasQueueVerbs() bool {
 
 func (l *loader) isNamedStack() bool { return isStackClass(l.home) && !l.hasQueueVerbs() }
 
+func (l *loader) mayBeStack() bool {
+	return isStackClass(l.home) || l.essentialNames().Has(roles.Words("*push"))
+}
+
 func (l *loader) fileName() string {
 	return path.Base(source.Split(l.Source).Locate(int(l.home.Line)).File)
 }
