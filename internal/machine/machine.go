@@ -97,9 +97,9 @@ type Outcome struct {
 	// Changed is set if it wrote to, or freed, something that was there before, or made a node.
 	// Relinked is set if it freed such a thing or changed a pointer in it.
 	Changed, Relinked bool
-	// Rehoused is Relinked for anything but an array's cells, whose elements may be pointers.
-	Rehoused bool
-	Freed    int // nodes
+	// Rehoused is Relinked for anything but an array's cells, whose elements may be pointers. Moved is any write to such a thing.
+	Rehoused, Moved bool
+	Freed           int // nodes
 	// Kept is set if it wrote to a Slot that outlasts it.
 	Kept bool
 	// Judged is the last statement that tested the element on offer.

@@ -247,8 +247,9 @@ func (m *Machine) store(at Address, v Value, place string, implicit bool) {
 		m.Observer.Write(at, v, place, implicit)
 	}
 	if at.Block != 0 && at.Block < m.olderBlocks {
-		if m.Changed = true; cell.Kind == Pointer || v.Kind == Pointer {
-			m.Relinked, m.Rehoused = true, m.Rehoused || !m.isSlot(&m.blocks[at.Block], int(at.Cell))
+		inSlot := m.Slot != nil && m.isSlot(&m.blocks[at.Block], int(at.Cell))
+		if m.Changed, m.Moved = true, m.Moved || !inSlot; cell.Kind == Pointer || v.Kind == Pointer {
+			m.Relinked, m.Rehoused = true, m.Rehoused || !inSlot
 		}
 		m.noteCell(m.blocks[at.Block].base + at.Cell)
 	}

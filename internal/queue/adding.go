@@ -10,12 +10,14 @@ import (
 )
 
 func (s *session) add(r roles.Role, item trace.Item) (trace.Status, *mishap, error) {
-	if s.callerHoldsBack(r, item) {
+	isFull := s.saysFull()
+	if isFull && !s.testsItself[r] && s.harmsWhenFull(r, item) {
 		s.unguardedFull = true
 		return trace.Refused, nil, nil
 	}
 	wrong, err := s.offer(r, item)
-	switch declined := s.declined(wrong, err); {
+	onlySpareCell := isFull && wrong == nil && err == nil && !s.m.Moved && !s.m.Rehoused && s.keepsAll() // it stores first, and tests then
+	switch declined := s.declined(wrong, err) || onlySpareCell; {
 	case declined && s.m.Judged != nil && !s.isAwkward(item):
 		return trace.Refused, nil, problem.New(problem.Unsupported, wording.SourceOutside.With(wording.ChoosyEnqueue.With())).At(s.m.Judged.Line, 0)
 	case declined && (s.m.Judged != nil || s.mayBeFull(r)):
@@ -53,29 +55,35 @@ func (s *session) mayBeFull(r roles.Role) bool {
 	return s.Bounded && (s.accepted >= smallestCapacity || r != roleOfOp[s.Adder()])
 }
 
-// callerHoldsBack reports whether the program says that it is full, and leaves it to its caller not to add then.
-func (s *session) callerHoldsBack(r roles.Role, item trace.Item) bool {
-	if s.Roles[roles.Full].Driver == nil || !s.mayBeFull(roleOfOp[s.Adder()]) {
-		return false
-	}
+// aside does something that is neither recorded nor kept.
+func (s *session) aside(do func() bool) bool {
 	observer, mark := s.m.Observer, s.m.Mark()
 	s.m.Observer = nil
 	defer func() { s.m.Undo(mark); s.m.Observer = observer }()
-	if full, wrong, err := s.askNumber(roles.Full); full == 0 || wrong != nil || err != nil || s.testsItself[r] {
-		return false
-	}
-	wrong, err := s.offer(r, item)
-	if s.declined(wrong, err) || wrong == nil && s.m.Rehoused {
-		return false
-	}
-	return wrong != nil || err != nil || !s.takesMoreWhenFull()
+	return do()
 }
 
-// takesMoreWhenFull reports, after an enqueue on a full queue, whether full is only a policy: nothing is lost, and it still says so.
-func (s *session) takesMoreWhenFull() bool {
-	if full, wrong, err := s.askNumber(roles.Full); full == 0 || wrong != nil || err != nil {
-		return false
-	}
+func (s *session) saysFull() bool {
+	return s.Roles[roles.Full].Driver != nil && s.mayBeFull(roleOfOp[s.Adder()]) && s.aside(func() bool {
+		full, wrong, err := s.askNumber(roles.Full)
+		return full != 0 && wrong == nil && err == nil
+	})
+}
+
+// harmsWhenFull reports whether it is for the caller not to add to a full queue. That is not so if the queue
+// declines or grows, or if full is only a policy: then nothing is lost, and the queue still says that it is full.
+func (s *session) harmsWhenFull(r roles.Role, item trace.Item) bool {
+	return s.aside(func() bool {
+		wrong, err := s.offer(r, item)
+		if s.declined(wrong, err) || wrong == nil && s.m.Rehoused {
+			return false
+		}
+		return wrong != nil || err != nil || !s.keepsAll() || !s.saysFull()
+	})
+}
+
+// keepsAll reports whether an array queue still holds each of its elements somewhere.
+func (s *session) keepsAll() bool {
 	s.held = trace.Zeroed(s.held, len(s.ops)+1)
 	s.m.Survey(s.held)
 	return s.Slot != nil && !slices.ContainsFunc(s.model.Items(), func(item trace.Item) bool { return !s.held[item] })

@@ -120,6 +120,8 @@ func (h *history) last(matches func(event) bool) *event {
 	return nil
 }
 
+func (h *history) isRecent(e event) bool { return e.at.Op >= max(1, h.fault.At.Op-recentOps) }
+
 func (h *history) birth(node trace.NodeID) trace.At {
 	if made := h.last(func(e event) bool { return e.Kind == trace.Alloc && e.Place.Node == node }); made != nil {
 		return made.at

@@ -111,7 +111,7 @@ func (h *history) blameWrite(op int, matches func(event) bool, says wording.Phra
 // misplaced explains an element that overwrites another while the array has room.
 func (h *history) misplaced(put event, length int) *queue.Note {
 	if moved := h.last(func(e event) bool {
-		return e.at.Op > 0 && h.isIndex(e) && e.From != e.To && h.kind(e.at) == trace.Dequeue && isRear(h.ownName(e.Place)) && h.held(e.at.Op) > 0 &&
+		return h.isRecent(e) && h.isIndex(e) && e.From != e.To && h.kind(e.at) == trace.Dequeue && isRear(h.ownName(e.Place)) && h.held(e.at.Op) > 0 &&
 			h.last(func(shift event) bool {
 				return shift.at.Op == e.at.Op && shift.Kind == trace.WriteCell && shift.To.Item() != 0
 			}) == nil

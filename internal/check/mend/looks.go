@@ -57,7 +57,7 @@ func (h *history) addsUp(e event) bool {
 // takenUnasked finds an element that a look or an enqueue takes out of a container, and puts nowhere else.
 func (h *history) takenUnasked() *queue.Note {
 	for _, e := range h.events {
-		if e.at.Op == 0 || e.Kind != trace.RemoveCell || !h.kind(e.at).Asks() && !h.kind(e.at).Adds() || e.From.Item() == 0 {
+		if !h.isRecent(e) || e.Kind != trace.RemoveCell || !h.kind(e.at).Asks() && !h.kind(e.at).Adds() || e.From.Item() == 0 {
 			continue
 		}
 		if h.last(func(copied event) bool {

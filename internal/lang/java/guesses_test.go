@@ -152,10 +152,11 @@ func TestOurWayOfCallingIsNotBlamedOnTheQueue(t *testing.T) {
   void enqueue(int x) { if (n < 9000) cells[n++] = x; }
   int dequeue() { int x = cells[0]; for (int i = 1; i < 9000; i++) cells[i - 1] = cells[i]; n--; return x; } }`
 	expectJudgements(t, map[string][2]string{
-		"no test for room":          {with(""), "fails stack"},
-		"one by any name":           {with("boolean hasSpace() { return count < 3; }"), "ok stack without []"},
-		"one written out in main":   {with("public static void main(String[] s) { Stack t = new Stack(); if (t.count < 3) t.push(1); }"), "written out in its caller"},
-		"main tests something else": {with("public static void main(String[] s) { Stack t = new Stack(); if (s.length < 3) t.push(1); }"), "fails stack"},
+		"no test for room":                 {with(""), "fails stack"},
+		"it stores first, in a spare cell": {strings.Replace(with("boolean isFull() { return count == 2; }"), "cells[++count] = x;", "cells[count + 1] = x; if (!isFull()) count++;", 1), "ok stack"},
+		"one by any name":                  {with("boolean hasSpace() { return count < 3; }"), "ok stack without []"},
+		"one written out in main":          {with("public static void main(String[] s) { Stack t = new Stack(); if (t.count < 3) t.push(1); }"), "written out in its caller"},
+		"main tests something else":        {with("public static void main(String[] s) { Stack t = new Stack(); if (s.length < 3) t.push(1); }"), "fails stack"},
 		"born with main's node": {`class Node { Node next; } class Queue { Node a, b; Queue(Node n) { a = b = n; } void enqueue(Node n) { b = b.next = n; } Node dequeue() { Node n = a; a = a.next; return n; }
   public static void main(String[] s) { Queue q = new Queue(new Node()); q.enqueue(new Node()); } }`, "cannot be followed"},
 		"a test for something else":   {with("boolean hasAny() { return count >= 0; }"), "fails stack without [hasAny]"},
