@@ -69,6 +69,12 @@ func (f *Func) Reaches(matches func(*Expr) bool) bool {
 	return found
 }
 
+// WritesState reports whether a statement's own expression writes to more than a local variable.
+func (s *Stmt) WritesState() (writes bool) {
+	s.X.Walk(func(e *Expr) { writes = writes || (e.Op == Store || e.Op == Update) && e.A.Op != Local })
+	return writes
+}
+
 // HasStatement reports whether f, or a function that a call of it may lead to, has a statement that matches.
 func (f *Func) HasStatement(matches func(*Stmt) bool) (found bool) {
 	look := func(s *Stmt) { found = found || matches(s) }

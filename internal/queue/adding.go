@@ -17,7 +17,7 @@ func (s *session) add(r roles.Role, item trace.Item) (trace.Status, *mishap, err
 	}
 	wrong, err := s.offer(r, item)
 	onlySpareCell := isFull && wrong == nil && err == nil && !s.m.Moved && !s.m.Rehoused && s.keepsAll() // it stores first, and tests then
-	switch declined := s.declined(wrong, err) || onlySpareCell; {
+	switch declined := s.declined(wrong, err) && !s.onlyCounted(r, item, wrong) || onlySpareCell; {
 	case declined && s.m.Judged != nil && !s.isAwkward(item):
 		return trace.Refused, nil, problem.New(problem.Unsupported, wording.SourceOutside.With(wording.ChoosyEnqueue.With())).At(s.m.Judged.Line, 0)
 	case declined && (s.m.Judged != nil || s.mayBeFull(r)):
@@ -42,6 +42,19 @@ func (s *session) declined(wrong *mishap, err error) bool {
 		took = s.m.Kept
 	}
 	return err == nil && !took && (wrong == nil || wrong.gaveUp())
+}
+
+// onlyCounted reports whether a push_front counted an element that it never stored, while an enqueue finds room. That is no refusal.
+func (s *session) onlyCounted(r roles.Role, item trace.Item, wrong *mishap) bool {
+	if r != roles.PushFront || r == roleOfOp[s.Adder()] || wrong != nil || s.Roles[roles.Size].Driver == nil {
+		return false
+	}
+	outcome := s.m.Outcome
+	defer func() { s.m.Outcome = outcome }()
+	return s.aside(func() bool {
+		size, wrong, err := s.askNumber(roles.Size)
+		return size == int64(s.size()+1) && wrong == nil && err == nil && !s.declined(s.offer(roles.Enqueue, item))
+	})
 }
 
 const smallestCapacity = 2

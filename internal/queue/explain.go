@@ -78,17 +78,21 @@ func (s *session) typed(item trace.Item) message.Sentence { return wording.Typed
 
 func (s *session) wrongElement(wrong *mishap, function message.Sentence) message.Sentence {
 	want := s.typed(wrong.want)
+	wantsNewest, notAnElement := wrong.in == roles.PopBack || s.Structure == Stack, wording.FaultNotAnElement
+	if wantsNewest {
+		notAnElement = wording.FaultNotNewest
+	}
 	switch answer := s.m.Answer; {
-	case wrong.got != 0 && (wrong.in == roles.PopBack || s.Structure == Stack):
+	case wrong.got != 0 && wantsNewest:
 		return wording.FaultNotNewest.With(function, s.typed(wrong.got), want)
 	case wrong.got != 0 && s.typed(wrong.got) == want:
 		return wording.FaultWrongTwin.With(function, want, wording.Number(int(wrong.got)), wording.Number(int(wrong.want)))
 	case wrong.got != 0:
 		return wording.FaultWrongElement.With(function, s.typed(wrong.got), want)
 	case s.Roles[wrong.in].Answers == Returned && answer.Type != nil && answer.Type.IsNumber():
-		return wording.FaultNotAnElement.With(function, wording.Typed(s.m.Spell(answer.Value, answer.Type)), want)
+		return notAnElement.With(function, wording.Typed(s.m.Spell(answer.Value, answer.Type)), want)
 	case s.Language() == trace.Java && s.Roles[wrong.in].Answers == Returned && answer.Value.Kind == machine.Scalar:
-		return wording.FaultNotAnElement.With(function, message.Code(trace.Java.Null()), want)
+		return notAnElement.With(function, message.Code(trace.Java.Null()), want)
 	}
 	return wording.FaultNoElement.With(function, want)
 }

@@ -11,8 +11,8 @@ import (
 )
 
 // Guards reports whether the function of a dequeue or a display is meant to be called on an empty queue.
-// It is if it runs a statement there that it runs for no other queue, such as a message, or if it changes
-// nothing, or tests and leaves the links alone. Whether the guard then works is for a search to find.
+// It is if it runs a statement there that it runs for no other queue, and that is more than bookkeeping, or if it
+// changes nothing, or tests and leaves the links alone. Whether the guard then works is for a search to find.
 func (q *Queue) Guards(ctx context.Context, kind trace.OpKind) bool {
 	const elements = 3
 	t := &Trial{session: q.open(ctx, make([]trace.Op, 2*elements), loadingWork)}
@@ -45,7 +45,7 @@ func (q *Queue) Guards(ctx context.Context, kind trace.OpKind) bool {
 		}
 		maps.DeleteFunc(onEmpty, func(site *ir.Site, _ bool) bool { return usual[site] })
 	}
-	return len(onEmpty) > 0
+	return q.Roles[r].Function.HasStatement(func(s *ir.Stmt) bool { return onEmpty[s.Site] && (r == roles.Display || !s.WritesState()) })
 }
 
 func (t *Trial) sitesOf(r roles.Role) (map[*ir.Site]bool, *mishap, error) {

@@ -14,7 +14,7 @@ import (
 
 func (h *history) disturbed() *queue.Note {
 	for _, e := range h.events {
-		if e.at.Op > 0 && h.kind(e.at).Asks() && e.Kind == trace.Write && h.isLasting(e.Place) && e.From != e.To && (h.isStructure(e) || h.movesEnd(e) || h.addsUp(e)) && !h.pours(e.at.Op) {
+		if e.at.Op > 0 && h.kind(e.at).Asks() && e.Kind == trace.Write && h.isLasting(e.Place) && e.From != e.To && (h.isStructure(e) || h.movesEnd(e) || h.movesHeader(e) || h.addsUp(e)) && !h.pours(e.at.Op) {
 			return h.blame(h.outOfRoles(e.at), wording.MendDisturbs, message.Code(e.Expr))
 		}
 	}
@@ -44,6 +44,17 @@ func (h *history) movesEnd(e event) bool {
 	return h.last(func(other event) bool {
 		return other.at.Op == e.at.Op && (other.Kind == trace.WriteCell || other.Kind == trace.Write && other.Place.Node != 0)
 	}) == nil && h.after(e.at.Op-1).Value(e.Place) != h.after(e.at.Op).Value(e.Place)
+}
+
+// movesHeader reports whether a write takes a pointer off the node that the set-up gave it, for the next operation to read.
+func (h *history) movesHeader(e event) bool {
+	if e.Place.Node != 0 || e.From.Node() == 0 || h.after(0).Value(e.Place) != e.From || h.after(e.at.Op).Value(e.Place) == e.From {
+		return false
+	}
+	next := slices.IndexFunc(h.events, func(later event) bool {
+		return later.at.Op > e.at.Op && later.Place == e.Place && (later.Kind == trace.Read || later.Kind == trace.Write)
+	})
+	return next >= 0 && h.events[next].Kind == trace.Read
 }
 
 // addsUp reports whether a size counts on in a variable that it never starts afresh.

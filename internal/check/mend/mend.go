@@ -136,7 +136,7 @@ func (h *history) copiedBadly() *queue.Note {
 		case trace.Copy, trace.Assign:
 			if h.isAboutFreeing() && h.last(func(e event) bool { return e.at.Op == at.Op && e.Kind == trace.Alloc }) == nil {
 				return h.blame(at, wording.MendShares)
-			} else if h.fault.Kind == trace.WrongResult {
+			} else if h.fault.Kind == trace.WrongResult || h.fault.Kind == trace.NullDereference && at.Op < h.fault.At.Op {
 				return h.blame(at, wording.MendCopyDiffers)
 			}
 		default:

@@ -109,6 +109,10 @@ func TestAPlantedMistakeIsTracedToItsLine(t *testing.T) {
 		{ring, []string{more, "void clear() { head = tail = count = 0;\ncells = null; }"}, "25: clear drops cells itself"},
 		{line, []string{"int dequeue", "java.util.Iterator<Integer> iterator() { return new java.util.Iterator<>() { int i; public boolean hasNext() { return i <= rear; } public Integer next() { return cells[i++]; } }; } int dequeue"},
 			"9: iterator goes through more than the elements"},
+		{ring, []string{more, "Queue() {} Queue(Queue other) { cells = null; }"}, "24: Queue makes a copy that differs"},
+		{ring, []string{"int[] cells = new int[4]", "Integer[] cells = new Integer[4]", "cells[tail] = x;", "if (cells[tail].equals(null)) cells[tail] = x;"}, "11: enqueue goes wrong on this line"},
+		{linked, []string{"Node front, rear;", "Node front = new Node(), rear = front;", "int x = front.data; front = front.next;", "Node n = front.next; front.next = n.next; if (rear == n) rear = front; int x = n.data;",
+			"front = rear = n;", "", more, "void print() { while (front.next != null) { System.out.print(front.next.data);\nfront = front.next; } }"}, "13: print should only look at the queue, but changes front"},
 		{onList, []string{more, "int peek() { return list.remove(); }"}, "5: peek should only look at the queue, but takes 1 out here"},
 	} {
 		if report, err := review.Source(t.Context(), c.sound, ""); err != nil || report.Fault != nil {

@@ -42,7 +42,7 @@ func (h *history) neverSet() *queue.Note {
 // neverMade finds an array or a list that is still null at the first operation. Only Java starts one so.
 func (h *history) neverMade() *queue.Note {
 	readsNode := h.last(func(e event) bool { return e.at == h.fault.At && e.Kind == trace.Read && e.To.Kind == trace.Null }) != nil
-	if h.lane.Language != trace.Java || h.fault.Kind != trace.NullDereference || h.fault.At.Op > 1 || readsNode || strings.Contains(h.fault.Subject, "(") || h.fault.Subject == "" {
+	if h.lane.Language != trace.Java || h.fault.Kind != trace.NullDereference || h.fault.At.Op > 1 || readsNode || strings.ContainsAny(h.fault.Subject, "([") || h.fault.Subject == "" {
 		return nil
 	}
 	return note(h.q.SetUpLine, wording.MendNeverSet, message.Code(h.fault.Subject))

@@ -107,6 +107,7 @@ func TestAMethodOfDoubtfulNameIsNotBlamedForDoingAnotherJob(t *testing.T) {
 		"a display that empties":      {onList("Queue", fifo, "void printAndClear() { for (int x : a) System.out.print(x); a.clear(); }"), "ok queue without [printAndClear]"},
 		"a cursor's reset":            {onList("Queue", fifo, size, "int at; void reset() { at = 0; }"), "ok queue without [reset]"},
 		"a clear that ends the queue": {onList("Queue", fifo, "void clear() { a = null; }"), "fails queue"},
+		"a front still to write":      {onList("Queue", fifo, "Integer front() { return null; }"), "fails queue"},
 		"a reset that clears":         {onList("Queue", fifo, size, "void reset() { a.clear(); }"), "ok queue without []"},
 		"a fault that shows late":     {onList("Queue", fifo, "void printTickets() "+late), "fails queue"},
 		"a length beside size":        {onList("Queue", fifo, "int length() { return a.size() + 1; }", size), "ok queue without [length]"},
@@ -176,9 +177,10 @@ func TestOnlyADequeueThatMeansToGuardIsHeldToIt(t *testing.T) {
 		return onList("Queue", "int n; int size() { return n; } void enqueue(int x) { a.add(x); n++; }", "Integer peek() { if (n == 0) return null; return a.peek(); }", dequeue)
 	}
 	expectJudgements(t, map[string][2]string{
-		"the library throws":   {counted("int dequeue() { n--; return a.remove(); }"), "ok queue"},
-		"only peek has a test": {counted("Integer dequeue() { Integer x = peek(); n--; a.remove(0); return x; }"), "ok queue"},
-		"it throws too late":   {counted("int dequeue() { if (--n < 0) throw new RuntimeException(); return a.remove(); }"), "fails queue"},
+		"the library throws":               {counted("int dequeue() { n--; return a.remove(); }"), "ok queue"},
+		"only peek has a test":             {counted("Integer dequeue() { Integer x = peek(); n--; a.remove(0); return x; }"), "ok queue"},
+		"bookkeeping that only runs there": {counted("int dequeue() { if (--n < 0) b = a; return a.isEmpty() ? a.size() : a.remove(); }"), "ok queue"},
+		"it throws too late":               {counted("int dequeue() { if (--n < 0) throw new RuntimeException(); return a.remove(); }"), "fails queue"},
 	})
 }
 
@@ -224,6 +226,20 @@ func TestADisplayOfElementsThatHaveLeftDrawsAWarning(t *testing.T) {
   void print() { for (int i = `+from+`; i < end; i++) System.out.print(cells[i]); } }`, "")
 		if err != nil || report.Fault != nil || strings.Contains(fmt.Sprint(report.Warnings), "already left") != want {
 			t.Errorf("from %s: got %+v, %v", from, report, err)
+		}
+	}
+}
+
+func TestAFaultAtADequesOtherEndIsSaidTruly(t *testing.T) {
+	const deque = `class Deque { int[] cells = new int[8]; int n; int size() { return n; }
+  void addLast(int x) { if (n < 8) cells[n++] = x; }
+  int removeFirst() { int x = cells[0]; System.arraycopy(cells, 1, cells, 0, --n); return x; }`
+	for member, want := range map[string]string{
+		"void addFirst(int x) { if (n == 0) cells[0] = x; n++; }": "removeFirst gives 1, but the front of the queue should be 2.",
+		"int removeLast() { return cells[n--]; }":                 "removeLast gives 0, but the element at that end should be 1.",
+	} {
+		if report, err := review.Source(t.Context(), deque+member+"}", ""); err != nil || report.Fault == nil || report.Fault.Says.String() != want {
+			t.Errorf("%s: got %+v, %v", member, report, err)
 		}
 	}
 }

@@ -110,7 +110,7 @@ func owesAnswer(role roles.Role, m *sema.Method, n roles.Name) bool {
 	case roles.Empty:
 		return m.Gives.IsBoolean() && saysOnly(n, emptyWords)
 	case roles.Front: // beside element it only fills out java.util.Queue
-		return m.Name == "peek" && (answer == "null" || answer == "0") && !declares(m.Owner, "element")
+		return (m.Name == "peek" || m.Name == "front") && (answer == "null" || answer == "0") && !declares(m.Owner, "element")
 	default:
 		return false
 	}

@@ -33,10 +33,7 @@ func KeepsRear(q *queue.Queue) bool {
 
 // ChangesState reports whether a function writes to more than its locals. The library's own writes, as to a new string, do not count.
 func ChangesState(f *ir.Func) bool {
-	writes := func(s *ir.Stmt) (writes bool) {
-		s.X.Walk(func(e *ir.Expr) { writes = writes || (e.Op == ir.Store || e.Op == ir.Update) && e.A.Op != ir.Local })
-		return writes && s.Site != nil
-	}
+	writes := func(s *ir.Stmt) bool { return s.Site != nil && s.WritesState() }
 	return f.HasStatement(writes) || f.Reaches(func(e *ir.Expr) bool { return e.Op == ir.Library && ir.Routine(e.N) == ir.Splice })
 }
 
