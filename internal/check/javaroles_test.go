@@ -86,3 +86,10 @@ func TestARoleThatFitsNoJavaMethodIsAskedAgain(t *testing.T) {
 		}
 	}
 }
+
+func TestOKSaysWhatRoomALinkedQueueWasGiven(t *testing.T) {
+	source := strings.NewReplacer("Node head, tail;", "Node head, tail; int held, most; Queue(int room) { most = room; }", "Node p = new Node();", "if (held == most) return; Node p = new Node();").Replace(limitstest.JavaQueue("", ""))
+	if tried := mustCheck(t, source).Tried.String(); !strings.Contains(tried, "it was given 2000") {
+		t.Error(tried)
+	}
+}

@@ -44,7 +44,7 @@ func (e *examination) tried() message.Sentence {
 	} else if e.Longest > MostHeld {
 		says = append(says, wording.CheckLong.With(number(e.Longest)))
 	}
-	if e.q.Slot != nil && (e.q.ChoseCapacity || e.seen.ReadCapacity) {
+	if (e.q.Slot != nil || e.q.Bounded) && (e.q.ChoseCapacity || e.seen.ReadCapacity) {
 		says = append(says, wording.CheckGivenCapacity.With(number(e.q.GivenCapacity)))
 	}
 	if judged := map[queue.Structure]wording.Phrase{queue.Stack: wording.CheckIsStack, queue.Deque: wording.CheckIsDeque}[e.q.Structure]; judged != 0 {

@@ -157,14 +157,26 @@ func (q *Queue) TellsRoom() (withRoom, tells bool) {
 
 // SpoilsAudition reports whether a short scenario that goes well without a role's function goes wrong with it. It comes before Settle.
 func (q *Queue) SpoilsAudition(r roles.Role, isStack bool) bool {
-	with := *q
-	with.Choices = slices.Clone(q.Choices)
-	with.Settle(isStack)
+	with := q.settled(isStack)
 	without := with
 	without.Roles[r] = Binding{}
 	add, use := with.Adder(), trace.OpKind(slices.Index(roleOfOp[:], r))
 	kinds := []trace.OpKind{add, use, add, add, use, trace.Dequeue, use, add, trace.Dequeue}
 	return !with.getsThrough(kinds) && without.getsThrough(kinds)
+}
+
+// PassesAsStack is the rest of the audition for what gave its newest element first. It comes before Settle.
+func (q *Queue) PassesAsStack() bool {
+	stack := q.settled(true)
+	stack.Roles[roles.Size] = Binding{}
+	return stack.getsThrough([]trace.OpKind{trace.PushFront, trace.PushFront, trace.PushFront, trace.Dequeue, trace.Dequeue, trace.Dequeue})
+}
+
+func (q *Queue) settled(isStack bool) Queue {
+	settled := *q
+	settled.Choices = make([]roles.Choice, roles.Count)
+	settled.Settle(isStack)
+	return settled
 }
 
 func (q *Queue) getsThrough(kinds []trace.OpKind) bool {

@@ -45,7 +45,10 @@ func (q *Queue) Guards(ctx context.Context, kind trace.OpKind) bool {
 		}
 		maps.DeleteFunc(onEmpty, func(site *ir.Site, _ bool) bool { return usual[site] })
 	}
-	return q.Roles[r].Function.HasStatement(func(s *ir.Stmt) bool { return onEmpty[s.Site] && (r == roles.Display || !s.WritesState()) })
+	return q.Roles[r].Function.HasStatement(func(s *ir.Stmt) bool {
+		isWork := s.Kind == ir.Loop || s.X != nil && s.X.Op == ir.Begin || r != roles.Display && s.WritesState()
+		return onEmpty[s.Site] && !isWork
+	})
 }
 
 func (t *Trial) sitesOf(r roles.Role) (map[*ir.Site]bool, *mishap, error) {

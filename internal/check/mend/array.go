@@ -58,7 +58,7 @@ func (h *history) overfilled() *queue.Note {
 // mentionsBound tells a test for a full queue from one for an empty queue, which compares with 0 or -1.
 func (h *history) mentionsBound(test event) bool {
 	spelled := strings.ToLower(strings.ReplaceAll(test.Expr, " ", ""))
-	return !strings.HasSuffix(spelled, "==-1") && !strings.HasSuffix(spelled, "==0") && !strings.Contains(spelled, "empty")
+	return strings.ContainsAny(spelled, "<>=(") && !strings.HasSuffix(spelled, "==-1") && !strings.HasSuffix(spelled, "==0") && !strings.Contains(spelled, "empty")
 }
 
 func (h *history) strayedOutside() *queue.Note {

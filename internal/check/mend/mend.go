@@ -99,7 +99,7 @@ func (h *history) neverReturned() *queue.Note {
 	return nil
 }
 
-var bareAssignment = regexp.MustCompile(`^if\s*\(\s*[\w.>*-]+\s*=[^=()]+\)`)
+var bareAssignment = regexp.MustCompile(`^if\s*\(\s*[\w.>*-]*\w\s*=[^=()]+\)`)
 
 // assignsInTest finds = for ==. A loop's condition is left alone, since there it is often meant.
 func (h *history) assignsInTest() *queue.Note {

@@ -113,6 +113,8 @@ func TestAPlantedMistakeIsTracedToItsLine(t *testing.T) {
 		{ring, []string{"int[] cells = new int[4]", "Integer[] cells = new Integer[4]", "cells[tail] = x;", "if (cells[tail].equals(null)) cells[tail] = x;"}, "11: enqueue goes wrong on this line"},
 		{linked, []string{"Node front, rear;", "Node front = new Node(), rear = front;", "int x = front.data; front = front.next;", "Node n = front.next; front.next = n.next; if (rear == n) rear = front; int x = n.data;",
 			"front = rear = n;", "", more, "void print() { while (front.next != null) { System.out.print(front.next.data);\nfront = front.next; } }"}, "13: print should only look at the queue, but changes front"},
+		{line, []string{"if (rear == 3) return;", "if (loud) System.out.print(x);", "int front", "boolean loud; int front"}, "4: enqueue has to test whether the array is full"},
+		{line, []string{"if (front == -1) front = 0;", "if (front>=-1) front = 0;"}, "6: enqueue leaves front at 0"},
 		{onList, []string{more, "int peek() { return list.remove(); }"}, "5: peek should only look at the queue, but takes 1 out here"},
 	} {
 		if report, err := review.Source(t.Context(), c.sound, ""); err != nil || report.Fault != nil {

@@ -114,7 +114,7 @@ func (r *reading) pairsIn(home *sema.Class) (pairs []pair) {
 		}
 		return all[:min(len(all), mostRivals)]
 	}
-	for _, enqueue := range rivals(roles.Enqueue, r.allowed(roles.Enqueue, methods)) {
+	for _, enqueue := range rivals(roles.Enqueue, r.enqueuesIn(home)) {
 		for _, dequeue := range rivals(roles.Dequeue, r.dequeuesFor(enqueue, methods)) {
 			if enqueue != dequeue {
 				pairs = append(pairs, pair{enqueue, dequeue})
@@ -125,11 +125,28 @@ func (r *reading) pairsIn(home *sema.Class) (pairs []pair) {
 	return pairs
 }
 
+// enqueuesIn leaves out those that a class inherits from a list, if it has an enqueue and a dequeue of its own.
+func (r *reading) enqueuesIn(home *sema.Class) []*sema.Method {
+	all := r.allowed(roles.Enqueue, home.Offered())
+	own := slices.DeleteFunc(slices.Clone(all), func(m *sema.Method) bool {
+		return m.Owner != home || m.Private || len(payload(m)) != 1 || r.rate(roles.Enqueue, m) == possible
+	})
+	if len(own) > 0 && r.allowed(roles.Dequeue, home.Offered())[0].Owner == home && r.rate(roles.Enqueue, all[0]) < certain {
+		return own
+	}
+	return all
+}
+
 // dequeuesFor leaves out those of another enqueue, and a poll that only looks where a delete does the work.
 func (r *reading) dequeuesFor(enqueue *sema.Method, methods []*sema.Method) []*sema.Method {
 	all := r.allowed(roles.Dequeue, methods)
 	if its := slices.DeleteFunc(slices.Clone(all), func(m *sema.Method) bool { return r.servesAnother(m, enqueue, methods) }); len(its) > 0 {
 		all = its
+	}
+	if own := qualifier(enqueue); own != "" {
+		if i := slices.IndexFunc(all, func(m *sema.Method) bool { return qualifier(m) == own && r.rate(roles.Dequeue, m) > possible }); i > 0 {
+			all = slices.Concat(all[i:i+1], all[:i], all[i+1:])
+		}
 	}
 	if len(all) > 1 && r.rate(roles.Dequeue, all[0]) == likely && r.rate(roles.Dequeue, all[1]) > possible && !all[1].Private && r.onlyLooks(all[0]) {
 		return all[1:]
@@ -154,7 +171,7 @@ func (r *reading) bestIn(home *sema.Class) (first *loader, err error) {
 			return l, nil
 		}
 		// In a deque, push and pop may well share an end, and another pair make the queue.
-		if sure := r.sureness(p); sure > possible && (l == nil || l.audition.IsStack && (sure > plausible || !isDequeClass(home))) {
+		if sure := r.sureness(p); sure > possible && (l == nil || l.audition.IsStack && !l.isStack() && (sure > plausible || !isDequeClass(home))) {
 			break
 		}
 	}
@@ -174,7 +191,7 @@ func (l *loader) getsFurtherThan(hinted *loader) bool {
 
 func (l *loader) actsAsNamed() bool {
 	if l.isStack() {
-		return l.audition.IsStack && !l.startsFilled()
+		return l.audition.IsStack && !l.startsFilled() && l.PassesAsStack()
 	}
 	return l.audition.Passed
 }
@@ -205,9 +222,9 @@ func (l *loader) suits(r roles.Role, m *sema.Method) bool {
 	case !counts && !m.Owner.Extends(enqueue.Owner) && !m.Owner.Extends(dequeue.Owner): // a list's, which the queue only builds on
 		return false
 	case r == roles.PushFront:
-		return !calls(enqueue, m) && !l.isNamedStack()
+		return (!calls(enqueue, m) || isEnd(nameOf(enqueue))) && !l.isNamedStack()
 	case r == roles.PopBack:
-		return !calls(dequeue, m) && !l.isNamedStack()
+		return (!calls(dequeue, m) || isEnd(nameOf(dequeue))) && !l.isNamedStack()
 	case r == roles.Display:
 		return !l.showsAPart(m) && (calls(m, enqueue) || !calls(m, dequeue))
 	case r == roles.Front && m.Err == nil && !isStub(m):

@@ -58,6 +58,8 @@ func TestNamesSayWhetherAStackIsMeantAndElseBehaviourDoes(t *testing.T) {
 		"the helper of a stack":        {inFile("StackUsingQueues.java", onList("Queue", fifoPushPop)), "ok queue"},
 		"a stack that enqueues":        {onList("Stack", adds("enqueue", "a.addLast"), takes("dequeue", "a.removeLast")), "ok stack"},
 		"a queue that pushes":          {onList("MyQueue", lifoPushPop), "fails queue"},
+		"a delete that ends it all":    {onList("Stack", adds("pushOne", "a.addLast"), "int delete() { int x = a.getLast(); a.clear(); return x; }", takes("popIt", "a.removeLast")), "ok stack without [delete]"},
+		"a display that drains":        {onList("Stack", adds("Push", "a.addLast"), "int Pop() { a.removeLast(); return a.size(); }", "void Show() { while (!a.isEmpty()) System.out.print(a.removeLast()); }"), "fails stack without []"},
 		"a pop that does not":          {onList("Stack", adds("push", "a.addLast"), takes("pop", "a.getFirst"), takes("look", "a.getLast")), "fails stack without [look]"},
 	})
 }
@@ -68,6 +70,7 @@ func TestADequesEndsAreFoundWhereItsNamesLeaveThemOpen(t *testing.T) {
 		"inject and eject":           {onList("Deque", tarjan), "ok deque without []"},
 		"one of them wrong":          {onList("Deque", strings.Replace(tarjan, "a.removeLast", "a.getLast", 1)), "fails deque"},
 		"shift and unshift":          {onList("Deque", lifoPushPop, takes("shift", "a.removeFirst"), adds("unshift", "a.addFirst")), "ok deque without []"},
+		"one end built on the other": {onList("Deque", "void addLast(int x) { if (a.isEmpty()) addFirst(x); else a.add(x); }", takes("removeFirst", "a.remove"), "void addFirst(int x) { a.add(x); }"), "fails"},
 		"both at the front":          {onList("Deque", adds("addLast", "a.add"), takes("removeFirst", "a.remove"), takes("removeLast", "a.remove")), "fails deque"},
 		"the new rear for the old":   {onList("Queue", fifo, "int removeLast() { int x = a.removeLast(); return a.isEmpty() ? x : a.getLast(); }"), "fails deque"},
 		"a list the other way round": {onList("Queue", adds("enqueue", "a.addFirst"), "int dequeue() { return a.remove(a.size() - 1); }", takes("removeLast", "a.removeLast")), "ok queue without [removeLast]"},
@@ -87,12 +90,13 @@ func TestMethodsOfAnotherQueueInTheClassAreLeftOut(t *testing.T) {
 			"ok queue without [circularEnqueue circularDequeue printCircular]"},
 		"numbered in any order": {onList("Queue", adds("enqueue1", "a.add"), takes("dequeue2", "b.remove"), takes("size2", "b.size"), adds("enqueue2", "b.add"), takes("dequeue1", "a.remove")),
 			"ok queue without [dequeue2 size2 enqueue2]"},
-		"a display for each list":   {onList("Queue", adds("enqueue", "a.add"), pours, shows("print1", "a"), shows("print2", "b")), "ok queue without [print1 print2]"},
-		"the same, by name":         {onList("Queue", adds("enqueue", "a.add"), pours, shows("printInbox", "a"), shows("printOutbox", "b")), "ok queue without [printInbox printOutbox]"},
-		"one display, of a part":    {onList("Queue", adds("enqueue", "a.add"), pours, shows("print", "a")), "fails queue"},
-		"a summary":                 {onList("Queue", fifo, `public String toString() { return a.peekFirst() + " to " + a.peekLast(); }`), "ok queue without [toString]"},
-		"an overload with a place":  {onList("Line", fifo) + "class Queue extends Line { void enqueue(int at, int x) { a.add(at, x); } }", "ok queue without [enqueue(int, int)]"},
-		"pop looks, and push takes": {onList("Queue", adds("add", "a.add"), takes("pop", "a.getFirst"), "int push() { int x = a.remove(); a.getFirst(); return x; }"), "fails queue without [pop]"},
+		"a display for each list":     {onList("Queue", adds("enqueue", "a.add"), pours, shows("print1", "a"), shows("print2", "b")), "ok queue without [print1 print2]"},
+		"the same, by name":           {onList("Queue", adds("enqueue", "a.add"), pours, shows("printInbox", "a"), shows("printOutbox", "b")), "ok queue without [printInbox printOutbox]"},
+		"one display, of a part":      {onList("Queue", adds("enqueue", "a.add"), pours, shows("print", "a")), "fails queue"},
+		"a list that it only extends": {onList("Line", adds("addLast", "b.add")) + "class Cola extends Line {" + adds("queue", "a.add") + takes("dequeue", "a.remove") + "}", "ok queue without [addLast]"},
+		"a summary":                   {onList("Queue", fifo, `public String toString() { return a.peekFirst() + " to " + a.peekLast(); }`), "ok queue without [toString]"},
+		"an overload with a place":    {onList("Line", fifo) + "class Queue extends Line { void enqueue(int at, int x) { a.add(at, x); } }", "ok queue without [enqueue(int, int)]"},
+		"pop looks, and push takes":   {onList("Queue", adds("add", "a.add"), takes("pop", "a.getFirst"), "int push() { int x = a.remove(); a.getFirst(); return x; }"), "fails queue without [pop]"},
 	})
 }
 
@@ -167,8 +171,13 @@ func TestOurWayOfCallingIsNotBlamedOnTheQueue(t *testing.T) {
 		"only the one that main uses": {with(full + "Stack() {} Stack(int x, int y) { push(x); push(y); } boolean isEmpty() { return count < 0; } public static void main(String[] s) { Stack t = new Stack(1, 2); t.push(3); }"), "puts elements of its own in"},
 		"a name that picks the list":  {onList("Queue", fifo, `Queue(String kind) { if (!kind.equals("linked")) a = null; }`), "cannot be followed"},
 		"a name that picks nothing":   {onList("Queue", fifo, `Queue(String name) { a = null; }`), "fails queue"},
-		"a long way round":            {shifts, "One operation takes more than 10000 steps"},
-		"no way out":                  {strings.Replace(shifts, "i++", "i += 0", 1), "fails queue"},
+		"a message for an answer":     {onList("Queue", adds("enqueue", "a.add"), `String dequeue() { String says = ""; if (a.isEmpty()) says = "empty"; else a.remove(); return says; }`), "ok queue"},
+		"an answer that is forgotten": {onList("Queue", "void enqueue(String x) { a.add(Integer.valueOf(x)); }", `String dequeue() { String x = ""; a.remove(); return x; }`), "fails queue"},
+		"arrays beside the nodes": {`class Queue { class Node { int x; Node next; } Node a, b; int[] ages; int n; Queue(int most) { ages = new int[most]; }
+  void enqueue(int x) { if (n > ages.length) return; Node p = new Node(); p.x = x; if (a == null) a = p; else b.next = p; b = p; ages[n++] = x; }
+  int dequeue() { int x = a.x; a = a.next; n--; return x; } }`, "fails queue"},
+		"a long way round": {shifts, "One operation takes more than 10000 steps"},
+		"no way out":       {strings.Replace(shifts, "i++", "i += 0", 1), "fails queue"},
 	})
 }
 
@@ -180,6 +189,7 @@ func TestOnlyADequeueThatMeansToGuardIsHeldToIt(t *testing.T) {
 		"the library throws":               {counted("int dequeue() { n--; return a.remove(); }"), "ok queue"},
 		"only peek has a test":             {counted("Integer dequeue() { Integer x = peek(); n--; a.remove(0); return x; }"), "ok queue"},
 		"bookkeeping that only runs there": {counted("int dequeue() { if (--n < 0) b = a; return a.isEmpty() ? a.size() : a.remove(); }"), "ok queue"},
+		"a display's other branch":         {counted("int dequeue() { n--; return a.remove(); } void print() { if (n > 0) System.out.print(a); else for (int i = 0; i < 2; i++) System.out.print(a.get(i)); }"), "ok queue"},
 		"it throws too late":               {counted("int dequeue() { if (--n < 0) throw new RuntimeException(); return a.remove(); }"), "fails queue"},
 	})
 }

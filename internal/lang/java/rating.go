@@ -206,7 +206,7 @@ func (r *reading) rateAdder(role roles.Role, m *sema.Method, n roles.Name) ratin
 	case enqueues:
 		return certain
 	}
-	return max(plausible, named(n.Has(roles.RearWords) || role == roles.PushFront || m.Name == "offer" || m.Name == "push" && isStackClass(m.Owner), likely))
+	return max(plausible, named(n.Has(roles.RearWords) || role == roles.PushFront || m.Name == "offer" || strings.EqualFold(m.Name, "push") && isStackClass(m.Owner), likely))
 }
 
 func (r *reading) rateDequeue(m *sema.Method, n roles.Name) rating {
@@ -221,7 +221,7 @@ func (r *reading) rateDequeue(m *sema.Method, n roles.Name) rating {
 	case len(payload(m)) > 0 || !n.Has(removeWords):
 		return possible
 	}
-	return max(plausible, named(n.Has(roles.FrontWords) || m.Name == "poll" || m.Name == "pop" && isStackClass(m.Owner), likely))
+	return max(plausible, named(n.Has(roles.FrontWords) || m.Name == "poll" || strings.EqualFold(m.Name, "pop") && isStackClass(m.Owner), likely))
 }
 
 func (r *reading) rateFront(m *sema.Method, n roles.Name) rating {

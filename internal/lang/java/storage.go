@@ -78,6 +78,8 @@ func (l *loader) findStorage() {
 		panic(cmp.Or(firstRefusal(l.Roles[roles.Enqueue].Function), l.unit.Source.Outside(enqueue.Span, wording.JavaNoStorage)))
 	} else if len(l.Node.Fields) > record.MostParts {
 		l.unsupported(enqueue, wording.SourceWideNode)
+	} else if slot != nil && shape.TestsACount(l.Queue) { // arrays beside the nodes can still run over
+		l.GivenCapacity = shape.SmallCapacity
 	}
 	var element *ir.Type
 	if takes := payload(enqueue); len(takes) > 0 {
