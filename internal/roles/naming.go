@@ -13,7 +13,7 @@ const (
 	NamedBoth
 )
 
-var madeOf = regexp.MustCompile(`(?i)(stack|pilha|pila|queue|fila|cola)\w*?(?:using|with|by|from|via|of|con|com)\w*?(?:stack|pilha|pila|que|fila|cola)`)
+var madeOf = regexp.MustCompile(`(?i)(stack|pilha|pila|queue|deque|steque|fila|cola)\w*?(?:using|with|by|from|via|of|con|com)\w*?(?:stack|pilha|pila|que|fila|cola)`)
 
 // Built tells a stack from a queue by its name. StackUsingQueues is a stack and QueueOfStacks is not, but StackQueue may be either.
 func Built(identifier string) Naming {

@@ -137,9 +137,15 @@ func (r *reading) enqueuesIn(home *sema.Class) []*sema.Method {
 	return all
 }
 
-// dequeuesFor leaves out those of another enqueue, and a poll that only looks where a delete does the work.
+// dequeuesFor leaves out helpers, those of another enqueue, and a poll that only looks where a delete does the work.
 func (r *reading) dequeuesFor(enqueue *sema.Method, methods []*sema.Method) []*sema.Method {
 	all := r.allowed(roles.Dequeue, methods)
+	if r.given[roles.Dequeue] == "" {
+		isHinted := r.rate(roles.Dequeue, all[0]) > possible
+		all = slices.DeleteFunc(all, func(m *sema.Method) bool { // any change of state would pass its audition
+			return r.rate(roles.Dequeue, m) == possible && (isHinted && r.handsNothingOver(m) || m.Gives.IsVoid() && (calls(enqueue, m) || isHinted && isHelper(m)))
+		})
+	}
 	if its := slices.DeleteFunc(slices.Clone(all), func(m *sema.Method) bool { return r.servesAnother(m, enqueue, methods) }); len(its) > 0 {
 		all = its
 	}

@@ -74,6 +74,7 @@ func TestADequesEndsAreFoundWhereItsNamesLeaveThemOpen(t *testing.T) {
 		"both at the front":          {onList("Deque", adds("addLast", "a.add"), takes("removeFirst", "a.remove"), takes("removeLast", "a.remove")), "fails deque"},
 		"the new rear for the old":   {onList("Queue", fifo, "int removeLast() { int x = a.removeLast(); return a.isEmpty() ? x : a.getLast(); }"), "fails deque"},
 		"a list the other way round": {onList("Queue", adds("enqueue", "a.addFirst"), "int dequeue() { return a.remove(a.size() - 1); }", takes("removeLast", "a.removeLast")), "ok queue without [removeLast]"},
+		"named for its stacks":       {onList("DequeWithTwoStacks", adds("pushRight", "a.addLast"), takes("popLeft", "a.removeFirst"), adds("pushLeft", "a.addFirst"), takes("popRight", "a.removeLast")), "ok deque without []"},
 		"only a stack":               {onList("Deque", lifoPushPop), "fails queue"},
 		"two queues": {onList("Deque", adds("enqueueLeft", "a.add"), takes("dequeueLeft", "a.remove"), adds("enqueueRight", "b.add"), takes("dequeueRight", "b.remove")),
 			"a left and a right queue"},
@@ -252,4 +253,20 @@ func TestAFaultAtADequesOtherEndIsSaidTruly(t *testing.T) {
 			t.Errorf("%s: got %+v, %v", member, report, err)
 		}
 	}
+}
+
+func TestAHelperNeverStandsInForABrokenDequeue(t *testing.T) {
+	queue := func(pop, helper, also string) string {
+		return `class MyQueue { int[] cells = new int[2]; int n;
+  void push(int x) { if (n == cells.length) ` + helper + `(); cells[n++] = x; }
+  int pop() { ` + pop + ` int x = cells[0]; System.arraycopy(cells, 1, cells, 0, --n); return x; }
+  void ` + helper + `() { cells = java.util.Arrays.copyOf(cells, 2 * cells.length); ` + also + ` } }`
+	}
+	const right, flipped = "if (n == 0) return -1;", "if (n > 0) return -1;"
+	expectJudgements(t, map[string][2]string{
+		"a silent one":      {queue(flipped, "increaseCapacity", ""), "fails queue"},
+		"one that prints":   {queue(flipped, "extend", `System.out.print("grown");`), "fails queue"},
+		"one that shifts":   {queue(flipped, "shiftToFront", ""), "fails queue"},
+		"beside a good pop": {queue(right, "shiftToFront", ""), "ok queue without []"},
+	})
 }

@@ -181,6 +181,15 @@ func isCalledByMain(m *sema.Method) bool {
 	return slices.ContainsFunc(m.Owner.Own, func(main *sema.Method) bool { return main.Name == "main" && calls(main, m) })
 }
 
+// isHelper reports whether another method of its class, main apart, calls a method.
+func isHelper(m *sema.Method) bool {
+	return slices.ContainsFunc(m.Owner.Own, func(other *sema.Method) bool { return other != m && other.Name != "main" && calls(other, m) })
+}
+
+func (r *reading) handsNothingOver(m *sema.Method) bool {
+	return m.Gives.IsVoid() && !r.mentions(m, outputWords)
+}
+
 func answering(fits, isNamed bool) rating {
 	if !fits {
 		return unfit
@@ -218,7 +227,7 @@ func (r *reading) rateDequeue(m *sema.Method, n roles.Name) rating {
 		return possible
 	case dequeues:
 		return certain
-	case len(payload(m)) > 0 || !n.Has(removeWords):
+	case len(payload(m)) > 0 || !n.Has(removeWords) || n.Has(roles.Words("shift")) && r.handsNothingOver(m) && isHelper(m):
 		return possible
 	}
 	return max(plausible, named(n.Has(roles.FrontWords) || m.Name == "poll" || strings.EqualFold(m.Name, "pop") && isStackClass(m.Owner), likely))
@@ -226,7 +235,7 @@ func (r *reading) rateDequeue(m *sema.Method, n roles.Name) rating {
 
 func (r *reading) rateFront(m *sema.Method, n roles.Name) rating {
 	switch {
-	case m.Gives.IsBoolean() || m.Gives.Elem != nil || m.Gives.IsVoid() && !r.mentions(m, outputWords):
+	case m.Gives.IsBoolean() || m.Gives.Elem != nil || r.handsNothingOver(m):
 		return unfit
 	case n.Has(roles.RearWords) || n.Has(roles.MiddleWords) || n.Has(roles.RemoveWords) || n.Has(roles.AddWords):
 		return possible
