@@ -30,9 +30,11 @@ func (q *Queue) Guards(ctx context.Context, kind trace.OpKind) bool {
 	if spares || wrong.gaveUp() && (!wrong.halt.IsLibrarys() || !t.m.Changed) {
 		return true
 	}
-	if front := q.Roles[roles.Front].Function; front != nil && front != q.Roles[r].Function { // its guard is no promise of its caller's
-		maps.DeleteFunc(onEmpty, func(site *ir.Site, _ bool) bool { return site.In == &front.Function })
-	}
+	q.Roles[r].Function.Reach(func(e *ir.Expr) { // a front's guard is no promise of its caller's, and a test for shrinking is no guard
+		if e.Func != nil && e.Func != q.Roles[r].Function && (e.Func == q.Roles[roles.Front].Function || makesArray(e.Func)) {
+			maps.DeleteFunc(onEmpty, func(site *ir.Site, _ bool) bool { return site.In == &e.Func.Function })
+		}
+	})
 	t.m.Undo(mark)
 	for range elements {
 		if status, err := t.DoUnaudited(trace.Op{Kind: q.Adder()}); status != trace.OK || err != nil {
@@ -49,6 +51,13 @@ func (q *Queue) Guards(ctx context.Context, kind trace.OpKind) bool {
 		isWork := s.Kind == ir.Loop || s.X != nil && s.X.Op == ir.Begin || r != roles.Display && s.WritesState()
 		return onEmpty[s.Site] && !isWork
 	})
+}
+
+func makesArray(f *ir.Func) (makes bool) {
+	f.Body.Walk(func(s *ir.Stmt) {
+		s.X.Walk(func(e *ir.Expr) { makes = makes || e.Op == ir.New && e.A != nil })
+	})
+	return makes
 }
 
 func (t *Trial) sitesOf(r roles.Role) (map[*ir.Site]bool, *mishap, error) {

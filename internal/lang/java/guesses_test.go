@@ -270,3 +270,22 @@ func TestAHelperNeverStandsInForABrokenDequeue(t *testing.T) {
 		"beside a good pop": {queue(right, "shiftToFront", ""), "ok queue without []"},
 	})
 }
+
+func TestATestForShrinkingIsNoGuardAgainstAnEmptyQueue(t *testing.T) {
+	queue := func(guard string) string {
+		return `class Queue { int[] cells = new int[1]; int first, n;
+  void resize(int to) {
+    int i = 0;
+    int[] next = new int[to];
+    for (i = 0; ; i++) {
+      next[i] = cells[(first + i) % cells.length];
+      if (i + 1 >= n) break; }
+    cells = next; first = 0; }
+  void enqueue(int x) { if (n == cells.length) resize(2 * n); cells[(first + n++) % cells.length] = x; }
+  int dequeue() { ` + guard + ` if (n == cells.length / 4) resize(cells.length / 2); int x = cells[first]; first = (first + 1) % cells.length; n--; return x; } }`
+	}
+	expectJudgements(t, map[string][2]string{
+		"left to the caller":   {queue(""), "ok queue"},
+		"a guard that goes on": {queue(`if (n == 0) System.out.print("empty");`), "fails queue"},
+	})
+}
