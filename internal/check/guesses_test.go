@@ -1,6 +1,7 @@
 package check_test
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -141,6 +142,21 @@ void dequeue() { Job j = *front; delete front; if (!(front = j.next)) rear = 0; 
 		report, err := review.Source(t.Context(), c.source, "")
 		if err != nil && !strings.Contains(err.Error(), c.want) || err == nil && verdictOf(report) != c.want {
 			t.Errorf("%s: got %v, %v", name, report, err)
+		}
+	}
+}
+
+func TestAHelperNeverStandsInForABrokenDequeue(t *testing.T) {
+	const queue = `struct MyQueue { int* cells = new int[2]; int n = 0, cap = 2;
+  void push(int x) { if (n == cap) HELPER(); cells[n++] = x; }
+  int pop() { if (TEST) return -1; int x = cells[0]; for (int i = 1; i < n; i++) cells[i - 1] = cells[i]; n--; return x; }
+  void HELPER() { int* more = new int[cap *= 2]; for (int i = 0; i < n; i++) more[i] = cells[i]; delete[] cells; cells = more; } };`
+	for _, helper := range []string{"increaseCapacity", "shiftToFront"} {
+		for test, fails := range map[string]bool{"n == 0": false, "n > 0": true} {
+			report, err := review.Source(t.Context(), strings.NewReplacer("HELPER", helper, "TEST", test).Replace(queue), "")
+			if err != nil || (report.Fault != nil) != fails || slices.Contains(report.Untried, "pop") {
+				t.Errorf("%s, with %s: got %+v, %v", helper, test, report, err)
+			}
 		}
 	}
 }

@@ -170,6 +170,8 @@ func (l *loader) rateDequeue(f *sema.Function, n roles.Name) rating {
 		return unfit
 	case n.Has(roles.RearWords) || n.Has(roles.MiddleWords) || n.Has(roles.AddWords) || n.Has(roles.SetupWords) || n.Has(roles.EmptyWords):
 		return possible
+	case n.Has(roles.Words("shift")) && f.Result == ir.VoidType && l.calls(l.chosen[roles.Enqueue], f): // it makes room
+		return possible
 	case l.takesValue(f) && l.bufferLength(f) == nil:
 		return ratingIf(n.Has(roles.RemoveWords) && n.Has(roles.QueueWords) && !l.freesMany(f), behaves)
 	case n.Has(roles.RemoveWords) && n.Has(roles.FrontWords):

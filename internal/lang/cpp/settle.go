@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"queuelab/internal/ir"
+	"queuelab/internal/lang/cpp/sema"
 	"queuelab/internal/lang/cpp/syntax"
 	"queuelab/internal/problem"
 	"queuelab/internal/queue"
@@ -141,12 +142,21 @@ func (r *reading) rivalsOf(l *loader, answers string) (loaded []*loader) {
 	for _, role := range []roles.Role{roles.Enqueue, roles.Dequeue} {
 		choice := l.choice(role)
 		for _, candidate := range choice.Candidates[:min(len(choice.Candidates), mostRivals)] {
-			if l.guessed(role) && candidate != choice.Chosen {
+			if l.guessed(role) && candidate != choice.Chosen && (role != roles.Dequeue || !slices.ContainsFunc(l.named[candidate], l.onlyHelps)) {
 				loaded = append(loaded, r.loadings(answers+","+choice.Role+":"+candidate)...)
 			}
 		}
 	}
 	return loaded
+}
+
+// onlyHelps reports whether a function that hands nothing over is no rival to a dequeue whose name hints at its role.
+// Any change of state would pass its audition.
+func (l *loader) onlyHelps(f *sema.Function) bool {
+	enqueue, dequeue := l.chosen[roles.Enqueue], l.chosen[roles.Dequeue]
+	rated := l.rate(roles.Dequeue, f)
+	return rated < plausible && l.rate(roles.Dequeue, dequeue) >= plausible && f.Result == ir.VoidType && len(l.payload(f)) == 0 &&
+		(l.calls(enqueue, f) || l.calls(dequeue, f) || rated == possible && !l.uses(f, outputTokens...))
 }
 
 func (l *loader) guessed(r roles.Role) bool {
