@@ -107,6 +107,9 @@ func (r *reading) pairsIn(home *sema.Class) (pairs []pair) {
 	const mostRivals = 5
 	methods := home.Offered()
 	rivals := func(role roles.Role, all []*sema.Method) []*sema.Method {
+		if len(all) == 0 {
+			return nil
+		}
 		if best := all[0]; r.rate(role, best) >= likely && len(payload(best)) <= int(ir.Truth(role == roles.Enqueue)) {
 			all = slices.DeleteFunc(all, func(m *sema.Method) bool { // dequeueTwo may be built on a plain remove
 				return m != best && (qualifier(best) == "" || !calls(best, m) || r.rate(role, m) == possible || m.Private)
@@ -181,7 +184,9 @@ func (r *reading) bestIn(home *sema.Class) (first *loader, err error) {
 			break
 		}
 	}
-	if len(pairs) == 0 || r.rate(roles.Enqueue, pairs[0].enqueue) == possible && r.given[roles.Enqueue] == "" {
+	if len(pairs) == 0 && r.bestRating(roles.Enqueue, home) > possible {
+		return nil, roles.Lacks(roles.Dequeue)
+	} else if len(pairs) == 0 || r.rate(roles.Enqueue, pairs[0].enqueue) == possible && r.given[roles.Enqueue] == "" {
 		return nil, roles.Lacks(roles.Enqueue)
 	} else if r.sureness(pairs[0]) == possible {
 		return nil, roles.Lacks(roles.Dequeue)

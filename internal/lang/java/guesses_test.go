@@ -264,10 +264,11 @@ func TestAHelperNeverStandsInForABrokenDequeue(t *testing.T) {
 	}
 	const right, flipped = "if (n == 0) return -1;", "if (n > 0) return -1;"
 	expectJudgements(t, map[string][2]string{
-		"a silent one":      {queue(flipped, "increaseCapacity", ""), "fails queue"},
-		"one that prints":   {queue(flipped, "extend", `System.out.print("grown");`), "fails queue"},
-		"one that shifts":   {queue(flipped, "shiftToFront", ""), "fails queue"},
-		"beside a good pop": {queue(right, "shiftToFront", ""), "ok queue without []"},
+		"a silent one":       {queue(flipped, "increaseCapacity", ""), "fails queue"},
+		"one that prints":    {queue(flipped, "extend", `System.out.print("grown");`), "fails queue"},
+		"one that shifts":    {queue(flipped, "shiftToFront", ""), "fails queue"},
+		"with no pop at all": {"class MyQueue { int[] cells = new int[2]; int n; void push(int x) { if (n == cells.length) grow(); cells[n++] = x; } void grow() { cells = java.util.Arrays.copyOf(cells, 2 * n); } }", "looks like a queue's dequeue"},
+		"beside a good pop":  {queue(right, "shiftToFront", ""), "ok queue without []"},
 	})
 }
 
