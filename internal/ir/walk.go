@@ -89,3 +89,6 @@ func (f *Func) HasStatement(matches func(*Stmt) bool) (found bool) {
 	})
 	return found
 }
+
+// Frees reports whether an expression is a delete or a call of free.
+func (e *Expr) Frees() bool { return e.Op == Delete || e.Op == Library && Routine(e.N) == Free }

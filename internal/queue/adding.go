@@ -97,9 +97,8 @@ func (s *session) harmsWhenFull(r roles.Role, item trace.Item) bool {
 
 // keepsAll reports whether an array queue still holds each of its elements somewhere.
 func (s *session) keepsAll() bool {
-	s.held = trace.Zeroed(s.held, len(s.ops)+1)
-	s.m.Survey(s.held)
-	return s.Slot != nil && !slices.ContainsFunc(s.model.Items(), func(item trace.Item) bool { return !s.held[item] })
+	_, missing := s.surveyElements()
+	return s.Slot != nil && missing == 0
 }
 
 // isAwkward reports whether a value is one that a queue may be meant to turn away: a repeat, 0 or -1.

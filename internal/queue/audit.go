@@ -1,6 +1,7 @@
 package queue
 
 import (
+	"queuelab/internal/machine"
 	"queuelab/internal/roles"
 	"queuelab/internal/trace"
 )
@@ -36,12 +37,21 @@ func (s *session) findVanished(after roles.Role) *mishap {
 		s.survey = s.m.Survey(nil)
 		return nil
 	}
-	s.held = trace.Zeroed(s.held, len(s.ops)+1)
-	s.survey = s.m.Survey(s.held)
-	for _, item := range s.model.Items() {
-		if !s.held[item] {
-			return &mishap{kind: vanished, in: after, want: item}
-		}
+	var missing trace.Item
+	if s.survey, missing = s.surveyElements(); missing != 0 {
+		return &mishap{kind: vanished, in: after, want: missing}
 	}
 	return nil
+}
+
+// surveyElements also returns the first of the model's elements that is nowhere in memory, or zero.
+func (s *session) surveyElements() (machine.Survey, trace.Item) {
+	s.held = trace.Zeroed(s.held, len(s.ops)+1)
+	survey := s.m.Survey(s.held)
+	for _, item := range s.model.Items() {
+		if !s.held[item] {
+			return survey, item
+		}
+	}
+	return survey, 0
 }

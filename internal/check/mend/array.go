@@ -128,9 +128,7 @@ func (h *history) overwriting() (put *event, length, held int) {
 		if cursor.At().Op < e.at.Op-1 {
 			cursor.Seek(trace.At{Op: e.at.Op - 1})
 		}
-		if cursor.Queued(e.From.Item()) && h.last(func(copied event) bool {
-			return copied.Kind == trace.WriteCell && copied.at.Op == e.at.Op && copied.To == e.From
-		}) == nil {
+		if cursor.Queued(e.From.Item()) && !h.savesElsewhere(e) {
 			return &h.events[i], h.lane.Arrays[e.Array-1].Length, len(cursor.Items())
 		}
 	}
@@ -174,7 +172,7 @@ func (h *history) pouredOnTop() *queue.Note {
 
 // indexStays finds a dequeue that moves no index, and so leaves its element where the next finds it.
 func (h *history) indexStays() *queue.Note {
-	for op := max(1, h.fault.At.Op-recentOps); op < h.fault.At.Op && !h.fault.Outside; op++ {
+	for op := h.firstRecentOp(); op < h.fault.At.Op && !h.fault.Outside; op++ {
 		at := trace.At{Op: op}
 		changed := h.last(func(e event) bool {
 			return e.at.Op == op && (h.isIndex(e) && e.From != e.To || e.Kind == trace.WriteCell || e.Kind == trace.RemoveCell)

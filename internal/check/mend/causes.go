@@ -8,7 +8,6 @@ import (
 	"queuelab/internal/ir"
 	"queuelab/internal/message"
 	"queuelab/internal/queue"
-	"queuelab/internal/roles"
 	"queuelab/internal/trace"
 	"queuelab/internal/wording"
 )
@@ -47,7 +46,7 @@ func (h *history) leaving(op int) trace.Item {
 
 // tookAnother finds an earlier operation that took the wrong element out of a container, so that its own is met again.
 func (h *history) tookAnother() *queue.Note {
-	for op := max(1, h.fault.At.Op-recentOps); op < h.fault.At.Op && h.fault.Kind == trace.WrongResult; op++ {
+	for op := h.firstRecentOp(); op < h.fault.At.Op && h.fault.Kind == trace.WrongResult; op++ {
 		due := h.leaving(op)
 		removed := h.last(func(e event) bool { return e.at.Op == op && e.Kind == trace.RemoveCell })
 		moves := h.last(func(e event) bool {
@@ -84,12 +83,12 @@ func (h *history) answersTrue(e event, f *trace.Function) bool {
 
 // seemsFull finds an element that was turned away because the queue's own test for fullness misled the function.
 func (h *history) seemsFull() *queue.Note {
-	full := h.q.Roles[roles.Full].Function
-	for op := max(1, h.fault.At.Op-recentOps); op <= h.fault.At.Op && full != nil && h.fault.Kind == trace.WrongResult; op++ {
+	full := h.fullFunction()
+	for op := h.firstRecentOp(); op <= h.fault.At.Op && full != nil && h.fault.Kind == trace.WrongResult; op++ {
 		if !h.kind(trace.At{Op: op}).Adds() || h.lane.Runs[op-1].Status == trace.Refused {
 			continue
 		}
-		answer := h.last(func(e event) bool { return e.at.Op == op && h.answersTrue(e, &full.Function) })
+		answer := h.last(func(e event) bool { return e.at.Op == op && h.answersTrue(e, full) })
 		changes := h.last(func(e event) bool {
 			return e.at.Op == op && (e.Kind == trace.WriteCell || e.Kind == trace.Write && h.isLasting(e.Place))
 		})
@@ -133,14 +132,12 @@ func (h *history) lostLater() *queue.Note {
 		return nil
 	}
 	lost := h.fault.Nodes[0]
-	for op := max(1, h.fault.At.Op-recentOps); op < h.fault.At.Op; op++ {
+	for op := h.firstRecentOp(); op < h.fault.At.Op; op++ {
 		due := h.leaving(op)
 		if due == 0 || holderOf(h.after(op-1), due) != lost {
 			continue
 		}
-		frees := h.q.Roles[queue.RoleOf(h.kind(trace.At{Op: op}))].Function.Reaches(func(e *ir.Expr) bool {
-			return e.Op == ir.Delete || e.Op == ir.Library && ir.Routine(e.N) == ir.Free
-		})
+		frees := h.q.Roles[queue.RoleOf(h.kind(trace.At{Op: op}))].Function.Reaches((*ir.Expr).Frees)
 		// A node that is written to may be on its way into a pool, and one whose link is followed is the new header.
 		reused := h.last(func(e event) bool {
 			return e.Place.Node == lost && (e.Kind == trace.Write && e.at.Op >= op || e.Kind == trace.Read && e.at.Op > op)
@@ -158,7 +155,7 @@ func (h *history) lostLater() *queue.Note {
 // linkedOneWay finds a new node that is linked to its neighbour without the link back, which is later relied on.
 func (h *history) linkedOneWay() *queue.Note {
 	back := slices.IndexFunc(h.lane.Fields, func(f trace.Field) bool { return f.Kind == trace.OtherLink })
-	for op := max(1, h.fault.At.Op-recentOps); op < h.fault.At.Op && back >= 0; op++ {
+	for op := h.firstRecentOp(); op < h.fault.At.Op && back >= 0; op++ {
 		at, cursor := trace.At{Op: op}, h.cursorAfter(op)
 		pair := cursor.Items()
 		if !h.kind(at).Adds() || len(pair) < 2 {
@@ -183,7 +180,7 @@ func (h *history) linkedOneWay() *queue.Note {
 // keptLinked finds a pop_back that moves the rear, but leaves the new last node linked to the old one.
 func (h *history) keptLinked() *queue.Note {
 	next := slices.IndexFunc(h.lane.Fields, func(f trace.Field) bool { return f.Kind == trace.Next })
-	for op := max(1, h.fault.At.Op-recentOps); op < h.fault.At.Op && !h.lane.KeepsArrays; op++ {
+	for op := h.firstRecentOp(); op < h.fault.At.Op && !h.lane.KeepsArrays; op++ {
 		cursor := h.cursorAfter(op)
 		items := cursor.Items()
 		if h.kind(trace.At{Op: op}) != trace.PopBack || len(items) == 0 {

@@ -39,6 +39,10 @@ func (h *history) changes(e event) bool {
 	return e.Kind == trace.WriteCell || e.Kind == trace.RemoveCell || e.Kind == trace.Write && h.isLasting(e.Place) && e.From != e.To
 }
 
+func (h *history) changesIn(op int) bool {
+	return h.last(func(e event) bool { return e.at.Op == op && h.changes(e) }) != nil
+}
+
 // complaint returns the unusual message that an operation prints after a test, before it has changed anything, or nil.
 func (h *history) complaint(op int) *event {
 	tested := false
@@ -58,11 +62,11 @@ func (h *history) complaint(op int) *event {
 
 // harmedWhenEmpty returns the first operation that was tried on an empty queue, and changed it or faulted, or zero.
 func (h *history) harmedWhenEmpty() int {
-	for op := max(1, h.fault.At.Op-recentOps); op <= h.fault.At.Op; op++ {
+	for op := h.firstRecentOp(); op <= h.fault.At.Op; op++ {
 		if kind := h.kind(trace.At{Op: op}); kind != trace.ForcedDequeue && kind != trace.Display || h.held(op-1) > 0 {
 			continue
 		}
-		if op == h.fault.At.Op && h.fault.At.Step > 0 || h.last(func(e event) bool { return e.at.Op == op && h.changes(e) }) != nil {
+		if op == h.fault.At.Op && h.fault.At.Step > 0 || h.changesIn(op) {
 			return op
 		}
 	}
@@ -131,7 +135,7 @@ func (h *history) givesUp() *queue.Note {
 		return nil
 	}
 	test := h.last(func(e event) bool { return e.at.Op == op && (e.Kind == trace.Check || h.changes(e)) })
-	if test == nil || !h.isTest(*test) || h.last(func(e event) bool { return e.at.Op == op && h.changes(e) }) != nil {
+	if test == nil || !h.isTest(*test) || h.changesIn(op) {
 		return nil
 	}
 	steps := h.steps(op)

@@ -120,7 +120,14 @@ func (h *history) last(matches func(event) bool) *event {
 	return nil
 }
 
-func (h *history) isRecent(e event) bool { return e.at.Op >= max(1, h.fault.At.Op-recentOps) }
+// savesElsewhere reports whether the operation that empties or overwrites a cell also writes its element to one.
+func (h *history) savesElsewhere(lost event) bool {
+	return h.last(func(e event) bool { return e.at.Op == lost.at.Op && e.Kind == trace.WriteCell && e.To == lost.From }) != nil
+}
+
+func (h *history) firstRecentOp() int { return max(1, h.fault.At.Op-recentOps) }
+
+func (h *history) isRecent(e event) bool { return e.at.Op >= h.firstRecentOp() }
 
 func (h *history) birth(node trace.NodeID) trace.At {
 	if made := h.last(func(e event) bool { return e.Kind == trace.Alloc && e.Place.Node == node }); made != nil {

@@ -71,9 +71,7 @@ func (h *history) takenUnasked() *queue.Note {
 		if !h.isRecent(e) || e.Kind != trace.RemoveCell || !h.kind(e.at).Asks() && !h.kind(e.at).Adds() || e.From.Item() == 0 {
 			continue
 		}
-		if h.last(func(copied event) bool {
-			return copied.at.Op == e.at.Op && copied.Kind == trace.WriteCell && copied.To == e.From
-		}) == nil {
+		if !h.savesElsewhere(e) {
 			says := map[bool]wording.Phrase{false: wording.MendLookTakes, true: wording.MendDropsOldest}[h.kind(e.at).Adds()]
 			return h.blame(h.outOfRoles(e.at), says, wording.Typed(h.lane.Text(e.From)))
 		}

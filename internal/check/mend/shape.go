@@ -101,7 +101,7 @@ func (h *history) countedTwice() *queue.Note {
 
 // misshapen looks at what the operations before the fault left behind.
 func (h *history) misshapen() *queue.Note {
-	for op := max(1, h.fault.At.Op-recentOps); op < h.fault.At.Op && !h.lane.KeepsArrays; op++ {
+	for op := h.firstRecentOp(); op < h.fault.At.Op && !h.lane.KeepsArrays; op++ {
 		at, cursor := trace.At{Op: op}, h.cursorAfter(op)
 		var found *queue.Note
 		switch kind, held := h.kind(at), len(cursor.Items()); {

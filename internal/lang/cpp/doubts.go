@@ -92,7 +92,7 @@ func multiplies(e *ir.Expr) bool { return e.Op == ir.Arithmetic && e.Operator ==
 
 func relinks(f *ir.Func) bool {
 	return f.Reaches(func(e *ir.Expr) bool {
-		return e.Op == ir.Delete || e.Op == ir.Library && ir.Routine(e.N) == ir.Free || e.Op == ir.Store && e.A.Type.Kind == ir.Pointer
+		return e.Frees() || e.Op == ir.Store && e.A.Type.Kind == ir.Pointer
 	})
 }
 

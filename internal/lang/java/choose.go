@@ -184,11 +184,12 @@ func (r *reading) bestIn(home *sema.Class) (first *loader, err error) {
 			break
 		}
 	}
-	if len(pairs) == 0 && r.bestRating(roles.Enqueue, home) > possible {
+	switch {
+	case len(pairs) == 0 && r.bestRating(roles.Enqueue, home) > possible:
 		return nil, roles.Lacks(roles.Dequeue)
-	} else if len(pairs) == 0 || r.rate(roles.Enqueue, pairs[0].enqueue) == possible && r.given[roles.Enqueue] == "" {
+	case len(pairs) == 0 || r.rate(roles.Enqueue, pairs[0].enqueue) == possible && r.given[roles.Enqueue] == "":
 		return nil, roles.Lacks(roles.Enqueue)
-	} else if r.sureness(pairs[0]) == possible {
+	case r.sureness(pairs[0]) == possible:
 		return nil, roles.Lacks(roles.Dequeue)
 	}
 	return first, err
@@ -273,8 +274,10 @@ func (l *loader) ifPossible(r roles.Role, work func()) {
 	} else if r <= roles.Dequeue || l.given[r] != "" || r < roles.Teardown && err.Sure || err.Kind == problem.TooLarge {
 		panic(err)
 	}
-	l.chosen[r], l.Roles[r] = nil, queue.Binding{}
+	l.drop(r)
 }
+
+func (l *loader) drop(r roles.Role) { l.chosen[r], l.Roles[r] = nil, queue.Binding{} }
 
 func (l *loader) noteChoices(homes []*sema.Class) {
 	const mostCandidates = 50

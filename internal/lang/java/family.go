@@ -8,7 +8,6 @@ import (
 	"queuelab/internal/lang/java/sema"
 	"queuelab/internal/lang/java/syntax"
 	"queuelab/internal/message"
-	"queuelab/internal/queue"
 	"queuelab/internal/roles"
 	"queuelab/internal/wording"
 )
@@ -36,7 +35,8 @@ func isGuess(m *sema.Method) bool {
 func (l *loader) dropBadGuesses() {
 	for _, r := range []roles.Role{roles.Size, roles.Empty, roles.Front, roles.Display, roles.Clear} {
 		if m := l.chosen[r]; l.Roles[r].Driver != nil && l.given[r] == "" && isGuess(m) && l.SpoilsAudition(r, l.isStack()) {
-			l.chosen[r], l.Roles[r], l.Choices[r].Chosen = nil, queue.Binding{}, ""
+			l.drop(r)
+			l.Choices[r].Chosen = ""
 		}
 	}
 }
@@ -55,7 +55,7 @@ func (l *loader) dropPeekAtRear() {
 	})
 	if saysRear || hasFront {
 		l.warn(int(peek.Line), wording.CheckPeeksAtRear, message.Code(peek.Name))
-		l.chosen[roles.Front], l.Roles[roles.Front] = nil, queue.Binding{}
+		l.drop(roles.Front)
 		l.audition = l.Audition()
 	}
 }

@@ -28,7 +28,7 @@ func (l *loader) findTestForRoom() {
 			l.Choices[roles.Full].Chosen = m.Name
 			return
 		}
-		l.chosen[roles.Full], l.Roles[roles.Full] = nil, queue.Binding{}
+		l.drop(roles.Full)
 	}
 }
 
