@@ -226,6 +226,7 @@ func TestLargeInputsInFlightAreBounded(t *testing.T) {
 		withClock(t, rigOptions{}, func(t *testing.T, r *rig) {
 			for range 7 {
 				begin(r)
+				synctest.Wait() // a write returns before the server has counted it
 			}
 			large := framesOf(1, "ops=dequeue&padding="+half+half[:400_000], 1)
 			if _, last := r.socket().ask(large); last.Error == nil || !last.Error.Busy || string(last.ID) != "1" {
