@@ -54,6 +54,17 @@ test("code that does not run yet gets a note at its line, and is not lost by a r
   await expect(lane(page, 1).locator(".contents")).toHaveText("Q = (1)");
 });
 
+test("code that does not run yet stays in the address through a step and an operation", async ({ page }) => {
+  await page.goto("/?ops=enqueue+1");
+  const broken = await edit(page, 1, (source) => source.replace("R = p;", "R = pp;"));
+  await expect(page.locator("#source1-problem")).toContainText("pp");
+  await page.locator("#back").click();
+  await button(page.locator(".operations"), "Dequeue").click();
+  await expect(page).toHaveURL(/dequeue/);
+  await page.reload();
+  await expect(page.locator("#source1")).toHaveValue(broken);
+});
+
 test("a loop that never ends shows its steps", async ({ page }) => {
   await page.goto("/?ops=enqueue+1");
   await edit(page, 1, (source) => source.replace("R = p;", "while (R != NULL) R = p;"));

@@ -193,3 +193,33 @@ test("progress and unfinished work survive a change of locale, both ways", async
   await expect(source).toHaveValue(/\)\s+R = H;/);
   await expect(page.locator("#where")).toContainText("operation");
 });
+
+/** Types into the repair of a lesson, on a clock that never reaches the pause after typing. */
+async function typeWithoutPause(page, mend) {
+  await page.goto("/lessons/header-node?part=4");
+  await page.clock.pauseAt(Date.now() + 60000);
+  const source = page.locator("#source1");
+  await source.click();
+  const typed = (await source.inputValue()).replace("R = NULL;", mend);
+  await source.fill(typed);
+  return typed;
+}
+
+test("code that is handed in at once is kept by the time of its verdict", async ({ page }) => {
+  const typed = await typeWithoutPause(page, "R = H;");
+  await page.locator(".hand-in:visible").click();
+  await expect(page.locator("#lesson-score")).toContainText("25%");
+  await page.goto("/lessons/header-node");
+  await expect(page.locator("#source1")).toHaveValue(typed);
+});
+
+for (const mend of ["R = H;", "R = unfinished"]) {
+  test(`"${mend}", typed just before a change of part, is kept with its own part`, async ({ page }) => {
+    const typed = await typeWithoutPause(page, mend);
+    await page.locator('.parts [data-go="1"]').click();
+    await expect(page).toHaveURL(/part=1/);
+    await expect(page).not.toHaveURL(/code1/);
+    await page.goto("/lessons/header-node?part=4");
+    await expect(page.locator("#source1")).toHaveValue(typed);
+  });
+}

@@ -1,8 +1,9 @@
 /** @import { Playground } from "./playground.js" */
 /** @import { Problem } from "./types.js" */
 import { closeMenu } from "./controls.js";
-import { find, findAll, from, showProblem } from "./dom.js";
+import { find, from, showProblem } from "./dom.js";
 import { attachEditors, selectProblem, showSourceProblem } from "./source.js";
+import { noteUnrun, unrunCode } from "./unrun.js";
 
 /** @param {string} id */
 function field(id) {
@@ -10,8 +11,9 @@ function field(id) {
 }
 
 /**
- * Wires the controls that change the scenario. The playground fires "draft", with a link, for code that does not run yet.
+ * Wires the controls that change the scenario. The playground fires "draft" for code that does not run yet.
  * @param {Playground} playground
+ * @returns {() => void} runs code that has just been typed, without waiting for a pause
  */
 export function attachEditing(playground) {
   const editing = new Editing(playground);
@@ -33,7 +35,7 @@ export function attachEditing(playground) {
     else if (!from(event, "#scrubber")) return;
     event.preventDefault();
   });
-  attachEditors((box) => editing.runCode(box));
+  return attachEditors((box) => editing.runCode(box));
 }
 
 class Editing {
@@ -84,7 +86,8 @@ class Editing {
       [box.name]: box.value,
     });
     if (box.isConnected) showSourceProblem(box, problem);
-    if (problem?.link) this.playground.dispatchEvent(new CustomEvent("draft", { detail: problem.link }));
+    if (!problem || problem.link) noteUnrun(box, problem?.link);
+    if (problem?.link) this.playground.dispatchEvent(new Event("draft"));
   }
 
   /**
@@ -147,14 +150,6 @@ class Editing {
     }
     showScriptProblem(box, problem);
   }
-}
-
-/** Returns what is in the editors and not in the link, such as code that does not compile yet. */
-function unrunCode() {
-  const boxes = /** @type {HTMLTextAreaElement[]} */ (findAll(".editor textarea"));
-  return Object.fromEntries(
-    boxes.filter((box) => box.value !== box.defaultValue).map((box) => [box.name, box.value]),
-  );
 }
 
 /** @param {string} value */

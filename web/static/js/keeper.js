@@ -55,7 +55,7 @@ export class Keeper extends EventTarget {
   earn(part, score) {
     this.progress.earn(part, score);
     if (!this.#borrowed.has(part)) this.#own.earn(part, score);
-    this.#store(part);
+    this.store(part);
     this.#report();
   }
 
@@ -76,8 +76,15 @@ export class Keeper extends EventTarget {
   visit(part) {
     const moved = this.progress.place !== part;
     this.progress.place = this.#own.place = part;
-    this.#store(part);
+    this.store(part);
     if (moved && (hostPromised || this.#reportable.scores.size > 0)) this.#report();
+  }
+
+  /** @param {string} part */
+  store(part) {
+    if (this.keptBy !== "browser") return;
+    this.#stored = true;
+    storePart(this.progress, part);
   }
 
   /** Takes the learner's word that the browser's work is theirs. */
@@ -101,7 +108,7 @@ export class Keeper extends EventTarget {
     this.#borrowed = new Set([...this.#found.work.keys()].filter((part) => !progress.work.has(part)));
     const early = [...progress.scores.keys(), ...progress.work.keys()];
     progress.takeUp(this.#found.state);
-    for (const part of early) this.#store(part);
+    for (const part of early) this.store(part);
     this.dispatchEvent(new Event("change"));
   }
 
@@ -126,13 +133,6 @@ export class Keeper extends EventTarget {
     this.#found = new Progress(lesson);
     this.#borrowed.clear();
     this.#claimed = false;
-  }
-
-  /** @param {string} part */
-  #store(part) {
-    if (this.keptBy !== "browser") return;
-    this.#stored = true;
-    storePart(this.progress, part);
   }
 
   get #reportable() {

@@ -5,6 +5,7 @@ import { find, findAll, from, setAttribute } from "./dom.js";
 import { Keeper } from "./keeper.js";
 import { KeptNotice } from "./kept-notice.js";
 import { setSource, showSourceProblem } from "./source.js";
+import { noteUnrun } from "./unrun.js";
 
 /**
  * @typedef {object} Part
@@ -39,11 +40,8 @@ export class Lesson extends EventTarget {
     this.playground = playground;
     find("#lesson").addEventListener("click", (event) => this.#onLink(event));
     for (const type of ["pointerdown", "keydown"]) addEventListener(type, () => (this.#touched = true), true);
-    playground.player.addEventListener("move", () => this.#keep(playground.link));
-    playground.addEventListener("draft", (event) => {
-      const { moment, outline } = playground.player;
-      this.#keep(`${/** @type {CustomEvent<string>} */ (event).detail}&at=${moment}${outline.view}`);
-    });
+    playground.player.addEventListener("move", () => this.#keep());
+    playground.addEventListener("draft", () => this.#keep());
     this.#showTools();
     this.#showProgress();
   }
@@ -90,8 +88,14 @@ export class Lesson extends EventTarget {
     this.part = part;
     this.#showProgress();
     this.dispatchEvent(new Event("part"));
-    this.#loads++;
+    const leaves = this.#loads++ === 0 && part !== this.staged && progress === this.stagedFor;
+    const left = playground.draft;
     await playground.settled();
+    // What was typed or pressed a moment ago belongs to the part that is left.
+    if (leaves && playground.draft !== left) {
+      this.#keepWork(this.staged, playground.draft);
+      this.#keeper.store(this.staged.id);
+    }
     const before = playground.player.outline;
     await playground.open(link);
     // Work that was kept long ago may no longer run.
@@ -102,7 +106,7 @@ export class Lesson extends EventTarget {
     playground.player.quiz.restore({});
     this.#showTools();
     discardUnrunCode();
-    this.#keep(playground.link);
+    this.#keep();
   }
 
   /**
@@ -143,13 +147,21 @@ export class Lesson extends EventTarget {
     find(".lesson-head").scrollIntoView({ block: "nearest" });
   }
 
-  /** @param {string} link */
-  #keep(link) {
+  /**
+   * @param {Part} part
+   * @param {string} link
+   */
+  #keepWork(part, link) {
+    const asGiven = !part.tools || link.startsWith(`${part.scenario}&at=`);
+    this.#keeper.setWork(part.id, asGiven ? undefined : link);
+  }
+
+  #keep() {
     if (this.loading) return;
     const { part } = this;
-    const asGiven = !part.tools || link.startsWith(`${part.scenario}&at=`);
+    const link = this.playground.draft;
     this.#lastKept = link;
-    this.#keeper.setWork(part.id, asGiven ? undefined : link);
+    this.#keepWork(part, link);
     if (this.#touched) this.#keeper.visit(part.id);
     this.#notice?.update();
     // Answers are not in a link, so after a reload the questions begin again.
@@ -188,5 +200,6 @@ function discardUnrunCode() {
   const box = /** @type {HTMLTextAreaElement} */ (find("#source1"));
   if (box.value === box.defaultValue) return;
   setSource(box, box.defaultValue);
+  noteUnrun(box);
   showSourceProblem(box);
 }

@@ -8,6 +8,7 @@ import { Frames } from "./frames.js";
 import { pictureWidth } from "./lane.js";
 import { Player } from "./player.js";
 import { restage } from "./stage.js";
+import { withUnrunCode } from "./unrun.js";
 
 /** @param {Record<string, string>} [edit] */
 function changesOnlyOperations(edit) {
@@ -23,11 +24,12 @@ export class Playground extends EventTarget {
   #lastRequest = Promise.resolve();
   /** @type {Promise<unknown>} */
   #lastPress = Promise.resolve();
+  #runTyped;
 
   constructor() {
     super();
     attachControls(this.player);
-    attachEditing(this);
+    this.#runTyped = attachEditing(this);
     attachDesks();
     this.player.addEventListener("move", () => {
       /** @type {HTMLInputElement} */ (find("#link")).value = this.link;
@@ -39,6 +41,12 @@ export class Playground extends EventTarget {
   /** The query of the scenario, its step and its view. */
   get link() {
     return this.linkAt(this.player.moment);
+  }
+
+  /** The link to come back to: it also has the code that does not run yet. */
+  get draft() {
+    const { query, view } = this.player.outline;
+    return `${withUnrunCode(query)}&at=${this.player.moment}${view}`;
   }
 
   /** @param {string} moment */
@@ -88,8 +96,9 @@ export class Playground extends EventTarget {
     return result;
   }
 
-  /** Resolves when the presses and changes asked for so far are done. */
+  /** Resolves when the presses and changes asked for so far are done, and what has been typed has run. */
   settled() {
+    this.#runTyped();
     return this.#lastPress.then(() => this.#lastRequest);
   }
 

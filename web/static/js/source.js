@@ -4,15 +4,23 @@ import { find, findAll, from, showProblem } from "./dom.js";
 import { loadLater } from "./later.js";
 
 const FEWEST_ROWS = 12;
+const PAUSE_MILLISECONDS = 350;
 
 /**
  * Makes every source editor on the page, now or later, keep its numbers and report pauses in typing.
  * @param {(box: HTMLTextAreaElement) => void} onPause
  * @param {() => void} [onKeystroke]
+ * @returns {() => void} reports the pauses that are still to come at once
  */
 export function attachEditors(onPause, onKeystroke) {
-  /** @type {WeakMap<Element, number>} */
-  const timers = new WeakMap();
+  /** @type {Map<HTMLTextAreaElement, number>} */
+  const timers = new Map();
+  /** @param {HTMLTextAreaElement} box */
+  const pause = (box) => {
+    clearTimeout(timers.get(box));
+    timers.delete(box);
+    if (box.isConnected) onPause(box);
+  };
   document.addEventListener("input", (event) => {
     const box = /** @type {HTMLTextAreaElement | null} */ (from(event, ".editor textarea"));
     if (!box) return;
@@ -21,11 +29,14 @@ export function attachEditors(onPause, onKeystroke) {
     clearTimeout(timers.get(box));
     timers.set(
       box,
-      setTimeout(() => box.isConnected && onPause(box), 350),
+      setTimeout(() => pause(box), PAUSE_MILLISECONDS),
     );
   });
   for (const editor of findAll(".editor[data-problem-line]"))
     markLine(editor, Number(editor.dataset.problemLine));
+  return () => {
+    for (const box of timers.keys()) pause(box);
+  };
 }
 
 /** Fetches the colours and the indenting, once. Until they come, or if they do not, a box is a plain one. */

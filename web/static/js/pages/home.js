@@ -20,10 +20,8 @@ find("#share").addEventListener("click", async (event) => {
   else showProblem(find("#problem"), { says: unreachable });
 });
 
-player.addEventListener("move", () => remember(playground.link));
-playground.addEventListener("draft", (event) => {
-  remember(`${/** @type {CustomEvent<string>} */ (event).detail}&at=${player.moment}${player.outline.view}`);
-});
+player.addEventListener("move", () => remember(playground.draft));
+playground.addEventListener("draft", () => remember(playground.draft));
 playground.addEventListener("scene", () => {
   find("#heading").textContent = player.outline.title;
   document.title = `${player.outline.title} · queuelab`;
