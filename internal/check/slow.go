@@ -24,7 +24,9 @@ func (e *examination) refuseIfOnlySlow(lane *trace.Lane) error {
 	defer trial.Close()
 	trial.Allow(stepsForACell * cells)
 	for _, op := range e.shortest[:lane.Fault.At.Op] {
-		if _, err := trial.DoUnaudited(op); err != nil || trial.RanOutOfSteps() {
+		if _, err := trial.DoUnaudited(op); trial.EndedOutOfText() {
+			break
+		} else if err != nil || trial.RanOutOfSteps() {
 			return e.ctx.Err()
 		}
 	}

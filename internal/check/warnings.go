@@ -40,6 +40,9 @@ func (e *examination) warnings() ([]queue.Note, error) {
 	if f := e.q.Function(trace.Empty); f != nil && e.q.EmptyIsInverted() {
 		warn(f.First, wording.CheckInverted, message.Code(f.Name))
 	}
+	if f := e.q.Roles[roles.Full].Function; e.Capacity > 0 && e.q.StartsFull() {
+		warn(f.First, wording.CheckStartsFull, message.Code(f.Name))
+	}
 	if f := e.q.Function(trace.Dequeue); e.q.Language().Collects() && e.q.Loiters(e.ctx) {
 		warn(f.First, wording.CheckLoiters, message.Code(f.Name))
 	}

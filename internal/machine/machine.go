@@ -82,6 +82,8 @@ type Machine struct {
 	uncaught *Halt  // what it comes to without a handler
 	label    string // that a goto is on its way to
 
+	outOfText *problem.Error // the refusal that waits for the call's end
+
 	work, nextPause, maxWork int
 	olderBlocks              int32 // blocks made before this Call
 	tookInput, judgedInput   bool
@@ -106,6 +108,8 @@ type Outcome struct {
 	Judged *ir.Site
 	// RanOff is the last function that ended without the value that it should return.
 	RanOff *ir.Func
+	// EndedOutOfText is set if it came to an end, but had made more text than is allowed.
+	EndedOutOfText bool
 }
 
 // Reset gives the machine a program's zeroed globals and nothing else. Blocks of type node are its nodes.
@@ -154,7 +158,12 @@ type interrupted struct{ error }
 
 // settle turns the panic that unwound a run into its result.
 func (m *Machine) settle(halt **Halt, err *error) {
-	switch cause := recover().(type) {
+	cause := recover()
+	if stop, halted := cause.(*Halt); m.outOfText != nil && (cause == nil || halted && stop.Reason != TooManySteps) {
+		cause, m.EndedOutOfText = m.outOfText, true
+	}
+	m.outOfText = nil
+	switch cause := cause.(type) {
 	case nil:
 		return
 	case *Halt:
@@ -201,16 +210,20 @@ func (m *Machine) pause() {
 	}
 }
 
-func (m *Machine) refuse(err *problem.Error) {
+func (m *Machine) located(err *problem.Error) *problem.Error {
 	if m.site != nil {
 		err.Line = m.site.Line
 	}
-	panic(err)
+	return err
 }
 
-func (m *Machine) tooLarge(says wording.Phrase, limit int) {
-	m.refuse(problem.New(problem.TooLarge, says.With(wording.Number(limit))))
+func (m *Machine) refuse(err *problem.Error) { panic(m.located(err)) }
+
+func (m *Machine) limit(says wording.Phrase, most int) *problem.Error {
+	return m.located(problem.New(problem.TooLarge, says.With(wording.Number(most))))
 }
+
+func (m *Machine) tooLarge(says wording.Phrase, most int) { panic(m.limit(says, most)) }
 
 func (m *Machine) unsupported(name wording.Phrase, fills ...string) {
 	m.refuse(problem.New(problem.Unsupported, wording.SourceOutside.With(name.Naming(fills...))))

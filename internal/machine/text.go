@@ -31,11 +31,18 @@ func (m *Machine) newString(text string, item trace.Item) Value {
 	return m.keep(content{text: text}, item)
 }
 
+// keep stores a string. Past the limit it gives an empty one, and the call is refused only when it ends: a loop
+// that builds text for ever gets there long before it has run out of steps, and should be found as the fault that it is.
 func (m *Machine) keep(c content, item trace.Item) Value {
-	const overhead = 16
-	if m.stringBytes += len(c.text) + overhead*(1+len(c.mentions)); m.stringBytes > MaxStringBytes {
-		m.tooLarge(wording.RunTooMuchText, MaxStringBytes)
+	const overhead, noString = 16, -1
+	size := len(c.text) + overhead*(1+len(c.mentions))
+	if m.outOfText == nil && m.stringBytes+size > MaxStringBytes {
+		m.outOfText = m.limit(wording.RunTooMuchText, MaxStringBytes)
 	}
+	if m.outOfText != nil {
+		return Value{Scalar, 0, noString}
+	}
+	m.stringBytes += size
 	m.spend(len(c.text))
 	m.strings = append(m.strings, c)
 	return Value{Scalar, int32(item), int64(len(m.strings) - 1)}

@@ -116,7 +116,7 @@ func (q *Queue) firstMishap(ops []trace.Op, last roles.Role) *mishap {
 func (q *Queue) PushesAtRear() bool {
 	ops := []trace.Op{{Kind: trace.Enqueue, Value: "1"}, {Kind: trace.PushFront, Value: "2"}, {Kind: trace.Dequeue}}
 	wrong := q.firstMishap(ops, roles.Dequeue)
-	return wrong != nil && (wrong.got == 1 || wrong.kind == vanished && wrong.want == 1)
+	return wrong != nil && (wrong.got == 1 || wrong.kind == vanished && wrong.want == 1) && q.standsIn(roles.PushFront, roles.Enqueue)
 }
 
 // PeeksAtRear reports whether the function taken for front gives the newest element.
@@ -130,7 +130,14 @@ func (q *Queue) PeeksAtRear() bool {
 func (q *Queue) PopsAtFront() bool {
 	ops := []trace.Op{{Kind: trace.Enqueue, Value: "1"}, {Kind: trace.Enqueue, Value: "2"}, {Kind: trace.Enqueue, Value: "3"}, {Kind: trace.PopBack}}
 	wrong := q.firstMishap(ops, roles.PopBack)
-	return wrong != nil && wrong.got == 1
+	return wrong != nil && wrong.got == 1 && q.standsIn(roles.PopBack, roles.Dequeue)
+}
+
+// standsIn reports whether one role's function does another's whole job. One that is merely broken does not.
+func (q *Queue) standsIn(r, other roles.Role) bool {
+	swapped := *q
+	swapped.Roles[other] = q.Roles[r]
+	return swapped.Audition().Passed
 }
 
 // TellsRoom fills the queue to see whether the function taken for full is a test for room at all: its answer has

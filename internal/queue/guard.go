@@ -67,7 +67,7 @@ func (t *Trial) sitesOf(r roles.Role) (map[*ir.Site]bool, *mishap, error) {
 	return t.m.Visited, wrong, err
 }
 
-// OnEmpty returns what a dequeue or a front answers when the queue is new, and whether it returns at all.
+// OnEmpty returns what a role's function answers when the queue is new, and whether it returns at all.
 func (q *Queue) OnEmpty(r roles.Role) (answer machine.Value, returns bool) {
 	s := q.open(context.Background(), nil, loadingWork)
 	defer s.close()
@@ -76,4 +76,13 @@ func (q *Queue) OnEmpty(r roles.Role) (answer machine.Value, returns bool) {
 		wrong, err = s.call(r)
 	}
 	return s.m.Answer.Value, wrong == nil && err == nil
+}
+
+// StartsFull reports whether a test for room says that a new queue is full. An enqueue that goes by it shows what its answer means.
+func (q *Queue) StartsFull() bool {
+	if q.Roles[roles.Full].Driver == nil || q.testsItself[roleOfOp[q.Adder()]] {
+		return false
+	}
+	answer, returns := q.OnEmpty(roles.Full)
+	return returns && answer.Kind == machine.Scalar && answer.N > 0
 }

@@ -2,7 +2,7 @@ package queue
 
 import (
 	"context"
-	"slices"
+	"maps"
 
 	"queuelab/internal/ir"
 	"queuelab/internal/machine"
@@ -60,31 +60,29 @@ func (q *Queue) LearnByRunning(emptyHasCodes bool) bool {
 	return true
 }
 
+var removers = []roles.Role{roles.Dequeue, roles.PopBack}
+
 func (t *Trial) learnFromThreeElements() {
-	empty := t.m.Survey(nil)
+	empty, ranForOne := t.m.Survey(nil), map[*ir.Site]bool{}
 	for range 3 {
 		if status, err := t.DoUnaudited(trace.Op{Kind: trace.Enqueue}); status == trace.Faulted && t.done == 1 || err != nil {
 			return
 		}
 		if t.done == 1 {
-			t.learnFromOneElement(empty)
+			t.learnFromOneElement(empty, ranForOne)
 		}
 	}
-	t.tryOut(roles.Display, func() {
-		shown, display := slices.Compact(t.m.Printed), &t.Roles[roles.Display]
-		isSummary := len(shown) == 2 && !slices.Contains(shown, 2) && display.Answers != Listed && !display.Function.HasStatement(isLoop)
-		if t.Lists = len(shown) > 1 && !isSummary; isSummary { // such as "first 1, last 3"
-			*display = Binding{}
-		}
-	})
+	for _, r := range removers {
+		t.learnFromLatePrint(r, ranForOne)
+	}
+	t.learnFromDisplay()
 }
 
-func isLoop(s *ir.Stmt) bool { return s.Site != nil && (s.Kind == ir.Loop || s.Kind == ir.DoWhile) }
-
-func (t *Trial) learnFromOneElement(empty machine.Survey) {
-	for _, r := range []roles.Role{roles.Dequeue, roles.PopBack} {
+// learnFromOneElement adds the statements that the removers run to ran.
+func (t *Trial) learnFromOneElement(empty machine.Survey, ran map[*ir.Site]bool) {
+	for _, r := range removers {
 		t.tryOut(r, func() {
-			if t.Roles[r].Answers == NoAnswer && len(t.m.Printed) > 0 {
+			if maps.Copy(ran, t.m.Visited); t.Roles[r].Answers == NoAnswer && len(t.m.Printed) > 0 {
 				t.Roles[r].Answers = Printed
 			}
 		})
@@ -105,12 +103,14 @@ func (t *Trial) learnFromOneElement(empty machine.Survey) {
 	}
 }
 
-// tryOut calls a role's function, if there is one, looks at what it did, and takes that back.
+// tryOut calls a role's function, if there is one, looks at what it did and where it went, and takes that back.
 func (t *Trial) tryOut(r roles.Role, look func()) {
 	if t.Roles[r].Driver == nil {
 		return
 	}
 	defer t.m.Undo(t.m.Mark())
+	t.m.Visited = map[*ir.Site]bool{}
+	defer func() { t.m.Visited = nil }()
 	if _, err := t.call(r); err == nil {
 		look()
 	}

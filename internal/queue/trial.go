@@ -79,6 +79,9 @@ func (t *Trial) RanOutOfSteps() bool {
 	return t.halt != nil && (t.halt.Reason == machine.TooManySteps || t.halt.Reason == machine.TooDeep)
 }
 
+// EndedOutOfText reports whether the last operation came to its end, and was refused only for the text that it made.
+func (t *Trial) EndedOutOfText() bool { return t.m.EndedOutOfText }
+
 // Allow gives each further operation more steps than the limit.
 func (t *Trial) Allow(extraSteps int) { t.m.ExtraSteps = extraSteps }
 

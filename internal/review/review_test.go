@@ -169,3 +169,13 @@ func TestJavaFilesFindTheirOwnClasses(t *testing.T) {
 		}
 	}
 }
+
+func TestAStackThatAQueueUsesIsJudgedWhenItIsAskedFor(t *testing.T) {
+	set := setOf(
+		"Stack.java", "class Stack { int[] a = new int[2000]; int n; void push(int x) { a[n++] = x; } int pop() { return a[--n]; } int peek() { return a[n]; } }",
+		"Queue.java", "class Queue { java.util.LinkedList<Integer> a = new java.util.LinkedList<>(); void enqueue(int x) { a.add(x); } int dequeue() { return a.remove(); } void reverse(Stack s) {} }")
+	got := summary(t, review.Request{Set: set, File: slices.Index(set.Names, "Stack.java")})
+	if want := "ok Queue.java+Stack.java; fails Stack.java"; got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}

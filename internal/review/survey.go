@@ -71,10 +71,20 @@ func (s *survey) reviewAround(file int) {
 	}
 	if len(s.outcomes) == 0 {
 		s.review(file)
+	} else if s.isNamedStack(file) && s.linker.Claim(file) != roles.SaysQueue && s.Answers == "" {
+		s.reviewHelper(file)
 	}
 	if len(s.outcomes) == 0 {
 		s.outcomes = []Outcome{{File: s.Set.Names[file], Err: noQueue()}}
 	}
+}
+
+// reviewHelper speaks of a stack that a queue uses only if it fails, since the queue may use just its sound part.
+func (s *survey) reviewHelper(file int) {
+	others := len(s.outcomes)
+	s.review(file)
+	own := slices.DeleteFunc(s.outcomes[others:], func(o Outcome) bool { return problem.As(o.Err) != nil || o.Err == nil && o.Report.Fault == nil })
+	s.outcomes = s.outcomes[:others+len(own)]
 }
 
 func noQueue() error {

@@ -57,6 +57,11 @@ func (n Name) Has(v Vocabulary) bool {
 	return false
 }
 
+// SaysOnly reports whether every word of the name is in a vocabulary.
+func (n Name) SaysOnly(v Vocabulary) bool {
+	return !slices.ContainsFunc(n, func(word string) bool { return !Name{word}.Has(v) })
+}
+
 func matches(known, word, next string) bool {
 	if known[0] == '*' {
 		return strings.Contains(word, known[1:])

@@ -46,6 +46,7 @@ var (
 	CheckNeverDeclared  = say("check-never-declared", "{1} is defined here, but {2} does not declare it, so a compiler would stop here.")
 	CheckResultByValue  = say("check-result-by-value", "{1} is passed by value, so what {2} puts in it never reaches the caller.")
 	CheckInverted       = say("check-inverted", "{1} gives 0 when the queue is empty, which an if reads as false. Unless that is meant, its test is the wrong way round.")
+	CheckStartsFull     = say("check-starts-full", "{1} says that a new queue is full. Unless that is meant, its test is the wrong way round.")
 	CheckShowsGone      = say("check-shows-gone", "{1} also shows elements that have already left the queue.")
 	CheckListsNothing   = say("check-lists-nothing", "{1} showed at most one of three elements, so what it prints was not checked.")
 	CheckUnguardedFull  = say("check-unguarded-full", "{1} goes wrong on a full queue, so every caller has to test for that first.")

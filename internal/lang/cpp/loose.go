@@ -22,7 +22,7 @@ var errLooseState = outside(wording.CppLooseState.With())
 var boundWords = roles.Words("*size *max *cap *limit n len* count")
 
 func (l *loader) findLooseState() {
-	row := shape.WrittenCell(l.Roles[roles.Enqueue].Function).Row
+	row := shape.StorageCell(l.Queue).Row
 	for _, f := range []*sema.Function{l.chosen[roles.Enqueue], l.chosen[roles.Dequeue]} {
 		for _, param := range f.Params {
 			t, n := param.Type.Referent(), roles.Split(param.Name)

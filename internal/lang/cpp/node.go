@@ -29,6 +29,9 @@ func (l *loader) findNode() {
 		l.Node = used
 	}
 	cell := shape.WrittenCell(l.Roles[roles.Enqueue].Function)
+	if l.Node == nil {
+		cell = shape.StorageCell(l.Queue)
+	}
 	l.GivenCapacity, l.pooled = roomyCapacity, cell.Slot != nil && cell.Slot == l.Node
 	if line := l.chosen[roles.Enqueue].Line; made == nil && cell.Slot != nil && !l.pooled {
 		l.Node, l.Slot, l.Data, l.GivenCapacity = shape.NoNode, cell.Slot, cell.Slot, smallCapacity

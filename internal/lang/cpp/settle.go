@@ -156,7 +156,7 @@ func (l *loader) onlyHelps(f *sema.Function) bool {
 	enqueue, dequeue := l.chosen[roles.Enqueue], l.chosen[roles.Dequeue]
 	rated := l.rate(roles.Dequeue, f)
 	return rated < plausible && l.rate(roles.Dequeue, dequeue) >= plausible && f.Result == ir.VoidType && len(l.payload(f)) == 0 &&
-		(l.calls(enqueue, f) || l.calls(dequeue, f) || rated == possible && !l.uses(f, outputTokens...))
+		(l.calls(enqueue, f) || l.calls(dequeue, f) || rated == possible && (!l.uses(f, outputTokens...) || roles.Split(f.Name).Has(roles.DisplayWords)))
 }
 
 func (l *loader) guessed(r roles.Role) bool {

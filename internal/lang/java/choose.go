@@ -157,7 +157,7 @@ func (r *reading) dequeuesFor(enqueue *sema.Method, methods []*sema.Method) []*s
 			all = slices.Concat(all[i:i+1], all[:i], all[i+1:])
 		}
 	}
-	if len(all) > 1 && r.rate(roles.Dequeue, all[0]) == likely && r.rate(roles.Dequeue, all[1]) > possible && !all[1].Private && r.onlyLooks(all[0]) {
+	if len(all) > 1 && all[0].Name == "poll" && r.rate(roles.Dequeue, all[1]) > possible && !all[1].Private && r.onlyLooks(all[0]) {
 		return all[1:]
 	}
 	return all
@@ -170,6 +170,9 @@ func (r *reading) onlyLooks(m *sema.Method) bool {
 func (r *reading) bestIn(home *sema.Class) (first *loader, err error) {
 	pairs := r.pairsIn(home)
 	for i, p := range pairs {
+		if r.sureness(pairs[0]) > possible && r.servesAnother(p.dequeue, pairs[0].enqueue, home.Offered()) && i > 0 {
+			continue // pop2 says nothing about push1 and pop1
+		}
 		l, refusal := r.attempt(home, p.enqueue, p.dequeue)
 		if found := problem.As(refusal); found != nil && found.Kind == problem.TooLarge {
 			return nil, refusal
@@ -251,10 +254,15 @@ func (l *loader) showsElement(m *sema.Method) bool {
 		return l.rate(roles.Front, m) == certain && !strings.HasPrefix(m.Name, "get")
 	}
 	code := l.unit.Compile(m)
-	promises := m.Gives.Variable != "" && l.rate(roles.Front, m) == certain && firstRefusal(code) == nil
-	return promises || code.Reaches(func(e *ir.Expr) bool {
+	return l.promisesElement(m) && firstRefusal(code) == nil || code.Reaches(func(e *ir.Expr) bool {
 		return e.Op == ir.Advance || e.Op == ir.Member && e.A.Type == l.Node && !e.Type.PointsTo(l.Node)
 	})
+}
+
+// promisesElement reports whether a front's heading alone says that it gives an element. A number may be an index, unless it comes from a peek.
+func (l *loader) promisesElement(m *sema.Method) bool {
+	isElement := m.Gives.Variable != "" || slices.ContainsFunc(payload(l.chosen[roles.Enqueue]), func(t *sema.Type) bool { return t.String() == m.Gives.String() })
+	return isElement && (!m.Gives.IsWhole() || saysOnly(nameOf(m), roles.Words("peek")))
 }
 
 func (l *loader) chooseCopy() {

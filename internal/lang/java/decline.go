@@ -68,13 +68,28 @@ func (l *loader) leavesSetUpToOthers() bool {
 
 func (l *loader) maySet(m *sema.Method, f *syntax.Field) bool {
 	switch {
-	case m.Compiled() != nil || m.IsConstructor() || !assigns(m) || !l.words[m][f.Name]:
+	case m.Compiled() != nil || m.IsConstructor() || !assignsField(m, f):
 		return false
 	case m.Owner != l.home:
 		return l.words[m][l.home.Name] && !f.Private
 	}
 	setsStorage := roles.Split(m.Name).Has(roles.Words("set")) && l.Slot != nil && !isEnd(roles.Split(f.Name)) && (f.Type.Dims > 0 || len(f.Type.Args) > 0 || f.Static)
 	return m.Name == "main" || l.reads(m) || setsStorage
+}
+
+// assignsField goes by the tokens, since a main may be outside the subset. A local of the field's name does not count.
+func assignsField(m *sema.Method, f *syntax.Field) bool {
+	isHidden := slices.ContainsFunc(m.Params, func(p *syntax.Variable) bool { return p.Name == f.Name })
+	for i := 1; i+1 < len(m.Tokens); i++ {
+		switch before, after := m.Tokens[i-1], m.Tokens[i+1]; {
+		case !m.Tokens[i].Is(f.Name):
+		case before.Kind == syntax.Word && !before.Is("else") && !before.Is("return"), (before.Is("]") || before.Is(">")) && after.Is("="):
+			isHidden = true
+		case after.Is("=") && (before.Is(".") || !isHidden):
+			return true
+		}
+	}
+	return false
 }
 
 // refuseToldCapacity declines a check of an enqueue(x, size), since each of its parameters gets the element.

@@ -17,7 +17,7 @@ import (
 
 var jobWords = slices.Concat(addWords, removeWords, emptyWords, sizeWords, displayWords, fillerWords,
 	roles.EnqueueWords, roles.DequeueWords, roles.FrontWords, roles.RearWords, roles.PeekWords, roles.FullWords, roles.ReuseWords,
-	roles.Words("en de to at from string iterator array all content contents list forward forwards backward backwards reverse reversed"))
+	roles.Words("make en de to at from string iterator array all content contents list forward forwards backward backwards reverse reversed"))
 
 // qualifier returns the words and digits of a method's name that say nothing of its job.
 func qualifier(m *sema.Method) string {
@@ -34,11 +34,16 @@ func isGuess(m *sema.Method) bool {
 // dropBadGuesses leaves a method of doubtful name untried, unless it does its supposed job on a few elements.
 func (l *loader) dropBadGuesses() {
 	for _, r := range []roles.Role{roles.Size, roles.Empty, roles.Front, roles.Display, roles.Clear} {
-		if m := l.chosen[r]; l.Roles[r].Driver != nil && l.given[r] == "" && isGuess(m) && l.SpoilsAudition(r, l.isStack()) {
+		if m := l.chosen[r]; l.Roles[r].Driver != nil && l.given[r] == "" && isGuess(m) && !l.sharesQualifier(m) && l.SpoilsAudition(r, l.isStack()) {
 			l.drop(r)
 			l.Choices[r].Chosen = ""
 		}
 	}
+}
+
+// sharesQualifier reports whether a method is marked as this enqueue's, as isEmpty1 is beside push1.
+func (l *loader) sharesQualifier(m *sema.Method) bool {
+	return qualifier(m) != "" && qualifier(m) == qualifier(l.chosen[roles.Enqueue])
 }
 
 // dropPeekAtRear leaves a peek untried that gives the newest element on purpose: its message says so, or another method gives the front.

@@ -47,6 +47,7 @@ var (
 
 func TestNamesSayWhetherAStackIsMeantAndElseBehaviourDoes(t *testing.T) {
 	expectJudgements(t, map[string][2]string{
+		"a broken one, by its file":    {inFile("StackDemo.java", onList("Cells", adds("push", "a.addLast")+takes("pop", "a.getFirst"))), "fails stack"},
 		"both words, as a stack":       {onList("StackQueue", lifoPushPop), "ok stack"},
 		"both words, as a queue":       {onList("StackQueue", fifoPushPop), "ok queue"},
 		"both words, in a queue file":  {inFile("QueueUsingStacks.java", onList("StackQueue", lifoPushPop)), "fails queue"},

@@ -35,11 +35,11 @@ var (
 	inputWords  = syntax.WordsOf("nextInt nextLine nextLong nextDouble nextFloat readLine showInputDialog")
 
 	addWords     = slices.Concat(roles.AddWords, roles.Words("*colar coloca* ingres* poner insere* queue que unshift einfueg* einfüg* einreih* hinzufueg* hinzufüg* dodaj* wstaw* aggiung* tambah* adauga* inser*"))
-	removeWords  = slices.Concat(roles.RemoveWords, roles.Words("*colar extrae* remove* sacar desapil* desempilh* unqueue deque entfern* entnehm* usun* pobierz* rimuov* estrai*"))
+	removeWords  = slices.Concat(roles.RemoveWords, roles.Words("*colar extrae* remove* sacar desapil* desempilh* unqueue deque entfern* entnehm* usun* pobierz* rimuov* estrai* supprim* sil"))
 	emptyWords   = slices.Concat(roles.EmptyWords, roles.Words("*emty *empt bos"))
 	sizeWords    = slices.Concat(roles.SizeWords, roles.Words("tam* longitud cantidad *taille"))
 	displayWords = slices.Concat(roles.DisplayWords, roles.Words("tostring recorr* cetak*"))
-	fillerWords  = slices.Concat(roles.QueueWords, roles.StackWords, roles.Words("get is of the my current value val data element elements item items elemento ver obtener consultar"))
+	fillerWords  = slices.Concat(roles.QueueWords, roles.StackWords, roles.Words("get is of the my current value val data element elements item items elemento ver obtener consultar if es esta está est da do del la el obter"))
 )
 
 func (r *reading) mentions(m *sema.Method, some syntax.Words) bool {
@@ -128,7 +128,7 @@ func nameOf(m *sema.Method) roles.Name {
 }
 
 func saysOnly(n roles.Name, v roles.Vocabulary) bool {
-	return n.Has(v) && !slices.ContainsFunc(n, func(word string) bool { return !roles.Name{word}.Has(v) && !roles.Name{word}.Has(fillerWords) })
+	return n.Has(v) && n.SaysOnly(slices.Concat(v, fillerWords))
 }
 
 func (r *reading) rate(role roles.Role, m *sema.Method) rating {

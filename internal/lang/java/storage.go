@@ -60,19 +60,19 @@ func (l *loader) findStorage() {
 		l.unit.NoteMade(l.unit.Library("LinkedList").Class) // the list that it forgot to make, so that this is found as a fault
 		l.unit.Compile(enqueue)
 	}
-	var used *ir.Type
 	l.Roles[roles.Enqueue].Function.Reach(func(e *ir.Expr) {
 		if t := shape.Allocated(e); l.Node == nil && t != nil && shape.IsLinked(t) {
 			l.Node = t
 		}
-		if core, depth := e.Type.Core(); (used == nil || used == l.home.Struct) && depth == 1 && shape.IsLinked(core) {
-			used = core
-		}
 	})
+	slot, used := l.writtenSlot(), l.nodeUsedBy(roles.Enqueue)
+	if slot == nil && used == nil && l.Node == nil && firstRefusal(l.Roles[roles.Enqueue].Function) == nil { // it forgets to store its element
+		slot, used = shape.StorageCell(l.Queue).Slot, l.nodeUsedBy(roles.Dequeue)
+	}
 	l.GivenCapacity = shape.RoomyCapacity
 	if isStub(enqueue) {
 		panic(l.unit.Source.Problem(problem.Invalid, enqueue.Span, wording.JavaUnwritten, enqueue.Name))
-	} else if slot := l.writtenSlot(); slot != nil && (l.Node == nil || slot.PointsTo(l.Node) && !l.setsLink()) {
+	} else if slot != nil && (l.Node == nil || slot.PointsTo(l.Node) && !l.setsLink()) {
 		l.Node, l.Slot, l.Data, l.GivenCapacity = shape.NoNode, slot, slot, shape.SmallCapacity
 	} else if l.Node = cmp.Or(l.Node, used); l.Node == nil {
 		panic(cmp.Or(firstRefusal(l.Roles[roles.Enqueue].Function), l.unit.Source.Outside(enqueue.Span, wording.JavaNoStorage)))
@@ -86,6 +86,15 @@ func (l *loader) findStorage() {
 		element = takes[0].IR()
 	}
 	shape.NameFields(&l.Picture, element)
+}
+
+func (l *loader) nodeUsedBy(r roles.Role) (used *ir.Type) {
+	l.Roles[r].Function.Reach(func(e *ir.Expr) {
+		if core, depth := e.Type.Core(); (used == nil || used == l.home.Struct) && depth == 1 && shape.IsLinked(core) {
+			used = core
+		}
+	})
+	return used
 }
 
 func (l *loader) setsLink() bool {

@@ -66,7 +66,7 @@ func (l *loader) isStack() bool {
 	case class == roles.NamedBoth:
 		return file != roles.NamedQueue && l.audition.IsStack
 	}
-	return !isQueueClass(l.home) && l.audition.IsStack
+	return !isQueueClass(l.home) && (l.audition.IsStack || file == roles.NamedStack && !l.audition.Passed)
 }
 
 // standing weighs whether the author meant a queue at all. Many a list can be driven as one.

@@ -70,10 +70,21 @@ func WrittenCell(f *ir.Func) (found CellUse) {
 	return found
 }
 
+// StorageCell returns the array that enqueue writes to. Where it forgets to, that is the field or global that dequeue reads.
+func StorageCell(q *queue.Queue) CellUse {
+	found := WrittenCell(q.Roles[roles.Enqueue].Function)
+	q.Roles[roles.Dequeue].Function.Reach(func(e *ir.Expr) {
+		if use := cellOf(e); found.Slot == nil && use.Slot != nil && use.Row.Op != ir.Local {
+			found = use
+		}
+	})
+	return found
+}
+
 // findIndexes notes which variables pick a cell: the first in each subscript, and those that are named for an end.
 func findIndexes(q *queue.Queue) {
 	q.Indexes = map[string]string{}
-	main := WrittenCell(q.Roles[roles.Enqueue].Function).Row
+	main := StorageCell(q).Row
 	for _, r := range []roles.Role{roles.Enqueue, roles.Dequeue, roles.Front, roles.PushFront, roles.PopBack, roles.Display} {
 		if f := q.Roles[r].Function; f != nil {
 			f.Reach(func(e *ir.Expr) { noteIndex(q, e, variableName(main)) })
