@@ -36,6 +36,9 @@ int dequeue() { Node n = *front; delete front; front = n.next; return n.data; }`
 		"room that the caller fills": {`struct Node { void* data; Node* next; }; Node *front, *rear;
 void* enqueue(int bytes) { rear = (front ? rear->next : front) = new Node{malloc(bytes)}; return rear->data; }
 void* dequeue() { Node n = *front; delete front; front = n.next; return n.data; }`, "hands back room"},
+		"indices that are handed back": {`int enqueue(int q[], int rear, int x) { q[++rear] = x; return rear; }
+int dequeue(int q[], int front) { printf("%d", q[front]); front++; return front; }
+int main() { int q[9], front = 0, rear = -1; rear = enqueue(q, rear, 1); front = dequeue(q, front); }`, "line 1: not supported here: an enqueue or a dequeue that returns an index"},
 		"two parameters for the front end": {types + `void enqueue(Node** head, Node** rear, int x) { *rear = (*head ? (*rear)->next : *head) = new Node{x}; }
 int dequeue(Node** head, Node** rear, Node** front) { *front = *head; *head = (*head)->next; int x = (*front)->data; delete *front; return x; }`, "ok"},
 	} {

@@ -66,6 +66,7 @@ var (
 	CppReturnsOnePointer  = say("cpp-returns-one-pointer", "a function that takes several of the queue's pointers and returns one")
 	CppUnmatchedParameter = say("cpp-unmatched-parameter", "the parameter {1} of {2}, which cannot be matched with the queue's pointers")
 	CppCountBeside        = say("cpp-count-beside", "a count or status that is passed beside the queue")
+	CppReturnsIndex       = say("cpp-returns-index", "an enqueue or a dequeue that returns an index for its caller to keep")
 	CppLooseState         = say("cpp-loose-state", "an array and its indices that are passed apart, with no caller to show how they start")
 	CppSetUpMissing       = say("cpp-set-up-missing", "an array queue whose set-up is in none of these files")
 	CppSetUpReads         = say("cpp-set-up-reads", "a set-up that reads input, as {1} does")

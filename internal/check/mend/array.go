@@ -16,7 +16,7 @@ func (h *history) inArray() *queue.Note {
 		return nil
 	}
 	for _, rule := range []func() *queue.Note{
-		h.sizedInBytes, h.madeWithoutCells, h.overfilled, h.guardMisses, h.bracketsMissing, h.loopRunsOver, h.strayedOutside, h.neverPut, h.copiedAsItLies,
+		h.sizedInBytes, h.madeWithoutCells, h.overfilled, h.bracketsMissing, h.guardMisses, h.loopRunsOver, h.strayedOutside, h.neverPut, h.leftAtStart, h.copiedAsItLies, h.leftInOldArray,
 		h.overfilledRing, h.indexStays, h.skipsACell, h.frontStrays, h.overwritten, h.pouredOnTop,
 	} {
 		if note := rule(); note != nil {
@@ -102,7 +102,7 @@ func (h *history) copiedAsItLies() *queue.Note {
 	made := h.last(func(e event) bool {
 		return e.Kind == trace.MakeArray && e.at.Op > 0 && h.lane.Arrays[e.Array-1].OnHeap && h.kind(e.at).Adds()
 	})
-	if made == nil || made.Array == 1 {
+	if made == nil || made.Array == 1 || h.q.Structure == queue.Stack {
 		return nil
 	}
 	before := h.cursorAfter(made.at.Op - 1)
@@ -172,12 +172,16 @@ func (h *history) pouredOnTop() *queue.Note {
 
 // indexStays finds a dequeue that moves no index, and so leaves its element where the next finds it.
 func (h *history) indexStays() *queue.Note {
-	for op := h.firstRecentOp(); op < h.fault.At.Op && !h.fault.Outside; op++ {
+	for op := h.firstRecentOp(); (op < h.fault.At.Op || op == h.fault.At.Op && h.sizeIsWrong()) && !h.fault.Outside; op++ {
 		at := trace.At{Op: op}
+		counts := h.last(func(e event) bool { return e.at.Op == op && h.change(e) != 0 }) != nil
 		changed := h.last(func(e event) bool {
-			return e.at.Op == op && (h.isIndex(e) && e.From != e.To || e.Kind == trace.WriteCell || e.Kind == trace.RemoveCell)
+			return e.at.Op == op && (h.isIndex(e) && e.From != e.To || e.Kind == trace.WriteCell && (counts || e.To.Item() != 0) || e.Kind == trace.RemoveCell)
 		})
 		if h.kind(at) == trace.Dequeue && h.lane.Runs[op-1].Ran() && changed == nil {
+			if op == h.fault.At.Op {
+				return cmp.Or(h.miscounted(), h.blame(at, wording.MendIndexStays))
+			}
 			return h.blame(at, wording.MendIndexStays)
 		}
 	}

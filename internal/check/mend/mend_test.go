@@ -69,6 +69,32 @@ const onList = `class Queue {
   // more
 }`
 
+const linkedStack = `class Stack {
+  class Node { int data; Node next; }
+  Node top;
+  void push(int x) {
+    Node n = new Node(); n.data = x;
+    n.next = top;
+    top = n;
+  }
+  int pop() { int x = top.data; top = top.next; return x; }
+  boolean isEmpty() { return top == null; }
+}`
+
+const arrayStack = `class Stack {
+  int[] cells = new int[2];
+  int top = -1;
+  void push(int x) {
+    if (top + 1 == cells.length) { int[] old = cells; cells = new int[2 * old.length];
+      for (int i = 0; i <= top; i++)
+        cells[i] = old[i]; }
+    cells[++top] = x;
+  }
+  int pop() { int x = cells[top]; cells[top] = 0;
+    top--; return x; }
+  int size() { return top + 1; }
+}`
+
 // Each mistake is planted in a sound queue, so the line to mend is the one that was changed.
 func TestAPlantedMistakeIsTracedToItsLine(t *testing.T) {
 	const more, toString = "// more", "public String toString() { String s = \"\";\n"
@@ -115,6 +141,17 @@ func TestAPlantedMistakeIsTracedToItsLine(t *testing.T) {
 			"front = rear = n;", "", more, "void print() { while (front.next != null) { System.out.print(front.next.data);\nfront = front.next; } }"}, "13: print should only look at the queue, but changes front"},
 		{line, []string{"if (rear == 3) return;", "if (loud) System.out.print(x);", "int front", "boolean loud; int front"}, "4: enqueue has to test whether the array is full"},
 		{line, []string{"if (front == -1) front = 0;", "if (front>=-1) front = 0;"}, "6: enqueue leaves front at 0"},
+		{linkedStack, []string{"    top = n;", ""}, "5: push makes n1 here, but when it ends nothing in the queue leads to n1"},
+		{linkedStack, []string{"n.next = top;", ""}, "7: push overwrites the last pointer to n1"},
+		{linkedStack, []string{"n.next = top;", "top = n;", "    top = n;", "n.next = top;"}, "7: push links n1 to itself here, since top has already moved to it"},
+		{linkedStack, []string{"n.data = x;", "n.data = x; if (top == null) top = n;"}, "5: push has dealt with the first node here"},
+		{linked, []string{"rear.setNext(n)", "front.setNext(n)"}, "5: enqueue makes n3 here, but does not link it"},
+		{linked, []string{"if (front == null)", "if (isEmpty())", more, "boolean isEmpty() {\nreturn front != null; }"}, "13: isEmpty has to answer true for an empty queue"},
+		{arrayStack, []string{"top--", "top++"}, "11: pop moves top the same way as push does"},
+		{arrayStack, []string{"top--;", ""}, "10: pop moves no index"},
+		{arrayStack, []string{"i <= top", "i < top"}, "7: push copies the elements to a new array here, but leaves 2 behind"},
+		{line, []string{"if (front == -1) front = 0;", ""}, "4: enqueue leaves front at -1, though the queue holds 1 element"},
+		{line, []string{"int front = -1", "int held; int size() { return held; } int front = -1"}, "4: enqueue changes how many elements there are, but leaves held as it was"},
 		{onList, []string{more, "int peek() { return list.remove(); }"}, "5: peek should only look at the queue, but takes 1 out here"},
 	} {
 		if report, err := review.Source(t.Context(), c.sound, ""); err != nil || report.Fault != nil {

@@ -1,10 +1,6 @@
 package mend
 
 import (
-	"strconv"
-	"strings"
-
-	"queuelab/internal/ir"
 	"queuelab/internal/queue"
 	"queuelab/internal/roles"
 	"queuelab/internal/trace"
@@ -13,91 +9,6 @@ import (
 
 // recentOps is how far back a misshapen queue is looked for. In a shortest scenario the cause is never far.
 const recentOps = 8
-
-// miscounted looks for a number that went up with each enqueue, and then lost step with the elements.
-func (h *history) miscounted() *queue.Note {
-	if h.fault.Kind == trace.Leak && h.fault.At.Op < 2 {
-		return nil
-	}
-	for slot, variable := range h.lane.Variables {
-		if place := (trace.Place{Slot: int32(slot)}); !variable.Local && !variable.Pointer && h.isCount(place) && h.bearsOnFault(place) {
-			if found := h.firstMiscount(place); found != nil {
-				return found
-			}
-		}
-	}
-	return nil
-}
-
-func (h *history) isCount(place trace.Place) bool {
-	name := roles.Split(h.lane.Name(place))
-	isUsed := func(e event) bool {
-		return e.at.Op > 0 && (e.Kind == trace.Write && e.Place == place || (e.Kind == trace.Check || e.Kind == trace.Return) && strings.Contains(e.Expr, h.lane.Name(place)))
-	}
-	if h.lane.KeepsArrays && h.last(isUsed) == nil {
-		return false
-	}
-	return name.Has(roles.SizeWords) && !name.Has(roles.LimitWords) && !name.Has(roles.Words("total")) || name.Has(roles.Words("n cnt sz qtd qtde tam"))
-}
-
-// bearsOnFault rules out a count that nothing asked for, and one of two that share the elements, as two stacks do.
-func (h *history) bearsOnFault(count trace.Place) bool {
-	name := h.ownName(count)
-	for slot, variable := range h.lane.Variables {
-		if other := (trace.Place{Slot: int32(slot)}); !variable.Local && other != count && h.ownName(other) == name && h.lane.Variables[count.Slot].Indexes != "" {
-			return false
-		}
-	}
-	return h.sizeIsWrong() || h.lane.Variables[count.Slot].Indexes != "" || h.last(func(e event) bool {
-		return e.at.Op > 0 && (e.Kind != trace.Write || e.Place != count) && strings.Contains(h.step(e.at).Code, name)
-	}) != nil
-}
-
-func (h *history) firstMiscount(place trace.Place) *queue.Note {
-	cursor := trace.NewCursor(h.lane)
-	count := func() (int, error) { return strconv.Atoi(h.lane.Text(cursor.Memory.Value(place))) }
-	start, err := count()
-	for op := 1; op <= h.fault.At.Op && err == nil && (start == 0 || start == -1); op++ {
-		cursor.Seek(trace.At{Op: op})
-		if n, err := count(); err != nil || n-start == len(cursor.Items()) || cursor.Unfinished() {
-			continue
-		}
-		if op == h.fault.At.Op && h.givesUp() != nil {
-			return nil
-		} else if write := h.last(func(e event) bool { return e.at.Op == op && e.Kind == trace.Write && e.Place == place }); write != nil {
-			return h.blame(write.at, wording.MendCountWrong, h.name(place))
-		} else if h.fault.Kind == trace.WrongResult || h.last(func(e event) bool { return e.at.Op > 0 && e.Kind == trace.Write && e.Place == place }) != nil {
-			return h.blame(trace.At{Op: op}, wording.MendCountStays, h.name(place))
-		}
-	}
-	return nil
-}
-
-// countedTwice finds a number of any name that size reads, and that the last operation moved twice the same way,
-// as happens when a function and its helper both count.
-func (h *history) countedTwice() *queue.Note {
-	if !h.sizeIsWrong() {
-		return nil
-	}
-	moved := map[trace.Place]int{}
-	for _, e := range h.events {
-		if e.at.Op == 0 || e.at.Op != h.fault.At.Op || e.Kind != trace.Write || e.Place.Node != 0 || !h.isLasting(e.Place) || h.isIndex(e) {
-			continue
-		}
-		from, fromErr := strconv.Atoi(h.lane.Text(e.From))
-		to, toErr := strconv.Atoi(h.lane.Text(e.To))
-		if fromErr != nil || toErr != nil || to-from != h.held(e.at.Op)-h.held(e.at.Op-1) || to == from {
-			continue
-		}
-		isRead := func(x *ir.Expr) bool {
-			return x.Op == ir.Global && x.Var.Name == h.ownName(e.Place) || x.Op == ir.Member && x.A.Type.Part(int(x.N)).Name == h.ownName(e.Place)
-		}
-		if moved[e.Place]++; moved[e.Place] == 2 && h.q.Roles[roles.Size].Function.Reaches(isRead) {
-			return h.blame(e.at, wording.MendCountWrong, h.name(e.Place))
-		}
-	}
-	return nil
-}
 
 // misshapen looks at what the operations before the fault left behind.
 func (h *history) misshapen() *queue.Note {
@@ -194,9 +105,11 @@ func (h *history) stale(at trace.At, memory *trace.Memory) *queue.Note {
 }
 
 // rearMoved looks for a dequeue that takes the rear pointer off an element which stays.
-func (h *history) rearMoved() *queue.Note {
+func (h *history) rearMoved() *queue.Note { return h.rearMovedBy(h.fault.At.Op) }
+
+func (h *history) rearMovedBy(op int) *queue.Note {
 	for _, e := range h.events {
-		if e.at.Op == 0 || e.at.Op < h.fault.At.Op-recentOps || e.Kind != trace.Write || h.kind(e.at) != trace.Dequeue || e.Place.Node != 0 {
+		if e.at.Op == 0 || e.at.Op > op || e.at.Op < h.fault.At.Op-recentOps || e.Kind != trace.Write || h.kind(e.at) != trace.Dequeue || e.Place.Node != 0 {
 			continue
 		}
 		before := h.cursorAfter(e.at.Op - 1)

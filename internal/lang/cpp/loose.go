@@ -38,6 +38,23 @@ func (l *loader) findLooseState() {
 			}
 		}
 	}
+	for _, r := range []roles.Role{roles.Enqueue, roles.Dequeue} {
+		if l.returnsIndex(r) { // its caller may well do more with it than keep it
+			unsupported(l.chosen[r].Line, wording.CppReturnsIndex.With())
+		}
+	}
+}
+
+// returnsIndex reports whether a function gives back an end that it was passed by value.
+func (l *loader) returnsIndex(r roles.Role) (returns bool) {
+	l.Roles[r].Function.Body.Walk(func(s *ir.Stmt) {
+		if s.Kind == ir.Return && s.X != nil && s.X.Op == ir.Load && s.X.A.Op == ir.Local && s.X.A.Var.Param {
+			returns = returns || slices.ContainsFunc(l.chosen[r].Params, func(p sema.Param) bool {
+				return p.Name == s.X.A.Var.Name && p.Type.Kind == ir.Integer && isEnd(roles.Split(p.Name)) && l.looseFor(p) != nil
+			})
+		}
+	})
+	return returns
 }
 
 func isEnd(n roles.Name) bool { return n.Has(roles.FrontWords) || n.Has(roles.RearWords) }
