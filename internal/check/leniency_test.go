@@ -88,10 +88,12 @@ func TestABrokenMethodIsNotPassedOver(t *testing.T) {
   void push(int x) { Node n = new Node(); n.data = x; n.next = top; top = n; }
   int pop() { return top.data; } void delete() { top = top.next; } }`
 	expectVerdicts(t, map[string][2]string{
-		"two sound stacks":            {twoStacks, "ok"},
-		"pop1 beside pop2":            {edited(twoStacks, "a[--top1]", "a[top1--]"), "wrong-result after PD"},
-		"isEmpty1 beside push1":       {edited(twoStacks, "top1 == 0", "top1 != 0"), "wrong-result after Y"},
-		"a pop beside a delete":       {stack, "wrong-result after PPDD"},
+		"two sound stacks":      {twoStacks, "ok"},
+		"pop1 beside pop2":      {edited(twoStacks, "a[--top1]", "a[top1--]"), "wrong-result after PD"},
+		"isEmpty1 beside push1": {edited(twoStacks, "top1 == 0", "top1 != 0"), "wrong-result after Y"},
+		"a pop beside a delete": {stack, "wrong-result after PPDD"},
+		"a pop beside an inherited one": {edited(linkedWith(""), "public class Queue", "class List", "enqueue", "pushBack", "dequeue", "popFirst") +
+			"class Queue extends List { void push(int x) { pushBack(x); } int pop() { return head.data; } }", "wrong-result after EEDD"},
 		"a peek that reads nothing":   {linkedWith("int peek() { int x = 0; return x; }"), "wrong-result after EF"},
 		"a getter of an index":        {edited(javaRing, "int front, size;", "int front, size; int getFront() { return front; }"), "ok"},
 		"a name with a small word":    {linkedWith("boolean estaVacia() { return head != null; }"), "wrong-result after Y"},

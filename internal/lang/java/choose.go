@@ -117,8 +117,9 @@ func (r *reading) pairsIn(home *sema.Class) (pairs []pair) {
 		}
 		return all[:min(len(all), mostRivals)]
 	}
-	for _, enqueue := range rivals(roles.Enqueue, r.enqueuesIn(home)) {
-		for _, dequeue := range rivals(roles.Dequeue, r.dequeuesFor(enqueue, methods)) {
+	enqueues, dequeues := r.essentialsIn(home)
+	for _, enqueue := range rivals(roles.Enqueue, enqueues) {
+		for _, dequeue := range rivals(roles.Dequeue, r.dequeuesFor(enqueue, slices.Clone(dequeues), methods)) {
 			if enqueue != dequeue {
 				pairs = append(pairs, pair{enqueue, dequeue})
 			}
@@ -128,21 +129,27 @@ func (r *reading) pairsIn(home *sema.Class) (pairs []pair) {
 	return pairs
 }
 
-// enqueuesIn leaves out those that a class inherits from a list, if it has an enqueue and a dequeue of its own.
-func (r *reading) enqueuesIn(home *sema.Class) []*sema.Method {
-	all := r.allowed(roles.Enqueue, home.Offered())
-	own := slices.DeleteFunc(slices.Clone(all), func(m *sema.Method) bool {
-		return m.Owner != home || m.Private || len(payload(m)) != 1 || r.rate(roles.Enqueue, m) == possible
-	})
-	if len(own) > 0 && r.allowed(roles.Dequeue, home.Offered())[0].Owner == home && r.rate(roles.Enqueue, all[0]) < certain {
-		return own
+// essentialsIn leaves out the enqueues and dequeues that a class inherits from a list, if it has both of its own.
+func (r *reading) essentialsIn(home *sema.Class) (enqueues, dequeues []*sema.Method) {
+	enqueues, dequeues = r.allowed(roles.Enqueue, home.Offered()), r.allowed(roles.Dequeue, home.Offered())
+	own := func(role roles.Role, all []*sema.Method) []*sema.Method {
+		return slices.DeleteFunc(slices.Clone(all), func(m *sema.Method) bool {
+			return m.Owner != home || m.Private || len(payload(m)) != int(ir.Truth(role == roles.Enqueue)) || r.rate(role, m) == possible
+		})
 	}
-	return all
+	ownEnqueues, ownDequeues := own(roles.Enqueue, enqueues), own(roles.Dequeue, dequeues)
+	switch best := dequeues[0]; {
+	case len(ownEnqueues) == 0 || r.rate(roles.Enqueue, enqueues[0]) == certain:
+	case best.Owner == home:
+		return ownEnqueues, dequeues
+	case len(ownDequeues) > 0 && r.rate(roles.Dequeue, best) < certain && !isStackClass(best.Owner) && !isQueueClass(best.Owner):
+		return ownEnqueues, ownDequeues
+	}
+	return enqueues, dequeues
 }
 
 // dequeuesFor leaves out helpers, those of another enqueue, and a poll that only looks where a delete does the work.
-func (r *reading) dequeuesFor(enqueue *sema.Method, methods []*sema.Method) []*sema.Method {
-	all := r.allowed(roles.Dequeue, methods)
+func (r *reading) dequeuesFor(enqueue *sema.Method, all, methods []*sema.Method) []*sema.Method {
 	if r.given[roles.Dequeue] == "" {
 		isHinted := r.rate(roles.Dequeue, all[0]) > possible
 		all = slices.DeleteFunc(all, func(m *sema.Method) bool { // any change of state would pass its audition
