@@ -24,6 +24,7 @@ var (
 	MendCopyMisses     = say("mend-copy-misses", "{1} copies the elements to a new array here, but leaves {2} behind. Look at where the copy starts, and where it stops.")
 	MendMovesOn        = say("mend-moves-on", "{1} moves {2} the same way as {3} does. It has to go the other way.")
 	MendLeavesStart    = say("mend-leaves-start", "{1} leaves {2} at -1, though the queue holds {3}.")
+	MendStandsStill    = say("mend-stands-still", "{1} never moves {2} on inside this loop, so the loop cannot end.")
 	MendUnlinked       = say("mend-unlinked", "{1} makes {2} here, but does not link it behind the other nodes.")
 	MendWrongEnd       = say("mend-wrong-end", "{1} links {2} before the other nodes here, at the end from which elements are taken.")
 	MendRearStays      = say("mend-rear-stays", "{1} adds {2}, but leaves {3} pointing to the node before it.")

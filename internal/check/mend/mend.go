@@ -20,7 +20,7 @@ func Find(ctx context.Context, q *queue.Queue, lane *trace.Lane) queue.Note {
 	h := newHistory(q, lane)
 	h.usual = usualRun(ctx, q)
 	for _, rule := range []func() *queue.Note{
-		h.suspected, h.neverReturned, h.assignsInTest, h.disturbed, h.takenUnasked, h.guardGoesOn, h.copiedBadly, h.freedAgain, h.freed, h.gaveNode,
+		h.suspected, h.neverReturned, h.assignsInTest, h.standsStill, h.disturbed, h.takenUnasked, h.guardGoesOn, h.copiedBadly, h.freedAgain, h.freed, h.gaveNode,
 		h.linkedToItself, h.linkedAfterMoving, h.seemsFull, h.movedOn, h.inArray, h.tookAnother,
 		h.neverStored, h.neverSet, h.neverMade, h.clearedAway, h.tooShort, h.miscounted, h.countedTwice, h.deniesEmpty, h.cutOff, h.rearMoved, h.keptLinked, h.misshapen, h.linkedOneWay, h.leftNull,
 		h.freesAnother, h.lostLater, h.leaked, h.untested, h.seemsEmpty, h.givesUp, h.readWrongCell,

@@ -147,6 +147,7 @@ func TestAPlantedMistakeIsTracedToItsLine(t *testing.T) {
 		{linkedStack, []string{"n.data = x;", "n.data = x; if (top == null) top = n;"}, "5: push has dealt with the first node here"},
 		{linked, []string{"rear.setNext(n)", "front.setNext(n)"}, "5: enqueue makes n3 here, but does not link it"},
 		{linked, []string{"if (front == null)", "if (isEmpty())", more, "boolean isEmpty() {\nreturn front != null; }"}, "13: isEmpty has to answer true for an empty queue"},
+		{linked, []string{more, toString + "Node n = front; while (n != null)\ns += n.data; return s; }"}, "13: toString never moves n on inside this loop"},
 		{arrayStack, []string{"top--", "top++"}, "11: pop moves top the same way as push does"},
 		{arrayStack, []string{"top--;", ""}, "10: pop moves no index"},
 		{arrayStack, []string{"i <= top", "i < top"}, "7: push copies the elements to a new array here, but leaves 2 behind"},
