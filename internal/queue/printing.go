@@ -11,10 +11,7 @@ import (
 // What a function prints counts only if it means to print elements. A broken one may print none or
 // the wrong one, so its name and its statements are asked as well as its output.
 
-var (
-	wholeDisplayWords = slices.Concat(roles.DisplayWords, roles.QueueWords, roles.StackWords, roles.Words("to string all the elements items list deque"))
-	newFrontWords     = roles.Words("new now next current remain*")
-)
+var newFrontWords = roles.Words("new now next current remain*")
 
 // learnFromDisplay runs it on three elements.
 func (t *Trial) learnFromDisplay() {
@@ -26,7 +23,7 @@ func (t *Trial) learnFromDisplay() {
 			*display = Binding{}
 		case len(shown) > 1:
 			t.Lists = true
-		case loops && roles.Split(display.Function.Name).SaysOnly(wholeDisplayWords):
+		case loops && roles.Split(display.Function.Name).IsPlainDisplay():
 			// A loop that runs and shows no element may print a part of it that we did not fill.
 			t.Lists = len(shown) == 1 || !display.Function.HasStatement(t.wentRound)
 		}

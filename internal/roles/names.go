@@ -62,6 +62,11 @@ func (n Name) SaysOnly(v Vocabulary) bool {
 	return !slices.ContainsFunc(n, func(word string) bool { return !Name{word}.Has(v) })
 }
 
+var plainDisplayWords = slices.Concat(DisplayWords, QueueWords, StackWords, Words("to string all the elements items list deque"))
+
+// IsPlainDisplay reports whether a name promises the whole queue and nothing else, unlike printOdd and printAndClear.
+func (n Name) IsPlainDisplay() bool { return n.SaysOnly(plainDisplayWords) && !n.Has(Words("dump*")) }
+
 func matches(known, word, next string) bool {
 	if known[0] == '*' {
 		return strings.Contains(word, known[1:])

@@ -102,9 +102,20 @@ int main() {
 // Expect: ok
 #ifdef NATIVE
 Queue* q;
+struct SpaceCounter : std::streambuf {
+    int spaces = 0;
+    int overflow(int c) override { spaces += c == ' '; return c; }
+};
+int shown() {
+    SpaceCounter counter;
+    std::streambuf* screen = std::cout.rdbuf(&counter);
+    q->display();
+    std::cout.rdbuf(screen);
+    return counter.spaces;
+}
 #define SETUP q = new Queue
 #define ENQUEUE q->enqueue(v)
-#define DISPLAY q->display()
+#define DISPLAY v = shown()
 #define DEQUEUE v = q->dequeue()
 #define FRONT v = q->peek()
 #define EMPTY q->isEmpty()

@@ -16,8 +16,10 @@ func (l *loader) rateDisplay(f *sema.Function, n roles.Name) rating {
 	enqueue, dequeue := l.chosen[roles.Enqueue], l.chosen[roles.Dequeue]
 	prints := l.uses(f, outputTokens...) || slices.ContainsFunc(f.Params, isStream)
 	drains := l.calls(f, dequeue) != l.calls(f, enqueue) || l.frees(f) && !l.calls(f, dequeue)
+	// A caller in another file may print a queue by using it up. The queue's own display may not.
+	mustOnlyLook := l.calls(f, dequeue) && l.inFocus(f) && n.Has(roles.DisplayWords) && n.IsPlainDisplay()
 	switch {
-	case f.Err != nil || !prints || drains || l.takesValue(f) || l.reads(f) || !l.isGivenStateAsIs(f):
+	case f.Err != nil || !prints || drains && !mustOnlyLook || l.takesValue(f) || l.reads(f) || !l.isGivenStateAsIs(f):
 		return unfit
 	case slices.ContainsFunc(l.payload(f), func(p sema.Param) bool { return !isStream(p) && !p.Optional }):
 		return unfit

@@ -248,7 +248,7 @@ func (l *loader) suits(r roles.Role, m *sema.Method) bool {
 	case r == roles.PopBack:
 		return (!calls(dequeue, m) || isEnd(nameOf(dequeue))) && !l.isNamedStack()
 	case r == roles.Display:
-		return !l.showsAPart(m) && (calls(m, enqueue) || !calls(m, dequeue))
+		return !l.showsAPart(m) && (calls(m, enqueue) || !calls(m, dequeue) || nameOf(m).IsPlainDisplay())
 	case r == roles.Front && m.Err == nil && !isStub(m):
 		return l.showsElement(m)
 	}
