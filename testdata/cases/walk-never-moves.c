@@ -10,7 +10,7 @@ void enqueue(node **head, int x) {
 }
 int dequeue(node **head) { node *p = *head; int x = p->x; *head = p->next; free(p); return x; }
 
-// Expect: no-end after EEE; warns of assumed; mend 8: enqueue goes wrong on this line itself
+// Expect: no-end after EEE; warns of assumed; mend 8: enqueue never moves p on inside this loop
 #ifdef NATIVE
 node *q;
 #define ENQUEUE enqueue(&q, v)
