@@ -106,16 +106,27 @@ func TestABrokenMethodIsNotPassedOver(t *testing.T) {
 	})
 }
 
-func TestATestForRoomThatIsInvertedDrawsAWarning(t *testing.T) {
-	const want = "says that a new queue is full"
-	for test, warns := range map[string]bool{"size == 4": false, "size != 4": true} {
-		report := mustCheck(t, edited(javaRing, "int front, size;", "int front, size; boolean isFull() { return "+test+"; }"))
-		got := false
+func TestAWrongTestThatNoScenarioRunsDrawsAWarning(t *testing.T) {
+	const saysFull, missesEmptied = "says that a new queue is full", "not one whose only element has left"
+	for member, want := range map[string]string{
+		"boolean isFull() { return size == 4; }":                                        "",
+		"boolean isFull() { return size != 4; }":                                        saysFull,
+		"int peek() { if (size == 0) return -1; return cells[front]; }":                 "",
+		"int peek() { return cells[front]; }":                                           "",
+		"int peek() { if (size + front == 0) return -1; return cells[front]; }":         missesEmptied,
+		"int peek() { if (size + front == 0) throw new Error(); return cells[front]; }": missesEmptied,
+	} {
+		report := mustCheck(t, edited(javaRing, "int front, size;", "int front, size; "+member))
+		got := ""
 		for _, warning := range report.Warnings {
-			got = got || strings.Contains(warning.Says.String(), want)
+			for _, words := range []string{saysFull, missesEmptied} {
+				if strings.Contains(warning.Says.String(), words) {
+					got += words
+				}
+			}
 		}
-		if got != warns {
-			t.Errorf("%s: %v", test, report.Warnings)
+		if got != want || report.Fault != nil {
+			t.Errorf("%s: got %s with %q, want %q", member, verdictOf(report), got, want)
 		}
 	}
 }

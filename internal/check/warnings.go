@@ -28,6 +28,9 @@ func (e *examination) warnings() ([]queue.Note, error) {
 	if f := e.q.Function(trace.Display); e.unguardedDisplay && e.displayHarmsEmpty() {
 		warn(f.First, wording.CheckUnguarded, message.Code(f.Name))
 	}
+	if f := e.q.Function(trace.Front); e.q.FrontMissesEmptied(e.ctx) {
+		warn(f.First, wording.CheckMissesEmptied, message.Code(f.Name))
+	}
 	if f := e.q.Function(trace.Display); f != nil && !e.q.Lists {
 		warn(f.First, wording.CheckListsNothing, message.Code(f.Name))
 	}

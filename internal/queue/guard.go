@@ -3,6 +3,7 @@ package queue
 import (
 	"context"
 	"maps"
+	"slices"
 
 	"queuelab/internal/ir"
 	"queuelab/internal/machine"
@@ -51,6 +52,35 @@ func (q *Queue) Guards(ctx context.Context, kind trace.OpKind) bool {
 		isWork := s.Kind == ir.Loop || s.X != nil && s.X.Op == ir.Begin || r != roles.Display && s.WritesState()
 		return onEmpty[s.Site] && !isWork
 	})
+}
+
+// FrontMissesEmptied reports whether front turns back from a new queue, but treats one that has been emptied like one that holds an element.
+func (q *Queue) FrontMissesEmptied(ctx context.Context) bool {
+	t := &Trial{session: q.open(ctx, make([]trace.Op, 2), loadingWork)}
+	defer t.Close()
+	if wrong, err := t.start(); wrong != nil || err != nil || q.Roles[roles.Front].Driver == nil {
+		return false
+	}
+	var ran [3]map[*ir.Site]bool // when it is new, holds one element, and is empty again
+	var gaveUp [3]bool
+	for i := range ran {
+		if i > 0 {
+			if status, err := t.DoUnaudited(trace.Op{Kind: []trace.OpKind{q.Adder(), trace.Dequeue}[i-1]}); status != trace.OK || err != nil {
+				return false
+			}
+		}
+		mark := t.m.Mark()
+		sites, wrong, err := t.sitesOf(roles.Front)
+		if err != nil || i == 0 && wrong != nil && (!wrong.gaveUp() || wrong.halt.IsLibrarys()) {
+			return false
+		}
+		ran[i], gaveUp[i] = sites, wrong.gaveUp()
+		t.m.Undo(mark)
+	}
+	turnsBack := func(i int) bool {
+		return gaveUp[i] || slices.ContainsFunc(slices.Collect(maps.Keys(ran[i])), func(site *ir.Site) bool { return !ran[1][site] })
+	}
+	return turnsBack(0) && !turnsBack(2)
 }
 
 func makesArray(f *ir.Func) (makes bool) {

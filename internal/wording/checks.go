@@ -47,6 +47,7 @@ var (
 	CheckResultByValue  = say("check-result-by-value", "{1} is passed by value, so what {2} puts in it never reaches the caller.")
 	CheckInverted       = say("check-inverted", "{1} gives 0 when the queue is empty, which an if reads as false. Unless that is meant, its test is the wrong way round.")
 	CheckStartsFull     = say("check-starts-full", "{1} says that a new queue is full. Unless that is meant, its test is the wrong way round.")
+	CheckMissesEmptied  = say("check-misses-emptied", "{1} notices that a new queue is empty, but not one whose only element has left. Either its test is incomplete, or an end is left behind.")
 	CheckShowsGone      = say("check-shows-gone", "{1} also shows elements that have already left the queue.")
 	CheckListsNothing   = say("check-lists-nothing", "{1} showed at most one of three elements, so what it prints was not checked.")
 	CheckUnguardedFull  = say("check-unguarded-full", "{1} goes wrong on a full queue, so every caller has to test for that first.")
