@@ -40,6 +40,7 @@ func (m *Machine) keep(c content, item trace.Item) Value {
 		m.outOfText = m.limit(wording.RunTooMuchText, MaxStringBytes)
 	}
 	if m.outOfText != nil {
+		m.spend(size) // it was made all the same
 		return Value{Scalar, 0, noString}
 	}
 	m.stringBytes += size

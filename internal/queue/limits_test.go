@@ -57,6 +57,7 @@ var hostileSources = []hostile{
 	{"calloc that overflows", "", "calloc(1L << 40, 1L << 40);", "memory for more than 524288 values"},
 	{"endless allocation", "", "for (;;) new int[1000];", "memory for more than 524288 values"},
 	{"endless nodes", "", "for (;;) " + strings.Repeat("new Node, ", 20) + "0;", "more than 20000 nodes"},
+	{"long strings past the limit", "", `std::string s = "ab", t; for (int i = 0; i < 18; i++) s += s; for (;;) t = s + s;`, "units of work"},
 	{"strings that double", "", `std::string s = "ab"; for (int i = 0; i < 99; i++) s += s;`, "bytes of strings"},
 	{"large copies", "struct Big { int n[60000]; } a, b;", "for (;;) a = b;", "which is the limit"},
 	{"large frames", "void f() { int n[60000]; f(); }", "f();", "memory for more than 524288 values"},

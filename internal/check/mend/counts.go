@@ -123,25 +123,36 @@ func (h *history) isReadBy(r roles.Role, place trace.Place) bool {
 
 // movedOn finds a remover that takes a count or a stack's index a further step, where it should undo the adder's.
 func (h *history) movedOn() *queue.Note {
-	for _, e := range h.events {
-		by := h.change(e)
-		if !h.isRecent(e) || by != 1 && by != -1 || h.leaving(e.at.Op) == 0 || !h.isReadBy(roles.Size, e.Place) && !h.isReadBy(roles.Empty, e.Place) && !h.isIndex(e) {
+	for op := max(2, h.firstRecentOp()); op <= h.fault.At.Op; op++ {
+		added := trace.At{Op: op - 1}
+		if h.leaving(op) == 0 || h.kind(added) != h.q.Adder() {
 			continue
 		}
-		net := map[int]int{}
-		for _, other := range h.events {
-			if other.Place == e.Place {
-				net[other.at.Op] += h.change(other)
+		byAdder, byRemover := h.netChanges(added.Op), h.netChanges(op)
+		for slot, variable := range h.lane.Variables {
+			place, isIndex := trace.Place{Slot: int32(slot)}, variable.Indexes != ""
+			by := byAdder[place]
+			if by == 0 || byRemover[place] != by || isIndex && h.q.Structure != queue.Stack {
+				continue
 			}
-		}
-		added := trace.At{Op: e.at.Op - 1}
-		start, _ := strconv.Atoi(h.lane.Text(h.after(0).Value(e.Place)))
-		addsRightly := h.kind(added) == h.q.Adder() && net[added.Op] == by && (by == 1 || start > 0)
-		if addsRightly && net[e.at.Op] == by && (h.q.Structure == queue.Stack || !h.isIndex(e)) {
-			return h.blame(e.at, wording.MendMovesOn, h.name(e.Place), h.culprit(added))
+			start, _ := strconv.Atoi(h.lane.Text(h.after(0).Value(place)))
+			if (by == 1 || by == -1 && start > 0) && (isIndex || h.isReadBy(roles.Size, place) || h.isReadBy(roles.Empty, place)) {
+				moves := func(e event) bool { return e.Place == place && h.change(e) != 0 }
+				return h.blameWrite(op, moves, wording.MendMovesOn, h.name(place), h.culprit(added))
+			}
 		}
 	}
 	return nil
+}
+
+func (h *history) netChanges(op int) map[trace.Place]int {
+	net := map[trace.Place]int{}
+	for _, e := range h.events {
+		if e.at.Op == op {
+			net[e.Place] += h.change(e)
+		}
+	}
+	return net
 }
 
 // leftAtStart finds a first enqueue that leaves an index at -1, where a later operation takes that for empty or picks a cell with it.

@@ -17,10 +17,13 @@ func (h *history) cutOff() *queue.Note {
 		cursor := h.cursorAfter(op)
 		reached := h.reachedIn(cursor.Memory)
 		for _, item := range cursor.Items() {
+			if reached[holderOf(cursor.Memory, item)] {
+				continue
+			}
 			stored := h.last(func(e event) bool {
 				return e.at.Op <= op && e.Kind == trace.Write && e.Place.Node != 0 && e.To.Item() == item
 			})
-			if stored != nil && !reached[stored.Place.Node] && !reached[holderOf(cursor.Memory, item)] {
+			if stored != nil && !reached[stored.Place.Node] {
 				return cmp.Or(h.rearMovedBy(op), h.misshapen(), h.linkedOneWay(), h.blameLoss(op, stored.Place.Node, reached))
 			}
 		}
@@ -78,9 +81,8 @@ func (h *history) linkedAfterMoving() *queue.Note {
 	moved := h.last(func(e event) bool {
 		return e.at.Op == link.at.Op && e.at.Step < link.at.Step && e.Kind == trace.Write && e.Place.Node == 0 && h.isLasting(e.Place) && e.To == link.To
 	})
-	if moved == nil || h.last(func(e event) bool {
-		return e.at == h.outOfSetters(link.at) && e.Kind == trace.Read && e.Place == moved.Place
-	}) == nil {
+	linking := h.outOfSetters(link.at)
+	if moved == nil || h.last(func(e event) bool { return e.at == linking && e.Kind == trace.Read && e.Place == moved.Place }) == nil {
 		return nil
 	}
 	second := h.usual.last(func(e event) bool {
