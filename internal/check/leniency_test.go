@@ -106,9 +106,11 @@ func TestABrokenMethodIsNotPassedOver(t *testing.T) {
 	})
 }
 
-func TestAWrongTestThatNoScenarioRunsDrawsAWarning(t *testing.T) {
-	const saysFull, missesEmptied = "says that a new queue is full", "not one whose only element has left"
+func TestADoubtfulAnswerThatNoScenarioAsksForDrawsAWarning(t *testing.T) {
+	const saysFull, missesEmptied, meansRoom = "says that a new queue is full", "not one whose only element has left", "gives 4 for a new queue"
 	for member, want := range map[string]string{
+		"int size() { return size; }":                                                   "",
+		"int size() { return cells.length; }":                                           meansRoom,
 		"boolean isFull() { return size == 4; }":                                        "",
 		"boolean isFull() { return size != 4; }":                                        saysFull,
 		"int peek() { if (size == 0) return -1; return cells[front]; }":                 "",
@@ -119,7 +121,7 @@ func TestAWrongTestThatNoScenarioRunsDrawsAWarning(t *testing.T) {
 		report := mustCheck(t, edited(javaRing, "int front, size;", "int front, size; "+member))
 		got := ""
 		for _, warning := range report.Warnings {
-			for _, words := range []string{saysFull, missesEmptied} {
+			for _, words := range []string{saysFull, missesEmptied, meansRoom} {
 				if strings.Contains(warning.Says.String(), words) {
 					got += words
 				}

@@ -6,8 +6,10 @@ import (
 
 	"queuelab/internal/ir"
 	"queuelab/internal/machine"
+	"queuelab/internal/message"
 	"queuelab/internal/roles"
 	"queuelab/internal/trace"
+	"queuelab/internal/wording"
 )
 
 // Habits are conventions of a program's own, which must not be taken for faults.
@@ -53,6 +55,8 @@ func (q *Queue) LearnByRunning(emptyHasCodes bool) bool {
 	if size := q.Roles[roles.Size].Driver; size != nil && q.Bounded {
 		// In a bounded queue, "size" may mean the capacity.
 		if halt, err := t.m.Call(size); halt == nil && err == nil && t.m.Answer.Value.N > 1 {
+			f := q.Roles[roles.Size].Function
+			q.Warnings = append(q.Warnings, Note{Line: f.First, Says: wording.CheckSizeIsRoom.With(message.Code(f.Name), wording.Number(int(t.m.Answer.Value.N)))})
 			q.Roles[roles.Size] = Binding{}
 		}
 	}

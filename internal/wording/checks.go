@@ -48,6 +48,7 @@ var (
 	CheckInverted       = say("check-inverted", "{1} gives 0 when the queue is empty, which an if reads as false. Unless that is meant, its test is the wrong way round.")
 	CheckStartsFull     = say("check-starts-full", "{1} says that a new queue is full. Unless that is meant, its test is the wrong way round.")
 	CheckMissesEmptied  = say("check-misses-emptied", "{1} notices that a new queue is empty, but not one whose only element has left. Either its test is incomplete, or an end is left behind.")
+	CheckSizeIsRoom     = say("check-size-is-room", "{1} gives {2} for a new queue, so it was taken to mean the capacity and was not checked. If it is meant to count the elements, it is wrong.")
 	CheckShowsGone      = say("check-shows-gone", "{1} also shows elements that have already left the queue.")
 	CheckListsNothing   = say("check-lists-nothing", "{1} showed at most one of three elements, so what it prints was not checked.")
 	CheckUnguardedFull  = say("check-unguarded-full", "{1} goes wrong on a full queue, so every caller has to test for that first.")
