@@ -7,6 +7,8 @@ export default defineConfig({
   testMatch: "*.spec.js",
   fullyParallel: true,
   workers: 2,
+  // This only ends a test that hangs. Several take 20 seconds on two cores, and half as long again when those are shared.
+  timeout: 60_000,
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
   use: {
