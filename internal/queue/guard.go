@@ -56,9 +56,12 @@ func (q *Queue) Guards(ctx context.Context, kind trace.OpKind) bool {
 
 // FrontMissesEmptied reports whether front turns back from a new queue, but treats one that has been emptied like one that holds an element.
 func (q *Queue) FrontMissesEmptied(ctx context.Context) bool {
+	if q.Roles[roles.Front].Driver == nil {
+		return false
+	}
 	t := &Trial{session: q.open(ctx, make([]trace.Op, 2), loadingWork)}
 	defer t.Close()
-	if wrong, err := t.start(); wrong != nil || err != nil || q.Roles[roles.Front].Driver == nil {
+	if wrong, err := t.start(); wrong != nil || err != nil {
 		return false
 	}
 	var ran [3]map[*ir.Site]bool // when it is new, holds one element, and is empty again

@@ -85,21 +85,21 @@ func (t *Trial) learnFromThreeElements() {
 // learnFromOneElement adds the statements that the removers run to ran.
 func (t *Trial) learnFromOneElement(empty machine.Survey, ran map[*ir.Site]bool) {
 	for _, r := range removers {
-		t.tryOut(r, func() {
-			if maps.Copy(ran, t.m.Visited); t.Roles[r].Answers == NoAnswer && len(t.m.Printed) > 0 {
+		t.tryOut(r, func(its map[*ir.Site]bool) {
+			if maps.Copy(ran, its); t.Roles[r].Answers == NoAnswer && len(t.m.Printed) > 0 {
 				t.Roles[r].Answers = Printed
 			}
 		})
 	}
 	if dequeue := &t.Roles[roles.Dequeue]; dequeue.Answers == NoAnswer || dequeue.Answers == Printed {
-		t.tryOut(roles.Front, func() {
+		t.tryOut(roles.Front, func(map[*ir.Site]bool) {
 			answer := t.m.Answer.Type
 			t.lends = answer != nil && answer.Contains(func(part *ir.Type) bool { return part.Kind == ir.Pointer })
 		})
 	}
 	// A clear that also frees what the set-up made is the queue's end, unless something else is. Where garbage is collected, a queue needs no end.
 	if teardown := t.Roles[roles.Teardown].Function; !t.Language().Collects() && (teardown == nil || teardown == t.Roles[roles.Clear].Function) {
-		t.tryOut(roles.Clear, func() {
+		t.tryOut(roles.Clear, func(map[*ir.Site]bool) {
 			if now := t.m.Survey(nil); now.Cells < empty.Cells || t.Slot != nil && now.Blocks < empty.Blocks {
 				t.Roles[roles.Clear] = Binding{}
 			}
@@ -108,15 +108,13 @@ func (t *Trial) learnFromOneElement(empty machine.Survey, ran map[*ir.Site]bool)
 }
 
 // tryOut calls a role's function, if there is one, looks at what it did and where it went, and takes that back.
-func (t *Trial) tryOut(r roles.Role, look func()) {
+func (t *Trial) tryOut(r roles.Role, look func(ran map[*ir.Site]bool)) {
 	if t.Roles[r].Driver == nil {
 		return
 	}
 	defer t.m.Undo(t.m.Mark())
-	t.m.Visited = map[*ir.Site]bool{}
-	defer func() { t.m.Visited = nil }()
-	if _, err := t.call(r); err == nil {
-		look()
+	if ran, _, err := t.sitesOf(r); err == nil {
+		look(ran)
 	}
 }
 

@@ -73,6 +73,9 @@ func WrittenCell(f *ir.Func) (found CellUse) {
 // StorageCell returns the array that enqueue writes to. Where it forgets to, that is the field or global that dequeue reads.
 func StorageCell(q *queue.Queue) CellUse {
 	found := WrittenCell(q.Roles[roles.Enqueue].Function)
+	if found.Slot != nil {
+		return found
+	}
 	q.Roles[roles.Dequeue].Function.Reach(func(e *ir.Expr) {
 		if use := cellOf(e); found.Slot == nil && use.Slot != nil && use.Row.Op != ir.Local {
 			found = use
